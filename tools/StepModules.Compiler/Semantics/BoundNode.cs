@@ -1,0 +1,28 @@
+namespace StepModules.Compiler.Semantics;
+
+/// <summary>An expression or statement with its names resolved. The parser limits a tree's height.</summary>
+/// <param name="Span">Its source text.</param>
+public abstract record BoundNode(SourceSpan Span)
+{
+    /// <summary>The expressions and statements directly inside it, in source order; null for an absent part.</summary>
+    protected virtual IEnumerable<BoundNode?> Parts => [];
+
+    /// <summary>This node and all inside it, parents first.</summary>
+    public IEnumerable<BoundNode> DescendantsAndSelf()
+    {
+        var pending = new Stack<BoundNode>();
+        pending.Push(this);
+        while (pending.Count > 0)
+        {
+            var node = pending.Pop();
+            yield return node;
+            foreach (var part in node.Parts.Reverse())
+            {
+                if (part is not null)
+                    pending.Push(part);
+            }
+        }
+    }
+
+    public sealed override string ToString() => Span.SingleLineText;
+}
