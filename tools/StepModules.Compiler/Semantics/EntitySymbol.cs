@@ -41,6 +41,12 @@ public sealed class EntitySymbol : Declaration, IExpressType
         .Where(attribute => attribute.Redeclares is null)
         .Select(MostSpecific);
 
+    /// <summary>
+    /// The inherited attributes whose remark says <c>@derivable</c> with this entity's name: some editions derive them
+    /// here, so a record may hold either a value or <c>*</c>.
+    /// </summary>
+    public IReadOnlyList<AttributeSymbol> DerivableAttributes { get; internal set; } = [];
+
     public IReadOnlyList<UniqueRule> UniqueRules { get; internal set; } = [];
 
     public IReadOnlyList<WhereRule> WhereRules { get; internal set; } = [];
@@ -49,6 +55,12 @@ public sealed class EntitySymbol : Declaration, IExpressType
     public string? ShortName { get; internal set; }
 
     IExpressType IExpressType.Resolved => this;
+
+    /// <summary>Whether it or a supertype may have lost attributes to an error that has been reported.</summary>
+    internal bool IsIncomplete { get; set; }
+
+    /// <summary>One entity that stands for all those joined to this one by subtyping, in either direction.</summary>
+    internal EntitySymbol? Family { get; set; }
 
     internal List<EntitySymbol> SubtypeList { get; } = [];
 

@@ -55,8 +55,8 @@ public sealed record ExtentExpression(SourceSpan Span, EntitySymbol Entity)
 /// </param>
 /// <param name="Candidates">
 /// Never empty: <paramref name="Attribute"/> alone, or else the attributes of that name that the instance may have,
-/// no two with one <see cref="AttributeSymbol.Original"/>. The value is that of the first whose entity the instance
-/// is, and indeterminate if there is none.
+/// each where it gets that name. The value is that of the first whose entity the instance is, and indeterminate if
+/// there is none.
 /// </param>
 public sealed record AttributeExpression(
     SourceSpan Span,

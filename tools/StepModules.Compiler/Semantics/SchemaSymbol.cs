@@ -41,6 +41,15 @@ public sealed class SchemaSymbol : Symbol
 
     internal Dictionary<string, Declaration> Names { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Names that two whole-schema interfaces bring with different meanings, and the second meaning.</summary>
+    internal Dictionary<string, Declaration> Rivals { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Names that an interface lists but could not supply. Using one is no further fault.</summary>
+    internal HashSet<string> MissingNames { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Whether a whole schema that it takes is missing, so that any unknown name may be from there.</summary>
+    internal bool IsIncomplete { get; set; }
+
     /// <summary>The declaration that a name means in this schema, or null.</summary>
     public Declaration? Find(string name) => Names.TryGetValue(name, out var found) ? found : null;
 }

@@ -11,7 +11,7 @@ public abstract class Symbol
 
     /// <summary>
     /// The <c>(* … *)</c> remark directly before the declaration, as plain text: lines are trimmed and joined by
-    /// <c>\n</c>, and an empty line parts paragraphs.
+    /// <c>\n</c>, an empty line parts paragraphs, and lines that start with <c>@</c> are left out.
     /// </summary>
     public string? Documentation { get; init; }
 
