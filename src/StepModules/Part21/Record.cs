@@ -1,0 +1,7 @@
+namespace StepModules.Part21;
+
+/// <summary>What stands to the right of <c>#1=</c>.</summary>
+/// <param name="Parts">At least one; as read from a file, one for each name of the row's type.</param>
+/// <param name="IsComplex">Whether the parts stand in parentheses.</param>
+/// <param name="Fault">Why the record is broken, if it is. The parts then hold what came before the fault.</param>
+internal readonly record struct Record(RecordPart[] Parts, bool IsComplex, string? Fault = null);

@@ -1,0 +1,219 @@
+using System.Runtime.CompilerServices;
+
+namespace StepModules.Part21;
+
+/// <summary>
+/// Indexes the statements that start in one stretch of the data sections. What it finds depends on nothing but where
+/// it starts, so stretches can be scanned at once. The bytes must stay pinned while a scanner is in use.
+/// </summary>
+internal sealed unsafe class ChunkScanner
+{
+    private readonly byte* _start;
+    private readonly byte* _end;
+    private readonly StepLoadOptions _options;
+    private readonly ScanPlan _plan;
+    private readonly StatementWalker _walker;
+    private readonly SpellingCache _spellings;
+    private readonly ByteBuffer _key = new();
+    private Row[] _rows = [];
+
+    public ChunkScanner(byte* start, byte* end, Loading loading)
+    {
+        _start = start;
+        _end = end;
+        _options = loading.Options;
+        _plan = loading.Plan;
+        Strings = new StringChecker(_options.Encoding, Log);
+        _walker = new StatementWalker(start, end).Checking(_options, Strings);
+        _spellings = new SpellingCache(Types, end);
+    }
+
+    public TypeTable Types { get; } = new();
+
+    /// <summary>The file's number for each of <see cref="Types"/>, plus one; 0 until a row of it is merged.</summary>
+    public int[] FileTypes { get; set; } = [];
+
+    public FaultLog Log { get; } = new();
+
+    public StringChecker Strings { get; }
+
+    public Row[] Rows => _rows;
+
+    public int Count { get; private set; }
+
+    public long From { get; private set; }
+
+    /// <summary>Where the statement starts that was not scanned.</summary>
+    public long Next { get; private set; }
+
+    public ChunkEnd Outcome { get; private set; }
+
+    /// <summary>The walker that met the cut or the limit.</summary>
+    public StatementWalker Walker => _walker;
+
+    /// <summary>The byte after <c>DATA;</c> or <c>DATA(…);</c>, or null if neither stands here.</summary>
+    public static byte* SkipDataKeyword(byte* at, byte* end, StatementWalker walker)
+    {
+        at = Lexer.Match(at, "DATA");
+        if (at == null)
+            return null;
+        var next = Lexer.SkipTrivia(at, end);
+        return *next is (byte)';' or (byte)'(' ? walker.Walk(at) : null;
+    }
+
+    public void Scan(long from, long limit)
+    {
+        (From, Count, Outcome) = (from, 0, ChunkEnd.More);
+        Log.Clear();
+        Strings.FirstNotUtf8 = Strings.FirstNotInCodePage = StringChecker.None;
+        var semicolons = stackalloc byte*[PlainRecords.MostEnds];
+        var stop = _start + limit;
+        var at = Lexer.SkipTrivia(_start + from, _end);
+        while (at < stop && Outcome == ChunkEnd.More)
+        {
+            var count = FindPlain(at, semicolons);
+            MakeRoom(count + 1, limit - from);
+            at = count > 0 ? AddPlain(at, stop, semicolons, count) : AddCarefully(at);
+            if (Outcome == ChunkEnd.More)
+                at = Lexer.SkipTrivia(at, _end);
+        }
+
+        Next = at - _start;
+    }
+
+    private int FindPlain(byte* at, byte** semicolons)
+    {
+#if NET
+        if (_plan.UsesVectors)
+            return PlainRecords.FindWithVectors(at, _end, Strings.HasSeenEnough, semicolons);
+#endif
+        return _plan.Kernel == ScanKernel.Careful
+            ? 0
+            : PlainRecords.FindPortably(at, _end, Strings.HasSeenEnough, semicolons);
+    }
+
+    private void MakeRoom(int more, long chunkSize)
+    {
+        const int bytesPerRecord = 48;
+        if (Count + more > _rows.Length)
+            Array.Resize(ref _rows, (int)Math.Max(2L * (Count + more), chunkSize / bytesPerRecord));
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private byte* AddPlain(byte* at, byte* stop, byte** semicolons, int count)
+    {
+        // A record shorter than both limits cannot pass either.
+        var surelyWithin = Math.Min(_options.MaxNesting, _options.MaxTokenLength);
+#if NET
+        var usesVectors = _plan.UsesVectors;
+#endif
+        for (var i = 0; i < count; i++)
+        {
+            at = Lexer.SkipSpace(at, _end);
+            if (at >= stop)
+                break;
+            var semicolon = semicolons[i];
+            var spelling = Words.ReadDigits(at + 1, out var number);
+            var last = semicolon[-1] == ' ' ? semicolon[-2] : semicolon[-1];
+            if (*at == '#' && number >= 0 && last == ')' && (semicolon - at <= surelyWithin || IsWithinLimits(at, semicolon)))
+            {
+#if NET
+                var type = usesVectors ? _spellings.FindWithVectors(spelling) : _spellings.FindPortably(spelling);
+#else
+                var type = _spellings.FindPortably(spelling);
+#endif
+                if (type != SpellingCache.Unknown)
+                {
+                    _rows[Count++] = new Row(number, at - _start, type, RowTraits.Plain);
+                    at = semicolon + 1;
+                    continue;
+                }
+            }
+
+            at = AddCarefully(at);
+            if (at != semicolon + 1 || Outcome != ChunkEnd.More)
+                break;
+        }
+
+        return at;
+    }
+
+    private bool IsWithinLimits(byte* at, byte* semicolon) =>
+        semicolon - at <= _options.MaxTokenLength && !PlainRecords.OpensMoreThan(at, semicolon, _options.MaxNesting);
+
+    /// <summary>Takes one statement of any form, and gives the place after it; at a stop, its own place.</summary>
+    private byte* AddCarefully(byte* at)
+    {
+        if (*at == '#')
+        {
+            var equals = Lexer.SkipTrivia(Lexer.ReadDigits(at + 1, out var number), _end);
+            if (number >= 0 && *equals == '=')
+                return AddInstance(at, number, equals + 1);
+        }
+
+        var afterSection = Lexer.MatchStatement(at, _end, "ENDSEC");
+        var next = afterSection == null ? at : Lexer.SkipTrivia(afterSection, _end);
+        var after = SkipDataKeyword(next, _end, _walker);
+        if (after != null && afterSection == null)
+            Log.Add(WarningCodes.Structure, "ENDSEC is missing before DATA", at - _start);
+        if (after != null)
+            return HasStopped() ? at : after;
+        if (afterSection != null && *next == '#')
+        {
+            Log.Add(WarningCodes.Structure, "instances follow ENDSEC without DATA", next - _start);
+            return next;
+        }
+
+        if (afterSection != null || Lexer.Match(at, FileScanner.LastWord) != null)
+        {
+            Outcome = ChunkEnd.DataEnd;
+            return at;
+        }
+
+        after = _walker.Walk(at);
+        if (HasStopped())
+            return at;
+        Log.Add(WarningCodes.StrayText, "this text is not an instance; it is skipped", at - _start);
+        return after;
+    }
+
+    private byte* AddInstance(byte* hash, long number, byte* afterEquals)
+    {
+        var first = Lexer.SkipTrivia(afterEquals, _end);
+        var isComplex = *first == '(';
+        _key.Count = 0;
+        if (isComplex)
+            _key.Add((byte)'(');
+        var after = _walker.Walk(afterEquals, isComplex ? _key : null);
+        if (HasStopped())
+            return hash;
+        if (first < after && Lexer.IsNameStart(first))
+            Lexer.ReadName(first, _key);
+        if (_walker.Fault is { } fault)
+            Log.Add(WarningCodes.BrokenRecord, ExchangeFile.DescribeBroken(number, fault), _walker.FaultOffset);
+        else if (_walker.Ending == Ending.NextStatement)
+            Log.Add(WarningCodes.MissingSemicolon, "a record has no semicolon at its end", hash - _start);
+        var traits = _walker.Fault is null ? RowTraits.None : RowTraits.Broken;
+        _rows[Count++] = new Row(number, hash - _start, Math.Min(Types.NumberOf(_key), Row.MostTypes - 1), traits);
+        return after;
+    }
+
+    private bool HasStopped()
+    {
+        Outcome = _walker.Ending switch { Ending.Cut => ChunkEnd.Cut, Ending.Limit => ChunkEnd.Limit, _ => Outcome };
+        return Outcome != ChunkEnd.More;
+    }
+}
+
+internal enum ChunkEnd
+{
+    More,
+
+    /// <summary>The last data section ends.</summary>
+    DataEnd,
+
+    /// <summary>The file ends inside a statement.</summary>
+    Cut,
+
+    Limit,
+}

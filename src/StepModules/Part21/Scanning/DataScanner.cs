@@ -1,0 +1,171 @@
+using System.Runtime.CompilerServices;
+
+namespace StepModules.Part21;
+
+/// <summary>
+/// Indexes the data sections in chunks, on several threads. Each chunk is scanned from a guess at its first record.
+/// The calling thread merges them in order, and scans again any whose guess proves to lie in a string or comment.
+/// </summary>
+internal sealed unsafe class DataScanner(byte* start, byte* end, long first, Loading loading, StringChecker strings)
+{
+    // Below this, starting a thread costs more than it saves.
+    private const int ChunksPerThread = 2;
+
+    private readonly object _gate = new();
+    private readonly Stack<ChunkScanner> _idle = new();
+    private readonly TypeTable _types = new();
+    private readonly ChunkScanner?[] _scanned = new ChunkScanner?[((end - start - first) / loading.Plan.ChunkSize) + 1];
+    private Exception? _failure;
+    private int _taken;
+
+    public long First => first;
+
+    public Row[] Rows { get; private set; } = [];
+
+    public int Count { get; private set; }
+
+    public long MaxNumber { get; private set; }
+
+    public RecordType[] Types => _types.Keys.ConvertAll(TypeTable.ToType).ToArray();
+
+    /// <summary>Scans to the end of the data, and gives the last chunk, which says why and where it stopped.</summary>
+    public ChunkScanner Run()
+    {
+        var helpers = Helpers.Start(Math.Min(loading.Plan.Threads, _scanned.Length / ChunksPerThread) - 1, Help);
+        try
+        {
+            var next = first;
+            for (var i = 0; ; i++)
+            {
+                loading.ReportScanned(next, end - start);
+                var chunk = Await(i);
+                if (chunk.From != next)
+                    chunk.Scan(next, LimitOf(i));
+                Merge(chunk);
+                next = chunk.Next;
+                if (chunk.Outcome != ChunkEnd.More || i == _scanned.Length - 1)
+                    return chunk;
+                lock (_gate)
+                    _idle.Push(chunk);
+            }
+        }
+        finally
+        {
+            lock (_gate)
+                _taken = _scanned.Length;
+            helpers.Join();
+        }
+    }
+
+    private long LimitOf(int chunk) => Math.Min(first + ((chunk + 1L) * loading.Plan.ChunkSize), end - start);
+
+    private void Help()
+    {
+        try
+        {
+            while (ScanAnother())
+            {
+            }
+        }
+        catch (Exception error)
+        {
+            lock (_gate)
+            {
+                _failure = error;
+                Monitor.PulseAll(_gate);
+            }
+        }
+    }
+
+    private ChunkScanner Await(int index)
+    {
+        while (Volatile.Read(ref _scanned[index]) is null && ScanAnother())
+        {
+        }
+
+        lock (_gate)
+        {
+            while (_scanned[index] is null)
+            {
+                if (_failure is not null)
+                    System.Runtime.ExceptionServices.ExceptionDispatchInfo.Capture(_failure).Throw();
+                Monitor.Wait(_gate);
+            }
+
+            return _scanned[index]!;
+        }
+    }
+
+    private bool ScanAnother()
+    {
+        int index;
+        ChunkScanner? chunk;
+        lock (_gate)
+        {
+            if (_taken == _scanned.Length)
+                return false;
+            index = _taken++;
+            chunk = _idle.Count > 0 ? _idle.Pop() : null;
+        }
+
+        chunk ??= new ChunkScanner(start, end, loading);
+        chunk.Scan(index == 0 ? first : Guess(LimitOf(index - 1), LimitOf(index)), LimitOf(index));
+        lock (_gate)
+        {
+            _scanned[index] = chunk;
+            Monitor.PulseAll(_gate);
+        }
+
+        return true;
+    }
+
+    private long Guess(long from, long limit)
+    {
+        while (from < limit && !Lexer.IsInstanceStart(start + from, end))
+            from++;
+        return from;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void Merge(ChunkScanner chunk)
+    {
+        loading.Log.Add(chunk.Log);
+        strings.Add(chunk.Strings);
+        MakeRoom(chunk);
+        var (source, target, fileTypes) = (chunk.Rows, Rows, chunk.FileTypes);
+        var (count, maxNumber) = (Count, MaxNumber);
+        for (var i = 0; i < chunk.Count; i++)
+        {
+            var row = source[i];
+            if (fileTypes[row.Type] == 0)
+                fileTypes[row.Type] = _types.NumberOf(chunk.Types.Keys[row.Type]) + 1;
+            target[count++] = row.WithType(fileTypes[row.Type] - 1);
+            maxNumber = Math.Max(maxNumber, row.Number);
+        }
+
+        (Count, MaxNumber) = (count, maxNumber);
+    }
+
+    private void MakeRoom(ChunkScanner chunk)
+    {
+        const int mostRows = 1 << 30;
+        var needed = (long)Count + chunk.Count;
+        if (needed > mostRows || _types.Keys.Count + chunk.Types.Keys.Count >= Row.MostTypes)
+            throw loading.Refusal("the file passes the limit of a billion instances or of two million entity names");
+        if (chunk.FileTypes.Length < chunk.Types.Keys.Count)
+        {
+            var fileTypes = chunk.FileTypes;
+            Array.Resize(ref fileTypes, 2 * chunk.Types.Keys.Count);
+            chunk.FileTypes = fileTypes;
+        }
+
+        if (needed <= Rows.Length)
+            return;
+
+        // The rest of the file is taken to be a little denser than what was seen.
+        var rest = chunk.Outcome == ChunkEnd.More ? (double)(end - start - chunk.Next) / chunk.Next : 0;
+        var rows = Arrays.Uninitialized<Row>((int)Math.Min(needed * (1 + (1.25 * rest)), mostRows));
+        Array.Copy(Rows, rows, Count);
+        Rows = rows;
+    }
+}
