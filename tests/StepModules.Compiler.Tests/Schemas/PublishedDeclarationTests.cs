@@ -1,0 +1,121 @@
+using StepModules.Compiler.Semantics;
+using static StepModules.Compiler.Tests.Schemas.SchemaModels;
+
+namespace StepModules.Compiler.Tests.Schemas;
+
+/// <summary>Compares our resources and MIMs with the published ones.</summary>
+public class PublishedDeclarationTests
+{
+    private const string AsInAp242 = "AP242 is more permissive";
+
+    /// <summary>Each fact that only we state (+) or only the published declaration does (-), and why.</summary>
+    private static readonly Dictionary<string, string> Intended = new()
+    {
+        ["curve_style: - attribute 2 curve_font: curve_font_or_scaled_curve_font_select"] = AsInAp242,
+        ["curve_style: + attribute 2 curve_font: optional curve_font_or_scaled_curve_font_select"] = AsInAp242,
+        ["curve_style: - attribute 3 curve_width: size_select"] = AsInAp242,
+        ["curve_style: + attribute 3 curve_width: optional size_select"] = AsInAp242,
+        ["curve_style: - attribute 4 curve_colour: colour"] = AsInAp242,
+        ["curve_style: + attribute 4 curve_colour: optional colour"] = AsInAp242,
+        ["curve_style: + rule wr1"] = "AP242 asks for one of the three values that it makes optional",
+        ["styled_item: - attribute 2 item: representation_item"] = AsInAp242,
+        ["styled_item: + attribute 2 item: styled_item_target"] = AsInAp242,
+        ["styled_item_target: + declared"] = "AP242 has it, part 46 edition 2 does not",
+        ["founded_item: - derived users: set of founded_item_select"] = "all these sets take quadratic space",
+        ["positive_length_measure: - is non_negative_length_measure"] = "a negative length would break two rules",
+        ["positive_length_measure: + is length_measure"] = "AP203 declares it so",
+    };
+
+    [SharedFact]
+    public void Declarations_differ_from_the_published_ones_only_as_intended() =>
+        Stored.SelectMany(schema => schema.Declarations)
+            .Where(declaration => declaration is EntitySymbol or DefinedTypeSymbol or GlobalRuleSymbol)
+            .SelectMany(Differences)
+            .Should().BeEquivalentTo(Intended.Keys);
+
+    [SharedFact]
+    public void An_attribute_is_optional_if_any_protocol_lets_it_be()
+    {
+        var stricter =
+            from entity in Stored.SelectMany(schema => schema.Entities)
+            from protocol in Protocols
+            from theirs in (protocol.Value.Find(entity.Name) as EntitySymbol)?.StoredAttributes ?? []
+            where theirs.IsOptional && entity.FindAttribute(theirs.Name) is not ExplicitAttributeSymbol
+            {
+                IsOptional: true,
+            }
+            select $"{theirs} in {protocol.Key}";
+
+        stricter.Should().BeEmpty();
+    }
+
+    [SharedFact]
+    public void A_select_accepts_whatever_any_protocol_allows_in_it()
+    {
+        var declared = Stored.SelectMany(schema => schema.Declarations)
+            .ToDictionary(declaration => declaration.Name, StringComparer.OrdinalIgnoreCase);
+        var refused =
+            from type in declared.Values.OfType<DefinedTypeSymbol>()
+            where type.Underlying is SelectType
+            from protocol in Protocols
+            from member in ((protocol.Value.Find(type.Name) as IExpressType)?.Resolved as SelectType)?.Leaves ?? []
+            where !Accepts((SelectType)type.Underlying, (Declaration)member)
+            select $"{member} in {type} of {protocol.Key}";
+
+        refused.Should().BeEmpty();
+
+        bool Accepts(SelectType select, Declaration member) =>
+            (select.IsExtensible && member is EntitySymbol && !declared.ContainsKey(member.Name)) ||
+            Names(select.Leaves.Cast<Symbol>())
+                .Intersect(Names(member is EntitySymbol entity ? entity.Lineage : [member])).Any();
+    }
+
+    private static IEnumerable<string> Differences(Declaration ours)
+    {
+        var published = Published.FindSchema(ours.Schema.Name)?.Declarations.FirstOrDefault(d => d.IsNamed(ours.Name));
+        if (published is null)
+            return [$"{ours}: + declared"];
+        return
+        [
+            .. Facts(published).Except(Facts(ours)).Select(fact => $"{ours}: - {fact}"),
+            .. Facts(ours).Except(Facts(published)).Select(fact => $"{ours}: + {fact}"),
+        ];
+    }
+
+    private static IEnumerable<string> Facts(Declaration declaration)
+    {
+        IEnumerable<string> facts = declaration switch
+        {
+            EntitySymbol entity =>
+            [
+                $"abstract {entity.IsAbstract}",
+                $"supertypes {string.Join(' ', entity.Supertypes)}",
+                .. entity.Attributes.Select(Describe),
+                .. entity.UniqueRules.Select(rule =>
+                    $"rule {rule.Name} on {string.Join(' ', rule.Attributes.Select(key => key.Span.SingleLineText))}"),
+                .. Labels(entity.WhereRules),
+            ],
+            DefinedTypeSymbol type => [$"is {Describe(type.Underlying)}", .. Labels(type.WhereRules)],
+            _ => Labels(((GlobalRuleSymbol)declaration).WhereRules),
+        };
+        return facts.Select(fact => fact.ToLowerInvariant().Replace(" [0:?]", "", StringComparison.Ordinal));
+    }
+
+    private static IEnumerable<string> Labels(IEnumerable<WhereRule> rules) => rules.Select(r => $"rule {r.Name}");
+
+    private static string Describe(AttributeSymbol attribute, int index) => attribute switch
+    {
+        ExplicitAttributeSymbol stored =>
+            $"attribute {index + 1} {stored.Name}: {(stored.IsOptional ? "optional " : "")}{stored.Type}",
+        InverseAttributeSymbol inverse => $"inverse {inverse.Name}: {inverse.Type} for {inverse.For}",
+        _ => $"derived {attribute.Name}: {attribute.Type}",
+    };
+
+    // The members of selects are compared with the protocols, which narrow and extend those of the resources.
+    private static string Describe(IExpressType type) => type switch
+    {
+        SelectType => "a select",
+        EnumerationType enumeration => $"one of {string.Join(' ', enumeration.Items)}",
+        _ => type.ToString(),
+    };
+}
