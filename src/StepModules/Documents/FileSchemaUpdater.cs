@@ -1,0 +1,91 @@
+using StepModules.Express;
+using StepModules.Part21;
+
+namespace StepModules.Documents;
+
+/// <summary>Adds a module's MIM to FILE_SCHEMA when an edit brings an entity that the file is known to lack.</summary>
+internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
+{
+    private static readonly (string Prefix, string Protocol)[] Protocols =
+    [
+        ("CONFIG_CONTROL_DESIGN", "ap203"),
+        ("AP203_", "ap203e2"),
+
+        // The extension that exporters declare beside AP203 for colours and layers, and its second edition absorbed.
+        ("SHAPE_APPEARANCE_LAYER", "ap203e2"),
+        ("AUTOMOTIVE_DESIGN", "ap214"),
+        ("AP242_", "ap242"),
+    ];
+
+    private readonly List<SchemaDefinition> _added = [];
+    private readonly Dictionary<SchemaDefinition, HashSet<EntityDefinition>> _visible = [];
+
+    private IList<string> Declared => file.Header.Schemas;
+
+    // A resource schema is never a file's schema by itself, and is recognised by being interfaced without being a module.
+    private IEnumerable<SchemaDefinition> Candidates => schemas.Schemas.Where(schema => !schema.IsArm &&
+        (schema.Part >= 1000 || !schemas.Schemas.Any(other => other.Interfaces.Contains(schema))));
+
+    public void Declare(IEnumerable<EntityShape> shapes)
+    {
+        var isOurs = Declared.Count == _added.Count;
+        var extensions = new List<(SchemaDefinition Schema, EntityDefinition For)>();
+        foreach (var entity in shapes.SelectMany(shape => shape.Leaves).Where(entity => !entity.IsForeign))
+        {
+            if (Declared.Any(name => MayHave(name, entity)))
+                continue;
+            if (Candidates.Where(schema => Visible(schema).Contains(entity)).OrderBy(schema => Visible(schema).Count)
+                .FirstOrDefault() is { } smallest)
+            {
+                Extend(smallest);
+                extensions.Add((smallest, entity));
+            }
+        }
+
+        foreach (var (schema, entity) in extensions.Where(extension => !isOurs && _added.Contains(extension.Schema)))
+        {
+            file.Warn(
+                "schema-extended",
+                $"{Declared[0]} has no {entity.Name}, so {NameOf(schema)} was added to FILE_SCHEMA.",
+                -1);
+        }
+    }
+
+    /// <summary>Part 21 demands a schema even of a file without instances.</summary>
+    public void EnsureNotEmpty()
+    {
+        if (Declared.Count == 0 && file.Count == 0 && Candidates.FirstOrDefault() is { } any)
+            Extend(any);
+    }
+
+    private static string NameOf(SchemaDefinition schema) => schema.Name.ToUpperInvariant();
+
+    private void Extend(SchemaDefinition schema)
+    {
+        foreach (var covered in _added.Where(earlier => Visible(earlier).IsSubsetOf(Visible(schema))).ToList())
+        {
+            _added.Remove(covered);
+            Declared.Remove(NameOf(covered));
+        }
+
+        _added.Add(schema);
+        Declared.Add(NameOf(schema));
+    }
+
+    private bool MayHave(string declared, EntityDefinition entity)
+    {
+        var name = declared.Split('{')[0].Trim().ToUpperInvariant();
+        if (schemas.Schemas.FirstOrDefault(schema => NameOf(schema) == name) is { } compiled)
+            return Visible(compiled).Contains(entity);
+
+        var protocol = Protocols.FirstOrDefault(known => name.StartsWith(known.Prefix, StringComparison.Ordinal)).Protocol;
+        return protocol is null || schemas.Catalog.ProtocolsOf(entity)?.Contains(protocol) == true;
+    }
+
+    private HashSet<EntityDefinition> Visible(SchemaDefinition schema)
+    {
+        if (!_visible.TryGetValue(schema, out var entities))
+            _visible[schema] = entities = [.. schema.Entities, .. schema.InterfacedEntities?.Invoke() ?? []];
+        return entities;
+    }
+}

@@ -1,0 +1,168 @@
+using StepModules.Express;
+using StepModules.Part21;
+
+namespace StepModules.Documents;
+
+// Every change to a document passes through here, so that the indexes and the journal stay in step with it.
+internal sealed partial class InstanceStore : IFileEdits
+{
+    private const int LongestCheckedAppend = 64;
+
+    private readonly List<StepInstance> _added = [];
+    private readonly List<StepInstance> _touched = [];
+    private readonly HashSet<int> _reshaped = [];
+    private readonly Dictionary<EntityShape, HashSet<int>> _rowsByNewShape = [];
+    private readonly HashSet<EntityShape> _undeclaredShapes = [];
+    private readonly FileSchemaUpdater _fileSchema;
+    private int _removedCount;
+
+    public Journal Journal { get; }
+
+    /// <summary>Rises with every change, so that caches can tell when they are stale.</summary>
+    public long Version { get; private set; }
+
+    public bool HasEdits => Version > 0;
+
+    public IReadOnlyList<StepInstance> Added => _added;
+
+    /// <summary>The file's instances that have been edited or removed at some time.</summary>
+    public IReadOnlyList<StepInstance> Touched => _touched;
+
+    /// <summary>Told of each instance before it changes, and after it is added.</summary>
+    public IEditListener? Listener { get; set; }
+
+    IEnumerable<(int Row, Record? Replacement)> IFileEdits.Changed => _touched
+        .OrderBy(instance => instance.Row)
+        .Select(instance => (instance, Record: instance.IsRemoved ? (Record?)null : instance.Record))
+        .Where(edit => edit.Record is not { } record || !SameParts(record, edit.instance.OriginalRecord))
+        .Select(edit => (edit.instance.Row, edit.Record));
+
+    IEnumerable<(long Number, Record Record)> IFileEdits.Added =>
+        _added.Where(instance => !instance.IsRemoved).Select(instance => (instance.Number, instance.Record));
+
+    /// <summary>Adds an instance with the new and removed instances that it reaches, those first.</summary>
+    public void Add(StepInstance root) => Journal.Run(() =>
+    {
+        foreach (var instance in Graph.DependenciesFirst([root], IsOutside, instance => instance.Targets()))
+        {
+            if (instance.IsRemoved)
+                SetRemoved(instance, false);
+            else
+                Append(instance);
+        }
+    });
+
+    /// <summary>Removes an instance, whether or not anything refers to it.</summary>
+    public void Remove(StepInstance instance) => Journal.Run(() => SetRemoved(instance, true));
+
+    public void Set(StepInstance instance, AttributeSlot slot, Value value) => Journal.Run(() =>
+    {
+        var before = instance.Stored(slot);
+        foreach (var target in References.In(References.Difference(before, value).Come))
+        {
+            if (IsOutside((StepInstance)target))
+                Add((StepInstance)target);
+        }
+
+        // Checking all of a long list again for each member that it gains would be quadratic.
+        if (before.Aggregate is not { Count: > LongestCheckedAppend } old || value.Aggregate?.Extends(old) != true)
+            Listener?.Changing(instance);
+
+        Touch(instance);
+        Assign(instance, slot.Attribute, value);
+        Journal.OnRollback(() => Assign(instance, slot.Attribute, before));
+    });
+
+    public void Reshape(StepInstance instance, EntityShape shape) => Journal.Run(() =>
+    {
+        Listener?.Changing(instance);
+        Touch(instance);
+        var before = instance.Snapshot();
+        Rebuild(instance, () => instance.ReshapeInPlace(shape));
+        Journal.OnRollback(() => Rebuild(instance, () => instance.Restore(before)));
+    });
+
+    public void PrepareHeader() => _fileSchema.EnsureNotEmpty();
+
+    private static bool SameParts(Record left, Record right) =>
+        left.Parts.Length == right.Parts.Length && left.Parts.Zip(right.Parts, (a, b) =>
+            a.Name == b.Name && a.ParameterArray.SequenceEqual(b.ParameterArray)).All(same => same);
+
+    private bool IsOutside(StepInstance instance) => instance.Owner is null || instance.Owner == this
+        ? instance.Owner is null || instance.IsRemoved
+        : throw new StepEditException($"{instance.Label} belongs to another document.");
+
+    private void Append(StepInstance instance)
+    {
+        var first = _added.Count > 0 ? _added[0].Number : File.FirstFreeNumber();
+        if (first <= 0 || long.MaxValue - first < _added.Count)
+            throw new StepEditException($"{Document.FileName} has no instance number left above its highest.");
+
+        instance.Attach(this, File.Count + _added.Count, first + _added.Count);
+        _added.Add(instance);
+        Enlist(instance, +1);
+        Journal.OnRollback(() =>
+        {
+            Enlist(instance, -1);
+            _added.RemoveAt(_added.Count - 1);
+            instance.Attach(null, -1, 0);
+        });
+        Listener?.Added(instance);
+    }
+
+    private void SetRemoved(StepInstance instance, bool removed)
+    {
+        Touch(instance);
+        instance.IsRemoved = removed;
+        instance.Version = ++Version;
+        _removedCount += removed ? 1 : -1;
+        Index.Built?.Count(instance, removed ? -1 : +1);
+        Journal.OnRollback(() => SetRemoved(instance, !removed));
+    }
+
+    private void Touch(StepInstance instance)
+    {
+        if (instance.IsTouched)
+            return;
+
+        instance.Pin();
+        _touched.Add(instance);
+        Index.Touch(instance);
+    }
+
+    private void Assign(StepInstance instance, AttributeDefinition attribute, Value value)
+    {
+        Index.Built?.Replace(instance, attribute, instance.Stored(attribute), value);
+        instance.StoreInPlace(attribute, value);
+        instance.Version = ++Version;
+    }
+
+    private void Rebuild(StepInstance instance, Action change)
+    {
+        Enlist(instance, -1);
+        change();
+        _reshaped.Add(instance.Row);
+        Enlist(instance, +1);
+    }
+
+    private void Enlist(StepInstance instance, int change)
+    {
+        var rows = _rowsByNewShape.GetOrCreate(instance.Shape);
+        if (change < 0)
+            rows.Remove(instance.Row);
+        else if (rows.Add(instance.Row) && rows.Count == 1)
+            _undeclaredShapes.Add(instance.Shape);
+
+        Index.Built?.Count(instance, change);
+        instance.Version = ++Version;
+    }
+
+    private void DeclareNewShapes()
+    {
+        if (_undeclaredShapes.Count == 0)
+            return;
+
+        _fileSchema.Declare(_undeclaredShapes.Where(shape => _rowsByNewShape[shape].Count > 0));
+        _undeclaredShapes.Clear();
+    }
+}

@@ -1,0 +1,37 @@
+namespace StepModules.Documents;
+
+internal sealed partial class InstanceStore
+{
+    private const int ReferrersShown = 3;
+
+    /// <summary>Removes an instance, or refuses if something refers to it.</summary>
+    public void RemoveUnused(StepInstance instance)
+    {
+        if (Index.IsReferenced(instance))
+        {
+            var users = Index.Referrers(instance).Where(user => user != instance).ToList();
+            throw new StepEditException(
+                $"{instance.Label} cannot be removed while it is used by " +
+                string.Join(", ", users.Take(ReferrersShown).Select(user => user.Label)) +
+                (users.Count > ReferrersShown ? " and others." : "."));
+        }
+
+        Remove(instance);
+    }
+
+    /// <summary>Removes those candidates that are disposable and unused, then likewise what they referred to.</summary>
+    public void RemoveOrphans(IEnumerable<StepInstance> candidates, Func<StepInstance, bool> isDisposable)
+    {
+        var pending = new Stack<StepInstance>(candidates);
+        while (pending.Count > 0)
+        {
+            var instance = pending.Pop();
+            if (instance.IsRemoved || !isDisposable(instance) || Index.IsReferenced(instance))
+                continue;
+
+            Remove(instance);
+            foreach (var target in instance.Targets())
+                pending.Push(target);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using StepModules.Express;
+using StepModules.Part21;
+
+namespace StepModules.Documents;
+
+/// <summary>Turns a new or edited instance into a record, keeping what it can of the one that it came from.</summary>
+internal static class RecordEncoder
+{
+    public static Record Encode(StepInstance instance)
+    {
+        if (instance.Layout is { } layout && layout.Shape.HasSameEntities(instance.Shape) &&
+            Patch(instance, layout, instance.OriginalRecord) is { } patched)
+        {
+            return patched;
+        }
+
+        var shape = instance.Shape;
+        if (shape.Leaves is [var leaf])
+            return new([Part(leaf, leaf.Shape.Entities.SelectMany(entity => OwnParameters(instance, entity)))], false);
+
+        var parts = shape.Entities.Select(entity => Part(entity, OwnParameters(instance, entity)));
+        return new([.. parts.OrderBy(part => part.Name, StringComparer.Ordinal)], true);
+    }
+
+    public static Parameter Encode(Value value, ExpressType type)
+    {
+        if (type.Resolved is SelectType && value.Type is { } chosen)
+            return Parameter.FromTyped(chosen.Name.ToUpperInvariant(), Encode(value, chosen));
+
+        return value.Kind switch
+        {
+            ValueKind.Integer when type.Resolved is not SimpleType { Kind: ValueKind.Real } =>
+                Parameter.FromInteger(value.Integer!.Value),
+            ValueKind.Integer or ValueKind.Real => Parameter.FromReal(value.Number!.Value),
+            ValueKind.Logical => Parameter.FromEnumeration(value.Logical.ToString().Substring(0, 1)),
+            ValueKind.String => Parameter.FromString(value.Text!),
+            ValueKind.Binary => Parameter.FromBinary(value.Text!),
+            ValueKind.Enumeration => Parameter.FromEnumeration(value.Text!.ToUpperInvariant()),
+            ValueKind.Instance => Parameter.FromReference(((StepInstance)value.Instance!).Number),
+            ValueKind.Aggregate => Parameter.FromList(value.Aggregate!.Select(
+                member => Encode(member, (type.Resolved as AggregateType)?.Member ?? SimpleType.Generic))),
+            _ => value.Unreadable ?? Parameter.Missing,
+        };
+    }
+
+    /// <summary>The original record with the changed parameters replaced; null if one has no place in it.</summary>
+    private static Record? Patch(StepInstance instance, RecordLayout layout, Record original)
+    {
+        var before = ParameterDecoder.Decode(original, layout, instance.Owner!);
+        var parameters = original.Parts.Select(part => part.ParameterArray.ToArray()).ToArray();
+        foreach (var slot in layout.Shape.ExplicitSlots)
+        {
+            var now = Encode(instance.Stored(slot.Attribute), slot.Type);
+            if (now.Equals(Encode(before[slot.Index], slot.Type)))
+                continue;
+            if (!layout.TryLocate(original, slot, out var part, out var index))
+                return null;
+            parameters[part][index] = now;
+        }
+
+        return new([.. original.Parts.Select((part, i) => new RecordPart(part.Name, parameters[i]))], original.IsComplex);
+    }
+
+    private static RecordPart Part(EntityDefinition entity, IEnumerable<Parameter> parameters) =>
+        new(entity.Name.ToUpperInvariant(), parameters);
+
+    private static IEnumerable<Parameter> OwnParameters(StepInstance instance, EntityDefinition entity) => entity.IsForeign
+        ? instance.Layout!.OwnParameters(instance.OriginalRecord, entity)!
+        : instance.Shape.ExplicitSlots
+            .Where(slot => slot.Attribute.Owner == entity)
+            .Select(slot => slot.IsDerived ? Parameter.Derived : Encode(instance.Stored(slot), slot.Type));
+}

@@ -1,0 +1,91 @@
+using StepModules.Express;
+using StepModules.Part21;
+
+namespace StepModules.Documents;
+
+/// <summary>Where each attribute stands in the records of one type.</summary>
+internal sealed class RecordLayout
+{
+    private readonly Dictionary<EntityDefinition, Segment> _segments = [];
+    private readonly Segment[] _bySlot;
+
+    public RecordLayout(RecordType type, EntityCatalog catalog)
+    {
+        IsComplex = type.IsComplex;
+        Parts = [.. type.Names.Select(name => catalog.FindEntity(name) ?? new(name.ToLowerInvariant(), null, null))];
+        Shape = EntityShape.Of(Parts) ?? new EntityDefinition("?", null, null).Shape;
+
+        var counts = new int?[Parts.Length];
+        for (var part = 0; part < Parts.Length; part++)
+            counts[part] = Place(part, IsComplex ? [Parts[part]] : Shape.Entities);
+        ParameterCounts = counts;
+
+        _bySlot = [.. Shape.ExplicitSlots.Select(PlaceOf)];
+    }
+
+    public EntityShape Shape { get; }
+
+    public bool IsComplex { get; }
+
+    /// <summary>The entity that each part of the record names.</summary>
+    public EntityDefinition[] Parts { get; }
+
+    /// <summary>How many parameters each part should have; null where a foreign entity leaves that unknown.</summary>
+    public IReadOnlyList<int?> ParameterCounts { get; }
+
+    /// <summary>Finds a slot of <see cref="Shape"/> in a record; false if it is not there or its place is unknown.</summary>
+    public bool TryLocate(Record record, AttributeSlot slot, out int part, out int index)
+    {
+        var segment = _bySlot[slot.Index];
+        (part, index) = (segment.Part, segment.Start);
+        return Holds(record, segment);
+    }
+
+    /// <summary>Whether a slot is missing only because a foreign entity before it hides its place.</summary>
+    public bool IsHidden(Record record, AttributeSlot slot) =>
+        _bySlot[slot.Index] is var segment && !IsComplex && (segment.Part < 0 || segment.FollowsForeign) &&
+        !Holds(record, segment);
+
+    /// <summary>The parameters that an entity declares itself; null if they cannot be told apart.</summary>
+    public Parameter[]? OwnParameters(Record record, EntityDefinition entity)
+    {
+        if (IsComplex && Array.IndexOf(Parts, entity) is >= 0 and var part && part < record.Parts.Length)
+            return record.Parts[part].ParameterArray;
+        if (entity.ForeignAttributeCount == 0)
+            return [];
+        return _segments.TryGetValue(entity, out var segment) && Holds(record, segment with { FollowsForeign = true })
+            ? [.. record.Parts[segment.Part].ParameterArray.Skip(segment.Start).Take(segment.Count)]
+            : null;
+    }
+
+    // A foreign entity's count of attributes comes from a table, and is trusted only if the total is as expected.
+    private bool Holds(Record record, Segment segment) =>
+        segment.Part >= 0 && segment.Part < record.Parts.Length &&
+        record.Parts[segment.Part].ParameterArray.Length is var length && segment.Start + segment.Count <= length &&
+        (!segment.FollowsForeign || length == ParameterCounts[segment.Part]);
+
+    private int? Place(int part, EntityDefinition[] entities)
+    {
+        var (start, followsForeign) = (0, false);
+        foreach (var entity in entities)
+        {
+            if ((entity.IsForeign ? entity.ForeignAttributeCount : OwnSlots(entity).Count()) is not { } count)
+                return null;
+
+            _segments[entity] = new(part, start, count, followsForeign);
+            start += count;
+            followsForeign |= entity.IsForeign && count > 0;
+        }
+
+        return start;
+    }
+
+    private Segment PlaceOf(AttributeSlot slot) => _segments.TryGetValue(slot.Attribute.Owner, out var owner)
+        ? owner with { Start = owner.Start + slot.Index - OwnSlots(slot.Attribute.Owner).First().Index, Count = 1 }
+        : new(-1, 0, 0, false);
+
+    private IEnumerable<AttributeSlot> OwnSlots(EntityDefinition entity) =>
+        Shape.ExplicitSlots.Where(slot => slot.Attribute.Owner == entity);
+
+    private readonly record struct Segment(int Part, int Start, int Count, bool FollowsForeign);
+}

@@ -1,0 +1,85 @@
+using System.Collections.Concurrent;
+using StepModules.Express;
+
+namespace StepModules.Documents;
+
+/// <summary>
+/// Answers who refers to an instance: from the file's indexes for untouched records, and from a live table for the
+/// rest. Each part is built on first need.
+/// </summary>
+internal sealed class ReferenceIndex(InstanceStore store)
+{
+    private readonly ConcurrentDictionary<AttributeDefinition, Lazy<RoleIndex>> _roles = new();
+
+    // For a row: how many of the records that referred to it have since been touched.
+    private readonly Dictionary<int, int> _touchedUsers = [];
+    private EditedReferences? _edited;
+
+    /// <summary>The live table if it has been built, in which case every edit must keep it current.</summary>
+    public EditedReferences? Built => _edited;
+
+    private EditedReferences Edited => _edited ?? LazyInitializer.EnsureInitialized(ref _edited, BuildEdited)!;
+
+    public IReadOnlyList<StepInstance> UsedIn(StepInstance target, AttributeDefinition attribute)
+    {
+        var rows = target.IsFromFile ? RoleOf(attribute).UsersOf(target.Row) : [];
+        return Merge(new(rows), store.HasEdits ? Edited.UsersOf(target, attribute) : null);
+    }
+
+    public IReadOnlyList<StepInstance> Referrers(StepInstance target) =>
+        Merge(FileUsers(target), store.HasEdits ? Edited.UsersOf(target) : null);
+
+    /// <summary>Whether anything but the target itself and <paramref name="besides"/> refers to it. Quick however many do.</summary>
+    public bool IsReferenced(StepInstance target, StepInstance? besides = null)
+    {
+        if (store.HasEdits && Edited.UsersOf(target).Any(IsOther))
+            return true;
+
+        var rows = FileUsers(target);
+        var untouched = rows.Count - _touchedUsers.GetValueOrDefault(target.Row);
+        return untouched > 2 || (untouched > 0 && Merge(rows, null).Any(IsOther));
+
+        bool IsOther(StepInstance user) => user != target && user != besides;
+    }
+
+    /// <summary>Hands a record of the file over to the live table, before its first change.</summary>
+    public void Touch(StepInstance instance)
+    {
+        foreach (var row in References.In(instance.OriginalRecord).Select(store.File.RowOf).Distinct())
+            _touchedUsers[row] = _touchedUsers.GetValueOrDefault(row) + 1;
+        _edited?.Count(instance, +1);
+    }
+
+    private RoleIndex RoleOf(AttributeDefinition attribute) =>
+        (_roles.TryGetValue(attribute, out var known) ? known : AddRole(attribute)).Value;
+
+    private Lazy<RoleIndex> AddRole(AttributeDefinition attribute) =>
+        _roles.GetOrAdd(attribute, new Lazy<RoleIndex>(() => new(store, attribute)));
+
+    private ArraySegment<int> FileUsers(StepInstance target) =>
+        target.IsFromFile ? store.File.Referrers(target.Row) : new([]);
+
+    private StepInstance[] Merge(ArraySegment<int> rows, IEnumerable<StepInstance>? edited)
+    {
+        var users = rows.Count == 0 ? [] : new StepInstance[rows.Count];
+        var count = 0;
+        for (var i = 0; i < rows.Count; i++)
+        {
+            var row = rows.Array![rows.Offset + i];
+            if (!store.IsRepeat(row) && store.At(row) is { IsTouched: false } user)
+                users[count++] = user;
+        }
+
+        if (edited is not null && edited.Any())
+            return [.. users.Take(count).Concat(edited.Distinct()).OrderBy(user => user.Row)];
+        return count == users.Length ? users : [.. users.Take(count)];
+    }
+
+    private EditedReferences BuildEdited()
+    {
+        var edited = new EditedReferences();
+        foreach (var instance in store.Touched.Concat(store.Added).Where(instance => !instance.IsRemoved))
+            edited.Count(instance, +1);
+        return edited;
+    }
+}

@@ -1,0 +1,37 @@
+using StepModules.Express;
+using StepModules.Part21;
+
+namespace StepModules.Documents;
+
+/// <summary>Finds what values and parameters refer to.</summary>
+internal static class References
+{
+    public static IEnumerable<Instance> In(Value value) => value switch
+    {
+        { Instance: { } instance } => [instance],
+        { Aggregate: { } members } => members.SelectMany(In),
+        _ => [],
+    };
+
+    public static IEnumerable<long> In(Record record) => record.Parts.SelectMany(part => part.ParameterArray).SelectMany(In);
+
+    public static IEnumerable<long> In(Parameter parameter) => parameter.Kind switch
+    {
+        ParameterKind.Reference => [parameter.Reference],
+        ParameterKind.List => parameter.ItemArray.SelectMany(In),
+        ParameterKind.Typed => In(parameter.Inner),
+        _ => [],
+    };
+
+    /// <summary>What a change of value takes away and brings; constant time for an append to a long aggregate.</summary>
+    public static (Value Gone, Value Come) Difference(Value before, Value after)
+    {
+        if (before.Aggregate is not { } old || after.Aggregate is not { } now || !now.Extends(old))
+            return (before, after);
+
+        var appended = new Value[now.Count - old.Count];
+        for (var i = 0; i < appended.Length; i++)
+            appended[i] = now[old.Count + i];
+        return (default, Value.Of(new Aggregate(AggregateKind.List, appended)));
+    }
+}

@@ -1,0 +1,146 @@
+using System.Collections.Concurrent;
+
+namespace StepModules.Express;
+
+/// <summary>The entities that one instance is of, and the attributes that follow from them. Immutable.</summary>
+internal sealed class EntityShape
+{
+    private ConcurrentDictionary<EntityDefinition, EntityShape>? _extended;
+    private (Type View, EntityDefinition? Entity)[] _viewEntities = [];
+
+    public EntityShape(IEnumerable<EntityDefinition> entities)
+    {
+        var all = new List<EntityDefinition>();
+        foreach (var entity in entities)
+            AddAfterSupertypes(entity, all);
+
+        Entities = [.. all];
+        Leaves = [.. all.Where(entity => !all.Any(other => other.Supertypes.Contains(entity)))];
+        HasForeignPart = all.Any(entity => entity.IsForeign);
+        HasUnknownPart = all.Any(entity => entity.IsUnknown);
+        Slots = LayOut(all);
+        ExplicitSlots = [.. Slots.Where(slot => slot.IsExplicit)];
+    }
+
+    /// <summary>All entities, each after its supertypes: the order of a simple record's attributes.</summary>
+    public EntityDefinition[] Entities { get; }
+
+    /// <summary>The entities without a subtype here. An instance with several is complex.</summary>
+    public EntityDefinition[] Leaves { get; }
+
+    /// <summary>All attributes, the explicit ones first.</summary>
+    public AttributeSlot[] Slots { get; }
+
+    public AttributeSlot[] ExplicitSlots { get; }
+
+    public bool HasForeignPart { get; }
+
+    /// <summary>Whether a part's supertypes are unknown, so that the instance may be of more than is listed.</summary>
+    public bool HasUnknownPart { get; }
+
+    public bool Is(EntityDefinition entity)
+    {
+        foreach (var own in Entities)
+        {
+            if (ReferenceEquals(own, entity))
+                return true;
+        }
+
+        return false;
+    }
+
+    public bool HasSameEntities(EntityShape other) =>
+        this == other || (Entities.Length == other.Entities.Length && Entities.All(other.Is));
+
+    public AttributeSlot? SlotOf(AttributeDefinition attribute)
+    {
+        foreach (var slot in Slots)
+        {
+            if (ReferenceEquals(slot.Attribute, attribute))
+                return slot;
+        }
+
+        return null;
+    }
+
+    /// <summary>The attribute of that name; of several, the one that the most specific entity declares.</summary>
+    public AttributeSlot? SlotNamed(string name) => Slots
+        .Where(slot => string.Equals(slot.Name, name, StringComparison.OrdinalIgnoreCase) ||
+            string.Equals(slot.Attribute.Name, name, StringComparison.OrdinalIgnoreCase))
+        .OrderBy(slot => Array.IndexOf(Entities, slot.Attribute.Owner))
+        .LastOrDefault();
+
+    public EntityShape With(EntityDefinition entity)
+    {
+        if (Is(entity))
+            return this;
+
+        var extended = _extended ?? LazyInitializer.EnsureInitialized(ref _extended)!;
+        return extended.TryGetValue(entity, out var shape)
+            ? shape
+            : extended.GetOrAdd(entity, Leaves.All(entity.Shape.Is) ? entity.Shape : new([.. Leaves, entity]));
+    }
+
+    /// <summary>This shape less an entity and its subtypes; null if nothing is left.</summary>
+    public EntityShape? Without(EntityDefinition entity) =>
+        Is(entity) ? Of(Entities.Where(own => !own.Shape.Is(entity))) : this;
+
+    /// <summary>The shape of these entities together, shared between callers; null for none.</summary>
+    public static EntityShape? Of(IEnumerable<EntityDefinition> entities)
+    {
+        EntityShape? shape = null;
+        foreach (var entity in entities)
+            shape = shape?.With(entity) ?? entity.Shape;
+        return shape;
+    }
+
+    /// <summary>The most specific entity here whose class is, or derives from, the given class.</summary>
+    public EntityDefinition? EntityToViewAs(Type view)
+    {
+        foreach (var known in _viewEntities)
+        {
+            if (known.View == view)
+                return known.Entity;
+        }
+
+        var found = Leaves.Concat(Entities.Reverse()).FirstOrDefault(entity => view.IsAssignableFrom(entity.ViewType));
+        _viewEntities = [.. _viewEntities, (view, found)];
+        return found;
+    }
+
+    public override string ToString() => string.Join("+", Leaves.Select(entity => entity.Name));
+
+    private static void AddAfterSupertypes(EntityDefinition entity, List<EntityDefinition> all)
+    {
+        if (all.Contains(entity))
+            return;
+        foreach (var supertype in entity.Supertypes)
+            AddAfterSupertypes(supertype, all);
+        all.Add(entity);
+    }
+
+    private static AttributeSlot[] LayOut(List<EntityDefinition> entities)
+    {
+        List<AttributeSlot> stored = [], computed = [];
+        foreach (var entity in entities)
+        {
+            foreach (var declaration in entity.Description.Attributes)
+            {
+                if (declaration.Attribute.Owner != entity)
+                    Inherited(declaration.Attribute).Redeclare(declaration);
+                else if (declaration is { Derivation: null, Inverse: null })
+                    stored.Add(new(declaration, stored.Count));
+                else
+                    computed.Add(new(declaration, -1));
+            }
+
+            foreach (var attribute in entity.Description.DerivableAttributes)
+                Inherited(attribute).IsDerivable = true;
+        }
+
+        return [.. stored, .. computed];
+
+        AttributeSlot Inherited(AttributeDefinition attribute) =>
+            stored.Concat(computed).First(slot => slot.Attribute == attribute);
+    }
+}

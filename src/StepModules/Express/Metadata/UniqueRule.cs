@@ -1,0 +1,19 @@
+namespace StepModules.Express;
+
+/// <summary>A UNIQUE rule: no two instances of the entity agree in all of these attributes.</summary>
+/// <param name="label">Its label in lower case, such as <c>ur1</c>.</param>
+/// <param name="attributes">The attributes.</param>
+public sealed class UniqueRule(string label, params AttributeDefinition[] attributes)
+{
+    /// <summary>The label in lower case, such as <c>ur1</c>.</summary>
+    public string Label { get; } = label;
+
+    /// <summary>The attributes that together must be unique.</summary>
+    public IReadOnlyList<AttributeDefinition> Attributes { get; } = attributes;
+
+    /// <summary>Builds the message for a failure.</summary>
+    public RuleMessage? Message { get; init; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Label;
+}

@@ -1,0 +1,190 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+
+namespace StepModules.Express;
+
+/// <summary>
+/// An immutable array, bag, list or set. Members keep their order whatever the kind. Appending and searching take
+/// constant time on average, so building a large set one member at a time is linear.
+/// </summary>
+[SuppressMessage("Naming", "CA1710", Justification = "Aggregate is the standard's word.")]
+public sealed class Aggregate : IReadOnlyList<Value>
+{
+    private const int LongestLinearSearch = 16;
+    private const int MembersShown = 8;
+
+    private readonly Value[] _members;
+    private Lineage? _lineage;
+
+    /// <summary>Wraps the members, which the caller must not change afterwards.</summary>
+    public Aggregate(AggregateKind kind, params Value[] members)
+        : this(kind, members, members.Length, null)
+    {
+    }
+
+    private Aggregate(AggregateKind kind, Value[] members, int count, Lineage? lineage)
+    {
+        Kind = kind;
+        _members = members;
+        Count = count;
+        _lineage = lineage;
+    }
+
+    /// <summary>Array, bag, list or set.</summary>
+    public AggregateKind Kind { get; }
+
+    /// <inheritdoc/>
+    public int Count { get; }
+
+    /// <summary>The EXPRESS index of the first member: 1 for all but arrays.</summary>
+    public int LowIndex { get; init; } = 1;
+
+    /// <summary>The type that this was declared with, which gives its bounds.</summary>
+    public AggregateType? Declaration { get; init; }
+
+    /// <summary>The defined type that this was stored or declared as, if any.</summary>
+    public DefinedType? Type { get; init; }
+
+    /// <summary>The member at a position counted from 0.</summary>
+    public Value this[int index] =>
+        (uint)index < (uint)Count ? _members[index] : throw new ArgumentOutOfRangeException(nameof(index));
+
+    /// <summary>Whether a member is instance-equal to the value.</summary>
+    public bool Contains(Value value) => IndexOf(value) >= 0;
+
+    /// <summary>The position, from 0, of the first member that is instance-equal to the value; else -1.</summary>
+    public int IndexOf(Value value)
+    {
+        if (Count > LongestLinearSearch)
+            return LazyInitializer.EnsureInitialized(ref _lineage, () => new Lineage(Count))!.IndexOf(this, value);
+
+        for (var i = 0; i < Count; i++)
+        {
+            if (_members[i].Equals(value))
+                return i;
+        }
+
+        return -1;
+    }
+
+    /// <summary>This aggregate with one more member; a set that has it already stays as it is.</summary>
+    public Aggregate Append(Value value)
+    {
+        if (Kind == AggregateKind.Set && Contains(value))
+            return this;
+
+        var (members, lineage) = (_members, _lineage);
+        if (lineage is null || !lineage.TryClaim(Count))
+            (members, lineage) = (CopyWithRoom(), new Lineage(Count + 1));
+        else if (Count == members.Length)
+            members = CopyWithRoom();
+
+        members[Count] = value;
+        return new(Kind, members, Count + 1, lineage) { LowIndex = LowIndex, Declaration = Declaration, Type = Type };
+    }
+
+    /// <summary>An aggregate of the same kind and type with other members.</summary>
+    public Aggregate WithMembers(Value[] members) =>
+        new(Kind, members) { LowIndex = LowIndex, Declaration = Declaration, Type = Type };
+
+    /// <summary>A copy of the members.</summary>
+    public Value[] ToArray()
+    {
+        var copy = new Value[Count];
+        Array.Copy(_members, copy, Count);
+        return copy;
+    }
+
+    /// <summary>Walks the members without allocating.</summary>
+    public Enumerator GetEnumerator() => new(this);
+
+    IEnumerator<Value> IEnumerable<Value>.GetEnumerator() => GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The first members, as a message would show them.</summary>
+    public override string ToString() =>
+        $"({string.Join(", ", this.Take(MembersShown))}{(Count > MembersShown ? ", …" : "")})";
+
+    internal Aggregate WithType(DefinedType? type) =>
+        new(Kind, _members, Count, _lineage) { LowIndex = LowIndex, Declaration = Declaration, Type = type };
+
+    /// <summary>Whether this is known, without a look at the members, to be the other with members appended.</summary>
+    internal bool Extends(Aggregate other) => _lineage is not null && _lineage == other._lineage && Count >= other.Count;
+
+    internal bool HasSameMembers(Aggregate other)
+    {
+        if (Count != other.Count)
+            return false;
+        if (this.SequenceEqual(other))
+            return true;
+        if (Kind is not (AggregateKind.Set or AggregateKind.Bag) &&
+            other.Kind is not (AggregateKind.Set or AggregateKind.Bag))
+        {
+            return false;
+        }
+
+        var others = other.ToLookup(member => member);
+        return this.GroupBy(member => member).All(group => group.Count() == others[group.Key].Count());
+    }
+
+    private Value[] CopyWithRoom()
+    {
+        var copy = new Value[Math.Max(2, Count * 2)];
+        Array.Copy(_members, copy, Count);
+        return copy;
+    }
+
+    /// <summary>Walks an aggregate's members.</summary>
+    public struct Enumerator : IEnumerator<Value>
+    {
+        private readonly Aggregate _aggregate;
+        private int _next;
+
+        internal Enumerator(Aggregate aggregate) => _aggregate = aggregate;
+
+        /// <inheritdoc/>
+        public readonly Value Current => _aggregate._members[_next - 1];
+
+        readonly object IEnumerator.Current => Current;
+
+        /// <inheritdoc/>
+        public bool MoveNext() => _next++ < _aggregate.Count;
+
+        /// <inheritdoc/>
+        public void Reset() => _next = 0;
+
+        /// <inheritdoc/>
+        public readonly void Dispose()
+        {
+        }
+    }
+
+    /// <summary>
+    /// Shared by aggregates that are each a prefix of the next. They share one search index, and the longest may
+    /// grow into the spare room of its array.
+    /// </summary>
+    private sealed class Lineage(int count)
+    {
+        private int _longest = count;
+        private int _indexed;
+        private Dictionary<Value, int>? _firstPositions;
+
+        public bool TryClaim(int position) =>
+            Interlocked.CompareExchange(ref _longest, position + 1, position) == position;
+
+        public int IndexOf(Aggregate aggregate, Value value)
+        {
+            lock (this)
+            {
+                _firstPositions ??= new(aggregate.Count);
+                for (; _indexed < aggregate.Count; _indexed++)
+                    _firstPositions.TryAdd(aggregate._members[_indexed], _indexed);
+
+                return _firstPositions.TryGetValue(value, out var position) && position < aggregate.Count
+                    ? position
+                    : -1;
+            }
+        }
+    }
+}

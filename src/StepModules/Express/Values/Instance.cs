@@ -1,0 +1,85 @@
+namespace StepModules.Express;
+
+/// <summary>
+/// An entity instance: its entity types and the values of its explicit attributes. This class itself is what a
+/// rule's entity constructor makes; a file's instances and the state behind ARM objects derive from it.
+/// </summary>
+public class Instance
+{
+    private Value[]? _values;
+    private StepEntity[]? _views;
+
+    internal Instance(EntityShape shape) => Shape = shape;
+
+    internal EntityShape Shape { get; private set; }
+
+    /// <summary>The instances that this one is among, or null while it belongs to no document.</summary>
+    internal virtual Population? Population => null;
+
+    /// <summary>The explicit attributes' values, by <see cref="AttributeSlot.Index"/>.</summary>
+    private protected Value[] Values => _values ??= LoadValues();
+
+    /// <summary>The entity names, joined by <c>+</c> for a complex instance.</summary>
+    public override string ToString() => Shape.ToString();
+
+    /// <summary>What is stored for an explicit attribute; indeterminate if this instance does not store it.</summary>
+    internal Value Stored(AttributeDefinition attribute) =>
+        Shape.SlotOf(attribute) is { IsExplicit: true } slot ? Stored(slot) : default;
+
+    internal virtual Value Stored(AttributeSlot slot) => Values[slot.Index];
+
+    internal void Store(AttributeDefinition attribute, Value value)
+    {
+        if (Shape.SlotOf(attribute) is not { IsExplicit: true, IsDerived: false } slot)
+            throw new InvalidOperationException($"{this} does not store {attribute}, so it cannot be set.");
+        Store(slot, slot.Type.Conform(value));
+    }
+
+    internal virtual void Store(AttributeSlot slot, Value value) => Values[slot.Index] = value;
+
+    /// <summary>Changes the entity types, keeping the attributes that the old and the new ones share.</summary>
+    internal virtual void Reshape(EntityShape shape)
+    {
+        var values = new Value[shape.ExplicitSlots.Length];
+        foreach (var slot in shape.ExplicitSlots)
+        {
+            if (!slot.IsDerived && Shape.SlotOf(slot.Attribute) is { IsDerived: false } old)
+                values[slot.Index] = Values[old.Index];
+        }
+
+        Reset(shape, values);
+    }
+
+    /// <summary>The typed view of this instance as a <typeparamref name="T"/>: always the same object.</summary>
+    internal T? View<T>()
+        where T : StepEntity
+    {
+        while (true)
+        {
+            var views = _views;
+            foreach (var view in views ?? [])
+            {
+                if (view is T match && Shape.Is(view.Definition))
+                    return match;
+            }
+
+            if (Shape.EntityToViewAs(typeof(T)) is not { } entity)
+                return null;
+
+            var created = entity.CreateView(this);
+            if (Interlocked.CompareExchange(ref _views, [.. views ?? [], created], views) == views)
+                return (T)created;
+        }
+    }
+
+    internal void AddView(StepEntity view) => _views = [.. _views ?? [], view];
+
+    /// <summary>Replaces the state; null values are loaded again when next needed.</summary>
+    private protected void Reset(EntityShape shape, Value[]? values)
+    {
+        Shape = shape;
+        _values = values;
+    }
+
+    private protected virtual Value[] LoadValues() => new Value[Shape.ExplicitSlots.Length];
+}

@@ -1,0 +1,198 @@
+using StepModules.Documents;
+using StepModules.Express;
+
+namespace StepModules.Mapping;
+
+/// <summary>
+/// The state behind an ARM object. Once it has a source, an attribute is read from there on demand and again after
+/// the document changes, unless the user has changed it.
+/// </summary>
+internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
+{
+    private SlotState[]? _states;
+    private long _documentVersion;
+    private long _sourceVersion;
+    private EntityShape? _shapeBeforeChange;
+    private bool _isPinned;
+
+    private enum SlotState : byte
+    {
+        Unread,
+        Read,
+        Changed,
+    }
+
+    public ArmPopulation? Owner { get; private set; }
+
+    public StepInstance? Source { get; private set; }
+
+    public ArmFamily? Family { get; private set; }
+
+    /// <summary>The next object with the same source.</summary>
+    public ArmInstance? Next { get; private set; }
+
+    /// <summary>The document's version when its source was last recognised as this object.</summary>
+    public long RecognisedAt { get; set; }
+
+    /// <summary>Set on an object that a path computed, whose changes are changes of the object that holds it.</summary>
+    public Action? HolderChanged { get; set; }
+
+    public bool IsNew => Source is null;
+
+    public bool IsChanged => _shapeBeforeChange is not null;
+
+    /// <summary>Whether it says just what the document's instances do.</summary>
+    public bool IsAsRead => !IsNew && !IsChanged;
+
+    /// <summary>Whether it stands for an instance that no concrete ARM entity describes, such as a face.</summary>
+    public bool IsOpaque => !IsNew && Shape.Leaves.Any(entity => entity.IsAbstract);
+
+    public bool IsReshaped => IsChanged && _shapeBeforeChange != Shape;
+
+    public ShapeMapping Mapping => Family!.MappingOf(Shape);
+
+    internal override Population? Population => Owner;
+
+    private SlotState[] States => _states ??= new SlotState[Shape.ExplicitSlots.Length];
+
+    public bool HasChanged(AttributeDefinition attribute) =>
+        IsNew || States[Shape.SlotOf(attribute)!.Index] == SlotState.Changed;
+
+    /// <summary>Ties it to its instance, behind the objects that are tied to that already.</summary>
+    public void Bind(ArmPopulation owner, ArmFamily family, StepInstance source)
+    {
+        (Owner, Family, Source, RecognisedAt) = (owner, family, source, owner.Store.Version);
+        if (source.FirstArm is not { } last)
+        {
+            source.FirstArm = this;
+            return;
+        }
+
+        while (last.Next is { } next)
+            last = next;
+        last.Next = this;
+    }
+
+    public void Unbind()
+    {
+        if (Source!.FirstArm == this)
+            Source.FirstArm = Next;
+        for (var other = Source.FirstArm; other is not null; other = other.Next)
+        {
+            if (other.Next == this)
+                other.Next = Next;
+        }
+
+        (Owner, Source, Next) = (null, null, null);
+    }
+
+    /// <summary>Reads every attribute, and holds the values still while they are written.</summary>
+    public void Pin()
+    {
+        foreach (var slot in Shape.ExplicitSlots)
+            Stored(slot);
+        _isPinned = true;
+    }
+
+    public void Unpin() => _isPinned = false;
+
+    /// <summary>Lets the source speak for it again, and returns how to undo that.</summary>
+    public Action Accept()
+    {
+        var before = (Values, _states, _shapeBeforeChange, Shape);
+        (_states, _shapeBeforeChange) = (null, null);
+        Reset(Shape, null);
+        return () =>
+        {
+            (_states, _shapeBeforeChange) = (before._states, before._shapeBeforeChange);
+            Reset(before.Shape, before.Values);
+            _documentVersion = _sourceVersion = -1;
+        };
+    }
+
+    public void Discard() => Become(_shapeBeforeChange ?? Shape);
+
+    /// <summary>Takes on other entities, with all attributes to be read again.</summary>
+    public void Become(EntityShape shape)
+    {
+        (_states, _shapeBeforeChange) = (null, null);
+        Reset(shape, null);
+    }
+
+    public IReadOnlyList<StepInstance> Sources() => Owner?.Trace(this) ?? [];
+
+    public override string ToString() => Source is null ? $"new {Shape}" : $"{Shape} {Source}";
+
+    internal override Value Stored(AttributeSlot slot)
+    {
+        if (Owner is not { } owner || _isPinned)
+            return Values[slot.Index];
+
+        lock (owner.Gate)
+        {
+            ForgetStale(owner.Store);
+            if (States[slot.Index] == SlotState.Unread)
+            {
+                Values[slot.Index] = Watch(slot, owner.ReadAttribute(Source!, Mapping.BySlot[slot.Index], slot));
+                States[slot.Index] = SlotState.Read;
+            }
+
+            return Values[slot.Index];
+        }
+    }
+
+    internal override void Store(AttributeSlot slot, Value value)
+    {
+        base.Store(slot, value);
+        if (!IsNew)
+            States[slot.Index] = SlotState.Changed;
+        MarkChanged(Shape);
+    }
+
+    internal override void Reshape(EntityShape shape)
+    {
+        var (before, states) = (Shape, States);
+        base.Reshape(shape);
+        _states = [.. shape.ExplicitSlots.Select(slot =>
+            before.SlotOf(slot.Attribute) is { } kept ? states[kept.Index] : SlotState.Changed)];
+        MarkChanged(before);
+    }
+
+    private void MarkChanged(EntityShape before)
+    {
+        if (Owner is null)
+        {
+            HolderChanged?.Invoke();
+            return;
+        }
+
+        Owner.Changed(this, isFirstChange: !IsChanged);
+        _shapeBeforeChange ??= before;
+    }
+
+    private void ForgetStale(InstanceStore store)
+    {
+        if (_documentVersion == store.Version)
+            return;
+
+        for (var i = 0; i < States.Length; i++)
+        {
+            // A long list held by the source itself outlives edits elsewhere, so that editing its members stays linear.
+            if (States[i] == SlotState.Read && (_sourceVersion != Source!.Version || Mapping.BySlot[i]?.StoredIn is null))
+                States[i] = SlotState.Unread;
+        }
+
+        (_documentVersion, _sourceVersion) = (store.Version, Source!.Version);
+    }
+
+    private Value Watch(AttributeSlot slot, Value value)
+    {
+        if (Mapping.BySlot[slot.Index]?.StoredIn is null && value.Kind is ValueKind.Instance or ValueKind.Aggregate)
+        {
+            foreach (var computed in References.In(value).Cast<ArmInstance>().Where(arm => arm.IsNew))
+                computed.HolderChanged = () => Store(slot.Attribute, value);
+        }
+
+        return value;
+    }
+}

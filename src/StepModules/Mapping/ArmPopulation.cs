@@ -1,0 +1,199 @@
+using StepModules.Documents;
+using StepModules.Express;
+
+namespace StepModules.Mapping;
+
+/// <summary>The ARM objects of a document: reads them from its instances, and tracks their changes.</summary>
+internal sealed class ArmPopulation : Population
+{
+    private readonly MappingReader _reader;
+    private readonly List<ArmInstance> _changed = [];
+    private readonly Dictionary<AttributeDefinition, ILookup<Instance, Instance>> _users = [];
+    private (long Document, long Objects) _usersVersion;
+    private long _changeCount;
+    private ArmWriter? _writer;
+
+    public ArmPopulation(InstanceStore store, bool isStrict)
+    {
+        Store = store;
+        IsStrict = isStrict;
+        _reader = new(this);
+    }
+
+    public InstanceStore Store { get; }
+
+    public bool IsStrict { get; }
+
+    /// <summary>Guards the objects' caches, so that several threads may read.</summary>
+    public object Gate { get; } = new();
+
+    public override SchemaSet Schemas => Store.Schemas;
+
+    public MappingTable Table => Schemas.MappingTable;
+
+    public IReadOnlyList<ArmInstance> Pending => _changed;
+
+    private ArmWriter Writer => _writer ??= new(this);
+
+    /// <summary>The object of that entity that maps to an instance, or null.</summary>
+    public ArmInstance? Read(StepInstance instance, EntityDefinition entity) =>
+        Table.FamilyOf(entity) is { } family && Read(instance, family) is { } arm && arm.Shape.Is(entity) ? arm : null;
+
+    public ArmInstance? Read(StepInstance instance, ArmFamily family, EntityDefinition? ifUnknown = null)
+    {
+        lock (Gate)
+        {
+            var arm = instance.FirstArm;
+            while (arm is not null && arm.Family != family)
+                arm = arm.Next;
+            if (arm is not null && (arm.RecognisedAt == Store.Version || arm.IsChanged))
+                return arm;
+
+            var shape = family.Recognise(_reader, instance) ??
+                (instance.Shape.HasUnknownPart ? arm?.Shape ?? ifUnknown?.Shape : null);
+            if (shape is null)
+                return null;
+
+            if (arm is null)
+                (arm = new(shape)).Bind(this, family, instance);
+            else if (!shape.Entities.All(arm.Shape.Is))
+                arm.Become(shape.Leaves.Aggregate(arm.Shape, (all, leaf) => all.With(leaf)));
+            arm.RecognisedAt = Store.Version;
+            return arm;
+        }
+    }
+
+    /// <summary>The objects, of any family, that map to an instance.</summary>
+    public IEnumerable<ArmInstance> ReadAll(StepInstance instance) =>
+        Table.Families.Select(family => Read(instance, family)).OfType<ArmInstance>();
+
+    /// <summary>A new object with the values that an instance has now.</summary>
+    public ArmInstance ReadUntracked(StepInstance instance, ArmFamily family, EntityShape shape)
+    {
+        var arm = new ArmInstance(shape);
+        var mappings = family.MappingOf(shape).BySlot;
+        foreach (var slot in shape.ExplicitSlots)
+            arm.Store(slot, ReadAttribute(instance, mappings[slot.Index], slot));
+        return arm;
+    }
+
+    public Value ReadAttribute(StepInstance source, AttributeMapping? mapping, AttributeSlot slot) =>
+        ReadAttribute(_reader, source, mapping, slot);
+
+    /// <summary>The object's instance and the others that its attributes, or one of them, are read from.</summary>
+    public IReadOnlyList<StepInstance> Trace(ArmInstance arm, AttributeMapping? only = null)
+    {
+        var reader = new MappingReader(this) { Visited = [arm.Source!] };
+        foreach (var mapping in only is null ? arm.Mapping.Attributes : [only])
+            ReadAttribute(reader, arm.Source!, mapping, arm.Shape.SlotOf(mapping.Attribute)!);
+        return [.. reader.Visited.Distinct()];
+    }
+
+    public override IEnumerable<Instance> Extent(EntityDefinition entity)
+    {
+        if (Table.FamilyOf(entity) is not { } family)
+            return [];
+
+        var mappings = Array.FindAll(family.Mappings, mapping => mapping.Entity.Shape.Is(entity));
+        return Store.Where(shape => mappings.Any(m => m.MayRecognise(shape) || m.Written.Any(w => shape.Is(w.Entity))))
+            .Select(instance => Read(instance, family))
+            .Where(arm => arm is not null && arm.Shape.Is(entity))!;
+    }
+
+    /// <summary>
+    /// The objects about which the ARM has something to say that the MIM has not, then those with pending changes and
+    /// the new ones that they reach.
+    /// </summary>
+    public IEnumerable<ArmInstance> ToValidate() => Table.Families
+        .SelectMany(family => Store.Where(shape => family.CandidatesFor(shape).Any(SaysMoreThanMim))
+            .Select(instance => Read(instance, family)))
+        .OfType<ArmInstance>()
+        .Where(arm => arm.IsAsRead)
+        .Concat(Graph.DependenciesFirst(_changed, arm => !arm.IsAsRead, Targets));
+
+    public override IReadOnlyList<Instance> UsedIn(Instance target, AttributeDefinition attribute)
+    {
+        lock (Gate)
+        {
+            if (_usersVersion != (Store.Version, _changeCount))
+                _users.Clear();
+            _usersVersion = (Store.Version, _changeCount);
+
+            if (!_users.TryGetValue(attribute, out var users))
+            {
+                _users[attribute] = users = Extent(attribute.Owner)
+                    .SelectMany(user => References.In(user.Stored(attribute)).Distinct(), (user, used) => (user, used))
+                    .ToLookup(pair => pair.used, pair => pair.user);
+            }
+
+            return [.. users[target]];
+        }
+    }
+
+    public override IReadOnlyList<Instance> Referrers(Instance target) =>
+    [
+        .. Table.Families.SelectMany(family => family.Mappings).SelectMany(mapping => mapping.Attributes)
+            .Select(mapping => mapping.Attribute).Distinct()
+            .Where(attribute => MayReferTo(attribute.Type, target.Shape))
+            .SelectMany(attribute => UsedIn(target, attribute)).Distinct(),
+    ];
+
+    public void Changed(ArmInstance arm, bool isFirstChange)
+    {
+        _changeCount++;
+        if (isFirstChange)
+            _changed.Add(arm);
+    }
+
+    public void ApplyChanges()
+    {
+        if (_changed.Count == 0)
+            return;
+
+        Store.Journal.Run(() =>
+        {
+            ArmInstance[] changed = [.. _changed];
+            _changed.Clear();
+            Store.Journal.OnRollback(() => _changed.InsertRange(0, changed));
+            Write(changed);
+        });
+    }
+
+    public void DiscardChanges()
+    {
+        _changed.ForEach(arm => arm.Discard());
+        _changed.Clear();
+        _changeCount++;
+    }
+
+    public void Write(IEnumerable<ArmInstance> roots) => Writer.Write(roots);
+
+    public void Remove(ArmInstance arm) => Writer.RemoveObject(arm);
+
+    private static IEnumerable<ArmInstance> Targets(ArmInstance arm) =>
+        arm.Shape.ExplicitSlots.SelectMany(slot => References.In(arm.Stored(slot))).Cast<ArmInstance>();
+
+    private static Value ReadAttribute(
+        MappingReader reader, StepInstance source, AttributeMapping? mapping, AttributeSlot slot) =>
+        // Read by the widest type, so that a value which a subtype's narrowing forbids is reported rather than hidden.
+        mapping is null ? default : slot.Type.Conform(mapping.Read(reader, Value.Of(source), slot.Types[0]));
+
+    private static bool SaysMoreThanMim(EntityMapping mapping) =>
+        mapping.Attributes.Any(attribute => attribute.StoredIn is null || HasRules(attribute.Attribute.Type)) ||
+        mapping.Entity.Shape.Slots.Any(slot => slot.Inverse is not null) ||
+        mapping.Entity.Shape.Entities.Any(entity => entity.Rules.Count + entity.UniqueRules.Count > 0);
+
+    private static bool HasRules(ExpressType type) => type switch
+    {
+        DefinedType defined => defined.Rules.Count > 0 || HasRules(defined.Underlying),
+        AggregateType aggregate => HasRules(aggregate.Member),
+        _ => false,
+    };
+
+    private static bool MayReferTo(ExpressType type, EntityShape target) => type.Resolved switch
+    {
+        EntityDefinition entity => target.Is(entity),
+        AggregateType aggregate => MayReferTo(aggregate.Member, target),
+        var other => other is SelectType,
+    };
+}

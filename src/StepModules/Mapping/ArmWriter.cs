@@ -1,0 +1,268 @@
+using StepModules.Documents;
+using StepModules.Express;
+
+namespace StepModules.Mapping;
+
+/// <summary>Maps new and changed ARM objects to instances, each after the objects that it refers to.</summary>
+internal sealed partial class ArmWriter
+{
+    private readonly ArmPopulation _arm;
+    private readonly InstanceStore _store;
+    private readonly MappingWriter _steps;
+    private readonly DefaultFiller _defaults;
+    private readonly List<(StepInstance Instance, AttributeDefinition Mim, AttributeDefinition? Arm)> _blame = [];
+
+    // Objects on a cycle are needed before their turn, and get an empty instance until then.
+    private HashSet<ArmInstance> _waiting = [];
+    private HashSet<ArmInstance> _reserved = [];
+    private AttributeDefinition? _attribute;
+
+    public ArmWriter(ArmPopulation arm)
+    {
+        _arm = arm;
+        _store = arm.Store;
+        _steps = new(arm, this);
+        _defaults = new(_store);
+    }
+
+    public ArmInstance Current { get; private set; } = null!;
+
+    public void Write(IEnumerable<ArmInstance> roots) => EditGuard.Run(_store, guard =>
+    {
+        var ordered = Graph.DependenciesFirst(roots, NeedsWriting, Dependencies);
+        (_waiting, _reserved) = ([.. ordered], []);
+        foreach (var arm in ordered)
+        {
+            _waiting.Remove(arm);
+            Guarded(arm, guard, () => WriteObject(arm));
+        }
+    });
+
+    /// <summary>The instance of an object that the current one refers to, written now if it has none.</summary>
+    public StepInstance InstanceOf(ArmInstance arm)
+    {
+        if (!NeedsWriting(arm) || !arm.IsNew)
+            return arm.Source!;
+
+        var outer = (Current, _attribute, _store.Listener);
+        (Current, _attribute) = (arm, null);
+        if (_waiting.Contains(arm))
+        {
+            _store.Listener = null;
+            Create(arm);
+            _reserved.Add(arm);
+        }
+        else
+        {
+            WriteObject(arm);
+        }
+
+        (Current, _attribute, _store.Listener) = outer;
+        return arm.Source!;
+    }
+
+    /// <summary>Notes that the current ARM attribute is the cause of a MIM attribute's value.</summary>
+    public void Blame(StepInstance instance, AttributeDefinition attribute) => _blame.Add((instance, attribute, _attribute));
+
+    public StepEditException Refusal(string reason, string? rule = null)
+    {
+        var subject = _attribute is null ? Current.ToString() : $"The {_attribute.Name} of {Current}";
+        return new($"{char.ToUpperInvariant(subject[0])}{subject.Substring(1)} cannot be written: {reason}" +
+            (rule is null ? "." : $" ({rule})."))
+        {
+            Entity = Current.View<ArmObject>(),
+            Attribute = _attribute?.Name,
+            Rule = rule,
+        };
+    }
+
+    private bool NeedsWriting(ArmInstance arm) => arm.Owner is null || arm.Owner == _arm
+        ? !arm.IsAsRead
+        : throw new StepEditException($"{arm} belongs to another document.") { Entity = arm.View<ArmObject>() };
+
+    private IEnumerable<ArmInstance> Dependencies(ArmInstance arm) => FamilyOf(arm).MappingOf(arm.Shape).Attributes
+        .Where(mapping => !mapping.IsConverted && arm.HasChanged(mapping.Attribute))
+        .SelectMany(mapping => References.In(arm.Stored(mapping.Attribute))).Cast<ArmInstance>();
+
+    private ArmFamily FamilyOf(ArmInstance arm) => _arm.Table.FamilyOf(arm.Shape.Leaves[0])
+        ?? throw new StepEditException($"{arm} has no mapping in this document's schemas.");
+
+    /// <summary>Runs the edit of one object, clears away what it left idle, and refuses it if it left a fault.</summary>
+    private void Guarded(ArmInstance arm, EditGuard guard, Action edit)
+    {
+        (Current, _attribute) = (arm, null);
+        _blame.Clear();
+        _steps.Released.Clear();
+        _steps.Intermediates.Clear();
+        edit();
+
+        // Inner instances first: the defaults of the outer ones may read them.
+        for (var i = guard.Touched.Count - 1; i >= 0; i--)
+        {
+            if (guard.Touched[i] is { IsRemoved: false } touched && guard.IsNewOrRetyped(touched))
+                _defaults.Fill(touched);
+        }
+
+        _store.RemoveOrphans(_steps.Released, instance =>
+            !instance.IsForeign && (_steps.Intermediates.Contains(instance) || !_arm.ReadAll(instance).Any()));
+
+        if (guard.TakeFirstFault() is var (faulty, fault))
+        {
+            var causes = _blame.FindAll(cause => cause.Instance == faulty && (fault.Attribute ?? cause.Mim) == cause.Mim);
+            _attribute = causes.Select(cause => cause.Arm).Distinct().ToList() is [var only] ? only : null;
+            throw Refusal($"in its {faulty.TypeName}, {fault.Message}", fault.Rule);
+        }
+    }
+
+    private void WriteObject(ArmInstance arm)
+    {
+        var isReserved = _reserved.Remove(arm);
+        var isNew = isReserved || arm.IsNew;
+        Check(arm, isNew);
+        if (!isNew && arm.Mapping.Identity is { } identity && arm.HasChanged(identity.Attribute))
+        {
+            Detach(arm);
+            isNew = true;
+        }
+
+        if (isReserved)
+            _store.Listener!.Added(arm.Source!);
+        else if (isNew)
+            Create(arm);
+        else
+            Prepare(arm);
+
+        WriteAttributes(arm, isNew);
+        arm.Unpin();
+        _store.Journal.OnRollback(arm.Accept());
+    }
+
+    private void Check(ArmInstance arm, bool isNew)
+    {
+        var faults = EditGuard.LocalFaults(arm, _arm);
+        if (faults.Count > 0 && !isNew)
+        {
+            // What was wrong in the file already does not stand in the way of changing something else.
+            var before = EditGuard.LocalFaults(_arm.ReadUntracked(arm.Source!, arm.Family!, arm.Shape), _arm);
+            faults.RemoveAll(fault => (fault.Attribute is null || !arm.HasChanged(fault.Attribute)) &&
+                before.Any(old => old.Rule == fault.Rule && old.Attribute == fault.Attribute));
+        }
+
+        if (faults is [var first, ..])
+        {
+            _attribute = first.Attribute;
+            throw Refusal(first.Message, first.Rule);
+        }
+    }
+
+    private void Create(ArmInstance arm)
+    {
+        var family = FamilyOf(arm);
+        var mapping = family.MappingOf(arm.Shape);
+        Hold(arm);
+
+        StepInstance source;
+        if (mapping.Identity is { } identity)
+        {
+            source = InstanceOf((ArmInstance)arm.Stored(identity.Attribute).Instance!);
+            if (_arm.Read(source, family) is { } sibling)
+                MergeMembers(sibling, into: arm);
+            if (ShapeFor(arm, mapping, source.Shape) is var shape && shape != source.Shape)
+                source.Reshape(shape);
+        }
+        else
+        {
+            _store.Add(source = new(ShapeFor(arm, mapping, null)));
+        }
+
+        arm.Bind(_arm, family, source);
+        _store.Journal.OnRollback(arm.Unbind);
+    }
+
+    // Two objects that come to share one instance, like two assignments of a category, hold the members of both.
+    private void MergeMembers(ArmInstance sibling, ArmInstance into)
+    {
+        foreach (var slot in into.Shape.ExplicitSlots)
+        {
+            if (sibling.Stored(slot.Attribute).Aggregate is not { } theirs || into.Stored(slot).Aggregate is not { } own)
+                continue;
+
+            into.Store(slot, Value.Of(own.Aggregate(theirs, (all, member) => all.Append(member))));
+            _store.Journal.OnRollback(() => into.Store(slot, Value.Of(own)));
+        }
+    }
+
+    private void Prepare(ArmInstance arm)
+    {
+        Hold(arm);
+        SeparateFromSiblings(arm);
+    }
+
+    private void Hold(ArmInstance arm)
+    {
+        arm.Pin();
+        _store.Journal.OnRollback(arm.Unpin);
+    }
+
+    /// <summary>The MIM entities that an object needs, on top of those that its instance has.</summary>
+    private EntityShape ShapeFor(ArmInstance arm, ShapeMapping mapping, EntityShape? shape)
+    {
+        foreach (var leaf in mapping.Leaves)
+        {
+            var chosen = leaf.Written.FirstOrDefault(choice =>
+                choice.When?.Invoke(new(_arm), Value.Of(arm)).Logical is null or Logical.True).Entity;
+            if (chosen is null)
+                throw Refusal($"none of {string.Join(", ", leaf.Written.Select(choice => choice.Entity))} applies to it");
+            if (shape is not null && !chosen.Shape.Entities.Any(shape.Is))
+                throw Refusal($"no instance can be both {shape} and {chosen}");
+
+            shape = shape?.With(chosen) ?? chosen.Shape;
+            foreach (var (other, _) in leaf.Written.Where(choice => !chosen.Shape.Is(choice.Entity)))
+                shape = shape.Without(other)!;
+        }
+
+        return shape ?? throw Refusal("no MIM entity stands for it");
+    }
+
+    private void WriteAttributes(ArmInstance arm, bool isNew)
+    {
+        var (source, mapping) = (arm.Source!, arm.Mapping);
+        var shapeBefore = source.Shape;
+        if (!isNew && (arm.IsReshaped || mapping.Leaves.Any(leaf => leaf.Written.Length > 1)) &&
+            ShapeFor(arm, mapping, shapeBefore) is var shape && !shape.HasSameEntities(shapeBefore))
+        {
+            source.Reshape(shape);
+        }
+
+        foreach (var entity in isNew || arm.IsReshaped ? mapping.Entities : [])
+        {
+            if (entity.Constrain is { } constrain && entity.Written.Any(choice => source.Shape.Is(choice.Entity)))
+                constrain(_steps, Value.Of(source));
+        }
+
+        foreach (var attribute in mapping.Attributes.Where(attribute => !attribute.IsIdentity))
+        {
+            var slot = arm.Shape.SlotOf(attribute.Attribute)!;
+            var value = arm.Stored(slot);
+
+            // An instance of other entities may keep an unchanged attribute in another place.
+            if (isNew || arm.HasChanged(attribute.Attribute) ||
+                (source.Shape != shapeBefore && _arm.ReadAttribute(source, attribute, slot) != value))
+            {
+                WriteAttribute(arm, attribute, value, isNew);
+            }
+        }
+    }
+
+    private void WriteAttribute(ArmInstance arm, AttributeMapping attribute, Value value, bool isNew)
+    {
+        if (!isNew && attribute.StoredIn is null)
+            _steps.Intermediates.UnionWith(_arm.Trace(arm, attribute).Skip(1));
+
+        _attribute = attribute.Attribute;
+        attribute.Write!(_steps, Value.Of(arm.Source), value);
+        _attribute = null;
+        if (!value.Exists && !isNew)
+            _defaults.Fill(arm.Source!);
+    }
+}

@@ -1,0 +1,61 @@
+using StepModules.Documents;
+using StepModules.Express;
+
+namespace StepModules.Mapping;
+
+/// <summary>
+/// Gives MIM attributes that no ARM attribute filled their defaults. Instances that a default constructs are shared:
+/// an equal one in the document is used if there is one.
+/// </summary>
+internal sealed class DefaultFiller(InstanceStore store)
+{
+    private readonly Dictionary<EntityShape, List<StepInstance>> _shared = [];
+
+    public void Fill(StepInstance instance)
+    {
+        foreach (var (slot, compute) in store.Schemas.MappingTable.DefaultsFor(instance.Shape))
+        {
+            if (instance.Stored(slot) == default)
+                instance.Store(slot.Attribute, Share(compute(new(store), Value.Of(instance))));
+        }
+    }
+
+    private static bool IsLike(Value stored, Value constructed) => (stored, constructed) switch
+    {
+        ({ Instance: { } left }, { Instance: { } right and not StepInstance }) =>
+            left.Shape.HasSameEntities(right.Shape) && right.Shape.ExplicitSlots.All(
+                slot => slot.IsDerived || IsLike(left.Stored(slot.Attribute), right.Stored(slot))),
+        ({ Aggregate: { } left }, { Aggregate: { } right }) =>
+            left.Count == right.Count && left.Zip(right, IsLike).All(same => same),
+        _ => stored == constructed,
+    };
+
+    private Value Share(Value value) => value switch
+    {
+        { Instance: { } constructed and not StepInstance } => Value.Of(Share(constructed)),
+        { Aggregate: { } members } => Value.Of(members.WithMembers([.. members.Select(Share)])),
+        _ => value,
+    };
+
+    private StepInstance Share(Instance constructed)
+    {
+        var known = _shared.GetOrCreate(EntityShape.Of(constructed.Shape.Leaves)!);
+        known.RemoveAll(instance => instance.Document is null);
+        if (known.Find(IsEqual) is { } earlier)
+            return earlier;
+
+        known.Add(store.Where(constructed.Shape.HasSameEntities).FirstOrDefault(IsEqual) ?? Create(constructed));
+        return known[known.Count - 1];
+
+        bool IsEqual(StepInstance candidate) => IsLike(Value.Of(candidate), Value.Of(constructed));
+    }
+
+    private StepInstance Create(Instance constructed)
+    {
+        var instance = new StepInstance(EntityShape.Of(constructed.Shape.Leaves)!);
+        foreach (var slot in constructed.Shape.ExplicitSlots.Where(slot => !slot.IsDerived))
+            instance.Store(slot.Attribute, Share(constructed.Stored(slot)));
+        store.Add(instance);
+        return instance;
+    }
+}

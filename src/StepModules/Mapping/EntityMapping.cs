@@ -1,0 +1,44 @@
+using System.ComponentModel;
+using StepModules.Express;
+
+namespace StepModules.Mapping;
+
+/// <summary>Whether a condition of a reference path holds at an instance or value.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public delegate bool PathCondition(MappingReader reader, Value node);
+
+/// <summary>Builds the instances that make the conditions of a reference path hold.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public delegate void ConditionWriter(MappingWriter writer, Value node);
+
+/// <summary>How one ARM entity stands in the MIM. For generated code.</summary>
+/// <param name="entity">The ARM entity.</param>
+/// <param name="recognised">The MIM entities, any of which may be read as it.</param>
+/// <param name="written">The MIM entities to write it as; the first that applies is taken.</param>
+/// <param name="attributes">The attributes that it maps or maps anew, in the order to write them.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class EntityMapping(
+    EntityDefinition entity,
+    EntityDefinition[] recognised,
+    (EntityDefinition Entity, Derivation? When)[] written,
+    params AttributeMapping[] attributes)
+{
+    /// <summary>What else an instance must meet to be read as the entity.</summary>
+    public PathCondition? Condition { get; init; }
+
+    /// <summary>Writes those conditions.</summary>
+    public ConditionWriter? Constrain { get; init; }
+
+    /// <summary>Takes away what those conditions made refer to the instance, before it is removed.</summary>
+    public ConditionWriter? Release { get; init; }
+
+    internal EntityDefinition Entity { get; } = entity;
+
+    internal EntityDefinition[] Recognised { get; } = recognised;
+
+    internal (EntityDefinition Entity, Derivation? When)[] Written { get; } = written;
+
+    internal AttributeMapping[] Attributes { get; } = attributes;
+
+    internal bool MayRecognise(EntityShape mim) => Recognised.Any(mim.Is);
+}

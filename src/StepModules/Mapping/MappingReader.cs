@@ -1,0 +1,121 @@
+using System.ComponentModel;
+using StepModules.Express;
+
+namespace StepModules.Mapping;
+
+/// <summary>The steps that generated code and conversion functions follow a reference path with.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public class MappingReader
+{
+    private static readonly Aggregate NoMembers = new(AggregateKind.Any);
+
+    private (Evaluation? Evaluation, long Version) _current;
+
+    internal MappingReader(ArmPopulation arm) => Arm = arm;
+
+    /// <summary>Whether the conditions marked STRICT must hold.</summary>
+    public bool IsStrict => Arm.IsStrict;
+
+    /// <summary>Where set, collects the instances whose attributes are read.</summary>
+    internal List<StepInstance>? Visited { get; init; }
+
+    private protected ArmPopulation Arm { get; }
+
+    private protected Evaluation Evaluation
+    {
+        get
+        {
+            if (_current.Evaluation is null || _current.Version != Arm.Store.Version)
+                _current = (new(Arm.Store), Arm.Store.Version);
+            return _current.Evaluation;
+        }
+    }
+
+    /// <summary>Whether the node is an instance of the entity.</summary>
+    public static bool Is(Value node, EntityDefinition entity) => node.Instance?.Shape.Is(entity) == true;
+
+    /// <summary>Whether the node is an instance of the entity, or of one that nothing is known of.</summary>
+    public static bool MayBe(Value node, EntityDefinition entity) =>
+        node.Instance?.Shape is { } shape && (shape.Is(entity) || shape.HasUnknownPart);
+
+    /// <summary>Whether the node is a value of exactly this defined type, or one that this select has.</summary>
+    public static bool Is(Value node, DefinedType type) => type.Resolved is SelectType select
+        ? select.Members.Any(member => member is EntityDefinition entity ? Is(node, entity) : Is(node, (DefinedType)member))
+        : node.Type == type;
+
+    /// <summary>The members of an aggregate; none for any other value.</summary>
+    public static Aggregate Members(Value node) => node.Aggregate ?? NoMembers;
+
+    /// <summary>The member of an aggregate at an EXPRESS index, or no value.</summary>
+    public static Value Member(Value node, int index) =>
+        node.Aggregate is { } members && index - members.LowIndex is >= 0 and var at && at < members.Count
+            ? members[at]
+            : default;
+
+    /// <summary>The type of the members of an aggregate type.</summary>
+    public static ExpressType MemberType(ExpressType type) => ((AggregateType)type.Resolved).Member;
+
+    /// <summary>The found values that exist, as an aggregate of an ARM type; no value if there are none.</summary>
+    public static Value Collect(ExpressType type, IEnumerable<Value> found)
+    {
+        var aggregate = (AggregateType)type.Resolved;
+        var present = found.Where(value => value.Exists);
+        Value[] members = [.. aggregate.Kind == AggregateKind.Set ? present.Distinct() : present];
+        return members.Length == 0 ? default : Value.Of(aggregate.Create(members));
+    }
+
+    /// <summary>An explicit or derived attribute of the node.</summary>
+    public Value Get(Value node, AttributeDefinition attribute)
+    {
+        if (node.Instance is not { } instance || instance.Shape.SlotOf(attribute) is not { } slot)
+            return default;
+        if (instance is StepInstance { Owner: not null } stored)
+            Visited?.Add(stored);
+        return slot is { IsExplicit: true, IsDerived: false } ? instance.Stored(slot) : Evaluation.Get(node, attribute);
+    }
+
+    /// <summary>The instances whose attribute refers to the node.</summary>
+    public Aggregate Users(Value node, AttributeDefinition attribute) =>
+        node.Instance is { } instance && Arm.Store.UsedIn(instance, attribute) is { Count: > 0 } users
+            ? new(AggregateKind.Set, [.. users.Select(Value.Of)])
+            : NoMembers;
+
+    /// <summary>A MIM value as one of an ARM type; no value if it is not one.</summary>
+    public Value ToArm(Value mim, ExpressType type)
+    {
+        switch (type.Resolved)
+        {
+            case EntityDefinition entity:
+                return mim.Instance is { } instance ? Value.Of(ToArm(instance, entity)) : default;
+            case AggregateType aggregate when mim.Aggregate is { } members:
+                return Collect(aggregate, members.Select(member => ToArm(member, aggregate.Member)));
+            case SelectType select:
+                return select.Members
+                    .OrderBy(member => !string.Equals(member.Name, mim.Type?.Name, StringComparison.OrdinalIgnoreCase))
+                    .Select(member => ToArm(mim, member)).FirstOrDefault(value => value.Exists);
+            case EnumerationType enumeration when mim.Text is { } text && enumeration.IndexOf(text) is >= 0 and var at:
+                return type.Conform(Value.OfEnumeration(enumeration.Items[at]));
+            case SimpleType { Kind: ValueKind.String } when mim.Kind == ValueKind.Enumeration:
+                return type.Conform(Value.Of(mim.Text));
+            case SimpleType simple when simple.Kind == mim.Kind || (simple.Kind == ValueKind.Real && mim.IsNumber):
+                return type.Conform(mim.WithType(null));
+            default:
+                return default;
+        }
+    }
+
+    private ArmInstance? ToArm(Instance instance, EntityDefinition entity)
+    {
+        if (Arm.Table.FamilyOf(entity) is not { } family)
+            return null;
+
+        var arm = instance is StepInstance { Owner: not null } stored
+            ? Arm.Read(stored, family, entity.IsAbstract ? entity : null)
+            : ReadComputed((StepInstance)StepInstance.Viewable(instance), family);
+        return arm?.Shape.Is(entity) == true ? arm : null;
+    }
+
+    // What a derived attribute constructs is in no file, so its object is a new one.
+    private ArmInstance? ReadComputed(StepInstance instance, ArmFamily family) =>
+        family.Recognise(this, instance) is { } shape ? Arm.ReadUntracked(instance, family, shape) : null;
+}

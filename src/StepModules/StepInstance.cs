@@ -1,0 +1,239 @@
+using StepModules.Documents;
+using StepModules.Express;
+using StepModules.Mapping;
+using StepModules.Part21;
+
+namespace StepModules;
+
+/// <summary>One numbered instance of a file, whether or not a schema declares its entity.</summary>
+public sealed class StepInstance : Instance
+{
+    private int _originalRow = -1;
+
+    internal StepInstance(EntityShape shape)
+        : base(shape)
+    {
+        Row = -1;
+        IsTouched = true;
+    }
+
+    internal StepInstance(InstanceStore store, int row, RecordLayout layout)
+        : base(layout.Shape)
+    {
+        Attach(store, row, store.File.NumberAt(row));
+        Layout = layout;
+        _originalRow = row;
+    }
+
+    /// <summary>The number after <c>#</c>; 0 until the instance is added to a document.</summary>
+    public long Number { get; private set; }
+
+    /// <summary>The document that it is in; null before it is added and after it is removed.</summary>
+    public StepDocument? Document => IsRemoved ? null : Owner?.Document;
+
+    /// <summary>The line of the loaded file on which it starts; null for a new instance.</summary>
+    public long? Line => IsFromFile ? Owner!.File.PositionOf(Row).Line : null;
+
+    /// <summary>Its entity's full name in lower case; for a complex instance, the names joined by <c>+</c>.</summary>
+    public string TypeName => Shape.ToString().ToLowerInvariant();
+
+    /// <summary>Whether it is of an entity that the document's schemas do not declare, such as a face.</summary>
+    public bool IsForeign => Shape.HasForeignPart;
+
+    /// <summary>Its record as it would be saved now: one part, or one for each entity of a complex instance.</summary>
+    public IReadOnlyList<RecordPart> Parts => Record.Parts;
+
+    /// <summary>The distinct instances that it refers to, in the order of its parameters.</summary>
+    public IReadOnlyList<StepInstance> References => Owner is null
+        ? [.. Targets().Distinct()]
+        : [.. Documents.References.In(Record).Select(Owner.Find).OfType<StepInstance>().Distinct()];
+
+    /// <summary>The distinct instances that refer to it, in the order of the file.</summary>
+    public IReadOnlyList<StepInstance> ReferencedBy => Owner?.Index.Referrers(this) ?? [];
+
+    internal InstanceStore? Owner { get; private set; }
+
+    internal override Population? Population => Owner;
+
+    /// <summary>The position in the store: the file's rows come first.</summary>
+    internal int Row { get; private set; }
+
+    internal bool IsFromFile => _originalRow >= 0 && _originalRow == Row;
+
+    /// <summary>Whether its values, rather than a record of the file, say what it is.</summary>
+    internal bool IsTouched { get; private set; }
+
+    internal bool IsRemoved { get; set; }
+
+    /// <summary>The store's version at its last change.</summary>
+    internal long Version { get; set; }
+
+    /// <summary>The layout of <see cref="OriginalRecord"/>; null if there is none.</summary>
+    internal RecordLayout? Layout { get; private set; }
+
+    /// <summary>The record that it, or the instance that it is a copy of, was read from.</summary>
+    internal Record OriginalRecord => Owner!.File.Read(_originalRow);
+
+    internal Record Record => IsTouched ? RecordEncoder.Encode(this) : OriginalRecord;
+
+    /// <summary>The first of the ARM objects that map to it, which are chained.</summary>
+    internal ArmInstance? FirstArm { get; set; }
+
+    internal string Label => Number > 0 ? $"{this} {TypeName}" : $"new {TypeName}";
+
+    /// <summary>Whether it is of an entity or a subtype of it. Foreign entities such as <c>face</c> are known too.</summary>
+    public bool Is(string entityName)
+    {
+        foreach (var entity in Shape.Entities)
+        {
+            if (string.Equals(entity.Name, entityName, StringComparison.OrdinalIgnoreCase))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Its typed MIM view, or the ARM object that maps to it; null if it is no <typeparamref name="T"/>.</summary>
+    public T? As<T>()
+        where T : StepEntity =>
+        Owner?.Schemas.Catalog.EntityOfView(typeof(T)) is { Schema.IsArm: true } entity
+            ? Owner.Document.Arm.Read(this, entity)?.View<T>()
+            : View<T>();
+
+    /// <summary>The instance's name in a file, such as <c>#12</c>.</summary>
+    public override string ToString() => Number > 0 ? FormattableString.Invariant($"#{Number}") : Label;
+
+    /// <summary>An instance that typed views can stand on: what a rule constructed is copied.</summary>
+    internal static Instance Viewable(Instance instance)
+    {
+        if (instance.GetType() != typeof(Instance))
+            return instance;
+
+        var copy = instance.Shape.Leaves[0].Schema.IsArm
+            ? (Instance)new ArmInstance(instance.Shape)
+            : new StepInstance(instance.Shape);
+        foreach (var slot in instance.Shape.ExplicitSlots.Where(slot => !slot.IsDerived))
+            copy.Store(slot.Attribute, Viewable(instance.Stored(slot)));
+        return copy;
+    }
+
+    internal static Value Viewable(Value value) => value switch
+    {
+        { Instance: { } instance } => Value.Of(Viewable(instance)),
+        { Aggregate: { } members } => Value.Of(members.WithMembers([.. members.Select(Viewable)])),
+        _ => value,
+    };
+
+    internal override void Store(AttributeSlot slot, Value value)
+    {
+        if (!IsWritable(Documents.References.Difference(Stored(slot), value).Come))
+            throw new StepEditException($"{Label}: {slot.Name} is {value}, but a file holds only finite numbers.");
+        if (Layout is not null && (Shape.HasForeignPart || !IsTouched))
+            RefuseIfRecordWouldLose(slot);
+
+        if (Owner is null || IsRemoved)
+            base.Store(slot, value);
+        else
+            Owner.Set(this, slot, value);
+    }
+
+    internal override void Reshape(EntityShape shape)
+    {
+        if (Layout is not null)
+            RefuseIfRecordWouldLose(null);
+
+        if (Owner is null || IsRemoved)
+            base.Reshape(shape);
+        else
+            Owner.Reshape(this, shape);
+    }
+
+    /// <summary>Adds an instance like this one to the same document.</summary>
+    internal StepInstance Copy()
+    {
+        if (Layout is not null)
+            RefuseIfBroken(OriginalRecord);
+
+        var copy = new StepInstance(Shape) { Layout = Layout, _originalRow = _originalRow };
+        copy.Restore(Snapshot());
+        Owner!.Add(copy);
+        return copy;
+    }
+
+    /// <summary>Lets go of the decoded values, if the file still holds them.</summary>
+    internal void ForgetValues()
+    {
+        if (!IsTouched)
+            Reset(Shape, null);
+    }
+
+    /// <summary>The instances that its explicit attributes refer to.</summary>
+    internal IEnumerable<StepInstance> Targets() => Values.SelectMany(Documents.References.In).Cast<StepInstance>();
+
+    /// <summary>The instances that its record refers to from parameters that no attribute stands for.</summary>
+    internal IEnumerable<StepInstance> ForeignTargets()
+    {
+        if (Layout is null)
+            return [];
+
+        var record = OriginalRecord;
+        var known = new HashSet<(int, int)>();
+        foreach (var slot in Layout.Shape.ExplicitSlots)
+        {
+            if (Layout.TryLocate(record, slot, out var part, out var index) &&
+                record.Parts[part].ParameterArray[index].Kind != ParameterKind.Typed)
+            {
+                known.Add((part, index));
+            }
+        }
+
+        return record.Parts
+            .SelectMany((part, i) => part.ParameterArray.Where((_, index) => !known.Contains((i, index))))
+            .SelectMany(Documents.References.In).Select(Owner!.FindEvenIfRemoved).OfType<StepInstance>();
+    }
+
+    internal void Attach(InstanceStore? store, int row, long number) => (Owner, Row, Number) = (store, row, number);
+
+    internal void Pin()
+    {
+        _ = Values;
+        IsTouched = true;
+    }
+
+    internal void StoreInPlace(AttributeDefinition attribute, Value value) => base.Store(Shape.SlotOf(attribute)!, value);
+
+    internal void ReshapeInPlace(EntityShape shape) => base.Reshape(shape);
+
+    internal (EntityShape Shape, Value[] Values) Snapshot() => (Shape, [.. Values]);
+
+    internal void Restore((EntityShape Shape, Value[] Values) snapshot) => Reset(snapshot.Shape, snapshot.Values);
+
+    private protected override Value[] LoadValues() =>
+        IsTouched ? base.LoadValues() : ParameterDecoder.Decode(OriginalRecord, Layout!, Owner!);
+
+    private static bool IsWritable(Value value) => value.Number is { } number
+        ? !double.IsNaN(number) && !double.IsInfinity(number)
+        : value.Aggregate?.All(IsWritable) != false;
+
+    private void RefuseIfBroken(Record record)
+    {
+        if (record.Fault is { } fault)
+            throw new StepEditException($"{Owner!.Document.FileName}({Line}): {Label} cannot be edited: {fault}");
+    }
+
+    // A slot with a place in the record is patched there. Any other change writes the record anew, which needs to
+    // know which parameters belong to each foreign entity.
+    private void RefuseIfRecordWouldLose(AttributeSlot? changed)
+    {
+        var record = OriginalRecord;
+        RefuseIfBroken(record);
+        if (changed is not null && Shape == Layout!.Shape && Layout.TryLocate(record, changed, out _, out _))
+            return;
+        if (Shape.Entities.FirstOrDefault(entity => entity.IsForeign && Layout!.OwnParameters(record, entity) is null)
+            is { } foreign)
+        {
+            throw new StepEditException(
+                $"{Owner!.Document.FileName}({Line}): {Label} cannot be edited so, as the attributes of {foreign} are unknown.");
+        }
+    }
+}
