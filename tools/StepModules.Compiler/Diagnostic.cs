@@ -16,9 +16,11 @@ public enum Severity
 /// <param name="Message">What is wrong, as one or more sentences.</param>
 public sealed record Diagnostic(Severity Severity, string Code, SourceSpan Span, string Message)
 {
-    /// <summary>One line in MSBuild's format. Control characters from the input never reach the terminal.</summary>
-    public override string ToString() => Regex.Replace(
-        $"{Span}: {(Severity == Severity.Error ? "error" : "warning")} {Code}: {Message}",
-        @"[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]",
-        match => FormattableString.Invariant($"\\u{(int)match.Value[0]:X4}"));
+    /// <summary>Spells out the characters of a text that a terminal would act on or hide.</summary>
+    public static string Printable(string text) => Regex.Replace(
+        text, @"[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]", match => FormattableString.Invariant($"\\u{(int)match.Value[0]:X4}"));
+
+    /// <summary>One printable line in MSBuild's format.</summary>
+    public override string ToString() =>
+        Printable($"{Span}: {(Severity == Severity.Error ? "error" : "warning")} {Code}: {Message}");
 }

@@ -1,0 +1,133 @@
+using StepModules.Compiler.Semantics;
+using StepModules.Compiler.Semantics.Binding;
+
+namespace StepModules.Compiler.CSharp;
+
+/// <summary>Writes the public class Schemas: a property for each schema, and the set of them all.</summary>
+internal sealed class SchemasEmitter(ExpressModel model, Names names, IRuleCode rules)
+{
+    private const string Class = "public static partial class Schemas";
+
+    /// <param name="mappings">An expression of type <c>ModuleMapping[]</c>, or null when there is no .map.</param>
+    public IEnumerable<GeneratedFile> Emit(string? mappings)
+    {
+        var schemas = model.Schemas.Where(schema => !schema.IsBuiltIn).ToList();
+        var code = names.NewFile(names.RootNamespace);
+        code.Documentation("The EXPRESS schemas that the classes of this namespace were generated from.");
+        using (code.Block(Class))
+        {
+            foreach (var schema in schemas)
+                EmitProperty(schema, code);
+            EmitSet(schemas, mappings, code);
+        }
+        yield return new("Schemas.g.cs", code.ToString());
+        yield return EmitContents(schemas);
+        if (model.EntityFacts.Count > 0)
+            yield return EmitFacts();
+    }
+
+    // What an interface brings (clause 11.4): the entities named, and those that they need. A select brings none.
+    private static IEnumerable<EntitySymbol> InterfacedEntities(SchemaSymbol schema) => Graphs
+        .Reachable(schema.Visible.Values.OfType<IExpressType>(), type => type switch
+        {
+            EntitySymbol entity => entity.Attributes.Select(attribute => attribute.Type).Concat(entity.Supertypes),
+            DefinedTypeSymbol defined => [defined.Underlying],
+            AggregateType aggregate => [aggregate.Element],
+            _ => [],
+        })
+        .OfType<EntitySymbol>()
+        .Where(entity => entity.Schema != schema)
+        .OrderBy(entity => entity.Schema.Name, StringComparer.OrdinalIgnoreCase)
+        .ThenBy(entity => entity.Span.Start);
+
+    private bool ListsInterfaced(SchemaSymbol schema) => schema.Interfaces.Count > 0 && !names.IsArm(schema);
+
+    private void EmitProperty(SchemaSymbol schema, CodeWriter code)
+    {
+        var name = names.Schema(schema);
+        var contents = $"{names.Known(names.InternalNamespace, "SchemaContents")}.{name}";
+        var interfaces = schema.Interfaces.Select(link => link.Schema).Distinct()
+            .Select(other => other.IsBuiltIn ? names.SchemaDefinition(other) : names.Schema(other) + "!");
+        string?[] settings =
+        [
+            names.IsArm(schema) ? "IsArm = true" : null,
+            schema.Part is { } part ? $"Part = {Escape.Literal(part)}" : null,
+            schema.Edition is { } edition ? $"Edition = {Escape.Literal(edition)}" : null,
+            schema.ObjectIdentifier is { } identifier ? $"ObjectIdentifier = {Escape.Literal(identifier)}" : null,
+            ListsInterfaced(schema) ? $"InterfacedEntities = {contents}_Interfaced" : null,
+        ];
+        var hasSettings = settings.Any(setting => setting is not null);
+        code.Gap();
+        code.Documentation(schema.Documentation ?? $"The schema {schema.Name}.");
+        code.Line($"public static {names.Known(Names.Runtime, "SchemaDefinition")} {name} {{ get; }} = new(");
+        using (code.Indent())
+        {
+            code.Line($"{Escape.Literal(schema.Name)},");
+            code.Line($"{contents}_Declarations,");
+            code.List("() => [", interfaces, "],");
+            code.Line((schema.Rules.Any() ? $"{contents}_Rules" : "null") + (hasSettings ? ")" : ");"));
+        }
+        if (!hasSettings)
+            return;
+        using var initializer = code.Block("", "};");
+        foreach (var setting in settings.OfType<string>())
+            code.Line(setting + ",");
+    }
+
+    private void EmitSet(List<SchemaSymbol> schemas, string? mappings, CodeWriter code)
+    {
+        var facts = model.EntityFacts.Count > 0 ? $", {names.Known(names.InternalNamespace, "EntityFacts")}.Table" : "";
+        var basis = schemas.Count < model.Schemas.Count ? $", basis: global::{Names.Library}.Schemas.All" : "";
+        var settings = TypeDefinitions.Initializer(mappings is null ? null : $"Mappings = () => {mappings}");
+        code.Gap();
+        code.Documentation("All of these schemas, under which a document is read, edited and validated.");
+        code.List(
+            $"public static {names.Known(Names.Library, "SchemaSet")} All {{ get; }} = new([",
+            schemas.Select(names.Schema),
+            $"]{facts}{basis}){settings};");
+    }
+
+    private GeneratedFile EmitContents(List<SchemaSymbol> schemas)
+    {
+        var code = names.NewFile();
+        using (code.Block("internal static class SchemaContents"))
+        {
+            foreach (var schema in schemas)
+            {
+                var name = names.Schema(schema);
+                var declarations = schema.Declarations.Where(declaration => declaration is IExpressType);
+                Method("NamedType", name + "_Declarations", declarations.Select(type => names.Definition(type)));
+                if (ListsInterfaced(schema))
+                    Method("EntityDefinition", name + "_Interfaced", InterfacedEntities(schema).Select(e => names.Definition(e)));
+                if (schema.Rules.Any())
+                    Method("GlobalRule", name + "_Rules", schema.Rules.Select(rules.Global));
+            }
+        }
+        return new("Definitions/Schemas.Contents.g.cs", code.ToString());
+
+        void Method(string type, string name, IEnumerable<string> items)
+        {
+            code.Gap();
+            code.List($"internal static {type}[] {name}() => [", items, "];");
+        }
+    }
+
+    private GeneratedFile EmitFacts()
+    {
+        var code = names.NewFile();
+        using (code.Block("internal static class EntityFacts"))
+        {
+            code.Comment("Entity, short name, supertypes, number of own attributes, protocols.");
+            code.Line("internal const string Table =");
+            using var rows = code.Indent();
+            for (var i = 0; i < model.EntityFacts.Count; i++)
+            {
+                var (_, name, shortName, supertypes, count, protocols) = model.EntityFacts[i];
+                var row = FormattableString.Invariant(
+                    $"{name}\t{shortName}\t{string.Join(" ", supertypes)}\t{count}\t{string.Join(" ", protocols)}\n");
+                code.Line(Escape.Literal(row) + (i < model.EntityFacts.Count - 1 ? " +" : ";"));
+            }
+        }
+        return new("Definitions/Schemas.EntityFacts.g.cs", code.ToString());
+    }
+}

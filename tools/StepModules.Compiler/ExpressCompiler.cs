@@ -1,0 +1,67 @@
+using System.Text.RegularExpressions;
+using StepModules.Compiler.CSharp;
+using StepModules.Compiler.Semantics;
+
+namespace StepModules.Compiler;
+
+/// <summary>What a run of the compiler gives.</summary>
+/// <param name="Model">The schemas; complete only without errors.</param>
+/// <param name="Diagnostics">The faults, by file and position.</param>
+/// <param name="Files">The C#, by path; none after an error, or when only checking.</param>
+public sealed record Compilation(
+    ExpressModel Model, IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<GeneratedFile> Files)
+{
+    public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error);
+}
+
+/// <summary>
+/// The compiler as a whole. A source is a mapping if its path ends in <c>.map</c>, a table of entity facts if in
+/// <c>.tsv</c>, and otherwise EXPRESS.
+/// </summary>
+public static class ExpressCompiler
+{
+    private const string Keywords =
+        "abstract as base bool break byte case catch char checked class const continue decimal default delegate do "
+        + "double else enum event explicit extern false finally fixed float for foreach goto if implicit in int "
+        + "interface internal is lock long namespace new null object operator out override params private protected "
+        + "public readonly ref return sbyte sealed short sizeof stackalloc static string struct switch this throw "
+        + "true try typeof uint ulong unchecked unsafe ushort using virtual void volatile while";
+
+    /// <summary>Reports the faults of the sources.</summary>
+    public static Compilation Check(IEnumerable<SourceText> sources, bool warningsAsErrors = false) =>
+        Compile(sources, null, new(warningsAsErrors));
+
+    /// <summary>Reports the faults of the sources and, if none is an error, turns them into C#.</summary>
+    /// <exception cref="ArgumentException">The namespace fails <see cref="IsNamespace"/>.</exception>
+    public static Compilation Generate(
+        IEnumerable<SourceText> sources, string rootNamespace, bool warningsAsErrors = false) =>
+        IsNamespace(rootNamespace)
+            ? Compile(sources, rootNamespace, new(warningsAsErrors))
+            : throw new ArgumentException($"'{rootNamespace}' is not a C# namespace.", nameof(rootNamespace));
+
+    /// <summary>Whether a text is one or more C# identifiers joined by dots.</summary>
+    public static bool IsNamespace(string text) => text.Split('.').All(
+        part => Regex.IsMatch(part, @"^[\p{L}_][\p{L}\p{Nd}_]*\z") && !Keywords.Split(' ').Contains(part));
+
+    private static Compilation Compile(IEnumerable<SourceText> sources, string? rootNamespace, DiagnosticBag diagnostics)
+    {
+        var isMap = sources.OrderBy(source => source.Path, StringComparer.Ordinal)
+            .ToLookup(source => source.Path.EndsWith(".map", StringComparison.OrdinalIgnoreCase));
+        var model = ExpressModel.Build(isMap[false], diagnostics, BuiltInSchemas.Read(".exp"));
+        if (diagnostics.HasErrors)
+            return new(model, [.. diagnostics], []);
+
+        // The .map files are isMap[true]; the built-in ones are BuiltInSchemas.Read(".map").
+        IEnumerable<SchemaSymbol> arms = [];
+        if (diagnostics.HasErrors || rootNamespace is null)
+            return new(model, [.. diagnostics], []);
+
+        var names = new Names(model, rootNamespace, arms);
+        IRuleCode rules = new UncompiledRules(names);
+        List<GeneratedFile> files = [];
+        string? mappings = null;
+        files.AddRange(CSharpEmitter.Emit(model, names, rules, mappings));
+        files.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path));
+        return new(model, [.. diagnostics], diagnostics.HasErrors ? [] : files);
+    }
+}
