@@ -50,7 +50,8 @@ internal sealed class Names
         {
             // Schemas give their names to files, too, and some file systems ignore case.
             var scope = new NameScope(
-                ["All", "BuiltIn", "EntityFacts", "Schemas", .. ObjectMembers], StringComparer.OrdinalIgnoreCase);
+                ["All", "BuiltIn", "EntityFacts", "SchemaContents", "Schemas", .. ObjectMembers],
+                StringComparer.OrdinalIgnoreCase);
             foreach (var schema in group)
                 schemas[schema] = scope.Claim(NameScope.Pascal(schema.Name));
         }

@@ -10,19 +10,17 @@ public abstract record BoundNode(SourceSpan Span)
     /// <summary>This node and all inside it, parents first.</summary>
     public IEnumerable<BoundNode> DescendantsAndSelf()
     {
-        var pending = new Stack<BoundNode>();
-        pending.Push(this);
-        while (pending.Count > 0)
-        {
-            var node = pending.Pop();
-            yield return node;
-            foreach (var part in node.Parts.Reverse())
-            {
-                if (part is not null)
-                    pending.Push(part);
-            }
-        }
+        List<BoundNode> nodes = [];
+        AddTo(nodes);
+        return nodes;
     }
 
     public sealed override string ToString() => Span.SingleLineText;
+
+    private void AddTo(List<BoundNode> nodes)
+    {
+        nodes.Add(this);
+        foreach (var part in Parts)
+            part?.AddTo(nodes);
+    }
 }

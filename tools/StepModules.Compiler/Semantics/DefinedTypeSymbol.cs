@@ -50,6 +50,11 @@ public sealed class SelectType : ConstructedType<IExpressType>
     /// <summary>The whole domain with nested selects opened: entities, and defined types that are no selects.</summary>
     public IReadOnlyList<IExpressType> Leaves => leaves ??= FindLeaves();
 
+    // The binder asks these of selects with hundreds of leaves at every use.
+    internal IReadOnlyList<IExpressType>? Choices { get; set; }
+
+    internal Binding.Kinds? Kinds { get; set; }
+
     private List<IExpressType> FindLeaves()
     {
         List<IExpressType> found = [];

@@ -3,13 +3,8 @@ namespace StepModules.Compiler.Syntax;
 /// <summary>An expression as written, and the height of its tree, which the parser limits.</summary>
 internal abstract record ExpressionSyntax(SourceSpan Span, int Height)
 {
-    protected static int Above(params ExpressionSyntax?[] parts)
-    {
-        var height = 0;
-        foreach (var part in parts)
-            height = Math.Max(height, part?.Height ?? 0);
-        return height + 1;
-    }
+    protected static int Above(ExpressionSyntax? a, ExpressionSyntax? b = null, ExpressionSyntax? c = null) =>
+        1 + Math.Max(a?.Height ?? 0, Math.Max(b?.Height ?? 0, c?.Height ?? 0));
 }
 
 /// <summary>A literal, <c>?</c> or SELF. The value is a long, double or string, for the kinds that have one.</summary>
@@ -19,7 +14,7 @@ internal sealed record NameSyntax(Identifier Name) : ExpressionSyntax(Name.Span,
 
 /// <summary>A function call or an entity constructor.</summary>
 internal sealed record CallSyntax(SourceSpan Span, Identifier Name, List<ExpressionSyntax> Arguments)
-    : ExpressionSyntax(Span, Above([.. Arguments]));
+    : ExpressionSyntax(Span, Arguments.Aggregate(1, (height, argument) => Math.Max(height, Above(argument))));
 
 /// <summary>An attribute of an instance, or an item of an enumeration type.</summary>
 internal sealed record MemberSyntax(SourceSpan Span, ExpressionSyntax Target, Identifier Name)
@@ -52,4 +47,4 @@ internal sealed record QuerySyntax(
 
 internal sealed record AggregateSyntax(
     SourceSpan Span, List<(ExpressionSyntax Value, ExpressionSyntax? Repetition)> Elements)
-    : ExpressionSyntax(Span, Above([.. Elements.SelectMany(element => new[] { element.Value, element.Repetition })]));
+    : ExpressionSyntax(Span, Elements.Aggregate(1, (height, e) => Math.Max(height, Above(e.Value, e.Repetition))));

@@ -92,9 +92,11 @@ internal sealed class Lexer(SourceSpan input, DiagnosticBag diagnostics)
         var c = text[position];
         if (IsLetter(c))
         {
-            while (At(0) is var next && (IsLetter(next) || IsDigit(next) || next == '_'))
-                position++;
-            return Spelling.KindOfWord(text.Substring(start, position - start));
+            var after = start + 1;
+            while (after < end && (IsLetter(text[after]) || IsDigit(text[after]) || text[after] == '_'))
+                after++;
+            position = after;
+            return Spelling.KindOfWord(text, start, after - start);
         }
         if (IsDigit(c))
             return ScanNumber();

@@ -19,15 +19,32 @@ internal static class Spelling
         ("}", TokenKind.CloseBrace),
     ];
 
-    private static readonly Dictionary<string, TokenKind> Keywords = Enumerable
-        .Range((int)TokenKind.BasedOn, TokenKind.Xor - TokenKind.BasedOn + 1)
-        .ToDictionary(kind => Of((TokenKind)kind), kind => (TokenKind)kind, StringComparer.OrdinalIgnoreCase);
+    private static readonly (string Text, TokenKind Kind)[][] KeywordsByBucket = BucketKeywords();
 
-    public static TokenKind KindOfWord(string word) =>
-        Keywords.TryGetValue(word, out var kind) ? kind : TokenKind.Identifier;
+    /// <summary>Tells keywords from names without copying the word, as most of a schema is words.</summary>
+    public static TokenKind KindOfWord(string text, int start, int length)
+    {
+        foreach (var (keyword, kind) in KeywordsByBucket[Bucket(text[start], length)])
+        {
+            if (keyword.Length == length
+                && string.Compare(text, start, keyword, 0, length, StringComparison.OrdinalIgnoreCase) == 0)
+                return kind;
+        }
+        return TokenKind.Identifier;
+    }
 
     /// <summary>A keyword in capitals, or a symbol in quotes.</summary>
     public static string Of(TokenKind kind) => kind >= TokenKind.BasedOn
         ? Regex.Replace(kind.ToString(), "(?<=.)[A-Z]", "_$0").ToUpperInvariant()
         : $"'{Symbols.First(symbol => symbol.Kind == kind).Text}'";
+
+    private static int Bucket(char first, int length) => ((first & 31) * 16) + (length & 15);
+
+    private static (string, TokenKind)[][] BucketKeywords()
+    {
+        var keywords = Enumerable.Range((int)TokenKind.BasedOn, TokenKind.Xor - TokenKind.BasedOn + 1)
+            .Select(kind => (Text: Of((TokenKind)kind), Kind: (TokenKind)kind))
+            .ToLookup(keyword => Bucket(keyword.Text[0], keyword.Text.Length));
+        return [.. Enumerable.Range(0, 32 * 16).Select(bucket => keywords[bucket].ToArray())];
+    }
 }

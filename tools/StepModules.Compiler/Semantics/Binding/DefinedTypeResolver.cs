@@ -111,15 +111,16 @@ internal static class DefinedTypeResolver
         }
         foreach (var type in types)
         {
-            var family = Bases(type).Reverse().Concat(Graphs.Reachable(type.Extensions, other => other.Extensions));
-            var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-            type.AllItems =
-            [
-                .. family.SelectMany(member => member.Items)
-                    .Distinct()
-                    .Where(item => item is not EnumerationItem named || names.Add(named.Name)),
-            ];
+            type.AllItems = type.BasedOn is null && type.Extensions.Count == 0 ? type.Items : DomainOf(type);
         }
+    }
+
+    private static List<TItem> DomainOf<TItem>(ConstructedType<TItem> type)
+    {
+        var family = Bases(type).Reverse().Concat(Graphs.Reachable(type.Extensions, other => other.Extensions));
+        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var items = family.SelectMany(member => member.Items).Distinct();
+        return [.. items.Where(item => item is not EnumerationItem named || names.Add(named.Name))];
     }
 
     private static IEnumerable<ConstructedType<TItem>> Bases<TItem>(ConstructedType<TItem>? type)

@@ -92,7 +92,7 @@ internal sealed partial class ExpressionBinder
             BuiltInFunction.Abs => NumberType(arguments[0], arguments[0]),
             BuiltInFunction.Nvl => Common(arguments[0].Type, arguments[1].Type),
             BuiltInFunction.UsedIn when Folding.String(arguments[1]) is { } role
-                && index.EntityOfRole(role) is { } user => new AggregateType(AggregateKind.Bag, user),
+                && index.EntityOfRole(role, scope.Schema) is { } user => new AggregateType(AggregateKind.Bag, user),
             _ => builtIn.Result,
         };
         return new BuiltInCall(syntax.Span, type, builtIn.Function, arguments);

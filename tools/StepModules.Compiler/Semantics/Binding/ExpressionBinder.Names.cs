@@ -71,6 +71,8 @@ internal sealed partial class ExpressionBinder
 
     private static EnumerationExpression? BindItemOf(IExpressType type, Identifier name, SourceSpan span)
     {
+        if ((KindsOf(type) & Kinds.Enumeration) == Kinds.None)
+            return null;
         foreach (var choice in Choices(type))
         {
             if ((choice.Resolved as EnumerationType)?.AllItems.FirstOrDefault(i => i.IsNamed(name.Text)) is { } item)
@@ -102,7 +104,8 @@ internal sealed partial class ExpressionBinder
     {
         if (target is ErrorExpression || !Require(target, Kinds.Entity, $"an entity with an attribute '{name.Text}'"))
             return new ErrorExpression(span);
-        if (target.Type is EntitySymbol entity && entity.FindAttributes(name.Text).Count > 0)
+        if (target.Type is EntitySymbol entity
+            && (target is GroupExpression || entity.FindAttributes(name.Text).Count > 0))
         {
             return AttributeResolver.Find(entity, name, faults) is { } attribute
                 ? new AttributeExpression(span, attribute.Type, target, attribute, [attribute])

@@ -3,7 +3,7 @@ namespace StepModules.Compiler.Semantics.Binding;
 /// <summary>Finds attributes and enumeration items by name alone, for when no declared type says whose they are.</summary>
 internal sealed class NameIndex
 {
-    private readonly IReadOnlyList<SchemaSymbol> schemas;
+    private readonly ILookup<string, SchemaSymbol> schemas;
     private readonly ILookup<string, AttributeSymbol> attributes;
     private readonly ILookup<string, EnumerationItem> items;
     private readonly ILookup<SchemaSymbol, SchemaSymbol> importers;
@@ -12,7 +12,7 @@ internal sealed class NameIndex
 
     public NameIndex(IReadOnlyList<SchemaSymbol> schemas)
     {
-        this.schemas = schemas;
+        this.schemas = schemas.ToLookup(schema => schema.Name, StringComparer.OrdinalIgnoreCase);
         var declarations = schemas.SelectMany(schema => schema.AllDeclarations).ToList();
         attributes = declarations.OfType<EntitySymbol>()
             .SelectMany(entity => entity.Attributes)
@@ -39,13 +39,13 @@ internal sealed class NameIndex
     }
 
     /// <summary>The entity that a role such as <c>SCHEMA.ENTITY.ATTRIBUTE</c> names, if there is one.</summary>
-    public EntitySymbol? EntityOfRole(string role) => role.Split('.') is [var schema, var entity, _]
-        ? schemas.FirstOrDefault(candidate => candidate.IsNamed(schema))?.Find(entity) as EntitySymbol
+    public EntitySymbol? EntityOfRole(string role, SchemaSymbol from) => role.Split('.') is [var schema, var entity, _]
+        ? schemas[schema].FirstOrDefault(WorldOf(from).Contains)?.Find(entity) as EntitySymbol
         : null;
 
     /// <summary>
     /// The attributes of a name that a value of a type may have: those that the type's entities declare or inherit,
-    /// then those of their subtypes, then those of other entities that could be part of the same instance.
+    /// then those of their subtypes, then those of entities with which they share a supertype or a subtype.
     /// </summary>
     public IReadOnlyList<AttributeSymbol> Candidates(IExpressType type, string name, SchemaSymbol schema)
     {
@@ -55,17 +55,23 @@ internal sealed class NameIndex
         return found;
     }
 
+    private static bool MayMeet(EntitySymbol entity, HashSet<EntitySymbol> lineages, HashSet<EntitySymbol> entities) =>
+        entity.Lineage.Any(lineages.Contains)
+        || Graphs.Reachable(entity.Subtypes, subtype => subtype.Subtypes).Exists(s => s.Lineage.Any(entities.Contains));
+
     private List<AttributeSymbol> FindCandidates(
         IReadOnlyList<IExpressType> choices, string name, HashSet<SchemaSymbol> world)
     {
         var named = attributes[name].Where(attribute => world.Contains(attribute.Entity.Schema)).ToList();
+        var owners = new HashSet<EntitySymbol>(named.Select(attribute => attribute.Entity));
         var entities = choices.OfType<EntitySymbol>().ToList();
-        var lacking = entities.FindAll(entity => entity.FindAttributes(name).Count == 0);
+        var lacking = new HashSet<EntitySymbol>(entities.Where(entity => !entity.Lineage.Any(owners.Contains)));
+        var above = new HashSet<EntitySymbol>(entities.SelectMany(entity => entity.Lineage));
+        var aboveLacking = new HashSet<EntitySymbol>(lacking.SelectMany(entity => entity.Lineage));
         var isOpen = choices.Any(choice => choice.Resolved is GenericType);
-        var declared = named.Where(attribute => entities.Exists(entity => entity.Is(attribute.Entity)));
-        var ofSubtypes = named.Where(attribute => lacking.Exists(attribute.Entity.Is));
-        var others = named.Where(attribute =>
-            isOpen || lacking.Exists(entity => TypeRelations.MayCombine(entity, attribute.Entity)));
+        var declared = named.Where(attribute => above.Contains(attribute.Entity));
+        var ofSubtypes = named.Where(attribute => attribute.Entity.Lineage.Any(lacking.Contains));
+        var others = named.Where(attribute => isOpen || (lacking.Count > 0 && MayMeet(attribute.Entity, aboveLacking, lacking)));
         return [.. declared.Concat(ofSubtypes).Concat(others).Distinct()];
     }
 

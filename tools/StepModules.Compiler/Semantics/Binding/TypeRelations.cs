@@ -30,7 +30,8 @@ internal static class TypeRelations
         SimpleType => Kinds.Number,
         AggregateType => Kinds.Aggregate,
         EnumerationType => Kinds.Enumeration,
-        SelectType select => Choices(select).Aggregate(Kinds.None, (kinds, choice) => kinds | KindsOf(choice)),
+        SelectType select =>
+            select.Kinds ??= Choices(select).Aggregate(Kinds.None, (kinds, choice) => kinds | KindsOf(choice)),
         _ => Kinds.Any,
     };
 
@@ -38,14 +39,14 @@ internal static class TypeRelations
     public static IReadOnlyList<IExpressType> Choices(IExpressType type) => type.Resolved switch
     {
         SelectType { IsExtensible: true } select =>
-            [.. select.Leaves, select.IsGenericEntity ? GenericType.AnyEntity : GenericType.Unknown],
+            select.Choices ??= [.. select.Leaves, select.IsGenericEntity ? GenericType.AnyEntity : GenericType.Unknown],
         SelectType { Leaves.Count: > 0 } select => select.Leaves,
         SelectType => [GenericType.Unknown],
         _ => [type],
     };
 
     /// <summary>Whether some value has both types.</summary>
-    public static bool MayFit(IExpressType a, IExpressType b) => MayFit(a, b, depth: 0);
+    public static bool MayFit(IExpressType a, IExpressType b) => a == b || MayFit(a, b, depth: 0);
 
     /// <summary>Whether a value of the type, or a member of it at any depth, may be an instance of the entity.</summary>
     public static bool MayReferTo(IExpressType type, EntitySymbol entity) => Graphs
@@ -60,7 +61,7 @@ internal static class TypeRelations
     public static IExpressType ElementOf(IExpressType type) => type.Resolved switch
     {
         AggregateType aggregate => aggregate.Element,
-        SelectType select => Common(Choices(select)
+        SelectType select when (KindsOf(select) & Kinds.Aggregate) != Kinds.None => Common(Choices(select)
             .Select(choice => choice.Resolved is AggregateType aggregate ? aggregate.Element : choice as GenericType)
             .OfType<IExpressType>()),
         _ => GenericType.Unknown,
