@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using StepModules.Compiler.CSharp;
+using StepModules.Compiler.CSharp.Mapping;
+using StepModules.Compiler.Mapping;
 using StepModules.Compiler.Semantics;
 
 namespace StepModules.Compiler;
@@ -51,15 +53,15 @@ public static class ExpressCompiler
         if (diagnostics.HasErrors)
             return new(model, [.. diagnostics], []);
 
-        // The .map files are isMap[true]; the built-in ones are BuiltInSchemas.Read(".map").
-        IEnumerable<SchemaSymbol> arms = [];
+        var builtInMaps = model.Schemas.Any(schema => schema.IsBuiltIn) ? BuiltInSchemas.Read(".map") : [];
+        var maps = MapBinder.Bind(builtInMaps, isMap[true], model, diagnostics);
         if (diagnostics.HasErrors || rootNamespace is null)
             return new(model, [.. diagnostics], []);
 
-        var names = new Names(model, rootNamespace, arms);
+        var names = new Names(model, rootNamespace, maps.Select(map => map.Arm));
         IRuleCode rules = new UncompiledRules(names);
         List<GeneratedFile> files = [];
-        string? mappings = null;
+        var mappings = MappingEmitter.Emit(maps, names, rules, files);
         files.AddRange(CSharpEmitter.Emit(model, names, rules, mappings));
         files.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path));
         return new(model, [.. diagnostics], diagnostics.HasErrors ? [] : files);

@@ -43,6 +43,10 @@ public class MappingReader
         ? select.Members.Any(member => member is EntityDefinition entity ? Is(node, entity) : Is(node, (DefinedType)member))
         : node.Type == type;
 
+    /// <summary>The node as a typed view, for a conversion function; null if it is no <typeparamref name="T"/>.</summary>
+    public static T? As<T>(Value node)
+        where T : StepEntity => node.Instance?.View<T>();
+
     /// <summary>The members of an aggregate; none for any other value.</summary>
     public static Aggregate Members(Value node) => node.Aggregate ?? NoMembers;
 

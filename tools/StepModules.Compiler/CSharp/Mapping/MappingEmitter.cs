@@ -1,0 +1,137 @@
+using StepModules.Compiler.Mapping;
+using StepModules.Compiler.Semantics;
+
+namespace StepModules.Compiler.CSharp.Mapping;
+
+/// <summary>Writes the internal class of one .map: its table, and the functions that read and write each path.</summary>
+internal sealed class MappingEmitter
+{
+    private readonly ModuleMap map;
+    private readonly Names names;
+    private readonly IRuleCode rules;
+    private readonly NameScope scope = new(["Is", "MayBe", "Member", "Members", "Module", .. Names.ObjectMembers]);
+    private readonly HelperMethods helpers;
+    private readonly PathReadEmitter reads;
+    private readonly PathWriteEmitter writes;
+
+    private MappingEmitter(ModuleMap map, Names names, IRuleCode rules)
+    {
+        (this.map, this.names, this.rules) = (map, names, rules);
+        helpers = new(scope);
+        reads = new(names, helpers);
+        writes = new(names, helpers, reads);
+    }
+
+    /// <summary>Adds the files of the maps that are not built in, and returns an expression for all their tables.</summary>
+    public static string? Emit(IReadOnlyList<ModuleMap> maps, Names names, IRuleCode rules, List<GeneratedFile> files)
+    {
+        var own = maps.Where(map => !map.Arm.IsBuiltIn).ToList();
+        if (own.Count == 0)
+            return null;
+
+        files.AddRange(own.Select(map => new MappingEmitter(map, names, rules).Emit()));
+        files.AddRange(MappingFunctionsEmitter.Emit(own, names));
+        return $"[\n{string.Concat(own.Select(map => $"    {ClassOf(map, names)}.Module(),\n"))}]";
+    }
+
+    private static string ClassOf(ModuleMap map, Names names) => names.Schema(map.Arm) + "Mapping";
+
+    /// <summary>The attribute of the instance itself that alone holds the value, if there is one.</summary>
+    private static AttributeSymbol? StoredIn(AttributeMap attribute)
+    {
+        var routes = attribute.Choices.SelectMany(choice => choice.Read.Routes).ToList();
+        var isDirect = routes.Count > 0 && routes.All(route => route is
+        {
+            Converter: null,
+            Hops: [{ Conditions: [] }, { Move: not Move.Backward, Attribute: ExplicitAttributeSymbol, Conditions: [] }],
+        });
+        return isDirect && routes.Select(route => route.End.Attribute!.Original).Distinct().ToList() is [var only] ? only : null;
+    }
+
+    private GeneratedFile Emit()
+    {
+        var code = names.NewFile(null, "System.Linq", "StepModules.Mapping");
+        code.Line("using static global::StepModules.Mapping.MappingReader;");
+        code.Gap();
+        code.Comment($"{map.Arm.Name} to {map.Mim.Name}, and back.");
+        using (code.Block($"internal static class {ClassOf(map, names)}"))
+        {
+            var methods = map.Entities.Select(entity => scope.Claim("Map" + names.TypeName(entity.Entity))).ToList();
+            code.Line("internal static ModuleMapping Module() => new(");
+            using (code.Indent())
+            {
+                code.List("[", methods.Select(method => method + "()"), "],");
+                code.List("[", map.Defaults.Select(Default), "]);");
+            }
+
+            for (var i = 0; i < methods.Count; i++)
+            {
+                code.Gap();
+                EmitEntity(map.Entities[i], methods[i], code);
+                helpers.Flush(code);
+            }
+        }
+
+        return new($"Mappings/{names.Schema(map.Arm)}.Paths.g.cs", code.ToString());
+    }
+
+    private string Default(DefaultMap value) =>
+        $"({names.Definition(value.Entity)}, {names.Definition(value.Attribute)}, {Compute(value.Value, value.Entity)})";
+
+    private string Compute(Expression expression, EntitySymbol self) => rules.Bound(new(expression, null), self);
+
+    private void EmitEntity(EntityMap entity, string method, CodeWriter code)
+    {
+        var stem = names.TypeName(entity.Entity);
+        var written = entity.Write.Select(route => $"({names.Definition(route.Start.Entities[0])}, " +
+            $"{(route.When is { } guard ? Compute(guard, entity.Entity) : "null")})");
+        string[] arguments =
+        [
+            names.Definition(entity.Entity),
+            $"[{string.Join(", ", entity.Read.Select(route => names.Definition(route.Start.Entities[0])))}]",
+            $"[{string.Join(", ", written)}]",
+            .. entity.Attributes.Select(attribute => Attribute(stem, attribute)),
+        ];
+        var settings = Settings(
+            ("Condition", Condition(stem, entity)),
+            ("Constrain", writes.Constrainer(stem, entity.Write)),
+            ("Release", writes.Releaser(stem, entity.Write)));
+
+        code.Line($"private static EntityMapping {method}() => new(");
+        using (code.Indent())
+            code.Line($"{string.Join(",\n", arguments)}){settings};");
+    }
+
+    private static string Settings(params (string Name, string? Value)[] settings) =>
+        settings.Where(setting => setting.Value is not null).Select(setting => $"{setting.Name} = {setting.Value}").ToList() is
+            { Count: > 0 } present
+            ? $"\n    {{ {string.Join(", ", present)} }}"
+            : "";
+
+    private string? Condition(string stem, EntityMap entity)
+    {
+        List<string> tests =
+        [
+            .. entity.Read.Any(route => route.Start.Conditions.Any(condition => condition.IsRead))
+                ? [reads.Arrives([entity.Read])]
+                : (string[])[],
+            .. entity.Attributes.SelectMany(attribute => attribute.Choices).Where(choice => choice.Read.IsRequired)
+                .Select(choice => reads.Arrives(choice.Read)),
+        ];
+        return tests.Count <= 1 ? tests.FirstOrDefault() : helpers.Add(
+            "bool", "Recognise" + stem, "MappingReader m, Value node", "",
+            code => code.Line($"return {string.Join(" && ", tests.Select(test => test + "(m, node)"))};"));
+    }
+
+    private string Attribute(string entityStem, AttributeMap attribute)
+    {
+        var stem = entityStem + NameScope.Pascal(attribute.Attribute.Name);
+        var reader = reads.Reader(stem, attribute);
+        var writer = attribute.Choices.Count == 0 ? "null" : writes.Writer(stem, attribute);
+        var isConverted = attribute.Choices.Any(choice => choice.Write?.Routes.Any(route => route.Converter is not null) == true);
+        return $"new AttributeMapping({names.Definition(attribute.Attribute)}, {reader}, {writer})" + Settings(
+            ("StoredIn", StoredIn(attribute) is { } stored ? names.Definition(stored) : null),
+            ("IsRequiredPath", attribute.IsRequired ? "true" : null),
+            ("IsConverted", isConverted ? "true" : null));
+    }
+}

@@ -1,0 +1,305 @@
+using StepModules.Compiler.Mapping;
+using StepModules.Compiler.Semantics;
+
+namespace StepModules.Compiler.CSharp.Mapping;
+
+/// <summary>Writes the code that builds paths: ARM to MIM.</summary>
+internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathReadEmitter reads)
+{
+    private const string WriteParameters = "MappingWriter m, Value mim, Value value";
+    private const string ConditionParameters = "MappingWriter m, Value node";
+
+    /// <summary>The name of a <c>PathWriter</c> for an attribute.</summary>
+    public string Writer(string stem, AttributeMap map) => helpers.Add("void", "Write" + stem, WriteParameters, "", code =>
+    {
+        var nodes = new NodeNames();
+        if (map.Choices is [{ Choice: null } only])
+        {
+            Write(only, map, nodes, code);
+            return;
+        }
+
+        foreach (var choice in map.Choices.Where(choice => map.Attribute.IsOptional && choice.Write is not null))
+        {
+            using (code.Block("if (!value.Exists)"))
+                Clear(choice.Write!.Routes, "mim", nodes, code);
+        }
+
+        foreach (var choice in map.Choices)
+        {
+            using (code.Block($"if (Is(value, {names.Definition((Symbol)choice.Choice!)}))"))
+            {
+                WritePresent(choice, nodes, code);
+                code.Line(choice.Write is null ? "" : "return;");
+            }
+
+            code.Gap();
+        }
+
+        code.Line("if (value.Exists)", "throw m.Refuse($\"no path is given for {value}\");");
+    });
+
+    /// <summary>The name of a <c>ConditionWriter</c> for the conditions on an entity's instance; null if none.</summary>
+    public string? Constrainer(string stem, IReadOnlyList<Route> routes) =>
+        routes.Any(route => route.Start.Conditions.Any(condition => condition.IsWritten))
+            ? helpers.Add("void", "Constrain" + stem, ConditionParameters, "", code =>
+            {
+                foreach (var route in routes)
+                {
+                    using (code.Block($"if (Is(node, {names.Definition(route.Start.Entities[0])}))"))
+                        WriteConditions(route.Start, "node", code);
+                }
+            })
+            : null;
+
+    /// <summary>The name of a <c>ConditionWriter</c> that takes away conditions which point at the instance.</summary>
+    public string? Releaser(string stem, IReadOnlyList<Route> routes)
+    {
+        var backward = routes.SelectMany(route => route.Start.Conditions).Where(condition => condition.IsWritten)
+            .SelectMany(condition => condition.Path.Parts.Select(part => part[0]))
+            .Where(route => route.Hops is [_, { Move: Move.Backward }, ..]).ToList();
+        return backward.Count == 0
+            ? null
+            : helpers.Add("void", "Release" + stem, ConditionParameters, "", code => Clear(backward, "node", new(), code));
+    }
+
+    private static bool GoesBackward(Route route) => route.Hops.Any(hop => hop.Move == Move.Backward);
+
+    private void Write(ChoiceMap map, AttributeMap attribute, NodeNames nodes, CodeWriter code)
+    {
+        // Beside an optional attribute, those are cleared that must go when the object does.
+        var cleared = (map.Write?.Routes ?? []).Where(route => route.Converter is null &&
+            (attribute.Attribute.IsOptional || attribute.IsRequired || map.Form == ValueForm.Presence || GoesBackward(route)))
+            .ToList();
+        var isPlainSet = map.Form == ValueForm.Single && map.Write?.Routes.ToList() is
+            [{ Hops: [{ TypeTests: [], Conditions: [] }, { Move: Move.Attribute, Conditions: [] }] }];
+        if (cleared.Count > 0 && !isPlainSet)
+        {
+            using (code.Block(map.Form == ValueForm.Presence ? "if (value.Logical != Logical.True)" : "if (!value.Exists)"))
+            {
+                Clear(cleared, "mim", nodes, code);
+                code.Line("return;");
+            }
+
+            code.Gap();
+        }
+        else if (map.Write is null)
+        {
+            code.Line("if (!value.Exists)", "return;");
+        }
+
+        WritePresent(map, nodes, code);
+    }
+
+    private void WritePresent(ChoiceMap map, NodeNames nodes, CodeWriter code)
+    {
+        if (map.Write is null)
+        {
+            code.Line("throw m.Refuse(\"its mapping can only be read\");");
+            return;
+        }
+
+        for (var i = 0; i < map.Write.Parts.Count; i++)
+        {
+            var value = map.Form == ValueForm.Positional && map.Write.Parts.Count > 1
+                ? $"Members(value)[{Escape.Literal(i)}]"
+                : "value";
+            if (map.Write.Parts[i] is [var only])
+                WriteValue(only, map, value, isGuarded: false, nodes, code);
+            else
+                WriteFirstThatApplies(map.Write.Parts[i], map, value, nodes, code);
+        }
+    }
+
+    private void WriteFirstThatApplies(IReadOnlyList<Route> routes, ChoiceMap map, string value, NodeNames nodes, CodeWriter code)
+    {
+        var keyword = "if";
+        foreach (var route in routes)
+        {
+            string?[] tests =
+            [
+                reads.Test(route.Start, "mim"),
+                route.Converter is null && map is { Form: ValueForm.Single, ValueType.Resolved: EntitySymbol or SelectType }
+                    ? reads.Test(route.End with { Conditions = [] }, $"m.ToMim({value})")
+                    : null,
+            ];
+            var guard = string.Join(" && ", tests.OfType<string>());
+            using (code.Block(guard.Length > 0 ? $"{keyword} ({guard})" : keyword == "if" ? "" : "else"))
+                WriteValue(route, map, value, isGuarded: true, nodes, code);
+            if (guard.Length == 0)
+                return;
+            keyword = "else if";
+        }
+
+        using (code.Block(map.Else is { } literal ? $"else if ({value} != {PathReadEmitter.Literal(literal, map.ValueType)})" : "else"))
+            code.Line($"throw m.Refuse($\"{{mim.Instance}} has no place for {{{value}}}\");");
+    }
+
+    private void WriteValue(Route route, ChoiceMap map, string value, bool isGuarded, NodeNames nodes, CodeWriter code)
+    {
+        if (map.Else is { } literal && route.Converter is null && route.Hops.Any(hop => hop.IsFanOut))
+        {
+            using (code.Block($"if ({value} == {PathReadEmitter.Literal(literal, map.ValueType)})"))
+            {
+                Clear([route], "mim", nodes, code);
+                code.Line("return;");
+            }
+
+            code.Gap();
+        }
+
+        if (!isGuarded)
+            WriteStart(route.Start, "mim", code);
+
+        if (route.Converter is { } converter)
+            code.Line($"{converter}.Write(m, {Own(route.Hops.Skip(1), "mim", nodes, code)}, {value});");
+        else if (map.Form == ValueForm.Presence)
+            WriteRest(route, "mim", nodes, code);
+        else if (map.Form == ValueForm.Collected)
+            WriteMembers(route, value, nodes, code);
+        else
+            SetEnd(route.End, Own(Inner(route), "mim", nodes, code), value, code);
+    }
+
+    private static IEnumerable<Hop> Inner(Route route) => route.Hops.Take(route.Hops.Count - 1).Skip(1);
+
+    private void WriteMembers(Route route, string value, NodeNames nodes, CodeWriter code)
+    {
+        var before = Inner(route).TakeWhile(hop => !hop.IsFanOut).ToList();
+        var owner = Own(before, "mim", nodes, code);
+        var fanOut = route.Hops[before.Count + 1];
+        var attribute = names.Definition(fanOut.Attribute!);
+        if (ReferenceEquals(fanOut, route.End))
+        {
+            code.List("m.SetMembers(", [owner, attribute, reads.Fits(fanOut, isValue: true),
+                $"Members({value}).Select(member => {ToMim(fanOut, "member")})"], ");");
+            if (fanOut.Conditions.Any(condition => condition.IsWritten))
+            {
+                using (code.Block($"foreach (var member in Members({value}))"))
+                    WriteConditions(fanOut, "m.ToMim(member)", code);
+            }
+
+            return;
+        }
+
+        // Each member has instances of its own between the fan-out and itself.
+        RemoveAt(fanOut, owner, isEnd: false, code);
+        using var loop = code.Block($"foreach (var member in Members({value}))");
+        var node = nodes.Claim(fanOut);
+        code.List($"var {node} = m.New(", fanOut.Entities.Select(entity => names.Definition(entity)), ");");
+        code.Line(fanOut.Move == Move.Backward ? $"m.Link({node}, {attribute}, {owner});" : $"m.Link({owner}, {attribute}, {node});");
+        WriteConditions(fanOut, node, code);
+        SetEnd(route.End, Own(Inner(route).Skip(before.Count + 1), node, nodes, code), "member", code);
+    }
+
+    private void SetEnd(Hop end, string owner, string value, CodeWriter code)
+    {
+        Set(end, owner, ToMim(end, value), code);
+        WriteConditions(end, $"m.ToMim({value})", code);
+    }
+
+    private void Set(Hop end, string owner, string mim, CodeWriter code)
+    {
+        var attribute = names.Definition(end.Attribute!);
+        if (end.Move == Move.Members)
+            code.List("m.SetMembers(", [owner, attribute, reads.Fits(end, isValue: true), $"[{mim}]"], ");");
+        else if (end.Move == Move.Member)
+            code.List("m.SetMember(", [owner, attribute, Escape.Literal(end.Index), mim], ");");
+        else
+            code.List("m.Set(", [owner, attribute, mim], ");");
+    }
+
+    // A choice of a select is written with its type's name.
+    private string ToMim(Hop end, string value) =>
+        end is { TypeTests: [_, ..], Type: DefinedTypeSymbol { Resolved: not SelectType } choice }
+            ? $"m.ToMim({value}, {names.Definition(choice)})"
+            : $"m.ToMim({value})";
+
+    /// <summary>Makes the instances along the hops, and returns the variable of the last.</summary>
+    private string Own(IEnumerable<Hop> hops, string node, NodeNames nodes, CodeWriter code, Hop? joined = null)
+    {
+        foreach (var hop in hops)
+        {
+            var step = hop.Move switch
+            {
+                Move.Members => "OwnMember",
+                Move.Backward => ReferenceEquals(hop, joined) && hop.Attribute!.Type.Resolved is AggregateType ? "Join" : "OwnUser",
+                _ => "Own",
+            };
+            var from = node;
+            node = nodes.Claim(hop);
+            code.List(
+                $"var {node} = m.{step}(",
+                [from, names.Definition(hop.Attribute!), reads.Fits(hop), .. hop.Entities.Select(entity => names.Definition(entity))],
+                ");");
+            WriteConditions(hop, node, code);
+        }
+
+        return node;
+    }
+
+    private void WriteStart(Hop start, string node, CodeWriter code)
+    {
+        foreach (var entity in start.TypeTests.Select(group => group[0]).OfType<EntitySymbol>())
+            code.Line($"MappingWriter.Also({node}, {names.Definition(entity)});");
+        WriteConditions(start, node, code);
+    }
+
+    /// <summary>Makes a route arrive that ends in no ARM value.</summary>
+    private void WriteRest(Route route, string node, NodeNames nodes, CodeWriter code)
+    {
+        if (route.End.Literal is { } literal)
+            Set(route.End, Own(Inner(route), node, nodes, code), ToMim(route.End, PathReadEmitter.Literal(literal, route.End.Type!)), code);
+        else
+            Own(route.Hops.Skip(1), node, nodes, code, joined: route.End);
+    }
+
+    private void WriteConditions(Hop hop, string node, CodeWriter code)
+    {
+        foreach (var condition in hop.Conditions.Where(condition => condition.IsWritten))
+        {
+            var name = helpers.Add("void", "Ensure", ConditionParameters, condition.Path.Span.SingleLineText, body =>
+            {
+                var unless = condition.If is { } guard ? $" || !{reads.Arrives(guard)}(m, node)" : "";
+                body.Line($"if ({reads.Arrives(condition.Path)}(m, node){unless})", "return;");
+                var nodes = new NodeNames();
+                foreach (var part in condition.Path.Parts)
+                {
+                    WriteStart(part[0].Start, "node", body);
+                    WriteRest(part[0], "node", nodes, body);
+                }
+            });
+            code.Line($"{name}(m, {node});");
+        }
+    }
+
+    /// <summary>Takes each route away at the first place where the MIM can do without it.</summary>
+    private void Clear(IEnumerable<Route> routes, string node, NodeNames nodes, CodeWriter code)
+    {
+        foreach (var route in routes)
+        {
+            var cut = route.Hops.Skip(1).FirstOrDefault(
+                hop => hop.IsFanOut || hop.Attribute is ExplicitAttributeSymbol { IsOptional: true }) ?? route.End;
+            if (route.Start.TypeTests is [[EntitySymbol facet], ..] && (route.Hops.Count == 1 ||
+                (route.Hops[1] is { Move: not Move.Backward } first && first.Attribute!.Entity == facet)))
+            {
+                code.Line($"m.Drop({node}, {names.Definition(facet)});");
+                continue;
+            }
+
+            using var block = code.Block($"if ({reads.Arrives([[route]])}(m, {node}))");
+            var owner = Own(route.Hops.Skip(1).TakeWhile(hop => !ReferenceEquals(hop, cut)), node, nodes, code);
+            RemoveAt(cut, owner, ReferenceEquals(cut, route.End), code);
+        }
+    }
+
+    private void RemoveAt(Hop hop, string owner, bool isEnd, CodeWriter code)
+    {
+        if (hop.Move == Move.Backward)
+            code.List("m.RemoveUsers(", [owner, names.Definition(hop.Attribute!), reads.Fits(hop)], ");");
+        else if (hop.Move == Move.Members)
+            code.List("m.SetMembers(", [owner, names.Definition(hop.Attribute!), reads.Fits(hop, isEnd), "[]"], ");");
+        else if (hop.Move != Move.None)
+            Set(hop, owner, "default", code);
+    }
+}

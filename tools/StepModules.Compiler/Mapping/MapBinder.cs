@@ -1,0 +1,204 @@
+using StepModules.Compiler.Semantics;
+using static StepModules.Compiler.Mapping.MapDiagnosticCodes;
+
+namespace StepModules.Compiler.Mapping;
+
+/// <summary>Resolves one .map against its ARM and MIM.</summary>
+internal sealed class MapBinder
+{
+    private readonly ExpressModel model;
+    private readonly DiagnosticBag diagnostics;
+    private readonly MapSyntax syntax;
+    private readonly SchemaSymbol armSchema;
+    private readonly SchemaSymbol mimSchema;
+    private readonly MapNames arm;
+    private readonly MapNames mim;
+    private readonly AttributeBinder attributes;
+    private readonly IDictionary<EntitySymbol, EntityMap> mapped;
+
+    private MapBinder(
+        ExpressModel model,
+        DiagnosticBag diagnostics,
+        MapSyntax syntax,
+        (SchemaSymbol Arm, SchemaSymbol Mim) schemas,
+        IDictionary<EntitySymbol, EntityMap> mapped)
+    {
+        (this.model, this.diagnostics, this.syntax, this.mapped) = (model, diagnostics, syntax, mapped);
+        (armSchema, mimSchema) = schemas;
+        (arm, mim) = (new(armSchema, diagnostics), new(mimSchema, diagnostics));
+        attributes = new(arm, mim);
+    }
+
+    /// <summary>Binds the maps, supertypes before subtypes, and checks that they leave nothing out.</summary>
+    public static List<ModuleMap> Bind(
+        IEnumerable<SourceText> builtIn, IEnumerable<SourceText> sources, ExpressModel model, DiagnosticBag diagnostics)
+    {
+        // The user's own schema of a built-in one's name takes its place, and then its map does not apply.
+        var maps = Parse(builtIn).Where(map => model.FindSchema(map.Arm.Text) is { IsBuiltIn: true }).Concat(Parse(sources));
+        Dictionary<EntitySymbol, EntityMap> mapped = [];
+        List<MapBinder> binders = [];
+        foreach (var map in maps)
+        {
+            if ((Schema(map.Arm), Schema(map.Mim)) is not ({ } armSchema, { } mimSchema))
+                continue;
+            if (armSchema == mimSchema || binders.Exists(other => other.armSchema == armSchema))
+                diagnostics.Error(Duplicate, map.Arm, $"{armSchema.Name} is mapped twice, or to itself.");
+            else
+                binders.Add(new(model, diagnostics, map, (armSchema, mimSchema), mapped));
+        }
+
+        var clauses = binders.SelectMany(binder => binder.syntax.Entities, (binder, clause) => (binder, clause));
+        foreach (var (binder, clause) in clauses.OrderBy(pair =>
+            (pair.binder.armSchema.Find(pair.clause.Name.Text) as EntitySymbol)?.Lineage.Count))
+        {
+            Try(() => binder.BindEntity(clause));
+        }
+
+        return [.. binders.Select(binder => binder.Finish()).OrderBy(map => map.Arm.Name, StringComparer.Ordinal)];
+
+        IEnumerable<MapSyntax> Parse(IEnumerable<SourceText> texts) =>
+            texts.Select(text => new MapParser(text, diagnostics).Parse()).OfType<MapSyntax>();
+
+        SchemaSymbol? Schema(SourceSpan name)
+        {
+            var schema = model.FindSchema(name.Text);
+            if (schema is null)
+            {
+                diagnostics.Error(UnknownName, name, $"There is no schema '{name.Text}'." +
+                    Suggestions.DidYouMean(name.Text, model.Schemas.Select(known => known.Name)));
+            }
+
+            return schema;
+        }
+    }
+
+    private static void Try(Action bind)
+    {
+        try
+        {
+            bind();
+        }
+        catch (ClauseAbandonedException)
+        {
+            // Reported where it was thrown.
+        }
+    }
+
+    private void BindEntity(EntityClause clause)
+    {
+        var entity = arm.Entity(clause.Name);
+        if (entity.Schema != armSchema || mapped.ContainsKey(entity))
+            throw arm.Fault(Duplicate, clause.Name, $"{entity.Name} is mapped once, in the map of {entity.Schema.Name}.");
+
+        var (read, write) = clause.Paths is { } paths ? BindHead(entity, paths) : BindRelatives(entity, clause);
+        List<AttributeMap> bound = [];
+        mapped[entity] = new(entity, read, write, bound);
+
+        // Paths start at what every written instance is.
+        IReadOnlyList<IExpressType> start = write.Count == 0 ? [] :
+            [.. write[0].Start.Entities.SelectMany(e => e.Lineage).Where(e => write.All(r => r.Start.Entities.Any(o => o.Is(e))))];
+        foreach (var group in clause.Attributes.GroupBy(a => a.Name.Text, StringComparer.OrdinalIgnoreCase))
+            Try(() => bound.Add(BindAttribute(entity, [.. group], start)));
+    }
+
+    private (IReadOnlyList<Route> Read, IReadOnlyList<Route> Write) BindHead(EntitySymbol entity, TwoWayPath paths)
+    {
+        List<Route> write = paths.Write is null ? [] : [.. Head(paths.Write).Select(route => route with
+        {
+            When = route.WhenText is { } when
+                ? model.BindExpression(when, armSchema, entity, diagnostics, SimpleType.Logical)
+                : null,
+        })];
+        write.ForEach(route => attributes.CheckWritable(route, endsInValue: false));
+        return (Head(paths.Read), write);
+    }
+
+    private List<Route> Head(PathSyntax syntax)
+    {
+        var path = new PathBinder(mim).Bind(syntax, []);
+        return path.Parts.Count == 1 &&
+            path.Routes.All(route => route is { Hops: [{ Entities: [_] }], Converter: null })
+            ? [.. path.Routes]
+            : throw mim.Fault(InvalidStep, path.Span, "An entity maps to one MIM entity, or to one of several, with " +
+                "any conditions in braces.");
+    }
+
+    private (IReadOnlyList<Route> Read, IReadOnlyList<Route> Write) BindRelatives(EntitySymbol entity, EntityClause clause)
+    {
+        foreach (var (name, isSubtype) in clause.Relatives)
+        {
+            var relative = arm.Entity(name);
+            if (relative == entity || !(isSubtype ? relative.Is(entity) : entity.Is(relative)))
+                throw arm.Fault(InvalidStep, name, $"{relative} is no {(isSubtype ? "sub" : "super")}type of {entity}.");
+            if (isSubtype)
+                continue;
+
+            // Nothing tells such an instance from its supertype's, so it is read back as that.
+            return mapped.TryGetValue(relative, out var supertype)
+                ? ([], supertype.Write)
+                : throw arm.Fault(Unmapped, name, $"{relative} has no mapping.");
+        }
+
+        return ([], []);
+    }
+
+    private AttributeMap BindAttribute(EntitySymbol entity, List<AttributeClause> clauses, IReadOnlyList<IExpressType> start)
+    {
+        var name = clauses[0].Name;
+        if (arm.Attribute(entity, name) is not ExplicitAttributeSymbol attribute)
+            throw arm.Fault(InvalidStep, name, $"{entity}.{name.Text} is computed in the ARM, so it has no mapping.");
+        if (clauses.Count > 1 && clauses.Any(clause => clause.Choice is null || clause.Paths is null))
+            throw arm.Fault(Duplicate, clauses[1].Name, $"{attribute} is mapped twice. Only AS clauses may repeat it.");
+        if (clauses[0].Paths is not null)
+            return new(attribute, [.. clauses.Select(clause => attributes.Bind(clause, attribute, start))]);
+
+        return attribute is { Type: EntitySymbol, IsOptional: false }
+            ? new(attribute, [])
+            : throw arm.Fault(TypeMismatch, name, "An IDENTICAL MAPPING needs a required attribute that is an entity.");
+    }
+
+    private ModuleMap Finish()
+    {
+        foreach (var entity in armSchema.Entities)
+            CheckComplete(entity);
+
+        List<DefaultMap> defaults = [];
+        foreach (var clause in syntax.Defaults)
+            Try(() => defaults.Add(BindDefault(clause)));
+        return new(armSchema, mimSchema, [.. armSchema.Entities.Where(mapped.ContainsKey).Select(e => mapped[e])], defaults);
+    }
+
+    private void CheckComplete(EntitySymbol entity)
+    {
+        var clause = syntax.Entities.FirstOrDefault(candidate => entity.IsNamed(candidate.Name.Text));
+        if (clause is null && !diagnostics.HasErrors)
+            diagnostics.Error(Unmapped, syntax.Arm, $"{entity.Name} has no mapping.");
+        if (clause is null || entity.IsAbstract || !mapped.TryGetValue(entity, out var map) ||
+            map.Read.Count + map.Write.Count == 0)
+        {
+            return;
+        }
+
+        // An attribute whose clause failed has been reported already.
+        var covered = entity.Lineage.Where(mapped.ContainsKey).SelectMany(e => mapped[e].Attributes).ToList();
+        foreach (var attribute in entity.AllAttributes.OfType<ExplicitAttributeSymbol>())
+        {
+            if (!covered.Exists(known => known.Attribute.Original == attribute.Original) &&
+                !clause.Attributes.Any(line => attribute.IsNamed(line.Name.Text)) &&
+                (attribute.Original.Entity == entity || !diagnostics.HasErrors))
+            {
+                diagnostics.Error(Unmapped, clause.Name, $"{entity.Name}.{attribute.Name} has no mapping.");
+            }
+        }
+    }
+
+    private DefaultMap BindDefault(DefaultClause clause)
+    {
+        var entity = mim.Entity(clause.Entity);
+        if (mim.Attribute(entity, clause.Attribute) is not ExplicitAttributeSymbol attribute)
+            throw mim.Fault(NotWritable, clause.Attribute, $"{clause.Attribute.Text} is computed, so it has no default.");
+
+        return new(entity, attribute, model.BindExpression(clause.Expression, mimSchema, entity, diagnostics, attribute.Type)
+            ?? throw new ClauseAbandonedException());
+    }
+}
