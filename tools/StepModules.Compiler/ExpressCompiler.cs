@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using StepModules.Compiler.CSharp;
 using StepModules.Compiler.CSharp.Mapping;
+using StepModules.Compiler.CSharp.Rules;
 using StepModules.Compiler.Mapping;
 using StepModules.Compiler.Semantics;
 
@@ -59,7 +60,7 @@ public static class ExpressCompiler
             return new(model, [.. diagnostics], []);
 
         var names = new Names(model, rootNamespace, maps.Select(map => map.Arm));
-        IRuleCode rules = new UncompiledRules(names);
+        var rules = new RuleEmitter(model, names);
         List<GeneratedFile> files = [];
         var mappings = MappingEmitter.Emit(maps, names, rules, files);
         files.AddRange(CSharpEmitter.Emit(model, names, rules, mappings));

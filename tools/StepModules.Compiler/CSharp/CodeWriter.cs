@@ -13,7 +13,7 @@ internal sealed class CodeWriter
     private bool isAtBlockStart = true;
     private bool wantsGap;
 
-    private int Room => Width - (depth * IndentWidth);
+    public int Room => Width - (depth * IndentWidth);
 
     /// <summary>Writes a line. Code with line breaks is indented as a whole.</summary>
     public void Line(string code)

@@ -38,6 +38,9 @@ internal sealed class EntityShape
     /// <summary>Whether a part's supertypes are unknown, so that the instance may be of more than is listed.</summary>
     public bool HasUnknownPart { get; }
 
+    /// <summary>What validation has worked out for this shape, which only it reads.</summary>
+    public object? CheckPlan { get; set; }
+
     public bool Is(EntityDefinition entity)
     {
         foreach (var own in Entities)
@@ -58,6 +61,28 @@ internal sealed class EntityShape
         {
             if (ReferenceEquals(slot.Attribute, attribute))
                 return slot;
+        }
+
+        return null;
+    }
+
+    public AttributeSlot? SlotOfAny(AttributeDefinition[] candidates)
+    {
+        foreach (var candidate in candidates)
+        {
+            if (SlotOf(candidate) is { } slot)
+                return slot;
+        }
+
+        return null;
+    }
+
+    public EntityDefinition? EntityNamed(string name)
+    {
+        foreach (var entity in Entities)
+        {
+            if (string.Equals(entity.Name, name, StringComparison.OrdinalIgnoreCase))
+                return entity;
         }
 
         return null;

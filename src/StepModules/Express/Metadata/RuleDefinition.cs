@@ -3,7 +3,7 @@ namespace StepModules.Express;
 /// <summary>Computes a derived attribute or a bound of an instance.</summary>
 public delegate Value Derivation(Evaluation evaluation, Value self);
 
-/// <summary>Evaluates a rule on an instance or a value; a global rule ignores <paramref name="self"/>.</summary>
+/// <summary>Evaluates a rule on an instance or a value; a global rule on a whole population has none.</summary>
 public delegate Logical RuleBody(Evaluation evaluation, Value self);
 
 /// <summary>Says, in the user's words, why a rule failed on an instance or a value.</summary>
@@ -25,6 +25,25 @@ public sealed class RuleDefinition(string label, RuleBody body)
 
     /// <summary>Whether the rule looks at who refers to an instance, so that adding others can satisfy it.</summary>
     public bool UsesPopulation { get; init; }
+
+    /// <summary>Its EXPRESS text, for a failure that has no <see cref="Message"/>.</summary>
+    public string? Expression { get; init; }
+
+    /// <summary>The attributes that the expression names, whose values such a failure shows.</summary>
+    public IReadOnlyList<AttributeDefinition> Attributes { get; init; } = [];
+
+    /// <summary>For a global rule that speaks of each instance of an entity: the entity. The body takes one of them.</summary>
+    public EntityDefinition? ForEach { get; init; }
+
+    /// <summary>For another global rule: gives the instances that break it, if they can be told.</summary>
+    public Derivation? Offenders { get; init; }
+
+    /// <summary>Why the rule can never be evaluated, if the schema has a fault in it.</summary>
+    public string? Fault { get; private init; }
+
+    /// <summary>Stands for a rule that has a fault in its schema.</summary>
+    public static RuleDefinition Faulty(string label, string reason) =>
+        new(label, (_, _) => Logical.Unknown) { Fault = reason };
 
     /// <inheritdoc/>
     public override string ToString() => Label;

@@ -14,6 +14,9 @@ public sealed class UniqueRule(string label, params AttributeDefinition[] attrib
     /// <summary>Builds the message for a failure.</summary>
     public RuleMessage? Message { get; init; }
 
+    /// <summary>Why the rule can never be evaluated, if the schema has a fault in it.</summary>
+    public string? Fault { get; init; }
+
     /// <inheritdoc/>
     public override string ToString() => Label;
 }

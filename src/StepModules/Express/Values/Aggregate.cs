@@ -11,10 +11,15 @@ namespace StepModules.Express;
 public sealed class Aggregate : IReadOnlyList<Value>
 {
     private const int LongestLinearSearch = 16;
+    private const int ShortestShared = 4;
     private const int MembersShown = 8;
+
+    private static readonly Aggregate[] Empties =
+        [.. Enumerable.Range(0, (int)AggregateKind.Set + 1).Select(kind => new Aggregate((AggregateKind)kind))];
 
     private readonly Value[] _members;
     private Lineage? _lineage;
+    private Traits _traits;
 
     /// <summary>Wraps the members, which the caller must not change afterwards.</summary>
     public Aggregate(AggregateKind kind, params Value[] members)
@@ -28,6 +33,15 @@ public sealed class Aggregate : IReadOnlyList<Value>
         _members = members;
         Count = count;
         _lineage = lineage;
+    }
+
+    [Flags]
+    private enum Traits : byte
+    {
+        Known = 1,
+        Gap = 2,
+        Unreadable = 4,
+        UnknownInstance = 8,
     }
 
     /// <summary>Array, bag, list or set.</summary>
@@ -45,6 +59,31 @@ public sealed class Aggregate : IReadOnlyList<Value>
     /// <summary>The defined type that this was stored or declared as, if any.</summary>
     public DefinedType? Type { get; init; }
 
+    internal bool IsOrdered => Kind is not (AggregateKind.Set or AggregateKind.Bag);
+
+    /// <summary>Whether it was declared to hold a select, whose choices differ even where their values do not.</summary>
+    internal bool HoldsChoices => Declaration?.Member.Resolved is SelectType;
+
+    /// <summary>Whether a member, at any depth, is indeterminate.</summary>
+    internal bool HasGaps => (AllTraits & Traits.Gap) != 0;
+
+    internal bool HasUnreadable => (AllTraits & Traits.Unreadable) != 0;
+
+    internal bool HasUnknownInstances => (AllTraits & Traits.UnknownInstance) != 0;
+
+    private Traits AllTraits
+    {
+        get
+        {
+            if (_traits != 0)
+                return _traits;
+            var traits = Traits.Known;
+            foreach (var member in this)
+                traits |= TraitsOf(member);
+            return _traits = traits;
+        }
+    }
+
     /// <summary>The member at a position counted from 0.</summary>
     public Value this[int index] =>
         (uint)index < (uint)Count ? _members[index] : throw new ArgumentOutOfRangeException(nameof(index));
@@ -56,7 +95,11 @@ public sealed class Aggregate : IReadOnlyList<Value>
     public int IndexOf(Value value)
     {
         if (Count > LongestLinearSearch)
-            return LazyInitializer.EnsureInitialized(ref _lineage, () => new Lineage(Count))!.IndexOf(this, value);
+        {
+            if (_lineage is null)
+                Interlocked.CompareExchange(ref _lineage, new(Count), null);
+            return _lineage.IndexOf(this, value);
+        }
 
         for (var i = 0; i < Count; i++)
         {
@@ -73,6 +116,15 @@ public sealed class Aggregate : IReadOnlyList<Value>
         if (Kind == AggregateKind.Set && Contains(value))
             return this;
 
+        // A short one is copied, which also keeps the shared empty ones from holding on to anything.
+        if (Count < ShortestShared)
+        {
+            var copy = new Value[Count + 1];
+            Array.Copy(_members, copy, Count);
+            copy[Count] = value;
+            return WithMembers(copy);
+        }
+
         var (members, lineage) = (_members, _lineage);
         if (lineage is null || !lineage.TryClaim(Count))
             (members, lineage) = (CopyWithRoom(), new Lineage(Count + 1));
@@ -80,7 +132,13 @@ public sealed class Aggregate : IReadOnlyList<Value>
             members = CopyWithRoom();
 
         members[Count] = value;
-        return new(Kind, members, Count + 1, lineage) { LowIndex = LowIndex, Declaration = Declaration, Type = Type };
+        return new(Kind, members, Count + 1, lineage)
+        {
+            LowIndex = LowIndex,
+            Declaration = Declaration,
+            Type = Type,
+            _traits = _traits == 0 ? 0 : _traits | TraitsOf(value),
+        };
     }
 
     /// <summary>An aggregate of the same kind and type with other members.</summary>
@@ -106,6 +164,14 @@ public sealed class Aggregate : IReadOnlyList<Value>
     public override string ToString() =>
         $"({string.Join(", ", this.Take(MembersShown))}{(Count > MembersShown ? ", …" : "")})";
 
+    internal static Aggregate Empty(AggregateKind kind) => Empties[(int)kind];
+
+    internal Aggregate WithKind(AggregateKind kind, int lowIndex) =>
+        new(kind, _members, Count, _lineage) { LowIndex = lowIndex, _traits = _traits };
+
+    internal Aggregate WithDeclaration(AggregateType type) =>
+        new(type.Kind, _members, Count, _lineage) { Declaration = type, _traits = _traits };
+
     internal Aggregate WithType(DefinedType? type) =>
         new(Kind, _members, Count, _lineage) { LowIndex = LowIndex, Declaration = Declaration, Type = type };
 
@@ -118,19 +184,24 @@ public sealed class Aggregate : IReadOnlyList<Value>
             return false;
         if (this.SequenceEqual(other))
             return true;
-        if (Kind is not (AggregateKind.Set or AggregateKind.Bag) &&
-            other.Kind is not (AggregateKind.Set or AggregateKind.Bag))
-        {
+        if (IsOrdered && other.IsOrdered)
             return false;
-        }
 
         var others = other.ToLookup(member => member);
         return this.GroupBy(member => member).All(group => group.Count() == others[group.Key].Count());
     }
 
+    private static Traits TraitsOf(Value member) => member switch
+    {
+        { Instance: { } instance } => instance.Shape.HasUnknownPart ? Traits.UnknownInstance : 0,
+        { Aggregate: { } inner } => inner.AllTraits,
+        { Exists: true } => 0,
+        _ => Traits.Gap | (member.Unreadable is null ? 0 : Traits.Unreadable),
+    };
+
     private Value[] CopyWithRoom()
     {
-        var copy = new Value[Math.Max(2, Count * 2)];
+        var copy = new Value[Count * 2];
         Array.Copy(_members, copy, Count);
         return copy;
     }

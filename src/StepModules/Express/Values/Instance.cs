@@ -16,6 +16,8 @@ public class Instance
     /// <summary>The instances that this one is among, or null while it belongs to no document.</summary>
     internal virtual Population? Population => null;
 
+    internal bool HasValues => _values is not null;
+
     /// <summary>The explicit attributes' values, by <see cref="AttributeSlot.Index"/>.</summary>
     private protected Value[] Values => _values ??= LoadValues();
 
@@ -71,6 +73,9 @@ public class Instance
                 return (T)created;
         }
     }
+
+    /// <summary>Spares loading the values, for a caller that has them at hand.</summary>
+    internal void Preload(Value[] values) => _values ??= values;
 
     internal void AddView(StepEntity view) => _views = [.. _views ?? [], view];
 

@@ -5,6 +5,15 @@ internal abstract class Population
 {
     public abstract SchemaSet Schemas { get; }
 
+    /// <summary>How many instances there are, where that is known.</summary>
+    public virtual int Size => 0;
+
+    /// <summary>Whether some instance has a part of which nothing is known.</summary>
+    public virtual bool HasUnknownInstances => false;
+
+    /// <summary>A small number that no other instance here has; -1 if there is none.</summary>
+    public virtual int OrdinalOf(Instance instance) => -1;
+
     /// <summary>The instances of an entity and its subtypes, foreign ones included.</summary>
     public abstract IEnumerable<Instance> Extent(EntityDefinition entity);
 

@@ -62,13 +62,16 @@ public readonly struct Value : IEquatable<Value>
     public Aggregate? Aggregate => _reference as Aggregate;
 
     /// <summary>The entity instance, or null for any other kind.</summary>
-    public Instance? Instance => _reference as Instance;
+    public Instance? Instance => _bits == (long)ValueKind.Instance ? _reference as Instance : null;
 
     /// <summary>
     /// What the file holds where no value could be made of it: a reference to nothing, an unknown type, <c>*</c>.
     /// Such a value is indeterminate, but is written back as it was.
     /// </summary>
     internal Parameter? Unreadable => _reference as Parameter?;
+
+    /// <summary>Whether this, or a member at any depth, is <see cref="Unreadable"/>.</summary>
+    internal bool IsPartlyUnreadable => Aggregate?.HasUnreadable ?? _reference is Parameter;
 
     /// <summary>Makes an integer.</summary>
     public static Value Of(long value) => new(ScalarTag.Integer, value);
@@ -120,6 +123,8 @@ public readonly struct Value : IEquatable<Value>
     {
         if (ReferenceEquals(_reference, other._reference) && _bits == other._bits)
             return true;
+        if (Kind == ValueKind.Instance)
+            return false;
 
         // A select tells u_direction_count(5) from v_direction_count(5).
         if (Type is { } type && other.Type is { } otherType && !type.Is(otherType) && !otherType.Is(type))
@@ -131,7 +136,6 @@ public readonly struct Value : IEquatable<Value>
             (ValueKind.Integer or ValueKind.Real, ValueKind.Integer or ValueKind.Real) => Number == other.Number,
             var (left, right) when left != right => false,
             (ValueKind.Aggregate, _) => Aggregate!.HasSameMembers(other.Aggregate!),
-            (ValueKind.Instance, _) => false,
             (ValueKind.Indeterminate, _) => Equals(_reference, other._reference),
             _ => Text == other.Text,
         };

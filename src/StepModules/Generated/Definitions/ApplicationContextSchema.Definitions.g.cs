@@ -28,15 +28,15 @@ internal static class ApplicationContextSchemaDefinitions
         e.Explicit(ApplicationContext_Application, SupportResourceSchemaDefinitions.Label);
         e.Derived(
             ApplicationContext_Description, SupportResourceSchemaDefinitions.Text,
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
+            ApplicationContextSchemaRules.ApplicationContext_Description);
         e.Derived(
             ApplicationContext_Id, SupportResourceSchemaDefinitions.Identifier,
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
+            ApplicationContextSchemaRules.ApplicationContext_Id);
         e.Inverse(
             ApplicationContext_ContextElements, new AggregateType(AggregateKind.Set, ApplicationContextElement, 1),
             ApplicationContextElement_FrameOfReference);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr2", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(ApplicationContextSchemaRules.ApplicationContext_Wr1);
+        e.Where(ApplicationContextSchemaRules.ApplicationContext_Wr2);
     }
 
     internal static readonly EntityDefinition ApplicationContextElement = new(

@@ -42,7 +42,7 @@ internal static class ColourArmDefinitions
     private static void describePreDefinedColour(EntityDescription e)
     {
         e.SubtypeOf(Colour);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(ColourArmRules.PreDefinedColour_Wr1);
     }
 
     internal static readonly EntityDefinition UserDefinedColour = new(
@@ -58,8 +58,8 @@ internal static class ColourArmDefinitions
         e.Explicit(UserDefinedColour_Red, SimpleType.Real);
         e.Explicit(UserDefinedColour_Green, SimpleType.Real);
         e.Explicit(UserDefinedColour_Blue, SimpleType.Real);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr2", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr3", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(ColourArmRules.UserDefinedColour_Wr1);
+        e.Where(ColourArmRules.UserDefinedColour_Wr2);
+        e.Where(ColourArmRules.UserDefinedColour_Wr3);
     }
 }

@@ -68,7 +68,7 @@ internal static class CurveAppearanceArmDefinitions
     private static void describePredefinedCurveFont(EntityDescription e)
     {
         e.SubtypeOf(CurveFont);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(CurveAppearanceArmRules.PredefinedCurveFont_Wr1);
     }
 
     internal static readonly EntityDefinition UserDefinedCurveFont = new(

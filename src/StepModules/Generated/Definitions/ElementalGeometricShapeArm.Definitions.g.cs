@@ -26,12 +26,10 @@ internal static class ElementalGeometricShapeArmDefinitions
         e.Explicit(AxisPlacement_Origin, CartesianPoint);
         e.Explicit(AxisPlacement_XAxis, Direction);
         e.Explicit(AxisPlacement_YAxis, Direction);
-        e.Derived(
-            AxisPlacement_Dim, SimpleType.Integer,
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr2", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr3", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Derived(AxisPlacement_Dim, SimpleType.Integer, ElementalGeometricShapeArmRules.AxisPlacement_Dim);
+        e.Where(ElementalGeometricShapeArmRules.AxisPlacement_Wr1);
+        e.Where(ElementalGeometricShapeArmRules.AxisPlacement_Wr2);
+        e.Where(ElementalGeometricShapeArmRules.AxisPlacement_Wr3);
     }
 
     internal static readonly EntityDefinition CartesianPoint = new(
@@ -61,9 +59,9 @@ internal static class ElementalGeometricShapeArmDefinitions
         e.Explicit(
             CartesianTransformation2d_MultiplicationMatrix, new AggregateType(AggregateKind.Array, Direction, 1, 2));
         e.Explicit(CartesianTransformation2d_Translation, CartesianPoint);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr2", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr3", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(ElementalGeometricShapeArmRules.CartesianTransformation2d_Wr1);
+        e.Where(ElementalGeometricShapeArmRules.CartesianTransformation2d_Wr2);
+        e.Where(ElementalGeometricShapeArmRules.CartesianTransformation2d_Wr3);
     }
 
     internal static readonly EntityDefinition CartesianTransformation3d = new(
@@ -80,10 +78,10 @@ internal static class ElementalGeometricShapeArmDefinitions
         e.Explicit(
             CartesianTransformation3d_MultiplicationMatrix, new AggregateType(AggregateKind.Array, Direction, 1, 3));
         e.Explicit(CartesianTransformation3d_Translation, CartesianPoint);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr2", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr3", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr4", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(ElementalGeometricShapeArmRules.CartesianTransformation3d_Wr1);
+        e.Where(ElementalGeometricShapeArmRules.CartesianTransformation3d_Wr2);
+        e.Where(ElementalGeometricShapeArmRules.CartesianTransformation3d_Wr3);
+        e.Where(ElementalGeometricShapeArmRules.CartesianTransformation3d_Wr4);
     }
 
     internal static readonly EntityDefinition DetailedGeometricModelElement = new(
@@ -121,7 +119,7 @@ internal static class ElementalGeometricShapeArmDefinitions
     {
         e.SubtypeOf(FoundationRepresentationArmDefinitions.NumericalRepresentationContext);
         e.Explicit(GeometricCoordinateSpace_DimensionCount, SimpleType.Integer);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(ElementalGeometricShapeArmRules.GeometricCoordinateSpace_Wr1);
     }
 
     internal static readonly EntityDefinition GeometricModel = new(

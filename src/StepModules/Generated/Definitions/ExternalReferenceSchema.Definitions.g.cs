@@ -31,8 +31,8 @@ internal static class ExternalReferenceSchemaDefinitions
         e.Explicit(ExternalSource_SourceId, SourceItem);
         e.Derived(
             ExternalSource_Description, SupportResourceSchemaDefinitions.Text,
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+            ExternalReferenceSchemaRules.ExternalSource_Description);
+        e.Where(ExternalReferenceSchemaRules.ExternalSource_Wr1);
     }
 
     internal static readonly EntityDefinition ExternallyDefinedItem = new(

@@ -48,7 +48,7 @@ internal static class FoundationRepresentationArmDefinitions
         e.Explicit(Representation_Description, SimpleType.String, optional: true);
         e.Explicit(Representation_ContextOfItems, RepresentationContext);
         e.Explicit(Representation_Items, new AggregateType(AggregateKind.Set, RepresentationItem, 1));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(FoundationRepresentationArmRules.Representation_Wr1);
     }
 
     internal static readonly EntityDefinition RepresentationContext = new(
@@ -97,8 +97,8 @@ internal static class FoundationRepresentationArmDefinitions
         e.Explicit(RepresentationRelationship_Description, SimpleType.String, optional: true);
         e.Explicit(RepresentationRelationship_Rep1, Representation);
         e.Explicit(RepresentationRelationship_Rep2, Representation);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr2", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(FoundationRepresentationArmRules.RepresentationRelationship_Wr1);
+        e.Where(FoundationRepresentationArmRules.RepresentationRelationship_Wr2);
     }
 
     internal static readonly EntityDefinition StringRepresentationItem = new(

@@ -15,7 +15,7 @@ internal static class GeometrySchemaDefinitions
     internal static readonly DefinedType DimensionCount = new(
         Schemas.GeometrySchema, "dimension_count",
         () => SimpleType.Integer,
-        () => [new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled."))]);
+        () => [GeometrySchemaRules.DimensionCount_Wr1]);
 
     internal static readonly EntityDefinition Axis2Placement2d = new(
         Schemas.GeometrySchema, "axis2_placement_2d", typeof(Mim.Axis2Placement2d),
@@ -29,8 +29,8 @@ internal static class GeometrySchemaDefinitions
         e.Explicit(Axis2Placement2d_RefDirection, Direction, optional: true);
         e.Derived(
             Axis2Placement2d_P, new AggregateType(AggregateKind.List, Direction, 2, 2),
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+            GeometrySchemaRules.Axis2Placement2d_P);
+        e.Where(GeometrySchemaRules.Axis2Placement2d_Wr1);
     }
 
     internal static readonly EntityDefinition Axis2Placement3d = new(
@@ -47,11 +47,11 @@ internal static class GeometrySchemaDefinitions
         e.Explicit(Axis2Placement3d_RefDirection, Direction, optional: true);
         e.Derived(
             Axis2Placement3d_P, new AggregateType(AggregateKind.List, Direction, 3, 3),
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr2", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr3", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr4", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+            GeometrySchemaRules.Axis2Placement3d_P);
+        e.Where(GeometrySchemaRules.Axis2Placement3d_Wr1);
+        e.Where(GeometrySchemaRules.Axis2Placement3d_Wr2);
+        e.Where(GeometrySchemaRules.Axis2Placement3d_Wr3);
+        e.Where(GeometrySchemaRules.Axis2Placement3d_Wr4);
     }
 
     internal static readonly EntityDefinition CartesianPoint = new(
@@ -91,8 +91,8 @@ internal static class GeometrySchemaDefinitions
         e.Explicit(CartesianTransformationOperator_Scale, SimpleType.Real, optional: true);
         e.Derived(
             CartesianTransformationOperator_Scl, SimpleType.Real,
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+            GeometrySchemaRules.CartesianTransformationOperator_Scl);
+        e.Where(GeometrySchemaRules.CartesianTransformationOperator_Wr1);
     }
 
     internal static readonly EntityDefinition CartesianTransformationOperator2d = new(
@@ -106,8 +106,8 @@ internal static class GeometrySchemaDefinitions
         e.SubtypeOf(CartesianTransformationOperator);
         e.Derived(
             CartesianTransformationOperator2d_U, new AggregateType(AggregateKind.List, Direction, 2, 2),
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+            GeometrySchemaRules.CartesianTransformationOperator2d_U);
+        e.Where(GeometrySchemaRules.CartesianTransformationOperator2d_Wr1);
     }
 
     internal static readonly EntityDefinition CartesianTransformationOperator3d = new(
@@ -124,8 +124,8 @@ internal static class GeometrySchemaDefinitions
         e.Explicit(CartesianTransformationOperator3d_Axis3, Direction, optional: true);
         e.Derived(
             CartesianTransformationOperator3d_U, new AggregateType(AggregateKind.List, Direction, 3, 3),
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+            GeometrySchemaRules.CartesianTransformationOperator3d_U);
+        e.Where(GeometrySchemaRules.CartesianTransformationOperator3d_Wr1);
     }
 
     internal static readonly EntityDefinition Direction = new(
@@ -137,7 +137,7 @@ internal static class GeometrySchemaDefinitions
     {
         e.SubtypeOf(GeometricRepresentationItem);
         e.Explicit(Direction_DirectionRatios, new AggregateType(AggregateKind.List, SimpleType.Real, 2, 3));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(GeometrySchemaRules.Direction_Wr1);
     }
 
     internal static readonly EntityDefinition GeometricRepresentationContext = new(
@@ -162,10 +162,8 @@ internal static class GeometrySchemaDefinitions
     {
         e.SubtypeOf(RepresentationSchemaDefinitions.RepresentationItem);
         e.Constrain(SubtypeConstraint.OneOf(CartesianTransformationOperator, Direction, Placement, Point));
-        e.Derived(
-            GeometricRepresentationItem_Dim, DimensionCount,
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Derived(GeometricRepresentationItem_Dim, DimensionCount, GeometrySchemaRules.GeometricRepresentationItem_Dim);
+        e.Where(GeometrySchemaRules.GeometricRepresentationItem_Wr1);
     }
 
     internal static readonly EntityDefinition Placement = new(

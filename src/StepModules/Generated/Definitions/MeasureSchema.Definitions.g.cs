@@ -115,7 +115,7 @@ internal static class MeasureSchemaDefinitions
     internal static readonly DefinedType NonNegativeLengthMeasure = new(
         Schemas.MeasureSchema, "non_negative_length_measure",
         () => LengthMeasure,
-        () => [new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled."))]);
+        () => [MeasureSchemaRules.NonNegativeLengthMeasure_Wr1]);
 
     internal static readonly DefinedType NumericMeasure = new(
         Schemas.MeasureSchema, "numeric_measure",
@@ -132,17 +132,17 @@ internal static class MeasureSchemaDefinitions
     internal static readonly DefinedType PositiveLengthMeasure = new(
         Schemas.MeasureSchema, "positive_length_measure",
         () => LengthMeasure,
-        () => [new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled."))]);
+        () => [MeasureSchemaRules.PositiveLengthMeasure_Wr1]);
 
     internal static readonly DefinedType PositivePlaneAngleMeasure = new(
         Schemas.MeasureSchema, "positive_plane_angle_measure",
         () => PlaneAngleMeasure,
-        () => [new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled."))]);
+        () => [MeasureSchemaRules.PositivePlaneAngleMeasure_Wr1]);
 
     internal static readonly DefinedType PositiveRatioMeasure = new(
         Schemas.MeasureSchema, "positive_ratio_measure",
         () => RatioMeasure,
-        () => [new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled."))]);
+        () => [MeasureSchemaRules.PositiveRatioMeasure_Wr1]);
 
     internal static readonly DefinedType PowerMeasure = new(
         Schemas.MeasureSchema, "power_measure",
@@ -252,7 +252,7 @@ internal static class MeasureSchemaDefinitions
         e.Explicit(ConversionBasedUnit_Name, SupportResourceSchemaDefinitions.Label);
         e.Explicit(ConversionBasedUnit_ConversionFactor, MeasureWithUnit);
         e.Derivable(NamedUnit_Dimensions);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.ConversionBasedUnit_Wr1);
     }
 
     internal static readonly EntityDefinition SiUnit = new(
@@ -266,10 +266,8 @@ internal static class MeasureSchemaDefinitions
         e.SubtypeOf(NamedUnit);
         e.Explicit(SiUnit_Prefix, SiPrefix, optional: true);
         e.Explicit(SiUnit_Name, SiUnitName);
-        e.Derived(
-            NamedUnit_Dimensions, DimensionalExponents,
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Derived(NamedUnit_Dimensions, DimensionalExponents, MeasureSchemaRules.SiUnit_Dimensions);
+        e.Where(MeasureSchemaRules.SiUnit_Wr1);
     }
 
     internal static readonly EntityDefinition AmountOfSubstanceUnit = new(
@@ -279,7 +277,7 @@ internal static class MeasureSchemaDefinitions
     private static void describeAmountOfSubstanceUnit(EntityDescription e)
     {
         e.SubtypeOf(NamedUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.AmountOfSubstanceUnit_Wr1);
     }
 
     internal static readonly EntityDefinition ElectricCurrentUnit = new(
@@ -289,7 +287,7 @@ internal static class MeasureSchemaDefinitions
     private static void describeElectricCurrentUnit(EntityDescription e)
     {
         e.SubtypeOf(NamedUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.ElectricCurrentUnit_Wr1);
     }
 
     internal static readonly EntityDefinition LengthUnit = new(
@@ -299,7 +297,7 @@ internal static class MeasureSchemaDefinitions
     private static void describeLengthUnit(EntityDescription e)
     {
         e.SubtypeOf(NamedUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.LengthUnit_Wr1);
     }
 
     internal static readonly EntityDefinition LuminousIntensityUnit = new(
@@ -309,7 +307,7 @@ internal static class MeasureSchemaDefinitions
     private static void describeLuminousIntensityUnit(EntityDescription e)
     {
         e.SubtypeOf(NamedUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.LuminousIntensityUnit_Wr1);
     }
 
     internal static readonly EntityDefinition MassUnit = new(
@@ -319,7 +317,7 @@ internal static class MeasureSchemaDefinitions
     private static void describeMassUnit(EntityDescription e)
     {
         e.SubtypeOf(NamedUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.MassUnit_Wr1);
     }
 
     internal static readonly EntityDefinition PlaneAngleUnit = new(
@@ -329,7 +327,7 @@ internal static class MeasureSchemaDefinitions
     private static void describePlaneAngleUnit(EntityDescription e)
     {
         e.SubtypeOf(NamedUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.PlaneAngleUnit_Wr1);
     }
 
     internal static readonly EntityDefinition RatioUnit = new(
@@ -339,7 +337,7 @@ internal static class MeasureSchemaDefinitions
     private static void describeRatioUnit(EntityDescription e)
     {
         e.SubtypeOf(NamedUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.RatioUnit_Wr1);
     }
 
     internal static readonly EntityDefinition SolidAngleUnit = new(
@@ -349,7 +347,7 @@ internal static class MeasureSchemaDefinitions
     private static void describeSolidAngleUnit(EntityDescription e)
     {
         e.SubtypeOf(NamedUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.SolidAngleUnit_Wr1);
     }
 
     internal static readonly EntityDefinition ThermodynamicTemperatureUnit = new(
@@ -359,7 +357,7 @@ internal static class MeasureSchemaDefinitions
     private static void describeThermodynamicTemperatureUnit(EntityDescription e)
     {
         e.SubtypeOf(NamedUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.ThermodynamicTemperatureUnit_Wr1);
     }
 
     internal static readonly EntityDefinition TimeUnit = new(
@@ -369,7 +367,7 @@ internal static class MeasureSchemaDefinitions
     private static void describeTimeUnit(EntityDescription e)
     {
         e.SubtypeOf(NamedUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.TimeUnit_Wr1);
     }
 
     internal static readonly EntityDefinition DerivedUnit = new(
@@ -381,11 +379,9 @@ internal static class MeasureSchemaDefinitions
     private static void describeDerivedUnit(EntityDescription e)
     {
         e.Explicit(DerivedUnit_Elements, new AggregateType(AggregateKind.Set, DerivedUnitElement, 1));
-        e.Derived(
-            DerivedUnit_Name, SupportResourceSchemaDefinitions.Label,
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr2", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Derived(DerivedUnit_Name, SupportResourceSchemaDefinitions.Label, MeasureSchemaRules.DerivedUnit_Name);
+        e.Where(MeasureSchemaRules.DerivedUnit_Wr1);
+        e.Where(MeasureSchemaRules.DerivedUnit_Wr2);
     }
 
     internal static readonly EntityDefinition DerivedUnitElement = new(
@@ -453,7 +449,7 @@ internal static class MeasureSchemaDefinitions
         e.Constrain(SubtypeConstraint.OneOf(LengthMeasureWithUnit, TimeMeasureWithUnit));
         e.Explicit(MeasureWithUnit_ValueComponent, MeasureValue);
         e.Explicit(MeasureWithUnit_UnitComponent, Unit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.MeasureWithUnit_Wr1);
     }
 
     internal static readonly EntityDefinition LengthMeasureWithUnit = new(
@@ -463,7 +459,7 @@ internal static class MeasureSchemaDefinitions
     private static void describeLengthMeasureWithUnit(EntityDescription e)
     {
         e.SubtypeOf(MeasureWithUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.LengthMeasureWithUnit_Wr1);
     }
 
     internal static readonly EntityDefinition TimeMeasureWithUnit = new(
@@ -473,6 +469,6 @@ internal static class MeasureSchemaDefinitions
     private static void describeTimeMeasureWithUnit(EntityDescription e)
     {
         e.SubtypeOf(MeasureWithUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(MeasureSchemaRules.TimeMeasureWithUnit_Wr1);
     }
 }

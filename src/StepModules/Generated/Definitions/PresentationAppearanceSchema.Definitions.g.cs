@@ -89,12 +89,12 @@ internal static class PresentationAppearanceSchemaDefinitions
     internal static readonly DefinedType UDirectionCount = new(
         Schemas.PresentationAppearanceSchema, "u_direction_count",
         () => SimpleType.Integer,
-        () => [new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled."))]);
+        () => [PresentationAppearanceSchemaRules.UDirectionCount_Wr1]);
 
     internal static readonly DefinedType VDirectionCount = new(
         Schemas.PresentationAppearanceSchema, "v_direction_count",
         () => SimpleType.Integer,
-        () => [new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled."))]);
+        () => [PresentationAppearanceSchemaRules.VDirectionCount_Wr1]);
 
     internal static readonly EntityDefinition ContextDependentOverRidingStyledItem = new(
         Schemas.PresentationAppearanceSchema, "context_dependent_over_riding_styled_item", typeof(Mim.ContextDependentOverRidingStyledItem),
@@ -108,7 +108,7 @@ internal static class PresentationAppearanceSchemaDefinitions
         e.Explicit(
             ContextDependentOverRidingStyledItem_StyleContext,
             new AggregateType(AggregateKind.List, StyleContextSelect, 1));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(PresentationAppearanceSchemaRules.ContextDependentOverRidingStyledItem_Wr1);
     }
 
     internal static readonly EntityDefinition CurveStyle = new(
@@ -126,7 +126,7 @@ internal static class PresentationAppearanceSchemaDefinitions
         e.Explicit(CurveStyle_CurveFont, CurveFontOrScaledCurveFontSelect, optional: true);
         e.Explicit(CurveStyle_CurveWidth, SizeSelect, optional: true);
         e.Explicit(CurveStyle_CurveColour, PresentationResourceSchemaDefinitions.Colour, optional: true);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(PresentationAppearanceSchemaRules.CurveStyle_Wr1);
     }
 
     internal static readonly EntityDefinition CurveStyleFont = new(
@@ -164,7 +164,7 @@ internal static class PresentationAppearanceSchemaDefinitions
     private static void describeDraughtingPreDefinedCurveFont(EntityDescription e)
     {
         e.SubtypeOf(PreDefinedCurveFont);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(PresentationAppearanceSchemaRules.DraughtingPreDefinedCurveFont_Wr1);
     }
 
     internal static readonly EntityDefinition ExternallyDefinedCurveFont = new(
@@ -187,7 +187,7 @@ internal static class PresentationAppearanceSchemaDefinitions
         e.SubtypeOf(RepresentationSchemaDefinitions.FoundedItem);
         e.Explicit(FillAreaStyle_Name, SupportResourceSchemaDefinitions.Label);
         e.Explicit(FillAreaStyle_FillStyles, new AggregateType(AggregateKind.Set, FillStyleSelect, 1));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(PresentationAppearanceSchemaRules.FillAreaStyle_Wr1);
     }
 
     internal static readonly EntityDefinition FillAreaStyleColour = new(
@@ -245,9 +245,9 @@ internal static class PresentationAppearanceSchemaDefinitions
         e.SubtypeOf(RepresentationSchemaDefinitions.FoundedItem);
         e.Explicit(
             PresentationStyleAssignment_Styles, new AggregateType(AggregateKind.Set, PresentationStyleSelect, 1));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr2", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr3", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(PresentationAppearanceSchemaRules.PresentationStyleAssignment_Wr1);
+        e.Where(PresentationAppearanceSchemaRules.PresentationStyleAssignment_Wr2);
+        e.Where(PresentationAppearanceSchemaRules.PresentationStyleAssignment_Wr3);
     }
 
     internal static readonly EntityDefinition PresentationStyleByContext = new(
@@ -273,7 +273,7 @@ internal static class PresentationAppearanceSchemaDefinitions
         e.SubtypeOf(RepresentationSchemaDefinitions.RepresentationItem);
         e.Explicit(StyledItem_Styles, new AggregateType(AggregateKind.Set, PresentationStyleAssignment, 1));
         e.Explicit(StyledItem_Item, StyledItemTarget);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(PresentationAppearanceSchemaRules.StyledItem_Wr1);
     }
 
     internal static readonly EntityDefinition SurfaceSideStyle = new(
@@ -287,7 +287,7 @@ internal static class PresentationAppearanceSchemaDefinitions
         e.SubtypeOf(RepresentationSchemaDefinitions.FoundedItem);
         e.Explicit(SurfaceSideStyle_Name, SupportResourceSchemaDefinitions.Label);
         e.Explicit(SurfaceSideStyle_Styles, new AggregateType(AggregateKind.Set, SurfaceStyleElementSelect, 1, 7));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(PresentationAppearanceSchemaRules.SurfaceSideStyle_Wr1);
     }
 
     internal static readonly EntityDefinition SurfaceStyleBoundary = new(
@@ -340,7 +340,7 @@ internal static class PresentationAppearanceSchemaDefinitions
         e.Explicit(
             SurfaceStyleParameterLine_DirectionCounts,
             new AggregateType(AggregateKind.Set, DirectionCountSelect, 1, 2));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(PresentationAppearanceSchemaRules.SurfaceStyleParameterLine_Wr1);
     }
 
     internal static readonly EntityDefinition SurfaceStyleRendering = new(
@@ -369,7 +369,7 @@ internal static class PresentationAppearanceSchemaDefinitions
         e.Explicit(
             SurfaceStyleRenderingWithProperties_Properties,
             new AggregateType(AggregateKind.Set, RenderingPropertiesSelect, 1, 2));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(PresentationAppearanceSchemaRules.SurfaceStyleRenderingWithProperties_Wr1);
     }
 
     internal static readonly EntityDefinition SurfaceStyleSegmentationCurve = new(
@@ -405,7 +405,7 @@ internal static class PresentationAppearanceSchemaDefinitions
     private static void describeSurfaceStyleTransparent(EntityDescription e)
     {
         e.Explicit(SurfaceStyleTransparent_Transparency, SimpleType.Real);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(PresentationAppearanceSchemaRules.SurfaceStyleTransparent_Wr1);
     }
 
     internal static readonly EntityDefinition SurfaceStyleUsage = new(

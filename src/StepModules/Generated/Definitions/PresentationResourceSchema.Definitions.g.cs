@@ -33,9 +33,9 @@ internal static class PresentationResourceSchemaDefinitions
         e.Explicit(ColourRgb_Red, SimpleType.Real);
         e.Explicit(ColourRgb_Green, SimpleType.Real);
         e.Explicit(ColourRgb_Blue, SimpleType.Real);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr2", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr3", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(PresentationResourceSchemaRules.ColourRgb_Wr1);
+        e.Where(PresentationResourceSchemaRules.ColourRgb_Wr2);
+        e.Where(PresentationResourceSchemaRules.ColourRgb_Wr3);
     }
 
     internal static readonly EntityDefinition ColourSpecification = new(
@@ -56,7 +56,7 @@ internal static class PresentationResourceSchemaDefinitions
     private static void describeDraughtingPreDefinedColour(EntityDescription e)
     {
         e.SubtypeOf(PreDefinedColour);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(PresentationResourceSchemaRules.DraughtingPreDefinedColour_Wr1);
     }
 
     internal static readonly EntityDefinition PreDefinedColour = new(

@@ -43,8 +43,8 @@ internal static class ProductDefinitionSchemaDefinitions
         e.Explicit(ProductCategory_Description, SupportResourceSchemaDefinitions.Text, optional: true);
         e.Derived(
             ProductCategory_Id, SupportResourceSchemaDefinitions.Identifier,
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+            ProductDefinitionSchemaRules.ProductCategory_Id);
+        e.Where(ProductDefinitionSchemaRules.ProductCategory_Wr1);
     }
 
     internal static readonly EntityDefinition ProductCategoryRelationship = new(
@@ -65,7 +65,7 @@ internal static class ProductDefinitionSchemaDefinitions
         e.Explicit(ProductCategoryRelationship_Description, SupportResourceSchemaDefinitions.Text, optional: true);
         e.Explicit(ProductCategoryRelationship_Category, ProductCategory);
         e.Explicit(ProductCategoryRelationship_SubCategory, ProductCategory);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(ProductDefinitionSchemaRules.ProductCategoryRelationship_Wr1);
     }
 
     internal static readonly EntityDefinition ProductDefinitionFormation = new(
@@ -82,7 +82,7 @@ internal static class ProductDefinitionSchemaDefinitions
         e.Explicit(ProductDefinitionFormation_Id, SupportResourceSchemaDefinitions.Identifier);
         e.Explicit(ProductDefinitionFormation_Description, SupportResourceSchemaDefinitions.Text, optional: true);
         e.Explicit(ProductDefinitionFormation_OfProduct, Product);
-        e.Unique(new UniqueRule("ur1", ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_Id, ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_OfProduct));
+        e.Unique(ProductDefinitionSchemaRules.ProductDefinitionFormation_Ur1);
     }
 
     internal static readonly EntityDefinition ProductDefinitionFormationRelationship = new(

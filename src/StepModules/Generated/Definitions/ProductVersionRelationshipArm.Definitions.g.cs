@@ -30,6 +30,6 @@ internal static class ProductVersionRelationshipArmDefinitions
         e.Explicit(ProductVersionRelationship_Description, SimpleType.String, optional: true);
         e.Explicit(ProductVersionRelationship_RelatingVersion, ProductVersionArmDefinitions.ProductVersion);
         e.Explicit(ProductVersionRelationship_RelatedVersion, ProductVersionArmDefinitions.ProductVersion);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(ProductVersionRelationshipArmRules.ProductVersionRelationship_Wr1);
     }
 }

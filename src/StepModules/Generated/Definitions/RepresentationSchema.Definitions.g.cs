@@ -22,8 +22,8 @@ internal static class RepresentationSchemaDefinitions
 
     private static void describeFoundedItem(EntityDescription e)
     {
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr2", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(RepresentationSchemaRules.FoundedItem_Wr1);
+        e.Where(RepresentationSchemaRules.FoundedItem_Wr2);
     }
 
     internal static readonly EntityDefinition FunctionallyDefinedTransformation = new(
@@ -66,7 +66,7 @@ internal static class RepresentationSchemaDefinitions
         e.SubtypeOf(RepresentationItem);
         e.Explicit(MappedItem_MappingSource, RepresentationMap);
         e.Explicit(MappedItem_MappingTarget, RepresentationItem);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(RepresentationSchemaRules.MappedItem_Wr1);
     }
 
     internal static readonly EntityDefinition Representation = new(
@@ -86,12 +86,12 @@ internal static class RepresentationSchemaDefinitions
         e.Explicit(Representation_ContextOfItems, RepresentationContext);
         e.Derived(
             Representation_Id, SupportResourceSchemaDefinitions.Identifier,
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
+            RepresentationSchemaRules.Representation_Id);
         e.Derived(
             Representation_Description, SupportResourceSchemaDefinitions.Text,
-            (_, _) => throw new NotSupportedException("Rules are not compiled."));
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
-        e.Where(new RuleDefinition("wr2", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+            RepresentationSchemaRules.Representation_Description);
+        e.Where(RepresentationSchemaRules.Representation_Wr1);
+        e.Where(RepresentationSchemaRules.Representation_Wr2);
     }
 
     internal static readonly EntityDefinition RepresentationContext = new(
@@ -122,7 +122,7 @@ internal static class RepresentationSchemaDefinitions
     {
         e.Constrain(SubtypeConstraint.OneOf(MappedItem, ValueRepresentationItem));
         e.Explicit(RepresentationItem_Name, SupportResourceSchemaDefinitions.Label);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(RepresentationSchemaRules.RepresentationItem_Wr1);
     }
 
     internal static readonly EntityDefinition RepresentationMap = new(
@@ -140,7 +140,7 @@ internal static class RepresentationSchemaDefinitions
         e.Explicit(RepresentationMap_MappedRepresentation, Representation);
         e.Inverse(
             RepresentationMap_MapUsage, new AggregateType(AggregateKind.Set, MappedItem, 1), MappedItem_MappingSource);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(RepresentationSchemaRules.RepresentationMap_Wr1);
     }
 
     internal static readonly EntityDefinition RepresentationRelationship = new(
@@ -176,7 +176,7 @@ internal static class RepresentationSchemaDefinitions
         e.SubtypeOf(MeasureSchemaDefinitions.MeasureWithUnit);
         e.Explicit(UncertaintyMeasureWithUnit_Name, SupportResourceSchemaDefinitions.Label);
         e.Explicit(UncertaintyMeasureWithUnit_Description, SupportResourceSchemaDefinitions.Text, optional: true);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(RepresentationSchemaRules.UncertaintyMeasureWithUnit_Wr1);
     }
 
     internal static readonly EntityDefinition ValueRepresentationItem = new(
@@ -189,6 +189,6 @@ internal static class RepresentationSchemaDefinitions
     {
         e.SubtypeOf(RepresentationItem);
         e.Explicit(ValueRepresentationItem_ValueComponent, MeasureSchemaDefinitions.MeasureValue);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(RepresentationSchemaRules.ValueRepresentationItem_Wr1);
     }
 }

@@ -341,7 +341,10 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.RepresentationItem];
 
     internal static GlobalRule[] GeometrySchema_Rules() => [
-        new GlobalRule("compatible_dimension", new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")), new RuleDefinition("wr2", (_, _) => throw new NotSupportedException("Rules are not compiled.")))];
+        new GlobalRule(
+            "compatible_dimension",
+            GeometrySchemaRules.CompatibleDimension_Wr1,
+            GeometrySchemaRules.CompatibleDimension_Wr2)];
 
     internal static NamedType[] IdentificationAssignmentMim_Declarations() => [
         IdentificationAssignmentMimDefinitions.IdentificationItem,

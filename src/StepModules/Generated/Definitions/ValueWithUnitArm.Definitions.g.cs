@@ -144,7 +144,7 @@ internal static class ValueWithUnitArmDefinitions
     private static void describeContextDependentUnit(EntityDescription e)
     {
         e.SubtypeOf(Unit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(ValueWithUnitArmRules.ContextDependentUnit_Wr1);
     }
 
     internal static readonly EntityDefinition ConversionBasedUnit = new(
@@ -157,7 +157,7 @@ internal static class ValueWithUnitArmDefinitions
     {
         e.SubtypeOf(Unit);
         e.Explicit(ConversionBasedUnit_ConversionFactor, ValueWithUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(ValueWithUnitArmRules.ConversionBasedUnit_Wr1);
     }
 
     internal static readonly EntityDefinition DerivedUnit = new(
@@ -202,7 +202,7 @@ internal static class ValueWithUnitArmDefinitions
     private static void describeDuration(EntityDescription e)
     {
         e.SubtypeOf(ValueWithUnit);
-        e.Where(new RuleDefinition("wr1", (_, _) => throw new NotSupportedException("Rules are not compiled.")));
+        e.Where(ValueWithUnitArmRules.Duration_Wr1);
     }
 
     internal static readonly EntityDefinition UncertaintyWithUnit = new(

@@ -19,10 +19,10 @@ internal static class CurveAppearanceArmMapping
             MapCurveAppearance(), MapCurveFont(), MapCurveFontPattern(), MapExternallyDefinedCurveFont(),
             MapPredefinedCurveFont(), MapUserDefinedCurveFont()],
         [
-            (PresentationAppearanceSchemaDefinitions.CurveStyle, PresentationAppearanceSchemaDefinitions.CurveStyle_Name, (_, _) => throw new NotSupportedException("Rules are not compiled.")),
-            (PresentationAppearanceSchemaDefinitions.CurveStyleFont, PresentationAppearanceSchemaDefinitions.CurveStyleFont_PatternList, (_, _) => throw new NotSupportedException("Rules are not compiled.")),
-            (RepresentationSchemaDefinitions.RepresentationMap, RepresentationSchemaDefinitions.RepresentationMap_MappingOrigin, (_, _) => throw new NotSupportedException("Rules are not compiled.")),
-            (RepresentationSchemaDefinitions.MappedItem, RepresentationSchemaDefinitions.MappedItem_MappingTarget, (_, _) => throw new NotSupportedException("Rules are not compiled."))]);
+            (PresentationAppearanceSchemaDefinitions.CurveStyle, PresentationAppearanceSchemaDefinitions.CurveStyle_Name, PresentationAppearanceSchemaRules.CurveStyle_Mapped),
+            (PresentationAppearanceSchemaDefinitions.CurveStyleFont, PresentationAppearanceSchemaDefinitions.CurveStyleFont_PatternList, PresentationAppearanceSchemaRules.CurveStyleFont_Mapped),
+            (RepresentationSchemaDefinitions.RepresentationMap, RepresentationSchemaDefinitions.RepresentationMap_MappingOrigin, RepresentationSchemaRules.RepresentationMap_Mapped),
+            (RepresentationSchemaDefinitions.MappedItem, RepresentationSchemaDefinitions.MappedItem_MappingTarget, RepresentationSchemaRules.MappedItem_Mapped)]);
 
     private static EntityMapping MapCurveAppearance() => new(
         CurveAppearanceArmDefinitions.CurveAppearance,

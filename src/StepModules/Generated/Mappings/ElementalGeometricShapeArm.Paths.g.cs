@@ -19,14 +19,14 @@ internal static class ElementalGeometricShapeArmMapping
             MapAxisPlacement(), MapCartesianPoint(), MapCartesianTransformation2d(), MapCartesianTransformation3d(),
             MapDetailedGeometricModelElement(), MapDirection(), MapGeometricCoordinateSpace(), MapGeometricModel()],
         [
-            (RepresentationSchemaDefinitions.FunctionallyDefinedTransformation, RepresentationSchemaDefinitions.FunctionallyDefinedTransformation_Name, (_, _) => throw new NotSupportedException("Rules are not compiled.")),
-            (RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.Representation_ContextOfItems, (_, _) => throw new NotSupportedException("Rules are not compiled.")),
-            (QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent, (_, _) => throw new NotSupportedException("Rules are not compiled."))]);
+            (RepresentationSchemaDefinitions.FunctionallyDefinedTransformation, RepresentationSchemaDefinitions.FunctionallyDefinedTransformation_Name, RepresentationSchemaRules.FunctionallyDefinedTransformation_Mapped),
+            (RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.Representation_ContextOfItems, RepresentationSchemaRules.Representation_Mapped),
+            (QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent, QualifiedMeasureSchemaRules.MeasureRepresentationItem_Mapped)]);
 
     private static EntityMapping MapAxisPlacement() => new(
         ElementalGeometricShapeArmDefinitions.AxisPlacement,
         [GeometrySchemaDefinitions.Axis2Placement2d, GeometrySchemaDefinitions.Axis2Placement3d],
-        [(GeometrySchemaDefinitions.Axis2Placement2d, (_, _) => throw new NotSupportedException("Rules are not compiled.")), (GeometrySchemaDefinitions.Axis2Placement3d, null)],
+        [(GeometrySchemaDefinitions.Axis2Placement2d, ElementalGeometricShapeArmRules.AxisPlacement_Mapped), (GeometrySchemaDefinitions.Axis2Placement3d, null)],
         new AttributeMapping(ElementalGeometricShapeArmDefinitions.AxisPlacement_Origin, ReadAxisPlacementOrigin, WriteAxisPlacementOrigin)
             { StoredIn = GeometrySchemaDefinitions.Placement_Location },
         new AttributeMapping(ElementalGeometricShapeArmDefinitions.AxisPlacement_XAxis, ReadAxisPlacementXAxis, WriteAxisPlacementXAxis)

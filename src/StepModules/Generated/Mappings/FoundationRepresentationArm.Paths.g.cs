@@ -19,9 +19,9 @@ internal static class FoundationRepresentationArmMapping
             MapNumericalRepresentationContext(), MapRepresentation(), MapRepresentationContext(),
             MapRepresentationItem(), MapRepresentationRelationship(), MapStringRepresentationItem()],
         [
-            (RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.Representation_Name, (_, _) => throw new NotSupportedException("Rules are not compiled.")),
-            (RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationItem_Name, (_, _) => throw new NotSupportedException("Rules are not compiled.")),
-            (RepresentationSchemaDefinitions.RepresentationRelationship, RepresentationSchemaDefinitions.RepresentationRelationship_Name, (_, _) => throw new NotSupportedException("Rules are not compiled."))]);
+            (RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.Representation_Name, RepresentationSchemaRules.Representation_Mapped_),
+            (RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationItem_Name, RepresentationSchemaRules.RepresentationItem_Mapped),
+            (RepresentationSchemaDefinitions.RepresentationRelationship, RepresentationSchemaDefinitions.RepresentationRelationship_Name, RepresentationSchemaRules.RepresentationRelationship_Mapped)]);
 
     private static EntityMapping MapNumericalRepresentationContext() => new(
         FoundationRepresentationArmDefinitions.NumericalRepresentationContext,

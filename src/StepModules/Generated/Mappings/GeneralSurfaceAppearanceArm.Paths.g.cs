@@ -20,9 +20,9 @@ internal static class GeneralSurfaceAppearanceArmMapping
             MapSegmentationCurveAppearance(), MapSilhouetteCurveAppearance(), MapSurfaceAppearanceWireframe(),
             MapSurfaceColour(), MapSurfaceRelatedCurveAppearance()],
         [
-            (PresentationAppearanceSchemaDefinitions.SurfaceSideStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Name, (_, _) => throw new NotSupportedException("Rules are not compiled.")),
-            (PresentationAppearanceSchemaDefinitions.FillAreaStyle, PresentationAppearanceSchemaDefinitions.FillAreaStyle_Name, (_, _) => throw new NotSupportedException("Rules are not compiled.")),
-            (PresentationAppearanceSchemaDefinitions.FillAreaStyleColour, PresentationAppearanceSchemaDefinitions.FillAreaStyleColour_Name, (_, _) => throw new NotSupportedException("Rules are not compiled."))]);
+            (PresentationAppearanceSchemaDefinitions.SurfaceSideStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Name, PresentationAppearanceSchemaRules.SurfaceSideStyle_Mapped),
+            (PresentationAppearanceSchemaDefinitions.FillAreaStyle, PresentationAppearanceSchemaDefinitions.FillAreaStyle_Name, PresentationAppearanceSchemaRules.FillAreaStyle_Mapped),
+            (PresentationAppearanceSchemaDefinitions.FillAreaStyleColour, PresentationAppearanceSchemaDefinitions.FillAreaStyleColour_Name, PresentationAppearanceSchemaRules.FillAreaStyleColour_Mapped)]);
 
     private static EntityMapping MapBoundaryCurveAppearance() => new(
         GeneralSurfaceAppearanceArmDefinitions.BoundaryCurveAppearance,

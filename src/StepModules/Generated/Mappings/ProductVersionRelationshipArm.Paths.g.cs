@@ -17,7 +17,7 @@ internal static class ProductVersionRelationshipArmMapping
     internal static ModuleMapping Module() => new(
         [MapProductVersionRelationship()],
         [
-            (ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship, ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_Id, (_, _) => throw new NotSupportedException("Rules are not compiled."))]);
+            (ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship, ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_Id, ProductDefinitionSchemaRules.ProductDefinitionFormationRelationship_Mapped)]);
 
     private static EntityMapping MapProductVersionRelationship() => new(
         ProductVersionRelationshipArmDefinitions.ProductVersionRelationship,

@@ -78,7 +78,8 @@ internal sealed class MappingEmitter
     private string Default(DefaultMap value) =>
         $"({names.Definition(value.Entity)}, {names.Definition(value.Attribute)}, {Compute(value.Value, value.Entity)})";
 
-    private string Compute(Expression expression, EntitySymbol self) => rules.Bound(new(expression, null), self);
+    private string Compute(Expression expression, EntitySymbol self) =>
+        rules.Derivation(expression, self.Schema, self.Name, "mapped");
 
     private void EmitEntity(EntityMap entity, string method, CodeWriter code)
     {

@@ -1,0 +1,167 @@
+namespace StepModules.Express;
+
+/// <summary>
+/// Makes each call once. Calls that depend on each other in a cycle stay open until the first of them returns, as in
+/// Tarjan's algorithm; then those that read a result which has since grown are made again, until none grows.
+/// </summary>
+internal sealed class CallSolver(Evaluation evaluation)
+{
+    private readonly Dictionary<Function, MemoTable> _tables = [];
+    private readonly List<Call> _calls = [];
+    private readonly Stack<Call> _stale = [];
+    private int _openCount;
+    private Call? _running;
+
+    /// <summary>Goes up whenever a result is handed out that may yet grow.</summary>
+    public long ProvisionalReads { get; private set; }
+
+    public Value Solve(Function function, Value first, Value second)
+    {
+        var place = Find(function, first, second);
+        ref var memo = ref place.Memo;
+        if (memo.State == MemoState.New)
+            Start(Open(function, first, second, place));
+
+        if (memo.State == MemoState.Open)
+            return ReadProvisional(_calls[memo.Position]);
+        if (memo.State == MemoState.Failed)
+            throw new EvaluationException(memo.Result.Text!);
+        evaluation.IsUncertain |= memo.State == MemoState.Uncertain;
+        return memo.Result;
+    }
+
+    /// <summary>Closes the open calls. They remember an error, so that a long chain that ends in one is walked once.</summary>
+    public void Abandon(EvaluationException failure)
+    {
+        while (_openCount > 0)
+        {
+            _calls[--_openCount].Place.Memo =
+                failure.IsRunaway ? default : new() { State = MemoState.Failed, Result = Value.Of(failure.Message) };
+        }
+
+        _stale.Clear();
+        _running = null;
+    }
+
+    private MemoPlace Find(Function function, Value first, Value second)
+    {
+        var table = _tables.GetOrCreate(function);
+        if (first.Instance is { } instance && !second.Exists)
+        {
+            var ordinal = evaluation.Population?.OrdinalOf(instance) ?? -1;
+            return ordinal >= 0 ? table.Find(ordinal) : table.Find(first, second);
+        }
+
+        if (_openCount == 0)
+            table.Trim();
+        return table.Find(first, second);
+    }
+
+    private Call Open(Function function, Value first, Value second, MemoPlace place)
+    {
+        if (_openCount == _calls.Count)
+            _calls.Add(new(_openCount));
+
+        var call = _calls[_openCount++];
+        (call.Function, call.First, call.Second, call.Place) = (function, first, second, place);
+        (call.Lowest, call.StaleMark, call.Readers) = (call.Position, _stale.Count, null);
+        call.HasResult = call.IsStale = call.IsUncertain = false;
+        place.Memo = new() { State = MemoState.Open, Position = call.Position, Result = function.Least };
+        return call;
+    }
+
+    private void Start(Call call)
+    {
+        var (caller, wasUncertain) = (_running, evaluation.IsUncertain);
+        Run(call);
+        while (call.Lowest == call.Position && _stale.Count > call.StaleMark)
+        {
+            var stale = _stale.Pop();
+            stale.IsStale = false;
+            Run(stale);
+            call.Lowest = Math.Min(call.Lowest, stale.Lowest);
+        }
+
+        if (call.Lowest == call.Position)
+            Close(call.Position);
+        (_running, evaluation.IsUncertain) = (caller, wasUncertain);
+    }
+
+    private void Run(Call call)
+    {
+        (_running, evaluation.IsUncertain) = (call, false);
+        var result = evaluation.Invoke(call.Function, call.First, call.Second);
+        call.IsUncertain |= evaluation.IsUncertain;
+        call.HasResult = true;
+        if (call.Readers is { Count: > 0 } && HasGrown(call.Function, call.Place.Memo.Result, result))
+            MarkReadersStale(call.Readers);
+        call.Place.Memo.Result = result;
+    }
+
+    private void MarkReadersStale(List<Call> readers)
+    {
+        foreach (var reader in readers)
+        {
+            if (!reader.IsStale)
+                _stale.Push(reader);
+            reader.IsStale = true;
+        }
+
+        readers.Clear();
+    }
+
+    private Value ReadProvisional(Call call)
+    {
+        if (!call.HasResult && !call.Function.Least.Exists)
+            throw new EvaluationException($"{call.Function.Name} calls itself without end");
+
+        ProvisionalReads++;
+        _running!.Lowest = Math.Min(_running.Lowest, call.Lowest);
+        (call.Readers ??= []).Add(_running);
+        return call.Place.Memo.Result;
+    }
+
+    private void Close(int position)
+    {
+        var isUncertain = false;
+        for (var i = position; i < _openCount; i++)
+            isUncertain |= _calls[i].IsUncertain;
+        while (_openCount > position)
+            _calls[--_openCount].Place.Memo.State = isUncertain ? MemoState.Uncertain : MemoState.Certain;
+    }
+
+    private static bool HasGrown(Function function, Value before, Value after)
+    {
+        if (before.Aggregate is { } old && after.Aggregate is { } now && now.Count == old.Count && now.Extends(old))
+            return false;
+        if (before.Equals(after))
+            return false;
+
+        var hasShrunk = function.Least.Kind switch
+        {
+            ValueKind.Logical => after.Logical < before.Logical,
+            ValueKind.Aggregate => after.Exists && !(after.Aggregate?.Count > before.Aggregate?.Count),
+            _ => false,
+        };
+        return hasShrunk ? throw new EvaluationException($"{function.Name} contradicts itself on a cycle") : true;
+    }
+
+    /// <summary>An open call. The objects are used again, so that a call allocates nothing.</summary>
+    private sealed class Call(int position)
+    {
+        public readonly int Position = position;
+        public Function Function = null!;
+        public Value First, Second;
+        public MemoPlace Place;
+
+        /// <summary>The position of the earliest open call that this one depends on.</summary>
+        public int Lowest;
+
+        /// <summary>How many stale calls there were when this one began; those are not its to make again.</summary>
+        public int StaleMark;
+
+        /// <summary>The calls that have read the present result.</summary>
+        public List<Call>? Readers;
+        public bool HasResult, IsStale, IsUncertain;
+    }
+}

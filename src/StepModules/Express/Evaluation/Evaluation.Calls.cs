@@ -1,0 +1,78 @@
+using System.Diagnostics;
+
+namespace StepModules.Express;
+
+public sealed partial class Evaluation
+{
+    // What one check of one rule may spend. The allowances grow with the population, since a chain can be that long.
+    private const long StepsAllowed = 20_000_000;
+    private const long StepsAllowedPerInstance = 1000;
+    private const long DepthAllowed = 250_000;
+    private const long DepthAllowedPerInstance = 3;
+    private const double SecondsAllowed = 60;
+    private const double SecondsAllowedPerInstance = 1e-4;
+    private const int StepsBetweenLooks = 1024;
+
+    private CallSolver? _solver;
+    private long _steps;
+    private long _depth;
+    private long _startTime;
+    private int _allowanceDivisor = 1;
+
+    /// <summary>Calls a function of up to two arguments, unless the result is known.</summary>
+    public Value Call(Function function, Value first = default, Value second = default) =>
+        IsWorthRemembering(first) && IsWorthRemembering(second)
+            ? (_solver ??= new(this)).Solve(function, first, second)
+            : Invoke(function, first, second);
+
+    /// <summary>Calls a function of more than two arguments, unless the result is known.</summary>
+    public Value Call(Function function, Value[] arguments) => Array.TrueForAll(arguments, IsWorthRemembering)
+        ? (_solver ??= new(this)).Solve(function, Op.Members(arguments), default)
+        : Invoke(function, Op.Members(arguments), default);
+
+    /// <summary>Makes a recursive call that uses its surroundings' variables, and so cannot be remembered.</summary>
+    public Value Recurse(Func<Value> call) => Invoke(new("", (_, _, _) => call()), default, default);
+
+    /// <summary>Counts a turn of a loop, and abandons the rule if it seems endless. Always true.</summary>
+    public bool Step()
+    {
+        if ((++_steps & (StepsBetweenLooks - 1)) == 0)
+            LookAtAllowance();
+        return true;
+    }
+
+    internal Value Invoke(Function function, Value first, Value second)
+    {
+        Step();
+        _depth++;
+        var result = FreshStack.HasRoom
+            ? function.Body(this, first, second)
+            : InvokeOnFreshStack(function, first, second);
+        _depth--;
+        return result;
+    }
+
+    private static bool IsWorthRemembering(Value argument) => argument.Kind != ValueKind.Aggregate;
+
+    private Value InvokeOnFreshStack(Function function, Value first, Value second) =>
+        FreshStack.Run(() => function.Body(this, first, second));
+
+    private void LookAtAllowance()
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        if (_steps == StepsBetweenLooks)
+            _startTime = Stopwatch.GetTimestamp();
+
+        long instances = Population?.Size ?? 0;
+        if (_depth * _allowanceDivisor > DepthAllowed + (DepthAllowedPerInstance * instances))
+            throw new EvaluationException("its recursion does not seem to end") { IsRunaway = true };
+
+        // The clock is for loops whose every turn takes longer than the last.
+        var seconds = (Stopwatch.GetTimestamp() - _startTime) / (double)Stopwatch.Frequency;
+        if (_steps * _allowanceDivisor > StepsAllowed + (StepsAllowedPerInstance * instances)
+            || seconds * _allowanceDivisor > SecondsAllowed + (SecondsAllowedPerInstance * instances))
+        {
+            throw new EvaluationException("it does not seem to end") { IsRunaway = true };
+        }
+    }
+}

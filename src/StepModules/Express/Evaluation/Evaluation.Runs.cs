@@ -1,0 +1,76 @@
+namespace StepModules.Express;
+
+/// <summary>How one check of a rule ended.</summary>
+internal enum Outcome
+{
+    Failed,
+    Unknown,
+    Passed,
+    Unevaluated,
+}
+
+public sealed partial class Evaluation
+{
+    // A rule that has run away gets less of an allowance on the next instances, and in the end none.
+    private const int AllowanceDivisorAfterRunaway = 100;
+    private const int MostRunaways = 10;
+
+    private Dictionary<object, int>? _runaways;
+    private bool _isRunning;
+
+    /// <summary>Whether the running rule has touched something of a foreign instance that we do not know.</summary>
+    internal bool IsUncertain { get; set; }
+
+    /// <summary>Why the last rule or derivation could not be evaluated; null if it could.</summary>
+    internal string? Failure { get; private set; }
+
+    /// <summary>Evaluates an expression on its own: where it cannot be evaluated, it is indeterminate.</summary>
+    public Value Attempt(Derivation expression, Value self) =>
+        _isRunning ? expression(this, self) : Run(expression, self, static (body, e, self) => body(e, self));
+
+    internal Outcome Check(RuleDefinition rule, Value self)
+    {
+        if ((Failure = rule.Fault) is not null)
+            return Outcome.Unevaluated;
+
+        var result = Run(rule.Body, self, static (body, e, self) => body(e, self));
+        return Failure is not null ? Outcome.Unevaluated
+            : result == Logical.True ? Outcome.Passed
+            : result == Logical.False && !IsUncertain ? Outcome.Failed
+            : Outcome.Unknown;
+    }
+
+    /// <summary>The text of a message, or null if one of its values cannot be evaluated.</summary>
+    internal string? Describe(RuleMessage? message, Value self) =>
+        message is null ? null : Run(message, self, static (body, e, self) => body(e, self));
+
+    private TResult? Run<TBody, TResult>(TBody body, Value self, Func<TBody, Evaluation, Value, TResult> invoke)
+        where TBody : Delegate
+    {
+        var runaways = _runaways?.GetValueOrDefault(body) ?? 0;
+        if (runaways >= MostRunaways)
+        {
+            Failure = "it does not seem to end";
+            return default;
+        }
+
+        _allowanceDivisor = runaways > 0 ? AllowanceDivisorAfterRunaway : 1;
+        (_steps, _depth, _isRunning, IsUncertain, Failure) = (0, 0, true, false, null);
+        try
+        {
+            return invoke(body, this, self);
+        }
+        catch (EvaluationException failure)
+        {
+            _solver?.Abandon(failure);
+            if (failure.IsRunaway)
+                (_runaways ??= [])[body] = runaways + 1;
+            Failure = failure.Message;
+            return default;
+        }
+        finally
+        {
+            _isRunning = false;
+        }
+    }
+}

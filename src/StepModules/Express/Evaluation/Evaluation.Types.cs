@@ -1,0 +1,66 @@
+namespace StepModules.Express;
+
+public sealed partial class Evaluation
+{
+    private Dictionary<(TypeNames, EntityShape), Value>? _typesOfShapes;
+
+    /// <summary><c>'SCHEMA.ENTITY' IN TYPEOF(value)</c></summary>
+    public Truth Is(Value value, EntityDefinition entity)
+    {
+        if (value.Instance?.Shape is not { } shape)
+            return false;
+        if (shape.Is(entity))
+            return true;
+        IsUncertain |= shape.HasUnknownPart;
+        return false;
+    }
+
+    /// <summary><c>'SCHEMA.TYPE' IN TYPEOF(value)</c></summary>
+    public Truth Is(Value value, DefinedType type)
+    {
+        if (value.Type?.Is(type) == true)
+            return true;
+        if (type.Resolved is not SelectType select)
+            return false;
+
+        var domain = select.DomainIn(Population?.Schemas);
+        if (domain.Holds(value))
+            return true;
+        IsUncertain |= value.Instance is { } instance && domain.MayHold(instance.Shape);
+        return false;
+    }
+
+    /// <summary><c>'SCHEMA.ENTITY' IN TYPEOF(value)</c> for an entity that no schema declares, under any prefix.</summary>
+    public Truth IsForeign(Value value, string entity)
+    {
+        if (value.Instance?.Shape is not { HasForeignPart: true } shape)
+            return false;
+        if (shape.EntityNamed(entity) is { IsForeign: true })
+            return true;
+        IsUncertain |= shape.HasUnknownPart;
+        return false;
+    }
+
+    /// <summary><c>SIZEOF([…] * TYPEOF(value))</c>, with the names of declared types and of foreign entities apart.</summary>
+    public Value CountTypes(Value value, NamedType[] declared, params string[] foreign)
+    {
+        var count = 0;
+        foreach (var type in declared)
+            count += (type is EntityDefinition entity ? Is(value, entity) : Is(value, (DefinedType)type)).IsTrue ? 1 : 0;
+        foreach (var entity in foreign)
+            count += IsForeign(value, entity).IsTrue ? 1 : 0;
+        return Value.Of(count);
+    }
+
+    /// <summary>TYPEOF.</summary>
+    public Value TypeOf(Value value, TypeNames names)
+    {
+        if (value.Instance?.Shape is not { } shape)
+            return names.Of(value);
+
+        IsUncertain |= shape.HasUnknownPart;
+        if (!(_typesOfShapes ??= []).TryGetValue((names, shape), out var types))
+            _typesOfShapes[(names, shape)] = types = names.Of(value);
+        return types;
+    }
+}

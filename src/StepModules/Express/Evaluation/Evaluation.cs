@@ -1,0 +1,71 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace StepModules.Express;
+
+/// <summary>
+/// One run of generated rules and functions over instances that do not change meanwhile. It has the operators and
+/// built-in functions that look at instances, and remembers results. One thread uses it at a time.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed partial class Evaluation
+{
+    private const int DerivationsKept = 32;
+
+    // A loop over a derived array asks for it again at each turn.
+    private (Instance? Owner, AttributeSlot Slot, Value Result)[]? _lastDerived;
+
+    internal Evaluation(Population? population, CancellationToken cancellation = default)
+    {
+        Population = population;
+        Cancellation = cancellation;
+    }
+
+    internal Population? Population { get; }
+
+    internal CancellationToken Cancellation { get; }
+
+    /// <summary>An explicit, derived or inverse attribute; indeterminate where the value does not have it.</summary>
+    public Value Get(Value owner, AttributeDefinition attribute) =>
+        owner.Instance is { } instance ? Get(instance, instance.Shape.SlotOf(attribute)) : default;
+
+    /// <summary>The first of several attributes of one name that the value has.</summary>
+    public Value Get(Value owner, AttributeDefinition[] candidates) =>
+        owner.Instance is { } instance ? Get(instance, instance.Shape.SlotOfAny(candidates)) : default;
+
+    /// <summary><c>value\entity</c>: indeterminate unless the value is of that entity.</summary>
+    public Value Group(Value value, EntityDefinition entity) => Is(value, entity).IsTrue ? value : default;
+
+    private Value Get(Instance instance, AttributeSlot? slot)
+    {
+        if (slot is null)
+        {
+            IsUncertain |= instance.Shape.HasForeignPart;
+            return default;
+        }
+
+        if (slot.Derivation is { } derivation)
+            return _isRunning ? Derive(instance, slot) : Attempt(derivation, Value.Of(instance));
+        if (slot.Inverse is { } inverse)
+            return GetInverse(instance, inverse, slot.Type as AggregateType);
+
+        var value = instance.Stored(slot);
+        IsUncertain |= value.IsPartlyUnreadable;
+        return value;
+    }
+
+    private Value Derive(Instance instance, AttributeSlot slot)
+    {
+        var index = RuntimeHelpers.GetHashCode(slot) & (DerivationsKept - 1);
+        if (_lastDerived?[index] is { } last && last.Owner == instance && last.Slot == slot)
+            return last.Result;
+
+        var (wasUncertain, reads) = (IsUncertain, _solver?.ProvisionalReads ?? 0);
+        IsUncertain = false;
+        var result = slot.Derivation!(this, Value.Of(instance));
+        if (result.Kind >= ValueKind.Aggregate && !IsUncertain && reads == (_solver?.ProvisionalReads ?? 0))
+            (_lastDerived ??= new (Instance?, AttributeSlot, Value)[DerivationsKept])[index] = (instance, slot, result);
+        IsUncertain |= wasUncertain;
+        return result;
+    }
+}

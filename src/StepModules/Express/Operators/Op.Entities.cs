@@ -1,0 +1,61 @@
+namespace StepModules.Express;
+
+public static partial class Op
+{
+    /// <summary>An entity constructor, given the entity's own explicit attributes or all of them.</summary>
+    public static Value New(EntityDefinition entity, params Value[] arguments)
+    {
+        var instance = new Instance(entity.Shape);
+        var slots = entity.Shape.ExplicitSlots;
+
+        // An entity's own attributes come last.
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            var slot = slots[slots.Length - arguments.Length + i];
+            instance.Store(slot, slot.Type.Conform(arguments[i]));
+        }
+
+        return Value.Of(instance);
+    }
+
+    /// <summary><c>||</c></summary>
+    public static Value Combine(Value left, Value right)
+    {
+        if (left.Instance is not { } first || right.Instance is not { } second)
+            return default;
+
+        var shape = first.Shape;
+        foreach (var leaf in second.Shape.Leaves)
+            shape = shape.With(leaf);
+
+        var combined = new Instance(shape);
+        foreach (var slot in shape.ExplicitSlots)
+            combined.Store(slot, Nvl(first.Stored(slot.Attribute), second.Stored(slot.Attribute)));
+        return Value.Of(combined);
+    }
+
+    /// <summary><c>value\entity</c> as an operand of <c>||</c>: that entity's own attributes alone.</summary>
+    public static Value Part(Value value, EntityDefinition entity)
+    {
+        if (value.Instance is not { } instance || !instance.Shape.Is(entity))
+            return default;
+        var own = entity.Shape.ExplicitSlots.Where(slot => slot.Attribute.Owner == entity);
+        return New(entity, [.. own.Select(slot => instance.Stored(slot.Attribute))]);
+    }
+
+    /// <summary>
+    /// What <c>target.attribute := value</c> makes of the target: a changed copy, as no rule may change a file.
+    /// </summary>
+    public static Value WithAttribute(Value target, Value value, params AttributeDefinition[] candidates)
+    {
+        if (target.Instance is not { } instance)
+            return default;
+        if (instance.Shape.SlotOfAny(candidates) is not { IsExplicit: true, IsDerived: false } changed)
+            throw new EvaluationException($"{instance} does not store {candidates[0].Name}, so it cannot be assigned");
+
+        var copy = new Instance(instance.Shape);
+        foreach (var slot in instance.Shape.ExplicitSlots)
+            copy.Store(slot, slot == changed ? slot.Type.Conform(value) : instance.Stored(slot));
+        return Value.Of(copy);
+    }
+}

@@ -1,0 +1,32 @@
+using StepModules.Documents;
+using StepModules.Express;
+using StepModules.Mapping;
+using StepModules.Validation;
+
+namespace StepModules;
+
+public abstract partial class ArmObject
+{
+    /// <summary>
+    /// Checks this object, and the new or changed ones that it reaches, against the ARM. It needs no document; for an
+    /// object that is in none, what depends on who refers to it is left out.
+    /// </summary>
+    public ValidationReport Validate()
+    {
+        var reached = Graph.DependenciesFirst([Arm], arm => arm == Arm || !arm.IsAsRead, Targets);
+        var owner = reached.Select(arm => arm.Owner).LastOrDefault(population => population is not null);
+        var report = new ReportBuilder(owner?.Store.File);
+        var checker = new PopulationChecker(owner, ModelLevel.Arm, report, CancellationToken.None);
+        var faults = new List<Fault>();
+        foreach (var arm in reached)
+        {
+            checker.Check(arm, faults);
+            report.Take(faults, arm);
+        }
+
+        return report.Build();
+
+        static IEnumerable<ArmInstance> Targets(ArmInstance arm) =>
+            arm.Shape.ExplicitSlots.SelectMany(slot => References.In(arm.Stored(slot))).OfType<ArmInstance>();
+    }
+}

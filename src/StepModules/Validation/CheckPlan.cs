@@ -1,0 +1,43 @@
+using StepModules.Express;
+
+namespace StepModules.Validation;
+
+/// <summary>What there is to check on each instance of a shape, worked out once.</summary>
+internal sealed class CheckPlan
+{
+    private CheckPlan(EntityShape shape)
+    {
+        CombinationFaults = [.. Combinations.FaultsOf(shape)];
+        SlotTypes = [.. shape.ExplicitSlots.Select(TypesToCheck)];
+        Inverses = [.. shape.Slots.Where(slot => slot is { Inverse: not null, Type: not AggregateType { Lower: 0, Upper: null } })];
+        Rules = [.. shape.Entities.SelectMany(entity => entity.Rules, (entity, rule) => (entity.Name, rule))];
+        UniqueRules = [.. shape.Entities.SelectMany(entity => entity.UniqueRules, (entity, rule) => (entity.Name, rule))];
+    }
+
+    public Fault[] CombinationFaults { get; }
+
+    /// <summary>For each explicit slot, the types that its value must fit, the narrowest first.</summary>
+    public ExpressType[][] SlotTypes { get; }
+
+    /// <summary>The inverse attributes that limit the number of users.</summary>
+    public AttributeSlot[] Inverses { get; }
+
+    public (string Owner, RuleDefinition Rule)[] Rules { get; }
+
+    public (string Owner, UniqueRule Rule)[] UniqueRules { get; }
+
+    public static CheckPlan Of(EntityShape shape) => (CheckPlan)(shape.CheckPlan ??= new CheckPlan(shape));
+
+    private static ExpressType[] TypesToCheck(AttributeSlot slot)
+    {
+        var types = Enumerable.Reverse(slot.Types).Distinct().ToList();
+        return [.. types.Where(type => !types.Exists(other => other != type && Implies(other, type)))];
+    }
+
+    private static bool Implies(ExpressType narrow, ExpressType wide) => (narrow, wide) switch
+    {
+        (EntityDefinition subtype, EntityDefinition supertype) => subtype.Shape.Is(supertype),
+        (DefinedType type, DefinedType underlying) => type.Is(underlying),
+        _ => false,
+    };
+}

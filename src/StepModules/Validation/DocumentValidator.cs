@@ -1,0 +1,123 @@
+using StepModules.Documents;
+using StepModules.Mapping;
+
+namespace StepModules.Validation;
+
+/// <summary>One validation of a document: its instances, then the ARM objects read from them.</summary>
+internal sealed class DocumentValidator(
+    StepDocument document, IProgress<StepProgress>? progress, CancellationToken cancellation)
+{
+    private const int InstancesBetweenReports = 4096;
+
+    private readonly InstanceStore _store = document.Store;
+    private readonly ReportBuilder _report = new(document.Store.File);
+    private readonly List<Fault> _faults = [];
+
+    /// <summary>The ARM objects and global rules are reckoned as a tenth more than the instances.</summary>
+    private long TotalWork => _store.Count + (_store.Count / 10) + 1;
+
+    public ValidationReport Validate()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var refusal = TryApplyChanges();
+        CheckRepeatedNumbers();
+        CheckInstances();
+        CheckArmObjects(refusal);
+        foreach (var warning in _store.File.Warnings)
+            _report.Add(warning);
+        progress?.Report(new(TotalWork, TotalWork));
+        return _report.Build();
+    }
+
+    private string? TryApplyChanges()
+    {
+        try
+        {
+            document.ApplyChanges();
+            return null;
+        }
+        catch (StepEditException refusal)
+        {
+            return refusal.Message;
+        }
+    }
+
+    private void CheckRepeatedNumbers()
+    {
+        var file = _store.File;
+        foreach (var row in file.DuplicateRows)
+        {
+            var number = file.NumberAt(row);
+            var firstLine = Wording.Number(file.PositionOf(file.RowOf(number)).Line);
+            var message = $"#{Wording.Number(number)} is defined again; references mean the one on line {firstLine}";
+            _report.Add(new(FaultNames.DuplicateInstance, message), row);
+        }
+    }
+
+    private void CheckInstances()
+    {
+        var checker = new PopulationChecker(_store, ModelLevel.Mim, _report, cancellation);
+        var done = 0L;
+        foreach (var instance in _store.All)
+        {
+            if (done++ % InstancesBetweenReports == 0)
+            {
+                progress?.Report(new(done - 1, TotalWork));
+                cancellation.ThrowIfCancellationRequested();
+            }
+
+            if (CheckRecord(instance))
+            {
+                checker.Check(instance, _faults);
+                checker.CheckGlobalRules(instance, _faults);
+            }
+
+            _report.Take(_faults, instance);
+            instance.ForgetValues();
+        }
+
+        checker.ReportGlobalRules();
+    }
+
+    private bool CheckRecord(StepInstance instance)
+    {
+        if (instance.Layout is not { } layout)
+            return true;
+
+        // An edit patches the record of a foreign instance, and may have replaced any other.
+        if (instance.IsTouched)
+            return !layout.Shape.HasForeignPart || RecordChecker.Check(instance.OriginalRecord, layout, _store, _faults);
+
+        var record = instance.OriginalRecord;
+        if (!RecordChecker.Check(record, layout, _store, _faults))
+            return false;
+        if (!instance.HasValues)
+            instance.Preload(ParameterDecoder.Decode(record, layout, _store));
+        return true;
+    }
+
+    private void CheckArmObjects(string? refusal)
+    {
+        var checker = new PopulationChecker(document.Arm, ModelLevel.Arm, _report, cancellation);
+        var isRefusalExplained = false;
+        foreach (var arm in document.Arm.ToValidate().Where(IsWorthChecking))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            checker.Check(arm, _faults);
+            isRefusalExplained |= !arm.IsAsRead && _faults.Exists(fault => fault.Severity == Severity.Error);
+            _report.Take(_faults, arm);
+        }
+
+        foreach (var arm in checker.SubjectsOfGlobalRules().Cast<ArmInstance>().Where(IsWorthChecking))
+        {
+            checker.CheckGlobalRules(arm, _faults);
+            _report.Take(_faults, arm);
+        }
+
+        checker.ReportGlobalRules();
+        if (refusal is not null && !isRefusalExplained)
+            _report.Add(new(FaultNames.RefusedChange, refusal), null, ModelLevel.Arm);
+    }
+
+    private bool IsWorthChecking(ArmInstance arm) => !arm.IsAsRead || !_report.HasError(arm.Source!);
+}

@@ -1,0 +1,35 @@
+using StepModules.Express;
+
+namespace StepModules.Validation;
+
+/// <summary>What is wrong with an instance, before it is given a place.</summary>
+/// <param name="Rule">As <see cref="Finding.Rule"/>.</param>
+/// <param name="Message">It names the attribute, where there is one.</param>
+/// <param name="Severity">Only an error makes the instance invalid.</param>
+/// <param name="Attribute">The attribute whose value is at fault; null for the instance as a whole.</param>
+internal sealed record Fault(
+    string Rule, string Message, Severity Severity = Severity.Error, AttributeDefinition? Attribute = null)
+{
+    /// <summary>Whether it says that the rule could not be evaluated.</summary>
+    public bool IsUnevaluated { get; init; }
+}
+
+/// <summary>The names of the faults that no labelled rule states.</summary>
+internal static class FaultNames
+{
+    public const string Abstract = "abstract";
+    public const string AttributeCount = "attribute-count";
+    public const string Bounds = "bounds";
+    public const string BrokenRecord = "broken-record";
+    public const string DerivedValue = "derived-value";
+    public const string DuplicateInstance = "duplicate-instance";
+    public const string DuplicateMember = "duplicate-member";
+    public const string Inverse = "inverse";
+    public const string MissingValue = "missing-value";
+    public const string OneOf = "oneof";
+    public const string RefusedChange = "refused-change";
+    public const string UnresolvedReference = "unresolved-reference";
+    public const string WrongType = "wrong-type";
+
+    public static string Of(string owner, string label) => $"{owner}.{label}".ToLowerInvariant();
+}

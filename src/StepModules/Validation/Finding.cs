@@ -1,0 +1,53 @@
+using System.Globalization;
+
+namespace StepModules;
+
+/// <summary>One thing that validation has to say.</summary>
+public sealed class Finding
+{
+    internal Finding(Severity severity, string rule, string message)
+    {
+        Severity = severity;
+        Rule = rule;
+        Message = message;
+    }
+
+    /// <summary>How much it matters.</summary>
+    public Severity Severity { get; }
+
+    /// <summary>
+    /// The declaring entity, type or global rule and the label, such as <c>colour_rgb.wr2</c>, or a kind of fault,
+    /// such as <c>missing-value</c>. Always in lower case.
+    /// </summary>
+    public string Rule { get; }
+
+    /// <summary>What is wrong, with the offending value.</summary>
+    public string Message { get; }
+
+    /// <summary>Whether it is about an instance of the file or an ARM object.</summary>
+    public ModelLevel Model { get; internal init; }
+
+    /// <summary>The number after <c>#</c>; null for the file as a whole, and for an object that is in no document.</summary>
+    public long? Instance { get; internal init; }
+
+    /// <summary>The line of the loaded file, from 1; null for what was not read from there.</summary>
+    public long? Line { get; internal init; }
+
+    /// <summary>The column on that line, from 1.</summary>
+    public long? Column { get; internal init; }
+
+    /// <summary>The document's path or name, if it has one.</summary>
+    public string? FileName { get; internal init; }
+
+    /// <summary>The finding on one line, as <c>file(line,column): error rule: message</c>.</summary>
+    public override string ToString()
+    {
+        var place = FileName + (Line is null ? "" : FormattableString.Invariant($"({Line},{Column})"));
+        var text = $"{place}{(place.Length > 0 ? ": " : "")}{Severity.ToString().ToLowerInvariant()} {Rule}: {Message}";
+
+        // A file's strings must not break the line, or steer a terminal.
+        return string.Concat(text.Select(character => char.IsControl(character) || character is '\u2028' or '\u2029'
+            ? "\\u" + ((int)character).ToString("X4", CultureInfo.InvariantCulture)
+            : character.ToString()));
+    }
+}

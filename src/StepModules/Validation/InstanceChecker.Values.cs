@@ -1,0 +1,188 @@
+using StepModules.Express;
+using StepModules.Mapping;
+using StepModules.Part21;
+
+namespace StepModules.Validation;
+
+internal sealed partial class InstanceChecker
+{
+    private const int MostComparedInPairs = 12;
+
+    // Where the value under check is: the slot, and the index within each aggregate on the way.
+    private readonly List<int> _indices = [];
+    private AttributeSlot _slot = null!;
+
+    private string Place => _slot.Name + string.Concat(_indices.Select(index => $"[{Wording.Number(index)}]"));
+
+    private void CheckSlot(AttributeSlot slot, ExpressType[] types)
+    {
+        _slot = slot;
+        var value = _instance.Stored(slot);
+        if (slot.IsDerived)
+        {
+            if (value.Exists)
+                Report(FaultNames.DerivedValue, $"is {value}, but is derived and should be written as *", Severity.Warning);
+            return;
+        }
+
+        if (!value.Exists && value.Unreadable is null or { Kind: ParameterKind.Derived })
+        {
+            var isStar = value.Unreadable is not null;
+            if (isStar && !slot.IsDerivable && !_instance.Shape.HasForeignPart)
+                Report(slot.IsOptional ? FaultNames.WrongType : FaultNames.MissingValue, "is *, but is not derived");
+            else if (!isStar && !slot.IsOptional)
+                Report(FaultNames.MissingValue, "is required, but has no value");
+            return;
+        }
+
+        var before = _faults.Count;
+        for (var i = 0; i < types.Length && _faults.Count == before; i++)
+            CheckValue(value, types[i]);
+    }
+
+    /// <summary>Returns whether the value is of the type, whatever the type's rules say of it.</summary>
+    private bool CheckValue(Value value, ExpressType type)
+    {
+        if (!value.Exists)
+            return CheckUnreadable(value, type);
+
+        var fits = type.Resolved switch
+        {
+            SimpleType simple => CheckSimple(value, simple),
+            EntityDefinition entity =>
+                (value.Instance?.Shape is { } shape && (shape.Is(entity) || shape.HasUnknownPart)) || WrongType(value, type),
+            AggregateType aggregate => value.Aggregate is { } members ? CheckMembers(members, aggregate) : WrongType(value, type),
+            EnumerationType items =>
+                (value.Kind == ValueKind.Enumeration && (items.IsExtensible || items.IndexOf(value.Text!) >= 0))
+                || WrongType(value, type),
+            var select => CheckChoice(value, ((SelectType)select).DomainIn(schemas), type),
+        };
+
+        for (var defined = type as DefinedType; fits && defined is not null; defined = defined.Underlying as DefinedType)
+            CheckRules(defined, value);
+        return fits;
+    }
+
+    private bool CheckUnreadable(Value value, ExpressType type)
+    {
+        switch (value.Unreadable)
+        {
+            case null:
+                return Report(FaultNames.MissingValue, "is required, but has no value");
+            case { Kind: ParameterKind.Reference } parameter
+                when (_instance as StepInstance)?.Owner?.File.IsExternal(parameter.Reference) != true:
+                return Report(FaultNames.UnresolvedReference, $"refers to {parameter}, which is not in the file");
+            case { Kind: ParameterKind.Reference or ParameterKind.External }:
+            case { Kind: ParameterKind.Typed } when type.Resolved is SelectType select && select.DomainIn(schemas).IsOpen:
+                return true;
+            default:
+                return WrongType(value, type);
+        }
+    }
+
+    private bool CheckSimple(Value value, SimpleType type)
+    {
+        if (type.Kind == ValueKind.Indeterminate)
+            return true;
+        if (type.Kind == ValueKind.Real && value.Number is { } number)
+            return !(double.IsNaN(number) || double.IsInfinity(number)) || NotFinite(value);
+        if (value.Kind != type.Kind || (type == SimpleType.Boolean && value.Logical == Logical.Unknown))
+            return WrongType(value, type);
+        if (type.Width is not { } width || value.Text is not { } text)
+            return true;
+
+        var length = CodePoints.Count(text);
+        var size = (Count: length, Noun: type.Kind == ValueKind.Binary ? "bit" : "character");
+        return length == width || (length < width && !type.IsFixed) || OutOfBounds(size, type.IsFixed ? width : 0, width);
+    }
+
+    private bool CheckChoice(Value value, SelectDomain domain, ExpressType type)
+    {
+        if (!domain.Holds(value))
+        {
+            if (value.Instance is { } instance)
+                return domain.MayHold(instance.Shape) || (domain.IsOpen && schemas is null) || WrongType(value, type);
+            return value.Type is { } own
+                ? Report(FaultNames.WrongType, $"is the {own} {value}, but must be {Wording.Expected(type)}")
+                : Report(FaultNames.WrongType, $"is {value} without the name of a type, but must be {Wording.Expected(type)}");
+        }
+
+        if (value.Type is { } chosen && !CheckValue(value, chosen))
+            return false;
+        foreach (var nested in domain.NestedWithRules)
+        {
+            if (((SelectType)nested.Resolved).DomainIn(schemas).Holds(value))
+                CheckRules(nested, value);
+        }
+
+        return true;
+    }
+
+    private bool CheckMembers(Aggregate members, AggregateType type)
+    {
+        var (lower, upper) = BoundsOf(type);
+        if (type.Kind == AggregateKind.Array)
+            lower = upper = upper - lower + 1;
+
+        var fits = !(members.Count < lower || members.Count > upper) || OutOfBounds((members.Count, "member"), lower, upper);
+        if ((type.Kind == AggregateKind.Set || type.IsUnique) && FindRepeat(members) is { Exists: true } repeat)
+            Report(FaultNames.DuplicateMember, $"has {repeat} more than once");
+
+        var depth = _indices.Count;
+        _indices.Add(members.LowIndex);
+        foreach (var member in members)
+        {
+            if (!type.HasOptionalMembers || member != Value.Indeterminate)
+                fits &= CheckValue(member, type.Member);
+            _indices[depth]++;
+        }
+
+        _indices.RemoveAt(depth);
+        return fits;
+    }
+
+    private static Value FindRepeat(Aggregate members)
+    {
+        var seen = members.Count > MostComparedInPairs ? new HashSet<Value>() : null;
+        for (var i = 0; i < members.Count; i++)
+        {
+            var member = members[i];
+            if (member.Exists && (seen is null ? members.IndexOf(member) < i : !seen.Add(member)))
+                return member;
+        }
+
+        return default;
+    }
+
+    private void CheckRules(DefinedType type, Value value)
+    {
+        var rules = type.Rules;
+        for (var i = 0; i < rules.Count; i++)
+        {
+            if (!(_localOnly && rules[i].UsesPopulation) && Evaluate(type.Name, rules[i], value) is { } fault)
+                _faults.Add(fault with { Message = $"{Place}: {fault.Message}", Attribute = _slot.Attribute });
+        }
+    }
+
+    private bool NotFinite(Value value) => Report(FaultNames.WrongType, $"is {value}, but must be a finite number");
+
+    private bool WrongType(Value value, ExpressType type) =>
+        Report(FaultNames.WrongType, $"is {Wording.Typed(value)}, but must be {Wording.Expected(type)}");
+
+    private bool OutOfBounds((int Count, string Noun) size, long? lower, long? upper) => Report(
+        FaultNames.Bounds, $"has {Wording.Count(size.Count, size.Noun)}, but must have {Wording.Range(lower, upper)}");
+
+    /// <summary>Returns false, for the check that failed.</summary>
+    private bool Report(string rule, string predicate, Severity severity = Severity.Error)
+    {
+        // A valid file can lack what the ARM demands.
+        if (_instance is ArmInstance { IsAsRead: true }
+            && rule is FaultNames.MissingValue or FaultNames.WrongType or FaultNames.Bounds)
+        {
+            severity = Severity.Info;
+        }
+
+        _faults.Add(new(rule, $"{Place} {predicate}", severity, _slot.Attribute));
+        return false;
+    }
+}

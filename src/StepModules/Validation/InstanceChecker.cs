@@ -1,0 +1,77 @@
+using StepModules.Express;
+using StepModules.Mapping;
+
+namespace StepModules.Validation;
+
+/// <summary>Checks one instance or ARM object at a time against all that its entities demand, UNIQUE aside.</summary>
+/// <param name="schemas">Tells what extends an extensible select; without it, such a select accepts any instance.</param>
+/// <param name="evaluation">Evaluates the rules.</param>
+internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation evaluation)
+{
+    private Instance _instance = null!;
+    private List<Fault> _faults = null!;
+    private bool _localOnly;
+
+    public Tally Tally { get; init; } = new();
+
+    /// <summary>Adds what is wrong with an instance to a list.</summary>
+    /// <param name="instance">A MIM instance or an ARM object.</param>
+    /// <param name="localOnly">Leaves out what depends on who refers to it: inverses, and rules that look at users.</param>
+    /// <param name="faults">The list.</param>
+    public void Check(Instance instance, bool localOnly, List<Fault> faults)
+    {
+        (_instance, _localOnly, _faults) = (instance, localOnly, faults);
+        var plan = CheckPlan.Of(instance.Shape);
+        foreach (var fault in plan.CombinationFaults)
+        {
+            if (fault.Rule != FaultNames.Abstract || instance is not ArmInstance { IsOpaque: true })
+                faults.Add(fault);
+        }
+
+        foreach (var slot in instance.Shape.ExplicitSlots)
+            CheckSlot(slot, plan.SlotTypes[slot.Index]);
+        foreach (var slot in localOnly ? [] : plan.Inverses)
+            CheckInverse(slot);
+        foreach (var (owner, rule) in plan.Rules)
+        {
+            if (!(localOnly && rule.UsesPopulation) && Evaluate(owner, rule, Value.Of(instance)) is { } fault)
+                faults.Add(fault);
+        }
+    }
+
+    /// <summary>Checks one WHERE rule; null unless it fails or cannot be evaluated.</summary>
+    public Fault? Evaluate(string owner, RuleDefinition rule, Value self) => Tally.Add(evaluation.Check(rule, self)) switch
+    {
+        Outcome.Failed => new(
+            FaultNames.Of(owner, rule.Label),
+            evaluation.Describe(rule.Message, self) ?? Wording.Broken(rule, self, evaluation)),
+        Outcome.Unevaluated => Unevaluated(owner, rule.Label, evaluation.Failure!),
+        _ => null,
+    };
+
+    public static Fault Unevaluated(string owner, string label, string reason) =>
+        new(FaultNames.Of(owner, label), $"could not be evaluated: {reason}", Severity.Warning) { IsUnevaluated = true };
+
+    private void CheckInverse(AttributeSlot slot)
+    {
+        var (self, role) = (Value.Of(_instance), slot.Inverse!);
+        var type = slot.Type as AggregateType;
+        var (lower, upper) = type is null ? (1, 1) : BoundsOf(type);
+
+        evaluation.IsUncertain = false;
+        var users = type is null ? evaluation.UsedIn(self, role.Entity, role.Attribute) : evaluation.Get(self, slot.Attribute);
+        var count = users.Aggregate!.Count;
+        if (count > upper || (count < lower && !evaluation.IsUncertain))
+        {
+            var message = $"it is the {role.Attribute.Name} of {Wording.Count(count, $"{role.Entity} instance")}, "
+                + $"but must be that of {Wording.Range(lower, upper)}";
+            _faults.Add(new(FaultNames.Inverse, message, Severity.Error, slot.Attribute));
+        }
+    }
+
+    private (long? Lower, long? Upper) BoundsOf(AggregateType type) =>
+        (Bound(type.ComputedLower, type.Lower), Bound(type.ComputedUpper, type.Upper));
+
+    private long? Bound(Derivation? computed, int? constant) =>
+        computed is null ? constant : Op.Whole(evaluation.Attempt(computed, Value.Of(_instance)));
+}

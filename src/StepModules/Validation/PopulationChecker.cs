@@ -1,0 +1,72 @@
+using StepModules.Express;
+
+namespace StepModules.Validation;
+
+/// <summary>Checks the MIM instances of a document, or its ARM objects, with the rules that span several.</summary>
+internal sealed class PopulationChecker
+{
+    private readonly ModelLevel _model;
+    private readonly ReportBuilder _report;
+    private readonly Evaluation _evaluation;
+    private readonly InstanceChecker _checker;
+    private readonly UniqueChecker _unique;
+    private readonly (string Owner, RuleDefinition Rule)[] _globalRules;
+    private readonly Dictionary<EntityShape, (string Owner, RuleDefinition Rule)[]> _globalRulesByShape = [];
+
+    public PopulationChecker(Population? population, ModelLevel model, ReportBuilder report, CancellationToken cancellation)
+    {
+        _model = model;
+        _report = report;
+        _evaluation = new(population, cancellation);
+        _checker = new(population?.Schemas, _evaluation) { Tally = report.Tally };
+        _unique = new(_evaluation, report.Tally);
+        _globalRules =
+        [
+            .. (population?.Schemas.Schemas ?? []).Where(schema => schema.IsArm == (model == ModelLevel.Arm))
+                .SelectMany(schema => schema.Rules)
+                .SelectMany(global => global.Rules, (global, rule) => (global.Name, rule)),
+        ];
+    }
+
+    /// <summary>What is wrong with an instance by its own entities. One that is in no document has no users yet.</summary>
+    public void Check(Instance instance, List<Fault> faults)
+    {
+        _checker.Check(instance, localOnly: instance.Population is null, faults);
+        _unique.Check(instance, faults);
+    }
+
+    /// <summary>Checks the global rules that speak of each instance of an entity.</summary>
+    public void CheckGlobalRules(Instance instance, List<Fault> faults)
+    {
+        if (!_globalRulesByShape.TryGetValue(instance.Shape, out var rules))
+            _globalRulesByShape[instance.Shape] = rules = GlobalRulesOn(instance.Shape);
+        foreach (var (owner, rule) in rules)
+        {
+            if (_checker.Evaluate(owner, rule, Value.Of(instance)) is { } fault)
+                faults.Add(fault);
+        }
+    }
+
+    /// <summary>The instances that some global rule speaks of one by one.</summary>
+    public IEnumerable<Instance> SubjectsOfGlobalRules() => _globalRules
+        .Select(global => global.Rule.ForEach).OfType<EntityDefinition>().Distinct()
+        .SelectMany(_evaluation.Population!.Extent).Distinct();
+
+    /// <summary>Checks and reports the global rules that speak of the population as a whole.</summary>
+    public void ReportGlobalRules()
+    {
+        foreach (var (owner, rule) in _globalRules.Where(global => global.Rule.ForEach is null))
+        {
+            _evaluation.Cancellation.ThrowIfCancellationRequested();
+            if (_checker.Evaluate(owner, rule, default) is not { } fault)
+                continue;
+
+            var offenders = fault.IsUnevaluated || rule.Offenders is null ? default : _evaluation.Attempt(rule.Offenders, default);
+            foreach (var offender in offenders.Aggregate?.Select(member => member.Instance).Distinct().DefaultIfEmpty() ?? [null])
+                _report.Add(fault, offender?.Population is null ? null : offender, _model);
+        }
+    }
+
+    private (string, RuleDefinition)[] GlobalRulesOn(EntityShape shape) =>
+        Array.FindAll(_globalRules, global => global.Rule.ForEach is { } entity && shape.Is(entity));
+}
