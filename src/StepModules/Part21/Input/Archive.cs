@@ -26,7 +26,9 @@ internal sealed class Archive
             return null;
         var archive = new Archive { IsGzip = isGzip };
         bytes = archive.Expand(bytes, loading);
-        return archive;
+
+        // A gzip stream that is cut short just ends early.
+        return bytes.Length == 0 && isGzip ? throw loading.Refusal("the gzip archive is empty or truncated") : archive;
     }
 
     public static void WriteGzip(Stream target, Action<Stream> write)
@@ -39,21 +41,31 @@ internal sealed class Archive
     public static void WriteZip(Stream target, Archive? loaded, string entryName, Action<Stream> write)
     {
         entryName = loaded?._entryName ?? entryName;
-        if (loaded?._zip is { } original)
+        using var zip = new ZipArchive(target, ZipArchiveMode.Create, leaveOpen: true);
+        if (loaded?._zip is not { } original)
         {
-            original.Read(source =>
-            {
-                source.CopyTo(target);
-                return target;
-            });
+            using var only = zip.CreateEntry(entryName).Open();
+            write(only);
+            return;
         }
 
-        using var zip = new ZipArchive(
-            target, loaded?._zip is null ? ZipArchiveMode.Create : ZipArchiveMode.Update, leaveOpen: true);
-        if (zip.Mode == ZipArchiveMode.Update)
-            zip.GetEntry(entryName)?.Delete();
-        using var entry = zip.CreateEntry(entryName).Open();
-        write(entry);
+        original.Read(stream =>
+        {
+            using var source = new ZipArchive(stream, ZipArchiveMode.Read);
+            foreach (var entry in source.Entries)
+                CopyEntry(entry, zip, entry.FullName == entryName ? write : null);
+            return zip;
+        });
+    }
+
+    private static void CopyEntry(ZipArchiveEntry entry, ZipArchive zip, Action<Stream>? replace)
+    {
+        var copy = zip.CreateEntry(entry.FullName);
+        if (replace is null)
+            copy.LastWriteTime = entry.LastWriteTime;
+        using var target = copy.Open();
+        using var content = entry.Open();
+        (replace ?? content.CopyTo)(target);
     }
 
     private static FileBytes Inflate(Func<Stream> open, Loading loading)
@@ -134,6 +146,11 @@ internal sealed class Archive
         var entry = ChooseEntry(zip, loading);
         _entryName = entry.FullName;
         _zip = zip.Entries.Count > 1 ? packed : null;
-        return Inflate(entry.Open, loading);
+        var content = Inflate(entry.Open, loading);
+#if NET
+        if (Crc32.Of(content) != entry.Crc32)
+            throw new InvalidDataException("Its checksum does not match.");
+#endif
+        return content;
     }
 }

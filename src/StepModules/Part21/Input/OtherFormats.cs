@@ -24,7 +24,7 @@ internal static class OtherFormats
             return "a PDF document";
         if (Starts("SOLID") && head.Contains("FACET"))
             return "an STL mesh";
-        if (head.Length >= 80 && bytes[72] == 'S' && bytes[79] == '1' && Lexer.IsLineBreak(bytes[80]))
+        if (bytes[72] == 'S' && bytes[79] == '1' && Lexer.IsLineBreak(bytes[80]))
             return "an IGES file";
         if (Starts("SCHEMA ") || Starts("(*"))
             return "probably an EXPRESS schema";

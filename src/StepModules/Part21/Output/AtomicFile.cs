@@ -8,7 +8,11 @@ internal static class AtomicFile
         path = Path.GetFullPath(path);
         if (Directory.Exists(path))
             throw new IOException($"'{path}' is a folder.");
-        var target = Links.Follow(path);
+#if NET
+        var target = new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(true)!.FullName : path;
+#else
+        var target = path;
+#endif
         var folder = Path.GetDirectoryName(target)!;
         if (!Directory.Exists(folder))
             throw new DirectoryNotFoundException($"Cannot write '{path}': its folder does not exist.");
@@ -18,19 +22,14 @@ internal static class AtomicFile
         var temporary = Path.Combine(folder, $".stepmodules-{Guid.NewGuid():N}.tmp");
         try
         {
-            using (var stream = Create(temporary, path))
+            using (var stream = Create(temporary, exists ? target : null, path))
             {
-#if NET
-                if (exists && !OperatingSystem.IsWindows())
-                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
-#endif
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
-            // On Windows, Replace keeps the target's attributes and access rights.
             if (exists)
-                File.Replace(temporary, target, null, ignoreMetadataErrors: true);
+                Replace(temporary, target);
             else
                 File.Move(temporary, target);
         }
@@ -67,17 +66,63 @@ internal static class AtomicFile
         }
     }
 
-    private static FileStream Create(string temporary, string path)
+    // On Windows, File.Replace keeps the target's attributes and access rights.
+    private static void Replace(string temporary, string target)
+    {
+#if !NET
+        // This target cannot tell where a link leads, so the finished file is copied through it.
+        if ((File.GetAttributes(target) & FileAttributes.ReparsePoint) != 0)
+        {
+            using (var source = File.OpenRead(temporary))
+            using (var linked = File.Create(target))
+                source.CopyTo(linked);
+            Discard(temporary);
+            return;
+        }
+#endif
+        File.Replace(temporary, target, null, ignoreMetadataErrors: true);
+    }
+
+    /// <summary>Creates an empty file, with the Unix permissions of the one that it is to replace.</summary>
+    private static FileStream Create(string temporary, string? replaced, string path)
     {
         try
         {
-            return new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None);
+#if NET
+            if (replaced is not null && !OperatingSystem.IsWindows())
+                return CreateWithMode(temporary, File.GetUnixFileMode(replaced));
+#else
+            // A copy is this target's only way to carry permissions over.
+            if (replaced is not null && Path.DirectorySeparatorChar == '/')
+                File.Copy(replaced, temporary);
+#endif
+            return new FileStream(temporary, FileMode.Create, FileAccess.ReadWrite, FileShare.None);
         }
         catch (UnauthorizedAccessException error)
         {
             throw new UnauthorizedAccessException($"Cannot write '{path}': its folder is not writable.", error);
         }
     }
+
+#if NET
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    private static FileStream CreateWithMode(string temporary, UnixFileMode mode)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, UnixCreateMode = mode };
+        var stream = new FileStream(temporary, options);
+        try
+        {
+            // Creation has cleared the bits of the umask.
+            File.SetUnixFileMode(stream.SafeFileHandle, mode);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Some mounted file systems have no permissions to set.
+        }
+
+        return stream;
+    }
+#endif
 
     private static void Discard(string temporary)
     {

@@ -66,7 +66,8 @@ internal sealed unsafe class Splicer(
         fixed (byte* start = _bytes)
         {
             var walker = new StatementWalker(start, start + _bytes.Length);
-            var end = (start[offset] == '#' ? walker.WalkInstance(start + offset) : walker.Walk(start + offset)) - start;
+            var first = start + offset;
+            var end = (*first == '#' ? walker.WalkInstance(first) : walker.Walk(first, inHeader: true)) - start;
             while (Lexer.IsLineBreak(start[end - 1]))
                 end--;
             return end;

@@ -59,7 +59,7 @@ internal sealed unsafe class FileScanner
         var at = Lexer.SkipTrivia(first, _end);
         if (Lexer.MatchStatement(at, _end, FirstWord) is var after && after != null)
             return after;
-        if (at == _end || IsCutIn(at, FirstWord + ";"))
+        if (at == _end || IsCutIn(at, FirstWord + ";") || IsCutIn(at, "/*"))
             throw Truncated("before its header", _end);
         if (OtherFormats.Identify(_bytes, first - _start) is { } other)
             throw _loading.Refusal("this is not a STEP file: it is " + other);
@@ -97,13 +97,13 @@ internal sealed unsafe class FileScanner
             }
 
             var entity = at;
-            at = _walker.Walk(at);
+            at = _walker.Walk(at, inHeader: true);
             RefuseIfStopped("in its header");
             if (Lexer.IsNameStart(entity))
                 _layout.HeaderEntities.Add(entity - _start);
             else
                 Warn(WarningCodes.StrayText, "this text is not a header entity; it is skipped", entity);
-            if (_walker.Ending == Ending.NextStatement && _walker.Fault is null)
+            if (_walker.Ending == Ending.NextStatement && _walker.Fault is null && at[-1] == ')')
                 Warn(WarningCodes.MissingSemicolon, "a header entity has no semicolon at its end", entity);
         }
     }

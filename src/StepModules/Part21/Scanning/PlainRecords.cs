@@ -8,7 +8,7 @@ namespace StepModules.Part21;
 /// <summary>
 /// Finds the ends of a run of plain records, and stops before the first that needs care. A plain record has one
 /// <c>=</c>, an even number of parentheses, no comment, no backslash, only ASCII (unless told otherwise), and a
-/// comma or <c>)</c> after each string.
+/// comma or parenthesis on either side of each string.
 /// </summary>
 internal static unsafe class PlainRecords
 {
@@ -28,7 +28,7 @@ internal static unsafe class PlainRecords
         var found = semicolons;
         var stop = at + Window;
         var beyondAsciiMatters = anyBytes ? 0 : ulong.MaxValue;
-        ulong inString = 0, inRecord = 0, inParentheses = 0, justClosed = 0, stillSpaces = 0;
+        ulong inString = 0, inRecord = 0, inParentheses = 0, closed = 0, closedPending = 0, opensPending = 0;
         for (; at < end && (at < stop || found == semicolons); at += ByteBlock.Size)
         {
             var block = new ByteBlock(at);
@@ -36,18 +36,21 @@ internal static unsafe class PlainRecords
             inString = ByteBlock.Parity(apostrophes) ^ ByteBlock.Carry(inString);
             var ends = block.Where(';') & ~inString;
             var equals = block.Where('=') & ~inString;
-            var closers = block.Where(')');
+            var (openers, closers, commas) = (block.Where('('), block.Where(')'), block.Where(','));
             inRecord = ByteBlock.Parity(ends | equals) ^ ByteBlock.Carry(inRecord);
-            inParentheses = ByteBlock.Parity((block.Where('(') | closers) & ~inString) ^ ByteBlock.Carry(inParentheses);
+            inParentheses = ByteBlock.Parity((openers | closers) & ~inString) ^ ByteBlock.Carry(inParentheses);
 
-            // Adding the spaces carries the bit after each string along to the first byte that is no space.
-            var closed = apostrophes & ~inString;
+            // A doubled apostrophe closes a string and at once opens it again.
+            var afterClosed = closed >> 63;
+            closed = apostrophes & ~inString;
+            afterClosed |= closed << 1;
             var spaces = block.WhereAtMost(' ');
-            var carried = ((((closed << 1) | justClosed) & ~apostrophes) | stillSpaces) + spaces;
-            justClosed = closed >> 63;
-            stillSpaces = carried < spaces ? 1UL : 0UL;
+            var afterString = PastSpaces((afterClosed & ~apostrophes) | closedPending, spaces, out closedPending);
+            var mayOpen = PastSpaces(((openers | commas) << 1) | opensPending, spaces, out opensPending);
+            opensPending |= (openers | commas) >> 63;
 
-            var trouble = (carried & ~(spaces | closers | block.Where(',')))
+            var trouble = (afterString & ~(closers | commas))
+                | (apostrophes & inString & ~(mayOpen | afterClosed))
                 | (ends & (inRecord | inParentheses))
                 | (equals & ~inRecord)
                 | (block.Where('/') & ~inString)
@@ -68,6 +71,15 @@ internal static unsafe class PlainRecords
         }
 
         return (int)(found - semicolons);
+    }
+
+    /// <summary>Moves each bit on to the first byte that is no space: adding the spaces carries it there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong PastSpaces(ulong bits, ulong spaces, out ulong pending)
+    {
+        var sum = bits + spaces;
+        pending = sum < spaces ? 1UL : 0UL;
+        return sum & ~spaces;
     }
 #endif
 
@@ -124,6 +136,11 @@ internal static unsafe class PlainRecords
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static byte* SkipString(byte* at, byte* end, bool anyBytes)
     {
+        var before = at - 1;
+        while (*before <= ' ')
+            before--;
+        if (*before is not ((byte)',' or (byte)'('))
+            return null;
         do
         {
             for (at++; *at != '\''; at++)

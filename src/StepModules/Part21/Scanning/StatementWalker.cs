@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace StepModules.Part21;
 
 /// <summary>
@@ -35,8 +33,7 @@ internal sealed unsafe class StatementWalker(byte* start, byte* end)
     public byte* WalkInstance(byte* hash) => Walk(Lexer.SkipTrivia(Lexer.ReadDigits(hash + 1, out _), end) + 1);
 
     /// <summary>Gives the place after the statement. The names of a complex instance's parts can be gathered.</summary>
-    [MethodImpl(Kernel.Hot)]
-    public byte* Walk(byte* at, ByteBuffer? partNames = null)
+    public byte* Walk(byte* at, ByteBuffer? partNames = null, bool inHeader = false)
     {
         var first = at;
         var afterToken = at;
@@ -58,8 +55,9 @@ internal sealed unsafe class StatementWalker(byte* start, byte* end)
                     at++;
                     break;
                 case ')':
-                    depth--;
                     at++;
+                    if (--depth == 0 && inHeader && Lexer.IsNameStart(Lexer.SkipTrivia(at, end)))
+                        return EndEarly(at, depth);
                     break;
                 case '\'' when !FollowsBackslash(at, first):
                     var close = StringToken.FindEnd(at, end, out var isClosed);
@@ -72,7 +70,7 @@ internal sealed unsafe class StatementWalker(byte* start, byte* end)
                     continue;
                 case '#':
                     at = Lexer.ReadDigits(at + 1, out var number);
-                    if (token > first && *Lexer.SkipTrivia(at, end) == '=' && Lexer.IsDigit(*Lexer.Join(token + 1)))
+                    if (token > first && *Lexer.SkipSpace(at, end) == '=' && Lexer.IsInstanceStart(token, end))
                         return EndEarly(afterToken, depth);
                     if (number >= 0)
                         References?.Add(number);
@@ -89,9 +87,7 @@ internal sealed unsafe class StatementWalker(byte* start, byte* end)
                     at++;
                     break;
                 default:
-                    do
-                        at = Lexer.Join(at + 1);
-                    while (Lexer.IsNamePart(*at) || *at is (byte)'.' or (byte)'-' or (byte)'+');
+                    at = SkipWord(at);
                     break;
             }
 
@@ -103,12 +99,28 @@ internal sealed unsafe class StatementWalker(byte* start, byte* end)
         return Finish(Ending.Cut, end);
     }
 
+    private static bool IsWordPart(byte c) => Lexer.IsNamePart(c) || c is (byte)'.' or (byte)'-' or (byte)'+';
+
     // Such an apostrophe is hidden from a string that starts earlier; were it to open one, scans would be quadratic.
     private static bool FollowsBackslash(byte* at, byte* first)
     {
         while (at > first && Lexer.IsLineBreak(at[-1]))
             at--;
         return at > first && at[-1] == '\\';
+    }
+
+    private byte* SkipWord(byte* at)
+    {
+        while (true)
+        {
+            do
+                at++;
+            while (IsWordPart(*at));
+            var next = Lexer.Join(at);
+            if (!IsWordPart(*next) || Lexer.IsSectionEnd(next, end))
+                return at;
+            at = next;
+        }
     }
 
     private byte* EndInString(byte* open, byte* stop)

@@ -19,12 +19,17 @@ internal static class Reals
     ];
 
     /// <summary>The shortest Part 21 real that reads back as this finite value.</summary>
-    public static string Format(double value) =>
+    public static string Format(double value)
+    {
 #if NET
-        WithPoint(value.ToString("R", CultureInfo.InvariantCulture));
-#else
-        FormatPortably(value);
+        // For a few powers of two, such as 2^-25, "R" gives the digits of the double below.
+        var text = value.ToString("R", CultureInfo.InvariantCulture);
+        var isPowerOfTwo = BitConverter.DoubleToInt64Bits(value) << 12 == 0;
+        if (!isPowerOfTwo || double.Parse(text, CultureInfo.InvariantCulture) == value)
+            return WithPoint(text);
 #endif
+        return FormatPortably(value);
+    }
 
     public static string FormatPortably(double value)
     {

@@ -40,14 +40,13 @@ internal sealed unsafe partial class RecordParser(FileBytes bytes, StringDecoder
             var parts = type is { IsComplex: true } ? ReadComplex(type.Names) : [ReadPart(type?.Names[0])];
 
             // The scan has already warned of a semicolon that is missing before the next statement.
-            if (_fault is null && Next() != ';' && type is not null && !IsNextStatement())
+            if (_fault is null && Next() != ';' && !IsNextStatement() && !(type is null && Lexer.IsNameStart(_at)))
                 Expected("';'");
             return new Record(parts, type is { IsComplex: true }, _fault);
         }
     }
 
-    private bool IsNextStatement() =>
-        (*_at == '#' && *Lexer.SkipTrivia(Lexer.ReadDigits(_at + 1, out _), _end) == '=') || Lexer.IsSectionEnd(_at, _end);
+    private bool IsNextStatement() => Lexer.IsInstanceStart(_at, _end) || Lexer.IsSectionEnd(_at, _end);
 
     private RecordPart[] ReadComplex(string[] names)
     {

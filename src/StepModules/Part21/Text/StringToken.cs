@@ -1,8 +1,8 @@
 namespace StepModules.Part21;
 
 /// <summary>
-/// Finds where a string ends. The standard's reading is taken whenever a comma or parenthesis follows it. Otherwise
-/// the writer did not double an apostrophe, and the string ends at the first one that a parameter or <c>)</c> follows.
+/// Finds where a string ends. The standard's reading is taken whenever the record goes on after it. Otherwise the
+/// writer did not double an apostrophe, and the string ends at the first one after which the record does go on.
 /// </summary>
 internal static unsafe class StringToken
 {
@@ -22,7 +22,7 @@ internal static unsafe class StringToken
                 if (*next != '\'')
                 {
                     next = Lexer.SkipSpace(next, end);
-                    if (*next is (byte)',' or (byte)')' || Lexer.IsComment(next))
+                    if (EndsParameter(next, end) || (*next is (byte)',' or (byte)')' && !StrayApostropheFollows(next, end)))
                         return at;
                     break;
                 }
@@ -52,6 +52,19 @@ internal static unsafe class StringToken
         if (*close != '\\')
             return letter;
         return *letter == 'S' ? Lexer.Join(close + 1) + 1 : close + 1;
+    }
+
+    // As after the first of two in 'pipe (5') long'. Without one, the fault lies outside the string.
+    private static bool StrayApostropheFollows(byte* at, byte* end)
+    {
+        for (var last = *at; at < end && *at != ';' && *at != '/'; at = Lexer.SkipSpace(at + 1, end))
+        {
+            if (*at == '\'')
+                return last is not ((byte)',' or (byte)'(');
+            last = *at;
+        }
+
+        return false;
     }
 
     private static byte* Recover(byte* open, byte* end, out bool isClosed)
