@@ -59,14 +59,3 @@ internal static class Files
 
     public static Record Simple(string name, params Parameter[] values) => new([new RecordPart(name, values)], false);
 }
-
-internal sealed class Edits : IFileEdits
-{
-    public List<(int Row, Record? Replacement)> Changed { get; } = [];
-
-    public List<(long Number, Record Record)> Added { get; } = [];
-
-    IEnumerable<(int Row, Record? Replacement)> IFileEdits.Changed => Changed;
-
-    IEnumerable<(long Number, Record Record)> IFileEdits.Added => Added;
-}
