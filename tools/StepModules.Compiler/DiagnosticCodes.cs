@@ -29,4 +29,5 @@ public static class DiagnosticCodes
     public const string InvalidMetadata = "EXP4001";
     public const string InvalidEntityFacts = "EXP4002";
     public const string InvalidMessage = "EXP4003";
+    public const string UncheckedWidth = "EXP4004";
 }

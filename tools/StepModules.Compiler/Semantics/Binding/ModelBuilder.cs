@@ -6,7 +6,7 @@ namespace StepModules.Compiler.Semantics.Binding;
 internal sealed class ModelBuilder(DiagnosticBag diagnostics)
 {
     private readonly Declarer declared = new(diagnostics);
-    private readonly TypeResolver types = new();
+    private readonly TypeResolver types = new(diagnostics);
     private readonly Faults errors = new(diagnostics, Severity.Error);
     private readonly Dictionary<AlgorithmSymbol, Faults> algorithmFaults = [];
 

@@ -3,7 +3,7 @@ using StepModules.Compiler.Syntax;
 namespace StepModules.Compiler.Semantics.Binding;
 
 /// <summary>Turns the syntax of types into types. Bounds may use attributes and constants, so they wait.</summary>
-internal sealed class TypeResolver
+internal sealed class TypeResolver(DiagnosticBag diagnostics)
 {
     private readonly List<(ExpressionSyntax Syntax, Scope Scope, Faults Faults, Action<Bound?> Store)> bounds = [];
     private readonly List<(AggregateType Type, SourceSpan Span, Faults Faults)> bounded = [];
@@ -75,8 +75,19 @@ internal sealed class TypeResolver
         if (syntax.Width is null)
             return plain;
         var type = new SimpleType(plain.Kind) { IsFixed = syntax.IsFixed };
-        bounds.Add((syntax.Width, scope, faults, width => type.Width = width));
+        bounds.Add((syntax.Width, scope, faults, Store));
         return type;
+
+        void Store(Bound? width)
+        {
+            type.Width = width;
+            if (width is { Constant: null, Expression: not ErrorExpression } && plain != SimpleType.Real
+                && scope.Algorithm is null)
+            {
+                diagnostics.Warning(
+                    DiagnosticCodes.UncheckedWidth, syntax.Width.Span, "Only a constant width is validated.");
+            }
+        }
     }
 
     private AggregateType Resolve(AggregateTypeSyntax syntax, Scope scope, Faults faults)
