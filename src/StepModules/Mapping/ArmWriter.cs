@@ -21,8 +21,8 @@ internal sealed partial class ArmWriter
     {
         _arm = arm;
         _store = arm.Store;
-        _steps = new(arm, this);
         _defaults = new(_store);
+        _steps = new(arm, this, _defaults);
     }
 
     public ArmInstance Current { get; private set; } = null!;
@@ -63,6 +63,10 @@ internal sealed partial class ArmWriter
 
     /// <summary>Notes that the current ARM attribute is the cause of a MIM attribute's value.</summary>
     public void Blame(StepInstance instance, AttributeDefinition attribute) => _blame.Add((instance, attribute, _attribute));
+
+    public EntityShape Combine(EntityShape shape, EntityDefinition entity) => entity.Shape.Entities.Any(shape.Is)
+        ? shape.With(entity)
+        : throw Refusal($"no instance can be both {shape} and {entity}");
 
     public StepEditException Refusal(string reason, string? rule = null)
     {
@@ -210,13 +214,11 @@ internal sealed partial class ArmWriter
         foreach (var leaf in mapping.Leaves)
         {
             var chosen = leaf.Written.FirstOrDefault(choice =>
-                choice.When?.Invoke(new(_arm), Value.Of(arm)).Logical is null or Logical.True).Entity;
+                choice.When is null || new Evaluation(_arm).Attempt(choice.When, Value.Of(arm)).Logical == Logical.True).Entity;
             if (chosen is null)
                 throw Refusal($"none of {string.Join(", ", leaf.Written.Select(choice => choice.Entity))} applies to it");
-            if (shape is not null && !chosen.Shape.Entities.Any(shape.Is))
-                throw Refusal($"no instance can be both {shape} and {chosen}");
 
-            shape = shape?.With(chosen) ?? chosen.Shape;
+            shape = shape is null ? chosen.Shape : Combine(shape, chosen);
             foreach (var (other, _) in leaf.Written.Where(choice => !chosen.Shape.Is(choice.Entity)))
                 shape = shape.Without(other)!;
         }

@@ -16,9 +16,29 @@ internal sealed class DefaultFiller(InstanceStore store)
         foreach (var (slot, compute) in store.Schemas.MappingTable.DefaultsFor(instance.Shape))
         {
             if (instance.Stored(slot) == default)
-                instance.Store(slot.Attribute, Share(compute(new(store), Value.Of(instance))));
+                instance.Store(slot.Attribute, Share(Compute(compute, instance)));
         }
     }
+
+    /// <summary>
+    /// Call before an attribute changes. The result, called afterwards, gives the defaults that follow that attribute
+    /// and so have changed too, like the origin of a symbol when the symbol is replaced.
+    /// </summary>
+    public Func<List<(AttributeDefinition, Value)>> Watch(StepInstance instance, AttributeSlot changing)
+    {
+        var before = store.Schemas.MappingTable.DefaultsFor(instance.Shape)
+            .Where(rule => rule.Slot != changing && instance.Stored(rule.Slot).Instance is not null)
+            .Select(rule => (rule.Slot, Compute: rule.Value, Old: Compute(rule.Value, instance))).ToList();
+        return () =>
+        [
+            .. from rule in before
+               let now = Compute(rule.Compute, instance)
+               where now.Exists && !IsLike(rule.Old, now)
+               select (rule.Slot.Attribute, Share(now)),
+        ];
+    }
+
+    private Value Compute(Derivation rule, StepInstance instance) => new Evaluation(store).Attempt(rule, Value.Of(instance));
 
     private static bool IsLike(Value stored, Value constructed) => (stored, constructed) switch
     {

@@ -12,10 +12,11 @@ namespace StepModules.Mapping;
 public sealed class MappingWriter : MappingReader
 {
     private readonly ArmWriter _objects;
+    private readonly DefaultFiller _defaults;
     private readonly Dictionary<PathCondition, StepInstance> _joinable = [];
 
-    internal MappingWriter(ArmPopulation arm, ArmWriter objects)
-        : base(arm) => _objects = objects;
+    internal MappingWriter(ArmPopulation arm, ArmWriter objects, DefaultFiller defaults)
+        : base(arm) => (_objects, _defaults) = (objects, defaults);
 
     /// <summary>The ARM object that is being written.</summary>
     public ArmObject Object => _objects.Current.View<ArmObject>()!;
@@ -27,10 +28,10 @@ public sealed class MappingWriter : MappingReader
     internal HashSet<StepInstance> Intermediates { get; } = [];
 
     /// <summary>Makes the node an instance of the entity too.</summary>
-    public static void Also(Value node, EntityDefinition entity)
+    public void Also(Value node, EntityDefinition entity)
     {
-        if (!Is(node, entity))
-            node.Instance!.Reshape(node.Instance.Shape.With(entity));
+        if (node.Instance is { } instance && !Is(node, entity))
+            instance.Reshape(_objects.Combine(instance.Shape, entity));
     }
 
     /// <summary>Makes the node no longer an instance of the entity.</summary>
@@ -68,7 +69,10 @@ public sealed class MappingWriter : MappingReader
         _objects.Blame(instance, attribute);
         try
         {
+            var stale = before.Instance is not null && before != value ? _defaults.Watch(instance, slot) : null;
             instance.Store(attribute, Fit(value, slot.Type));
+            foreach (var (dependent, fresh) in stale?.Invoke() ?? [])
+                Set(node, dependent, fresh);
         }
         catch (StepEditException refusal) when (refusal.Entity is null)
         {

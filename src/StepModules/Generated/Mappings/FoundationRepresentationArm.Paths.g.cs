@@ -56,7 +56,7 @@ internal static class FoundationRepresentationArmMapping
             return;
         }
 
-        MappingWriter.Also(mim, MeasureSchemaDefinitions.GlobalUnitAssignedContext);
+        m.Also(mim, MeasureSchemaDefinitions.GlobalUnitAssignedContext);
         m.SetMembers(
             mim, MeasureSchemaDefinitions.GlobalUnitAssignedContext_Units, IsUnit,
             Members(value).Select(member => m.ToMim(member)));
@@ -119,7 +119,7 @@ internal static class FoundationRepresentationArmMapping
     private static void Ensure(MappingWriter m, Value node)
     {
         if (Arrives(m, node) || !Arrives4(m, node)) return;
-        MappingWriter.Also(node, MeasureSchemaDefinitions.LengthMeasureWithUnit);
+        m.Also(node, MeasureSchemaDefinitions.LengthMeasureWithUnit);
     }
 
     private static void WriteNumericalRepresentationContextAccuracies(MappingWriter m, Value mim, Value value)
@@ -130,7 +130,7 @@ internal static class FoundationRepresentationArmMapping
             return;
         }
 
-        MappingWriter.Also(mim, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext);
+        m.Also(mim, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext);
         m.SetMembers(
             mim, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext_Uncertainty, IsUncertaintyMeasureWithUnit,
             Members(value).Select(member => m.ToMim(member)));

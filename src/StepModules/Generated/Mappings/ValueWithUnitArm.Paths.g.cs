@@ -50,12 +50,12 @@ internal static class ValueWithUnitArmMapping
     {
         if (value.Logical != Logical.True)
         {
-            m.Drop(mim, MeasureSchemaDefinitions.NamedUnit);
+            m.Drop(mim, MeasureSchemaDefinitions.SiUnit);
             return;
         }
 
-        MappingWriter.Also(mim, MeasureSchemaDefinitions.NamedUnit);
-        MappingWriter.Also(mim, MeasureSchemaDefinitions.SiUnit);
+        m.Also(mim, MeasureSchemaDefinitions.NamedUnit);
+        m.Also(mim, MeasureSchemaDefinitions.SiUnit);
     }
 
     // (si_unit VIA Conversions.SiUnitName) (conversion_based_unit.name) (context_dependent_unit.name) (derived_unit <-

@@ -241,7 +241,7 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
     private void WriteStart(Hop start, string node, CodeWriter code)
     {
         foreach (var entity in start.TypeTests.Select(group => group[0]).OfType<EntitySymbol>())
-            code.Line($"MappingWriter.Also({node}, {names.Definition(entity)});");
+            code.Line($"m.Also({node}, {names.Definition(entity)});");
         WriteConditions(start, node, code);
     }
 
@@ -280,7 +280,7 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
         {
             var cut = route.Hops.Skip(1).FirstOrDefault(
                 hop => hop.IsFanOut || hop.Attribute is ExplicitAttributeSymbol { IsOptional: true }) ?? route.End;
-            if (route.Start.TypeTests is [[EntitySymbol facet], ..] && (route.Hops.Count == 1 ||
+            if (route.Start.TypeTests is [.., [EntitySymbol facet]] && (route.Hops.Count == 1 ||
                 (route.Hops[1] is { Move: not Move.Backward } first && first.Attribute!.Entity == facet)))
             {
                 code.Line($"m.Drop({node}, {names.Definition(facet)});");
