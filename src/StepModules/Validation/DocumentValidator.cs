@@ -9,6 +9,9 @@ internal sealed class DocumentValidator(
 {
     private const int InstancesBetweenReports = 4096;
 
+    /// <summary>Rules mostly read instances that stand just before their own, so those keep their values a while.</summary>
+    private const int InstancesKeptDecoded = 256;
+
     private readonly InstanceStore _store = document.Store;
     private readonly ReportBuilder _report = new(document.Store.File);
     private readonly List<Fault> _faults = [];
@@ -57,12 +60,16 @@ internal sealed class DocumentValidator(
     private void CheckInstances()
     {
         var checker = new PopulationChecker(_store, ModelLevel.Mim, _report, cancellation);
-        var done = 0L;
-        foreach (var instance in _store.All)
+
+        // Made in one go, the instances lie together, and collecting the garbage of the checks does not move them.
+        var instances = new List<StepInstance>(_store.Count);
+        instances.AddRange(_store.All);
+        for (var done = 0; done < instances.Count; done++)
         {
-            if (done++ % InstancesBetweenReports == 0)
+            var instance = instances[done];
+            if (done % InstancesBetweenReports == 0)
             {
-                progress?.Report(new(done - 1, TotalWork));
+                progress?.Report(new(done, TotalWork));
                 cancellation.ThrowIfCancellationRequested();
             }
 
@@ -73,7 +80,8 @@ internal sealed class DocumentValidator(
             }
 
             _report.Take(_faults, instance);
-            instance.ForgetValues();
+            if (done >= InstancesKeptDecoded)
+                instances[done - InstancesKeptDecoded].ForgetValues();
         }
 
         checker.ReportGlobalRules();

@@ -17,7 +17,7 @@ internal sealed class PopulationChecker
     {
         _model = model;
         _report = report;
-        _evaluation = new(population, cancellation);
+        _evaluation = new(population, cancellation) { IsExhaustive = population is not null };
         _checker = new(population?.Schemas, _evaluation) { Tally = report.Tally };
         _unique = new(_evaluation, report.Tally);
         _globalRules =

@@ -48,7 +48,7 @@ internal sealed class CallSolver(Evaluation evaluation)
         var table = _tables.GetOrCreate(function);
         if (first.Instance is { } instance && !second.Exists)
         {
-            var ordinal = evaluation.Population?.OrdinalOf(instance) ?? -1;
+            var ordinal = evaluation.OrdinalOf(instance);
             return ordinal >= 0 ? table.Find(ordinal) : table.Find(first, second);
         }
 

@@ -28,6 +28,13 @@ public struct Counter
     /// <summary>Goes on to the next value, if there is one.</summary>
     public bool MoveNext()
     {
+        if (_by.Integer == 1 && Current.Integer is { } current && _to.Integer is { } last && last < long.MaxValue)
+        {
+            Current = Value.Of(current += _hasStarted ? 1 : 0);
+            _hasStarted = true;
+            return current <= last && _evaluation.Step();
+        }
+
         if (_by.Number is not { } by)
             return false;
         if (by == 0)

@@ -5,6 +5,10 @@ public sealed partial class Evaluation
     /// <summary>Longer lists of users are kept, as each of those users may well ask for the list.</summary>
     private const int MostUsersListedAgain = 16;
 
+    private const int RecentUsersKept = 256;
+
+    // The rules of one instance, and of its neighbours in the file, climb through the same users.
+    private (Instance? Target, Aggregate Users)[]? _recentUsers;
     private Dictionary<(Instance, AttributeDefinition?, EntityDefinition?), Aggregate>? _manyUsers;
     private Dictionary<EntityDefinition, Value>? _extents;
 
@@ -22,7 +26,16 @@ public sealed partial class Evaluation
     }
 
     /// <summary><c>USEDIN(target, '')</c></summary>
-    public Value UsedIn(Value target) => Users(target, null, null);
+    public Value UsedIn(Value target)
+    {
+        if (target.Instance is not { } instance || OrdinalOf(instance) is not (>= 0 and var ordinal))
+            return Users(target, null, null);
+
+        ref var recent = ref (_recentUsers ??= new (Instance?, Aggregate)[RecentUsersKept])[ordinal % RecentUsersKept];
+        if (recent.Target != instance)
+            recent = (instance, UsersOf(instance, null, null));
+        return Value.Of(recent.Users);
+    }
 
     /// <summary>USEDIN in the role of an entity's own or inherited attribute.</summary>
     public Value UsedIn(Value target, EntityDefinition entity, AttributeDefinition attribute) =>
@@ -70,6 +83,9 @@ public sealed partial class Evaluation
             .SelectMany(attribute => names.Of(attribute.Owner), (attribute, entity) => $"{entity}.{attribute.Name}"));
     }
 
+    /// <summary>An instance's place in tables, or -1 if it has none.</summary>
+    internal int OrdinalOf(Instance instance) => IsExhaustive ? Population!.OrdinalOf(instance) : -1;
+
     private static int CountUses(Value value, Instance target) =>
         value.Aggregate?.Sum(member => CountUses(member, target)) ?? (value.Instance == target ? 1 : 0);
 
@@ -97,7 +113,7 @@ public sealed partial class Evaluation
         if (Population is null)
             return Aggregate.Empty(AggregateKind.Bag);
         if (attribute is not null && !IsUncertain && Population.HasUnknownInstances)
-            IsUncertain = UsersOf(target, null, null).HasUnknownInstances;
+            IsUncertain = UsedIn(Value.Of(target)).Aggregate!.HasUnknownInstances;
         if (_manyUsers is not null && _manyUsers.TryGetValue((target, attribute, entity), out var known))
             return known;
 

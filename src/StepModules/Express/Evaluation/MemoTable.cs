@@ -32,7 +32,9 @@ internal readonly struct MemoPlace(Memo[] page, int offset)
 /// <summary>The calls of one function. Those on one instance of a file are found by its position, without hashing.</summary>
 internal sealed class MemoTable
 {
-    private const int PageBits = 7;
+    // A page of ordinals is large enough that the garbage collector does not move it.
+    private const int OrdinalPageBits = 12;
+    private const int NumberPageBits = 4;
     private const int FewestDropped = 1 << 16;
 
     private readonly Dictionary<Arguments, int> _numbers = [];
@@ -41,15 +43,15 @@ internal sealed class MemoTable
     private int _countAtRest;
     private int _largestGrowth;
 
-    public MemoPlace Find(int ordinal) => Place(ref _byOrdinal, ordinal);
+    public MemoPlace Find(int ordinal) => Place(ref _byOrdinal, OrdinalPageBits, ordinal);
 
     public MemoPlace Find(Value first, Value second)
     {
         var arguments = new Arguments(first, second);
         if (_numbers.TryGetValue(arguments, out var number))
-            return Place(ref _byNumber, number);
+            return Place(ref _byNumber, NumberPageBits, number);
 
-        var place = Place(ref _byNumber, _numbers.Count);
+        var place = Place(ref _byNumber, NumberPageBits, _numbers.Count);
         _numbers.Add(arguments, _numbers.Count);
         place.Memo = default;
         return place;
@@ -67,12 +69,12 @@ internal sealed class MemoTable
         _countAtRest = _numbers.Count;
     }
 
-    private static MemoPlace Place(ref Memo[]?[] pages, int index)
+    private static MemoPlace Place(ref Memo[]?[] pages, int bits, int index)
     {
-        var page = index >> PageBits;
+        var page = index >> bits;
         if (page >= pages.Length)
             Array.Resize(ref pages, Math.Max(page + 1, pages.Length * 2));
-        return new(pages[page] ??= new Memo[1 << PageBits], index & ((1 << PageBits) - 1));
+        return new(pages[page] ??= new Memo[1 << bits], index & ((1 << bits) - 1));
     }
 
     /// <summary>Stricter than instance equality, since a function can tell 1 from 1.0 and a label from a text.</summary>

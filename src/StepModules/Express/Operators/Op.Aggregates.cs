@@ -104,15 +104,26 @@ public static partial class Op
     /// <summary>A value as a LIST variable holds it.</summary>
     public static Value AsList(Value value) => AsKind(value, AggregateKind.List, 1);
 
-    /// <summary>A value as an ARRAY variable with that first index holds it.</summary>
-    public static Value AsArray(Value value, Value lowIndex) => AsKind(
-        value,
-        AggregateKind.Array,
-        Whole(lowIndex) is >= int.MinValue and <= int.MaxValue and var low ? (int)low : value.Aggregate?.LowIndex ?? 1);
+    /// <summary>A value as an ARRAY variable holds it. An initialiser is cut or filled to the declared size.</summary>
+    public static Value AsArray(Value value, Value lowIndex, Value highIndex)
+    {
+        if (value.Aggregate is not { } members)
+            return value;
+        var low = Whole(lowIndex) is >= int.MinValue and <= int.MaxValue and var whole ? (int)whole : members.LowIndex;
+        if (members.Kind == AggregateKind.Any && Whole(highIndex) - low + 1 is >= 0 and var size && size != members.Count)
+        {
+            Limit(size);
+            var resized = members.ToArray();
+            Array.Resize(ref resized, (int)size);
+            value = Members(resized);
+        }
+
+        return AsKind(value, AggregateKind.Array, low);
+    }
 
     /// <summary>An array variable's value or, before its first assignment, one whose members are all missing.</summary>
     public static Value OrEmptyArray(Value array, Value lowIndex, Value highIndex) =>
-        array.Exists ? array : AsArray(Repeated(default, Add(Subtract(highIndex, lowIndex), Value.Of(1))), lowIndex);
+        array.Exists ? array : AsArray(Members(), lowIndex, highIndex);
 
     /// <summary>Gives the members of an initialiser the type that is declared for them.</summary>
     public static Value Each(Value value, Func<Value, Value> convert) =>

@@ -34,7 +34,7 @@ public static partial class Op
         return Value.Of(combined);
     }
 
-    /// <summary><c>value\entity</c> as an operand of <c>||</c>: that entity's own attributes alone.</summary>
+    /// <summary><c>value\entity</c> as a partial value: that entity's own attributes alone.</summary>
     public static Value Part(Value value, EntityDefinition entity)
     {
         if (value.Instance is not { } instance || !instance.Shape.Is(entity))

@@ -16,7 +16,9 @@ internal static class FoundationRepresentationArmRules
     internal static RuleDefinition Representation_Wr1 => new(
         "wr1",
         static (e, self) => Op.Exists(e.Get(self, FoundationRepresentationArmDefinitions.Representation_Name))
-            || !e.Equal(e.TypeOf(self, QualifiedNames.All), e.TypeOf(self, QualifiedNames.All)))
+            || !e.Equal(
+                e.TypeOf(self, QualifiedNames.All),
+                e.TypeOf(Op.Part(self, FoundationRepresentationArmDefinitions.Representation), QualifiedNames.All)))
     {
         Message = static (e, self) => "the representation has no name; an empty one will do",
     };
@@ -28,7 +30,11 @@ internal static class FoundationRepresentationArmRules
                 e.Get(
                     self,
                     FoundationRepresentationArmDefinitions.RepresentationRelationship_RelationType))
-            || !e.Equal(e.TypeOf(self, QualifiedNames.All), e.TypeOf(self, QualifiedNames.All)))
+            || !e.Equal(
+                e.TypeOf(self, QualifiedNames.All),
+                e.TypeOf(
+                    Op.Part(self, FoundationRepresentationArmDefinitions.RepresentationRelationship),
+                    QualifiedNames.All)))
     {
         Message = static (e, self) => "the relationship has no relation type; an empty one will do",
     };
@@ -40,7 +46,11 @@ internal static class FoundationRepresentationArmRules
                 e.Get(
                     self,
                     FoundationRepresentationArmDefinitions.RepresentationRelationship_Description))
-            || !e.Equal(e.TypeOf(self, QualifiedNames.All), e.TypeOf(self, QualifiedNames.All)))
+            || !e.Equal(
+                e.TypeOf(self, QualifiedNames.All),
+                e.TypeOf(
+                    Op.Part(self, FoundationRepresentationArmDefinitions.RepresentationRelationship),
+                    QualifiedNames.All)))
     {
         Message = static (e, self) => "the relationship has no description; an empty one will do",
     };

@@ -47,6 +47,14 @@ internal sealed partial class ExpressionEmitter
             _ => null,
         };
 
+    /// <summary>
+    /// <c>TYPEOF(x) = TYPEOF(x\e)</c> asks whether x is an e and no more. Elsewhere published schemas write the group
+    /// qualifier in TYPEOF as a mere cast.
+    /// </summary>
+    private Code Compared(Expression operand) => ArgumentOf(BuiltInFunction.TypeOf, operand) is GroupExpression group
+        ? Code.Call("e.TypeOf", Part(group), rules.QualifiedNames())
+        : Value(operand);
+
     private Code Test(BinaryOperator symbol, Expression left, Expression right) => symbol switch
     {
         BinaryOperator.And => Code.Join("&&", Truth(left), Truth(right)),
@@ -55,7 +63,7 @@ internal sealed partial class ExpressionEmitter
         BinaryOperator.Equal when left is GroupExpression first && right is GroupExpression second
             && first.Entity == second.Entity =>
             Code.Call("e.EqualParts", Value(first.Target), Value(second.Target), Definition(first.Entity)),
-        BinaryOperator.Equal => Code.Call("e.Equal", Value(left), Value(right)),
+        BinaryOperator.Equal => Code.Call("e.Equal", Compared(left), Compared(right)),
         BinaryOperator.NotEqual => Code.Not(Test(BinaryOperator.Equal, left, right)),
         BinaryOperator.InstanceEqual => Code.Call("e.Same", Value(left), Value(right)),
         BinaryOperator.InstanceNotEqual => Code.Not(Test(BinaryOperator.InstanceEqual, left, right)),

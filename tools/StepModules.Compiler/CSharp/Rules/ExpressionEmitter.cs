@@ -118,11 +118,11 @@ internal sealed partial class ExpressionEmitter(RuleEmitter rules, RuleClass hom
 
         Code Operand(Expression operand, Expression other) =>
             IsMemberOf(operand, other) ? Code.Call("Op.Member", Value(operand)) : Value(operand);
-
-        Code Part(Expression operand) => operand is GroupExpression group
-            ? Code.Call("Op.Part", Value(group.Target), Definition(group.Entity))
-            : Value(operand);
     }
+
+    private Code Part(Expression operand) => operand is GroupExpression group
+        ? Code.Call("Op.Part", Value(group.Target), Definition(group.Entity))
+        : Value(operand);
 
     private Code Query(string method, QueryExpression query)
     {
