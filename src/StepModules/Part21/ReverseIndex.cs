@@ -1,11 +1,9 @@
-using System.Runtime.CompilerServices;
-
 namespace StepModules.Part21;
 
 /// <summary>For each row, the distinct rows that refer to it, ascending: four bytes a row and four a reference.</summary>
 internal sealed class ReverseIndex
 {
-    private const int BytesPerRow = 32;
+    private const int BytesPerRow = 16;
 
     // Row r's referrers lie from _starts[r] to _starts[r + 1].
     private readonly int[] _starts;
@@ -13,15 +11,15 @@ internal sealed class ReverseIndex
 
     public ReverseIndex(FileBytes bytes, FileLayout layout, InstanceTable instances, ScanPlan plan)
     {
-        var rowsPerChunk = Math.Max(plan.ChunkSize / BytesPerRow, 1);
+        var rowsPerChunk = Math.Max(plan.ChunkSize / BytesPerRow, layout.Count / (2 * plan.Threads)) + 1;
         var chunks = new ReferenceScanner[(layout.Count / rowsPerChunk) + 1];
         Helpers.Share(plan.Threads, chunks.Length, i =>
         {
             chunks[i] = new ReferenceScanner(layout, instances);
-            chunks[i].Scan(bytes, i * rowsPerChunk, Math.Min((i + 1) * rowsPerChunk, layout.Count), plan);
+            chunks[i].Scan(bytes, i * rowsPerChunk, (int)Math.Min((i + 1L) * rowsPerChunk, layout.Count), plan);
         });
 
-        _starts = new int[layout.Count + 1];
+        _starts = Arrays.Zeros(layout.Count + 1);
         _referrers = Arrays.Uninitialized<int>(CountReferrers(chunks));
         for (var i = chunks.Length - 1; i >= 0; i--)
         {
@@ -36,7 +34,6 @@ internal sealed class ReverseIndex
     public ArraySegment<int> Of(int row) => new(_referrers, _starts[row], _starts[row + 1] - _starts[row]);
 
     /// <summary>Leaves in each start the end of its list, and gives the length of all.</summary>
-    [MethodImpl(Kernel.Hot)]
     private int CountReferrers(ReferenceScanner[] chunks)
     {
         var starts = _starts;
@@ -57,7 +54,6 @@ internal sealed class ReverseIndex
     }
 
     // Filling each list from its end, with the last row first, turns the ends into starts.
-    [MethodImpl(Kernel.Hot)]
     private void Place(ReferenceScanner chunk)
     {
         var (links, starts, referrers) = (chunk.Links, _starts, _referrers);

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace StepModules.Part21;
 
 /// <summary>The rows of each type, sorted out in two passes when the first is asked for.</summary>
@@ -19,7 +17,6 @@ internal sealed class RowsByType(FileLayout layout)
         }
     }
 
-    [MethodImpl(Kernel.Hot)]
     private int[][] Sort()
     {
         var (rows, count) = (layout.Rows, layout.Count);

@@ -12,7 +12,7 @@ public class IndexTests
         Files.Wrap(string.Join('\n', Enumerable.Range(1, RingSize).Select(n => $"#{n}=LINK('',#{(n % RingSize) + 1});")))));
 
     private static readonly Gen<string> Filler = Gen.OneOf(
-            "a", "        ", ";", "''", "#7=X();", ";\n#8=Y(", "(", ")", ",", "=", "/* ", "\n", "\\\\", "\\S\\d", "ENDSEC;")
+            "a", "        ", ";", "''", "#7=X();", ";\n#8=Y(", "(", ")", ",", "=", "/* ", "\n", "\\\\", "\\S\\d", "ENDSEC;", "\u00C3\u00A4")
         .Many(0, 14).Select(string.Concat);
 
     private static readonly Gen<string> Trivia = Gen.Frequency(
@@ -25,7 +25,7 @@ public class IndexTests
         Filler.Select(text => $"'{text}'"), Gen.Int[1, 40].Select(n => $"#{n}"), Gen.OneOf("$", "(1.,2.)", "M(.T.)"));
 
     private static readonly Gen<string> Body = Gen.Select(
-        Gen.OneOf("A({0})", "plane ({0})", "(B()C({0}))", new string('N', 70) + "({0})"),
+        Gen.OneOf("A({0})", "plane ({0})", "(B()C({0}))", "( B({0}) D() )", "(B()C()D({0}))", new string('N', 70) + "({0})"),
         Gen.Select(Value, Trivia, string.Concat).Many(0, 4),
         Trivia,
         Trivia,
@@ -160,6 +160,22 @@ public class IndexTests
         Files.Load(Ring.Value, new StepLoadOptions { Progress = progress });
 
         progress.Fractions.Should().HaveCountGreaterThan(4).And.BeInAscendingOrder().And.EndWith(1);
+    }
+
+    [Fact]
+    public void A_large_file_is_read_in_parts_from_the_streams_position()
+    {
+        using var folder = new TemporaryFolder();
+        var path = folder.PathOf("large.step");
+        var text = Files.Bytes($"/*{string.Join(' ', Enumerable.Range(0, 1_000_000))}*/").Concat(Ring.Value).ToArray();
+        File.WriteAllBytes(path, [.. "<html>"u8, .. text]);
+        using var stream = File.OpenRead(path);
+        stream.ReadExactly(new byte[6]);
+
+        var file = ExchangeFile.Load(stream, new StepLoadOptions());
+
+        (file.Count, stream.Position).Should().Be((RingSize, stream.Length));
+        file.Save().AsSpan().SequenceEqual(text).Should().BeTrue();
     }
 
     [Theory]

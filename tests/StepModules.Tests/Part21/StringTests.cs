@@ -98,8 +98,8 @@ public class StringTests
 
         var file = Files.LoadData("#1=A('\u00E4');", options);
 
-        file.Warnings.Should().ContainSingle().Which.Message.Should().Contain("not valid in utf-8");
         file.ValuesOf(1)[0].Text.Should().HaveLength(1);
+        file.Warnings.Should().ContainSingle().Which.Message.Should().Contain("not valid in the encoding");
     }
 
     [Fact]

@@ -1,6 +1,4 @@
 #if NET
-using System.Runtime.CompilerServices;
-
 namespace StepModules.Part21;
 
 /// <summary>The checksum of zip entries, which <c>ZipArchive</c> reads but does not compare.</summary>
@@ -9,7 +7,6 @@ internal static unsafe class Crc32
     // Eight tables in a row: table k gives the remainder of a byte that k zero bytes follow.
     private static readonly uint[] Tables = MakeTables();
 
-    [MethodImpl(Kernel.Hot)]
     public static uint Of(FileBytes bytes)
     {
         var crc = uint.MaxValue;

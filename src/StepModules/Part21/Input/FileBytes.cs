@@ -13,16 +13,27 @@ internal sealed unsafe class FileBytes
 
     private const int Padding = 256;
 
-    // An array is limited in elements, not in bytes.
-    private readonly Block[] _blocks;
+    private readonly Row[] _store;
 
     /// <summary>Makes room whose content is undefined until it is written.</summary>
     public FileBytes(long length)
     {
-        _blocks = Arrays.Uninitialized<Block>(checked((int)((length + Padding) / sizeof(Block)) + 1));
-        Length = length;
+        // An array is limited in elements, not in bytes.
+        var elements = ((length + Padding) / sizeof(Row)) + 1;
+#if NET
+        RowRoom = (int)Math.Max(Math.Min(length / Row.FewBytesPerRecord, Array.MaxLength - elements), 0);
+#endif
+        _store = Arrays.Uninitialized<Row>(checked((int)(RowRoom + elements)));
         CutTo(length);
     }
+
+    /// <summary>
+    /// The first <see cref="RowRoom"/> elements are free for the index. The collector recycles one large array
+    /// between loads, but hands a second, smaller one back to the system, and its page faults cost more than the scan.
+    /// </summary>
+    public Row[] Store => _store;
+
+    public int RowRoom { get; }
 
     public long Length { get; private set; }
 
@@ -42,7 +53,12 @@ internal sealed unsafe class FileBytes
         return bytes;
     }
 
-    public ref byte GetPinnableReference() => ref _blocks[0].First;
+    public ref byte GetPinnableReference()
+    {
+        // The collector tracks a reference into the array, also once the array is no longer pinned.
+        fixed (Row* first = &_store[RowRoom])
+            return ref *(byte*)first;
+    }
 
     public void CutTo(long length)
     {
@@ -78,6 +94,32 @@ internal sealed unsafe class FileBytes
             Marshal.Copy((IntPtr)(start + offset), target, index, count);
     }
 
+#if NET
+    /// <summary>Fills the room from a file, on several threads; false if the file has shrunk meanwhile.</summary>
+    public bool TryFill(FileStream file, int threads, Action<long> onPiece)
+    {
+        const int part = 4 * Piece;
+        var (handle, origin, caller) = (file.SafeFileHandle, file.Position, Environment.CurrentManagedThreadId);
+        var isWhole = true;
+        Helpers.Share(threads, (int)((Length + part - 1) / part), i =>
+        {
+            var (done, end) = ((long)i * part, Math.Min((i + 1L) * part, Length));
+            if (Environment.CurrentManagedThreadId == caller)
+                onPiece(done);
+            fixed (byte* start = this)
+            {
+                for (var count = 1; done < end && count > 0; done += count)
+                    count = RandomAccess.Read(handle, new Span<byte>(start + done, (int)(end - done)), origin + done);
+            }
+
+            if (done < end)
+                isWhole = false;
+        });
+        file.Position = origin + (isWhole ? Length : 0);
+        return isWhole;
+    }
+#endif
+
     /// <summary>Fills the room from a stream, and shrinks if the stream ends sooner.</summary>
     public void Fill(Stream stream, Action<long> onPiece)
     {
@@ -109,12 +151,5 @@ internal sealed unsafe class FileBytes
             using var stream = new UnmanagedMemoryStream(start, Length);
             return read(stream);
         }
-    }
-
-    [StructLayout(LayoutKind.Explicit, Size = 64)]
-    private struct Block
-    {
-        [FieldOffset(0)]
-        public byte First;
     }
 }

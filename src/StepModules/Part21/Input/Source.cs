@@ -23,7 +23,14 @@ internal sealed class Source(FileBytes text, WideText? wide, Archive? archive)
     private static FileBytes ReadKnown(Stream stream, long length, Loading loading)
     {
         var bytes = new FileBytes(length);
-        bytes.Fill(stream, done => loading.ReportRead(done, length));
+        void Report(long done) => loading.ReportRead(done, length);
+#if NET
+        // A subclass may change the bytes that it reads.
+        var isLargeFile = length > 8 * FileBytes.Piece && stream.GetType() == typeof(FileStream);
+        if (isLargeFile && bytes.TryFill((FileStream)stream, loading.Plan.Threads, Report))
+            return bytes;
+#endif
+        bytes.Fill(stream, Report);
         return bytes;
     }
 

@@ -14,8 +14,9 @@ internal sealed unsafe class ChunkScanner
     private readonly ScanPlan _plan;
     private readonly StatementWalker _walker;
     private readonly SpellingCache _spellings;
+    private readonly OutlineCache _outlines = new();
     private readonly ByteBuffer _key = new();
-    private Row[] _rows = [];
+    private Row[] _rows;
 
     public ChunkScanner(byte* start, byte* end, Loading loading)
     {
@@ -23,6 +24,7 @@ internal sealed unsafe class ChunkScanner
         _end = end;
         _options = loading.Options;
         _plan = loading.Plan;
+        _rows = Arrays.Uninitialized<Row>((int)Math.Min(end - start, _plan.ChunkSize) / Row.FewBytesPerRecord);
         Strings = new StringChecker(_options.Encoding, Log);
         _walker = new StatementWalker(start, end).Checking(_options, Strings);
         _spellings = new SpellingCache(Types, end);
@@ -65,14 +67,15 @@ internal sealed unsafe class ChunkScanner
     {
         (From, Count, Outcome) = (from, 0, ChunkEnd.More);
         Log.Clear();
-        Strings.FirstNotUtf8 = Strings.FirstNotInCodePage = StringChecker.None;
+        Strings.FirstNotUtf8 = StringChecker.None;
         var semicolons = stackalloc byte*[PlainRecords.MostEnds];
         var stop = _start + limit;
         var at = Lexer.SkipTrivia(_start + from, _end);
         while (at < stop && Outcome == ChunkEnd.More)
         {
             var count = FindPlain(at, semicolons);
-            MakeRoom(count + 1, limit - from);
+            if (Count + count >= _rows.Length)
+                Array.Resize(ref _rows, 2 * (Count + count + 1));
             at = count > 0 ? AddPlain(at, stop, semicolons, count) : AddCarefully(at);
             if (Outcome == ChunkEnd.More)
                 at = Lexer.SkipTrivia(at, _end);
@@ -81,22 +84,27 @@ internal sealed unsafe class ChunkScanner
         Next = at - _start;
     }
 
+    // Bytes beyond ASCII need care only until a string proves not to be UTF-8.
     private int FindPlain(byte* at, byte** semicolons)
+    {
+        var usesCodePage = Strings.FirstNotUtf8 != StringChecker.None;
+        if (Strings.HasMetUtf8 && !usesCodePage)
+        {
+            var count = FindPlain(at, semicolons, anyBytes: true);
+            if (count == 0 || StringDecoder.IsUtf8(at, semicolons[count - 1]))
+                return count;
+        }
+
+        return FindPlain(at, semicolons, usesCodePage);
+    }
+
+    private int FindPlain(byte* at, byte** semicolons, bool anyBytes)
     {
 #if NET
         if (_plan.UsesVectors)
-            return PlainRecords.FindWithVectors(at, _end, Strings.HasSeenEnough, semicolons);
+            return PlainRecords.FindWithVectors(at, _end, anyBytes, semicolons);
 #endif
-        return _plan.Kernel == ScanKernel.Careful
-            ? 0
-            : PlainRecords.FindPortably(at, _end, Strings.HasSeenEnough, semicolons);
-    }
-
-    private void MakeRoom(int more, long chunkSize)
-    {
-        const int bytesPerRecord = 48;
-        if (Count + more > _rows.Length)
-            Array.Resize(ref _rows, (int)Math.Max(2L * (Count + more), chunkSize / bytesPerRecord));
+        return _plan.Kernel == ScanKernel.Careful ? 0 : PlainRecords.FindPortably(at, _end, anyBytes, semicolons);
     }
 
     [MethodImpl(Kernel.Hot)]
@@ -115,22 +123,25 @@ internal sealed unsafe class ChunkScanner
             var semicolon = semicolons[i];
             var spelling = Words.ReadDigits(at + 1, out var number);
             var last = semicolon[-1] == ' ' ? semicolon[-2] : semicolon[-1];
-            if (*at == '#' && number >= 0 && last == ')' && (semicolon - at <= surelyWithin || IsWithinLimits(at, semicolon)))
-            {
+            var type = SpellingCache.Unknown;
+            var isWhole = *at == '#' && number >= 0 && last == ')';
+            if (isWhole && (semicolon - at <= surelyWithin || IsWithinLimits(at, semicolon)))
 #if NET
-                var type = usesVectors ? _spellings.FindWithVectors(spelling) : _spellings.FindPortably(spelling);
+                type = usesVectors ? _spellings.FindWithVectors(spelling) : _spellings.FindPortably(spelling);
 #else
-                var type = _spellings.FindPortably(spelling);
+                type = _spellings.FindPortably(spelling);
 #endif
-                if (type != SpellingCache.Unknown)
-                {
-                    _rows[Count++] = new Row(number, at - _start, type, RowTraits.Plain);
-                    at = semicolon + 1;
-                    continue;
-                }
+            var isComplex = type == SpellingCache.Complex;
+            if (type >= 0 || (isComplex && (type = _outlines.Find(spelling, semicolon)) >= 0))
+            {
+                _rows[Count++] = new Row(number, at - _start, type, RowTraits.Plain);
+                at = semicolon + 1;
+                continue;
             }
 
             at = AddCarefully(at);
+            if (isComplex && at == semicolon + 1)
+                _outlines.Learn(_rows[Count - 1].Type);
             if (at != semicolon + 1 || Outcome != ChunkEnd.More)
                 break;
         }

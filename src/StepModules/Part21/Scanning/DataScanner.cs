@@ -1,26 +1,29 @@
-using System.Runtime.CompilerServices;
-
 namespace StepModules.Part21;
 
 /// <summary>
 /// Indexes the data sections in chunks, on several threads. Each chunk is scanned from a guess at its first record.
 /// The calling thread merges them in order, and scans again any whose guess proves to lie in a string or comment.
 /// </summary>
-internal sealed unsafe class DataScanner(byte* start, byte* end, long first, Loading loading, StringChecker strings)
+internal sealed unsafe class DataScanner(FileBytes bytes, byte* start, long first, Loading loading, StringChecker strings)
 {
     // Below this, starting a thread costs more than it saves.
-    private const int ChunksPerThread = 2;
+    private const int ChunksPerThread = 8;
+
+    // Chunks that wait to be merged take memory.
+    private const int MostAhead = 32;
 
     private readonly object _gate = new();
     private readonly Stack<ChunkScanner> _idle = new();
     private readonly TypeTable _types = new();
-    private readonly ChunkScanner?[] _scanned = new ChunkScanner?[((end - start - first) / loading.Plan.ChunkSize) + 1];
+    private readonly ChunkScanner?[] _scanned = new ChunkScanner?[((bytes.Length - first) / loading.Plan.ChunkSize) + 1];
     private Exception? _failure;
     private int _taken;
+    private int _merged;
+    private int _room = bytes.RowRoom;
 
     public long First => first;
 
-    public Row[] Rows { get; private set; } = [];
+    public Row[] Rows { get; private set; } = bytes.Store;
 
     public int Count { get; private set; }
 
@@ -37,7 +40,7 @@ internal sealed unsafe class DataScanner(byte* start, byte* end, long first, Loa
             var next = first;
             for (var i = 0; ; i++)
             {
-                loading.ReportScanned(next, end - start);
+                loading.ReportScanned(next, bytes.Length);
                 var chunk = Await(i);
                 if (chunk.From != next)
                     chunk.Scan(next, LimitOf(i));
@@ -46,24 +49,32 @@ internal sealed unsafe class DataScanner(byte* start, byte* end, long first, Loa
                 if (chunk.Outcome != ChunkEnd.More || i == _scanned.Length - 1)
                     return chunk;
                 lock (_gate)
+                {
                     _idle.Push(chunk);
+                    _merged++;
+                    Monitor.PulseAll(_gate);
+                }
             }
         }
         finally
         {
             lock (_gate)
-                _taken = _scanned.Length;
+            {
+                _taken = _merged = _scanned.Length;
+                Monitor.PulseAll(_gate);
+            }
+
             helpers.Join();
         }
     }
 
-    private long LimitOf(int chunk) => Math.Min(first + ((chunk + 1L) * loading.Plan.ChunkSize), end - start);
+    private long LimitOf(int chunk) => Math.Min(first + ((chunk + 1L) * loading.Plan.ChunkSize), bytes.Length);
 
     private void Help()
     {
         try
         {
-            while (ScanAnother())
+            while (ScanAnother(mayWait: true))
             {
             }
         }
@@ -79,7 +90,7 @@ internal sealed unsafe class DataScanner(byte* start, byte* end, long first, Loa
 
     private ChunkScanner Await(int index)
     {
-        while (Volatile.Read(ref _scanned[index]) is null && ScanAnother())
+        while (Volatile.Read(ref _scanned[index]) is null && ScanAnother(mayWait: false))
         {
         }
 
@@ -96,19 +107,21 @@ internal sealed unsafe class DataScanner(byte* start, byte* end, long first, Loa
         }
     }
 
-    private bool ScanAnother()
+    private bool ScanAnother(bool mayWait)
     {
         int index;
         ChunkScanner? chunk;
         lock (_gate)
         {
-            if (_taken == _scanned.Length)
+            while (mayWait && _taken - _merged >= MostAhead)
+                Monitor.Wait(_gate);
+            if (_taken == _scanned.Length || _taken - _merged >= MostAhead)
                 return false;
             index = _taken++;
             chunk = _idle.Count > 0 ? _idle.Pop() : null;
         }
 
-        chunk ??= new ChunkScanner(start, end, loading);
+        chunk ??= new ChunkScanner(start, start + bytes.Length, loading);
         chunk.Scan(index == 0 ? first : Guess(LimitOf(index - 1), LimitOf(index)), LimitOf(index));
         lock (_gate)
         {
@@ -121,12 +134,11 @@ internal sealed unsafe class DataScanner(byte* start, byte* end, long first, Loa
 
     private long Guess(long from, long limit)
     {
-        while (from < limit && !Lexer.IsInstanceStart(start + from, end))
+        while (from < limit && !Lexer.IsInstanceStart(start + from, start + bytes.Length))
             from++;
         return from;
     }
 
-    [MethodImpl(Kernel.Hot)]
     private void Merge(ChunkScanner chunk)
     {
         loading.Log.Add(chunk.Log);
@@ -159,13 +171,13 @@ internal sealed unsafe class DataScanner(byte* start, byte* end, long first, Loa
             chunk.FileTypes = fileTypes;
         }
 
-        if (needed <= Rows.Length)
+        if (needed <= _room)
             return;
 
         // The rest of the file is taken to be a little denser than what was seen.
-        var rest = chunk.Outcome == ChunkEnd.More ? (double)(end - start - chunk.Next) / chunk.Next : 0;
+        var rest = chunk.Outcome == ChunkEnd.More ? (double)(bytes.Length - chunk.Next) / chunk.Next : 0;
         var rows = Arrays.Uninitialized<Row>((int)Math.Min(needed * (1 + (1.25 * rest)), mostRows));
         Array.Copy(Rows, rows, Count);
-        Rows = rows;
+        (Rows, _room) = (rows, rows.Length);
     }
 }

@@ -28,6 +28,7 @@ internal sealed class FileLayout
     /// <summary>The instance numbers that the anchor section offers to other files.</summary>
     public HashSet<long>? Anchored { get; set; }
 
+    /// <summary>Only the first <see cref="Count"/> are rows.</summary>
     public Row[] Rows { get; set; } = [];
 
     public int Count { get; set; }

@@ -160,7 +160,7 @@ internal sealed unsafe class FileScanner
             Warn(WarningCodes.Structure, "DATA is missing", at);
         }
 
-        var data = new DataScanner(_start, _end, at - _start, _loading, _strings);
+        var data = new DataScanner(_bytes, _start, at - _start, _loading, _strings);
         var last = data.Run();
         if (last.Outcome == ChunkEnd.Limit)
             throw Refusal(last.Walker.Fault!, last.Walker.FaultOffset);

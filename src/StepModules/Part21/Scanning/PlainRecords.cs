@@ -44,7 +44,7 @@ internal static unsafe class PlainRecords
             var afterClosed = closed >> 63;
             closed = apostrophes & ~inString;
             afterClosed |= closed << 1;
-            var spaces = block.WhereAtMost(' ');
+            var spaces = block.WhereBelow('!');
             var afterString = PastSpaces((afterClosed & ~apostrophes) | closedPending, spaces, out closedPending);
             var mayOpen = PastSpaces(((openers | commas) << 1) | opensPending, spaces, out opensPending);
             opensPending |= (openers | commas) >> 63;
@@ -55,7 +55,7 @@ internal static unsafe class PlainRecords
                 | (equals & ~inRecord)
                 | (block.Where('/') & ~inString)
                 | block.Where('\\')
-                | (block.BeyondAscii & beyondAsciiMatters);
+                | (block.WhereBeyondAscii() & beyondAsciiMatters);
             ends &= (trouble - 1) & ~trouble;
 
             // Most blocks have at most two ends; writing two unasked spares a mispredicted branch.

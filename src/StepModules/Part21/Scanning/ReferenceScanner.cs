@@ -22,7 +22,7 @@ internal sealed unsafe class ReferenceScanner(FileLayout layout, InstanceTable i
     [MethodImpl(Kernel.Hot)]
     public void Scan(FileBytes bytes, int firstRow, int endRow, ScanPlan plan)
     {
-        _links = Arrays.Uninitialized<int>((5 * (endRow - firstRow) / 2) + 16);
+        _links = Arrays.Uninitialized<int>((int)Math.Min((3L * (endRow - firstRow)) + 16, 1 << 30));
         var rows = layout.Rows;
 #if NET
         var usesVectors = plan.UsesVectors;

@@ -5,6 +5,9 @@ internal readonly struct Row
 {
     public const int MostTypes = 1 << 22;
 
+    /// <summary>Most exporters' records are longer on average, so room that is reckoned by this seldom grows.</summary>
+    public const int FewBytesPerRecord = 50;
+
     private const int TypeShift = 2;
     private const int OffsetShift = 24;
     private const ulong TypeMask = (MostTypes - 1) << TypeShift;

@@ -3,7 +3,7 @@ namespace StepModules.Part21;
 /// <summary>How the index is built. Every plan gives the same index.</summary>
 internal sealed record ScanPlan(ScanKernel Kernel, int Threads, int ChunkSize)
 {
-    public static ScanPlan Default => new(ScanKernel.Vector, Math.Min(Environment.ProcessorCount, 8), 1 << 20);
+    public static ScanPlan Default => new(ScanKernel.Vector, Math.Min(Environment.ProcessorCount, 8), 1 << 18);
 
 #if NET
     public bool UsesVectors => Kernel == ScanKernel.Vector && System.Runtime.Intrinsics.Vector128.IsHardwareAccelerated;

@@ -12,6 +12,7 @@ namespace StepModules.Part21;
 internal sealed unsafe class SpellingCache(TypeTable types, byte* end)
 {
     public const int Unknown = -1;
+    public const int Complex = -2;
 
     private const int SlotBits = 10;
     private const int Probes = 4;
@@ -33,7 +34,7 @@ internal sealed unsafe class SpellingCache(TypeTable types, byte* end)
         var slot = SlotOf(at, length);
         for (var i = slot; i < slot + Probes && _entries[i].Spelling != null; i++)
         {
-            if ((~block.WhereSameAs(new ByteBlock(_entries[i].Spelling)) & upToOpen) == 0)
+            if ((~block.WhereSameAs(_entries[i].Spelling) & upToOpen) == 0)
                 return _entries[i].Type;
         }
 
@@ -92,18 +93,28 @@ internal sealed unsafe class SpellingCache(TypeTable types, byte* end)
 
     private int Learn(byte* spelling, int length, int slot)
     {
-        var at = Lexer.SkipSpace(spelling, end);
-        if (*at != '=' || !Lexer.IsNameStart(at = Lexer.SkipSpace(at + 1, end)))
-            return Unknown;
-        _name.Count = 0;
-        if (Lexer.SkipSpace(Lexer.ReadName(at, _name), end) != spelling + length)
-            return Unknown;
-        var type = types.NumberOf(_name);
+        var type = Read(spelling, spelling + length);
+        if (type == Unknown)
+            return type;
         var free = slot;
         while (free < slot + Probes - 1 && _entries[free].Spelling != null)
             free++;
         _entries[free] = new Entry { Spelling = spelling, Type = type };
         return type;
+    }
+
+    private int Read(byte* at, byte* open)
+    {
+        at = Lexer.SkipSpace(at, end);
+        if (*at != '=')
+            return Unknown;
+        at = Lexer.SkipSpace(at + 1, end);
+        if (at == open)
+            return Complex;
+        _name.Count = 0;
+        return Lexer.IsNameStart(at) && Lexer.SkipSpace(Lexer.ReadName(at, _name), end) == open
+            ? types.NumberOf(_name)
+            : Unknown;
     }
 
     private struct Entry

@@ -19,17 +19,22 @@ internal static unsafe class Words
         return word;
     }
 
+    /// <summary>The place of the first byte whose top bit is set, or 8. No other bits may be set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int FirstMarked(ulong marks) =>
+#if NET
+        System.Numerics.BitOperations.TrailingZeroCount(marks) >> 3;
+#else
+        (int)((((((marks - 1) & ~marks) >> 7) & Ones) * Ones) >> 56);
+#endif
+
     /// <summary>As <see cref="Lexer.ReadDigits"/>, but without a loop for up to seven digits on one line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte* ReadDigits(byte* at, out long number)
     {
         var digits = At(at) ^ (Ones * '0');
         var others = (digits | (digits + (Ones * 0x76))) & (Ones * 0x80);
-#if NET
-        var count = System.Numerics.BitOperations.TrailingZeroCount(others) >> 3;
-#else
-        var count = (int)((((((others - 1) & ~others) >> 7) & Ones) * Ones) >> 56);
-#endif
+        var count = FirstMarked(others);
         if (count is 0 or 8 || at[count] <= '\r')
             return ReadSlowly(at, out number);
         digits <<= 64 - (8 * count);

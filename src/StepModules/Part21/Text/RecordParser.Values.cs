@@ -25,6 +25,12 @@ internal sealed unsafe partial class RecordParser
         if (!isClosed)
             return Fail(StatementWalker.UnclosedString);
         var text = strings.Decode(_at + 1, close);
+        if ((strings.Faults & StringFaults.NotInCodePage) != 0)
+        {
+            const string fault = "a string has bytes that are not valid in the encoding that was named; ";
+            Log.Add(WarningCodes.CodePage, fault + StringChecker.Advice, _at - _start);
+        }
+
         if (RawStrings is not null)
             KeepSpelling(text, close);
         _at = close + 1;

@@ -38,8 +38,15 @@ internal sealed unsafe class StringDecoder(Encoding? codePage, bool fileUsesCode
         return text;
     }
 
+    public static bool IsUtf8(byte* at, byte* end) =>
+#if NET
+        end - at <= int.MaxValue && System.Text.Unicode.Utf8.IsValid(new ReadOnlySpan<byte>(at, (int)(end - at)));
+#else
+        LongestUtf8Sequence(at, end) > 0;
+#endif
+
     /// <summary>The length of the longest UTF-8 sequence, or 0 when the bytes are not UTF-8.</summary>
-    public static int LongestUtf8Sequence(byte* at, byte* end)
+    private static int LongestUtf8Sequence(byte* at, byte* end)
     {
         var longest = 1;
         while (at < end)
