@@ -17,7 +17,9 @@ public sealed partial class StepLoadOptions
     /// </summary>
     public Encoding? Encoding { get; set; }
 
-    /// <summary>Checks every record while loading, and refuses the file for any fault that would be a warning.</summary>
+    /// <summary>
+    /// Checks every record while loading, and refuses the file for any fault that would be a warning.
+    /// </summary>
     public bool Strict { get; set; }
 
     /// <summary>Loads the whole records of a file that is cut short, with a warning, instead of refusing it.</summary>

@@ -6,7 +6,8 @@ internal sealed partial class ExchangeFile
 {
     /// <summary>Writes the file, uncompressed, with these edits, and leaves the stream open.</summary>
     public void Save(
-        Stream stream, IFileEdits edits, IProgress<StepProgress>? progress = null, CancellationToken cancellation = default)
+        Stream stream, IFileEdits edits, IProgress<StepProgress>? progress = null,
+        CancellationToken cancellation = default)
     {
         var output = new Splicer(_source, stream, progress, cancellation);
         var text = new StringBuilder();
@@ -33,7 +34,8 @@ internal sealed partial class ExchangeFile
 
     /// <summary>Replaces the file at the path in one step, compressed if its extension says so.</summary>
     public void Save(
-        string path, IFileEdits edits, IProgress<StepProgress>? progress = null, CancellationToken cancellation = default)
+        string path, IFileEdits edits, IProgress<StepProgress>? progress = null,
+        CancellationToken cancellation = default)
     {
         void Write(Stream stream) => Save(stream, edits, progress, cancellation);
         var extension = Path.GetExtension(path ?? throw new ArgumentNullException(nameof(path))).ToUpperInvariant();
@@ -88,11 +90,11 @@ internal sealed partial class ExchangeFile
     {
         if (!_layout.UsesCodePage)
             return null;
-        var parser = Interlocked.Exchange(ref _spareParser, null) ?? NewParser(_instances);
+        var parser = BorrowParser(out var place);
         var rawStrings = parser.RawStrings = [];
         parser.Read(offset, type);
         parser.RawStrings = null;
-        Volatile.Write(ref _spareParser, parser);
+        Volatile.Write(ref _spareParsers[place], parser);
         return rawStrings;
     }
 }

@@ -13,7 +13,7 @@ internal sealed partial class ExchangeFile
         get
         {
             lock (_log)
-                return _log.IsEmpty ? [] : _log.Entries.OrderBy(entry => (ulong)entry.Offset).Select(ToWarning).ToArray();
+                return _log.IsEmpty ? [] : [.. _log.Entries.OrderBy(entry => (ulong)entry.Offset).Select(ToWarning)];
         }
     }
 

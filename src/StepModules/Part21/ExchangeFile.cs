@@ -17,7 +17,9 @@ internal sealed partial class ExchangeFile
     private readonly int _maxNesting;
     private readonly Lazy<ReverseIndex> _reverse;
     private readonly RowsByType _rowsByType;
-    private RecordParser? _spareParser;
+
+    // Indexed by thread, so that threads that read at once seldom find their place empty.
+    private readonly RecordParser?[] _spareParsers = new RecordParser?[64];
 
     private ExchangeFile(Source source, Loading loading)
     {
@@ -108,7 +110,8 @@ internal sealed partial class ExchangeFile
     public long FirstFreeNumber()
     {
         const long room = 1L << 32;
-        List<long> used = [0, MaxNumber, .. _reverse.Value.Dangling, .. _layout.External ?? [], .. _layout.Anchored ?? []];
+        List<long> used =
+            [0, MaxNumber, .. _reverse.Value.Dangling, .. _layout.External ?? [], .. _layout.Anchored ?? []];
         if (used.Max() is var highest && highest < long.MaxValue - room)
             return highest + 1;
         used.AddRange(Enumerable.Range(0, Count).Select(NumberAt));
@@ -116,27 +119,33 @@ internal sealed partial class ExchangeFile
         return used.Where((number, i) => used[i + 1] - number > room).First() + 1;
     }
 
-    /// <summary>Decodes a row. A broken one gives its fault and what could be read, and a warning the first time.</summary>
+    /// <summary>
+    /// Decodes a row. A broken one gives its fault and what could be read, and a warning the first time.
+    /// </summary>
     public Record Read(int row)
     {
         var entry = RowAt(row);
-        var parser = Interlocked.Exchange(ref _spareParser, null) ?? NewParser(_instances);
+        var parser = BorrowParser(out var place);
         var record = parser.Read(entry.Offset, _layout.Types[entry.Type]);
         if (record.Fault is not null || !parser.Log.IsEmpty)
             WarnOnce(row, record, parser);
-        Volatile.Write(ref _spareParser, parser);
+        Volatile.Write(ref _spareParsers[place], parser);
         return record;
     }
 
     private Row RowAt(int row) =>
         (uint)row < (uint)_layout.Count ? _layout.Rows[row] : throw new ArgumentOutOfRangeException(nameof(row));
 
-    private RecordParser NewParser(InstanceTable? instances) =>
-        new(_source.Text, new StringDecoder(_codePage, _layout.UsesCodePage), _maxNesting) { Instances = instances };
+    private RecordParser BorrowParser(out int place)
+    {
+        place = Environment.CurrentManagedThreadId & (_spareParsers.Length - 1);
+        return Interlocked.Exchange(ref _spareParsers[place], null)
+            ?? new(_source.Text, _instances, new StringDecoder(_codePage, _layout.UsesCodePage), _maxNesting);
+    }
 
     private StepHeader ReadHeader()
     {
-        var parser = NewParser(null);
+        var parser = BorrowParser(out var place);
         var entities = new List<RecordPart>();
         foreach (var offset in _layout.HeaderEntities)
         {
@@ -147,8 +156,7 @@ internal sealed partial class ExchangeFile
                 _log.Add(WarningCodes.BrokenRecord, "a header entity is broken: " + fault, parser.FaultOffset);
         }
 
-        parser.Instances = _instances;
-        _spareParser = parser;
+        _spareParsers[place] = parser;
         return new StepHeader(entities);
     }
 }

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace StepModules.Part21;
 
 /// <summary>
-/// Finds the row of an instance number. Dense numbers index a table that is built on first need; sparse ones are hashed.
+/// Finds the row of an instance number. Dense numbers index a table, built on first need; sparse ones are hashed.
 /// </summary>
 internal sealed class InstanceTable
 {

@@ -40,8 +40,7 @@ internal sealed unsafe class LineIndex(FileBytes bytes, bool isUtf8)
         var lineStart = 0;
         for (var i = 0; i < count; i++)
         {
-            // Passes eight bytes at once when none is a control character below 14.
-            while (i + 8 < count && ((Words.At(at + i) - (Words.Ones * 14)) & ~Words.At(at + i) & (Words.Ones * 0x80)) == 0)
+            while (i + 8 < count && Words.MarkBelow(Words.At(at + i), '\r' + 1) == 0)
                 i += 8;
             if (at[i] == '\n' || (at[i] == '\r' && at[i + 1] != '\n'))
                 (line, column, lineStart) = (line + 1, 1, i + 1);

@@ -74,7 +74,9 @@ public readonly struct Parameter : IEquatable<Parameter>
     public static Parameter FromString(string value) =>
         OfText(ParameterKind.String, value ?? throw new ArgumentNullException(nameof(value)));
 
-    /// <summary>An enumeration's item, in either case and without its dots; <c>T</c>, <c>F</c> or <c>U</c> too.</summary>
+    /// <summary>
+    /// An enumeration's item, in either case and without its dots; <c>T</c>, <c>F</c> or <c>U</c> too.
+    /// </summary>
     public static Parameter FromEnumeration(string name) =>
         OfText(ParameterKind.Enumeration, Keywords.Enumeration(name));
 

@@ -1,6 +1,8 @@
 namespace StepModules.Part21;
 
-/// <summary>For each row, the distinct rows that refer to it, ascending: four bytes a row and four a reference.</summary>
+/// <summary>
+/// For each row, the distinct rows that refer to it, ascending: four bytes a row and four a reference.
+/// </summary>
 internal sealed class ReverseIndex
 {
     private const int BytesPerRow = 16;

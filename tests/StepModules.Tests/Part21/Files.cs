@@ -29,6 +29,12 @@ internal static class Files
 
     public static ExchangeFile Load(string text, StepLoadOptions options = null) => Load(Bytes(text), options);
 
+    public static StepFormatException Refusal(string text, StepLoadOptions options = null) =>
+        Refusal(Bytes(text), options);
+
+    public static StepFormatException Refusal(byte[] bytes, StepLoadOptions options = null) =>
+        Assert.Throws<StepFormatException>(() => StepDocument.Load(new MemoryStream(bytes), options));
+
     public static ExchangeFile LoadData(string data, StepLoadOptions options = null) => Load(Wrap(data), options);
 
     public static byte[] Save(this ExchangeFile file, Edits edits = null)

@@ -8,11 +8,12 @@ public class IndexTests
 {
     private const int RingSize = 200_000;
 
-    private static readonly Lazy<byte[]> Ring = new(() => Files.Bytes(
-        Files.Wrap(string.Join('\n', Enumerable.Range(1, RingSize).Select(n => $"#{n}=LINK('',#{(n % RingSize) + 1});")))));
+    private static readonly Lazy<byte[]> Ring = new(() => Files.Bytes(Files.Wrap(
+        string.Join('\n', Enumerable.Range(1, RingSize).Select(n => $"#{n}=LINK('',#{(n % RingSize) + 1});")))));
 
     private static readonly Gen<string> Filler = Gen.OneOf(
-            "a", "        ", ";", "''", "#7=X();", ";\n#8=Y(", "(", ")", ",", "=", "/* ", "\n", "\\\\", "\\S\\d", "ENDSEC;", "\u00C3\u00A4")
+            "a", "        ", ";", "''", "#7=X();", ";\n#8=Y(", "(", ")", ",", "=", "/* ", "\n", "\\\\", "\\S\\d",
+            "ENDSEC;", "\u00C3\u00A4")
         .Many(0, 14).Select(string.Concat);
 
     private static readonly Gen<string> Trivia = Gen.Frequency(
@@ -25,7 +26,8 @@ public class IndexTests
         Filler.Select(text => $"'{text}'"), Gen.Int[1, 40].Select(n => $"#{n}"), Gen.OneOf("$", "(1.,2.)", "M(.T.)"));
 
     private static readonly Gen<string> Body = Gen.Select(
-        Gen.OneOf("A({0})", "plane ({0})", "(B()C({0}))", "( B({0}) D() )", "(B()C()D({0}))", new string('N', 70) + "({0})"),
+        Gen.OneOf(
+            "A({0})", "plane ({0})", "(B()C({0}))", "( B({0}) D() )", "(B()C()D({0}))", new string('N', 70) + "({0})"),
         Gen.Select(Value, Trivia, string.Concat).Many(0, 4),
         Trivia,
         Trivia,
@@ -62,7 +64,7 @@ public class IndexTests
     public void A_string_or_comment_may_lie_across_any_block_boundary(string record)
     {
         for (var shift = 0; shift < 140; shift++)
-            ReaderLaws.Check(Files.Bytes(Files.Wrap($"#1=A('{new string('x', shift)}');{record}#3=A(#2);")), threads: 2);
+            ReaderLaws.Check(Files.Bytes(Files.Wrap($"#1=A('{new string('x', shift)}');{record}#3=A(#2);")), 2);
     }
 
     [Fact]
@@ -81,6 +83,12 @@ public class IndexTests
             ReaderLaws.Check(input);
         });
     }
+
+    [Theory]
+    [InlineData("ISO-10303-21;HEADER;FILE_NAdE('a',$)#ENDSEC;DATA;ENDSEC;END-ISO-10303-21;")]
+    [InlineData("ISO-10303-21;HEADER;FILEANAME('a',$)^ENDSEC;DATA;#1=A();ENDSEC;END-ISO-10303-21;")]
+    [InlineData("ISO-10303-21;HEADER;ENDSEC;DATA;#1=B(#7)\n#=(9=C(#1);ENDSEC;END-ISO-10303-21;")]
+    public void What_the_fuzzer_found_keeps_the_laws(string input) => ReaderLaws.Check(Files.Bytes(input));
 
     [Fact]
     public void Types_are_shared_by_their_rows_whatever_the_spelling()

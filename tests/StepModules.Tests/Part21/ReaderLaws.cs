@@ -9,7 +9,9 @@ internal static class ReaderLaws
 {
     private static readonly Encoding ShiftJis = CodePagesEncodingProvider.Instance.GetEncoding("shift_jis")!;
 
-    /// <summary>Throws if a law is broken. The input's length picks the options, so that it alone repeats a failure.</summary>
+    /// <summary>
+    /// Throws if a law is broken. The input's length picks the options, so that it alone repeats a failure.
+    /// </summary>
     public static void Check(byte[] input, int threads = 1)
     {
         var options = new StepLoadOptions
@@ -65,7 +67,7 @@ internal static class ReaderLaws
         for (var row = 0; row < records.Count; row++)
         {
             var numbers = records[row].Parts.SelectMany(part => part.Parameters).SelectMany(References);
-            foreach (var target in numbers.Select(file.RowOf).Where(target => target >= 0 && records[row].Fault is null))
+            foreach (var target in numbers.Select(file.RowOf).Where(found => found >= 0 && records[row].Fault is null))
                 expected[target].Add(row);
         }
 

@@ -1,5 +1,3 @@
-using StepModules.Part21;
-
 namespace StepModules.Tests.Part21;
 
 public class RecoveryTests
@@ -81,7 +79,8 @@ public class RecoveryTests
 
         file.Records().Should().Equal("#1=A();");
         file.Header.Schemas.Should().Equal("S");
-        file.Header.Entities.Select(entity => entity.Name).Should().Equal("FILE_DESCRIPTION", "FILE_NAME", "FILE_SCHEMA");
+        file.Header.Entities.Select(entity => entity.Name)
+            .Should().Equal("FILE_DESCRIPTION", "FILE_NAME", "FILE_SCHEMA");
         file.AllWarningCodes().Should().Equal(code);
         RefusedWhenStrict(text, code);
     }
@@ -123,7 +122,7 @@ public class RecoveryTests
         {
             var cut = text[..length];
             var whole = records.Where(cut.Contains).ToList();
-            Assert.Throws<StepFormatException>(() => Files.Load(cut)).Reason.Should().Contain("truncated");
+            Files.Refusal(cut).Reason.Should().Contain("truncated");
 
             var file = Files.Load(cut, new StepLoadOptions { Salvage = true });
 
@@ -134,6 +133,6 @@ public class RecoveryTests
     }
 
     private static void RefusedWhenStrict(string text, string code) =>
-        Assert.Throws<StepFormatException>(() => Files.Load(text, new StepLoadOptions { Strict = true }))
+        Files.Refusal(text, new StepLoadOptions { Strict = true })
             .Should().Match<StepFormatException>(refusal => refusal.Reason.Contains(code) && refusal.Line > 0);
 }

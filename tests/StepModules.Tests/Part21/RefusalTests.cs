@@ -20,7 +20,7 @@ public class RefusalTests
     [InlineData("\u0089PNG\r\n\u001A\n\0\0", "not a STEP file")]
     [InlineData("\0\0\0\u0018ftypmp42", "not a STEP file")]
     public void What_is_not_STEP_is_named(string content, string word) =>
-        Refusal(content, new StepLoadOptions { Salvage = true }).Reason.Should().Contain(word);
+        Files.Refusal(content, new StepLoadOptions { Salvage = true }).Reason.Should().Contain(word);
 
     [Theory]
     [InlineData("bracket.step")]
@@ -32,13 +32,13 @@ public class RefusalTests
         var text = File.ReadAllText(Repository.Case(name), Encoding.Latin1);
 
         for (var length = 1; length < text.LastIndexOf("-21", StringComparison.Ordinal) + 3; length++)
-            Refusal(text[..length]).Reason.Should().Contain("truncated", "it is cut at {0}", length);
+            Files.Refusal(text[..length]).Reason.Should().Contain("truncated", "it is cut at {0}", length);
     }
 
     [Fact]
     public void A_refusal_has_the_name_line_and_column()
     {
-        var refusal = Refusal(Files.Head + "#1=A();\r\n#2=B('x", new StepLoadOptions { FileName = "upload" });
+        var refusal = Files.Refusal(Files.Head + "#1=A();\r\n#2=B('x", new StepLoadOptions { FileName = "upload" });
 
         (refusal.FileName, refusal.Line, refusal.Column).Should().Be(("upload", 9, 6));
         refusal.Message.Should().StartWith("upload(9,6): the file is truncated").And.Contain("Salvage");
@@ -54,7 +54,7 @@ public class RefusalTests
         var options = new StepLoadOptions { MaxNesting = limit };
 
         Files.LoadData(Nested(limit), options).Records().Should().Equal(Nested(limit));
-        var refusal = Refusal(Files.Wrap(Nested(limit + 1)), options);
+        var refusal = Files.Refusal(Files.Wrap(Nested(limit + 1)), options);
         refusal.Reason.Should().ContainAll("limit", "MaxNesting");
         refusal.Column.Should().Be(5 + limit);
     }
@@ -68,11 +68,12 @@ public class RefusalTests
     [InlineData("#1=(A{0}());")]
     public void A_token_past_the_limit_is_refused(string template)
     {
-        string With(int length) => Files.Wrap(template.Replace("{0}", new string('0', length), StringComparison.Ordinal));
+        string With(int length) =>
+            Files.Wrap(template.Replace("{0}", new string('0', length), StringComparison.Ordinal));
         var options = new StepLoadOptions { MaxTokenLength = 100 };
 
         Files.Load(With(98), options).Count.Should().Be(1);
-        Refusal(With(101), options).Reason.Should().ContainAll("limit", "MaxTokenLength");
+        Files.Refusal(With(101), options).Reason.Should().ContainAll("limit", "MaxTokenLength");
     }
 
     [Fact]
@@ -82,7 +83,4 @@ public class RefusalTests
         Assert.Throws<ArgumentOutOfRangeException>(() => new StepLoadOptions { MaxTokenLength = 0 });
         Assert.Throws<ArgumentOutOfRangeException>(() => new StepLoadOptions { MaxDecompressedSize = -1 });
     }
-
-    private static StepFormatException Refusal(string text, StepLoadOptions options = null) =>
-        Assert.Throws<StepFormatException>(() => Files.Load(text, options));
 }

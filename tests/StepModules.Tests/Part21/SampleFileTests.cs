@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using StepModules.Part21;
 
@@ -44,7 +45,7 @@ public class SampleFileTests
     {
         var (file, expected, options) = LoadForm(name);
         if (name.EndsWith(".step", StringComparison.Ordinal))
-            file.Save().Should().Equal(File.ReadAllBytes(Repository.Case("forms/" + name)));
+            SavesUnchanged(Repository.Case("forms/" + name), options.Encoding);
 
         var layer = Files.Simple("LAYER", file.ValuesOf(40)[0], Parameter.FromString("Ж"));
         var edits = new Edits { Changed = { (file.RowOf(40), layer), (file.RowOf(7), null) }, Added = { (99, layer) } };
@@ -67,7 +68,7 @@ public class SampleFileTests
     {
         var path = Repository.Case("refused/" + name);
 
-        var refusal = Assert.Throws<StepFormatException>(() => ExchangeFile.Load(path, new StepLoadOptions()));
+        var refusal = Assert.Throws<StepFormatException>(() => StepDocument.Load(path));
 
         refusal.Reason.Should().Contain(word);
         refusal.Message.Should().StartWith(path);
@@ -95,7 +96,14 @@ public class SampleFileTests
             "proe-ap214-unescaped-apostrophe.step" => ["lone-apostrophe"],
             _ => [],
         });
-        file.Save().AsSpan().SequenceEqual(File.ReadAllBytes(path)).Should().BeTrue();
+        SavesUnchanged(path, Corpus.EncodingOf(name));
+    }
+
+    private static void SavesUnchanged(string path, Encoding encoding)
+    {
+        var saved = new MemoryStream();
+        StepDocument.Load(path, new StepLoadOptions { Encoding = encoding }).Save(saved);
+        Assert.Equal(File.ReadAllBytes(path), saved.ToArray());
     }
 
     private static (ExchangeFile, Dictionary<string, string>, StepLoadOptions) LoadForm(string name)

@@ -46,7 +46,8 @@ public sealed class SavingTests : IDisposable
     public void The_header_is_typed_and_only_its_changed_entities_are_rewritten()
     {
         const string name = @"FILE_NAME ('C:\a','t',('x','y'),'o','p','s',$) ;";
-        var text = $"ISO-10303-21;\nHEADER;\n{name}\nfile_schema ( ('A') ) ; /*c*/\n!MORE(1);\nENDSEC;\nDATA;\n{Files.Tail}";
+        var text = $"ISO-10303-21;\nHEADER;\n{name}\nfile_schema ( ('A') ) ; /*c*/\n!MORE(1);\n"
+            + $"ENDSEC;\nDATA;\n{Files.Tail}";
         var file = Files.Load(text);
 
         file.Header.Should().BeEquivalentTo(new

@@ -85,7 +85,8 @@ public class ValueTests
         Seeded.Check(Gen.Select(digits, Gen.Int[-345, 312]), 4000, sample =>
         {
             var exponent = sample.Item2 - sample.Item1.Length;
-            var expected = double.Parse(FormattableString.Invariant($"{sample.Item1}E{exponent}"), CultureInfo.InvariantCulture);
+            var text = FormattableString.Invariant($"{sample.Item1}E{exponent}");
+            var expected = double.Parse(text, CultureInfo.InvariantCulture);
             Reals.ParsePortably(sample.Item1, exponent).Should().Be(expected);
         });
         Reals.ParsePortably("9007199254740993", 0).Should().Be(9007199254740992);
@@ -118,9 +119,9 @@ public class ValueTests
         static Parameter[] Make() =>
         [
             default, Parameter.Derived, Parameter.FromInteger(1), Parameter.FromReal(1), Parameter.FromReference(1),
-            Parameter.FromString("1"), Parameter.FromEnumeration("1"), Parameter.FromBinary("1"), Parameter.FromList([]),
-            Parameter.FromList([default]), Parameter.FromTyped("A", default), Parameter.FromTyped("B", default),
-            Parameter.FromExternal("@1"),
+            Parameter.FromString("1"), Parameter.FromEnumeration("1"), Parameter.FromBinary("1"),
+            Parameter.FromList([]), Parameter.FromList([default]), Parameter.FromTyped("A", default),
+            Parameter.FromTyped("B", default), Parameter.FromExternal("@1"),
         ];
 
         Make().Concat(Make()).Distinct().Should().Equal(Make());

@@ -19,7 +19,8 @@ public class WrappingTests
     {
         var encoding = Encoding.GetEncoding(name);
         var text = string.Concat(Enumerable.Repeat("я𠮷面", 20_000));
-        byte[] Encode(string data) => [.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes(Files.Wrap(data)), 0x1A];
+        byte[] Encode(string data) =>
+            [.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes(Files.Wrap(data)), 0x1A];
 
         var file = Files.Load(Encode($"#1=A('{text}');"));
 
@@ -66,7 +67,8 @@ public class WrappingTests
     public void Edition_3_sections_are_kept_and_their_numbers_known()
     {
         const string links = "ANCHOR;<it's/*>=#1{a:'#70;'};ENDSEC;\nREFERENCE;#50=<b.stp#60>;@2=<c>;ENDSEC;\nDATA;";
-        var text = Files.Wrap("#1=A(#50,@2);").Replace("DATA;", links, StringComparison.Ordinal) + "SIGNATURE ab/+= ENDSEC;";
+        var text = Files.Wrap("#1=A(#50,@2);").Replace("DATA;", links, StringComparison.Ordinal)
+            + "SIGNATURE ab/+= ENDSEC;";
 
         var file = Files.Load(text, new StepLoadOptions { Strict = true });
 
@@ -132,10 +134,10 @@ public class WrappingTests
         var size = Files.Bracket.Length;
 
         Files.Load(bytes, new StepLoadOptions { MaxDecompressedSize = size }).Records().Should().Equal(BracketRecords);
-        Assert.Throws<StepFormatException>(() => Files.Load(bytes, new StepLoadOptions { MaxDecompressedSize = size - 1 }))
+        Files.Refusal(bytes, new StepLoadOptions { MaxDecompressedSize = size - 1 })
             .Reason.Should().ContainAll("limit", "MaxDecompressedSize");
         for (var length = 4; length < bytes.Length - 30; length += 7)
-            Assert.Throws<StepFormatException>(() => Files.Load(bytes[..length])).Reason.Should().Contain("truncated");
+            Files.Refusal(bytes[..length]).Reason.Should().Contain("truncated");
     }
 
     [Fact]
@@ -144,9 +146,9 @@ public class WrappingTests
         var damaged = Zip([("a.stp", Files.Bracket)]);
         damaged[damaged.AsSpan().IndexOf("0.125"u8)] = (byte)'1';
 
-        Assert.Throws<StepFormatException>(() => Files.Load(damaged)).Reason.Should().Contain("damaged");
-        Assert.Throws<StepFormatException>(() => Files.Load(Zip([]))).Reason.Should().Contain("empty");
-        Assert.Throws<StepFormatException>(() => Files.Load(Zip([("a.txt", [1]), ("b.txt", [1])])))
+        Files.Refusal(damaged).Reason.Should().Contain("damaged");
+        Files.Refusal(Zip([])).Reason.Should().Contain("empty");
+        Files.Refusal(Zip([("a.txt", [1]), ("b.txt", [1])]))
             .Reason.Should().Contain("no STEP file");
     }
 

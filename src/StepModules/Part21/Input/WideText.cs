@@ -25,7 +25,9 @@ internal sealed unsafe class WideText(int width, bool isBigEndian)
         return wide;
     }
 
-    /// <summary>Appends the whole UTF-8 sequences among the bytes as wide text, and gives how many bytes they took.</summary>
+    /// <summary>
+    /// Appends the whole UTF-8 sequences among the bytes as wide text, and gives how many bytes they took.
+    /// </summary>
     public int Widen(byte[] utf8, int count, ByteBuffer output)
     {
         var at = 0;
@@ -83,7 +85,7 @@ internal sealed unsafe class WideText(int width, bool isBigEndian)
             var code = UnitAt(at);
             if (code > 0x10FFFF)
                 throw loading.Refusal("this is not a STEP file: it holds binary data");
-            if (width == 2 && code is >= 0xD800 and < 0xDC00 && at + 2 < end && UnitAt(at + 2) is >= 0xDC00 and < 0xE000)
+            if (width == 2 && at + 2 < end && char.IsSurrogatePair((char)code, (char)UnitAt(at + 2)))
                 code = (uint)char.ConvertToUtf32((char)code, (char)UnitAt(at += 2));
             var length = code switch { < 0x80 => 1, < 0x800 => 2, < 0x10000 => 3, _ => 4 };
             if (target != null)

@@ -9,7 +9,8 @@ internal static class AtomicFile
         if (Directory.Exists(path))
             throw new IOException($"'{path}' is a folder.");
 #if NET
-        var target = new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(true)!.FullName : path;
+        var file = new FileInfo(path);
+        var target = file.LinkTarget is null ? path : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
 #else
         var target = path;
 #endif
@@ -46,7 +47,8 @@ internal static class AtomicFile
     /// </summary>
     private static bool WriteIfDevice(string path, Action<Stream> write)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+        using var stream = new FileStream(
+            path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
         if (stream.CanSeek && (stream.Length > 0 || CanResize(stream)))
             return false;
         write(stream);
@@ -108,7 +110,8 @@ internal static class AtomicFile
     [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
     private static FileStream CreateWithMode(string temporary, UnixFileMode mode)
     {
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, UnixCreateMode = mode };
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite };
+        options.UnixCreateMode = mode;
         var stream = new FileStream(temporary, options);
         try
         {

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace StepModules.Part21;
 
-/// <summary>Copies a file's bytes to a stream, with statements replaced, removed or inserted in ascending order.</summary>
+/// <summary>
+/// Copies a file's bytes to a stream, with statements replaced, removed or inserted in ascending order.
+/// </summary>
 internal sealed unsafe class Splicer(
     Source source, Stream stream, IProgress<StepProgress>? progress, CancellationToken cancellation)
 {

@@ -4,7 +4,8 @@ namespace StepModules.Part21;
 /// Indexes the data sections in chunks, on several threads. Each chunk is scanned from a guess at its first record.
 /// The calling thread merges them in order, and scans again any whose guess proves to lie in a string or comment.
 /// </summary>
-internal sealed unsafe class DataScanner(FileBytes bytes, byte* start, long first, Loading loading, StringChecker strings)
+internal sealed unsafe class DataScanner(
+    FileBytes bytes, byte* start, long first, Loading loading, StringChecker strings)
 {
     // Below this, starting a thread costs more than it saves.
     private const int ChunksPerThread = 8;
@@ -15,7 +16,8 @@ internal sealed unsafe class DataScanner(FileBytes bytes, byte* start, long firs
     private readonly object _gate = new();
     private readonly Stack<ChunkScanner> _idle = new();
     private readonly TypeTable _types = new();
-    private readonly ChunkScanner?[] _scanned = new ChunkScanner?[((bytes.Length - first) / loading.Plan.ChunkSize) + 1];
+    private readonly ChunkScanner?[] _scanned =
+        new ChunkScanner?[((bytes.Length - first) / loading.Plan.ChunkSize) + 1];
     private Exception? _failure;
     private int _taken;
     private int _merged;

@@ -54,7 +54,7 @@ internal sealed unsafe class OutlineCache
         {
             // Eight bytes pass at once when none is an apostrophe or a parenthesis, which are 0x27 to 0x29.
             var shifted = ((Words.At(at) & (Words.Ones * 0x7F)) + (Words.Ones * 0x59)) & (Words.Ones * 0x7F);
-            var skipped = Words.FirstMarked((shifted - (Words.Ones * 3)) & ~shifted & (Words.Ones * 0x80));
+            var skipped = Words.FirstMarked(Words.MarkBelow(shifted, 3));
             var run = (int)Math.Min(Math.Min(skipped, 7), semicolon - 1 - at);
             *(ulong*)outline = *(ulong*)at;
             outline += depth == 1 ? run + 1 : 0;

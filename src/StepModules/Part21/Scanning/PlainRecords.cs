@@ -15,7 +15,9 @@ internal static unsafe class PlainRecords
     /// <summary>A run ends with the first record that ends this far from its start.</summary>
     public const int Window = 4096;
 
-    /// <summary>How many ends a run can have: each needs two bytes, and the vector kernel writes a few too many.</summary>
+    /// <summary>
+    /// How many ends a run can have: each needs two bytes, and the vector kernel writes a few too many.
+    /// </summary>
     public const int MostEnds = (Window / 2) + 128;
 
     // The bytes that the portable kernel must look at.

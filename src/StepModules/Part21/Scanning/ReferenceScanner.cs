@@ -11,7 +11,9 @@ internal sealed unsafe class ReferenceScanner(FileLayout layout, InstanceTable i
     private int[] _links = [];
     private int _count;
 
-    /// <summary>For each row that refers to any: the distinct rows that it refers to, then its own complement.</summary>
+    /// <summary>
+    /// For each row that refers to any: the distinct rows that it refers to, then its own complement.
+    /// </summary>
     public int[] Links => _links;
 
     public int Count => _count;

@@ -63,11 +63,7 @@ internal sealed unsafe class SpellingCache(TypeTable types, byte* end)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool HasOpen(ulong word)
-    {
-        word ^= Words.Ones * '(';
-        return ((word - Words.Ones) & ~word & (Words.Ones * 0x80)) != 0;
-    }
+    private static bool HasOpen(ulong word) => Words.MarkBelow(word ^ (Words.Ones * '('), 1) != 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool AreSame(byte* left, byte* right, int length)

@@ -1,6 +1,8 @@
 namespace StepModules.Part21;
 
-/// <summary>Numbers the types that one scanner meets. A key is a name, or <c>(</c> and a space before each name.</summary>
+/// <summary>
+/// Numbers the types that one scanner meets. A key is a name, or <c>(</c> and a space before each name.
+/// </summary>
 internal sealed class TypeTable
 {
     private readonly NameCache _cache = new();

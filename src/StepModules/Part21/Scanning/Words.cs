@@ -19,6 +19,10 @@ internal static unsafe class Words
         return word;
     }
 
+    /// <summary>Sets the top bit of the first byte below a bound of at most 128, and perhaps of later ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong MarkBelow(ulong word, uint bound) => (word - (Ones * bound)) & ~word & (Ones * 0x80);
+
     /// <summary>The place of the first byte whose top bit is set, or 8. No other bits may be set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int FirstMarked(ulong marks) =>

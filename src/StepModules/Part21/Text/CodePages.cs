@@ -34,9 +34,12 @@ internal static class CodePages
             + "õö÷øùúûüışÿ",
     ];
 
-    public static char FromWindows1252(byte value) => value is >= 0x80 and < 0xA0 ? Windows1252[value - 0x80] : (char)value;
+    public static char FromWindows1252(byte value) =>
+        value is >= 0x80 and < 0xA0 ? Windows1252[value - 0x80] : (char)value;
 
-    /// <summary>What <c>\S\</c> and a printable character mean in the page that <c>\PA\</c> to <c>\PI\</c> chose.</summary>
+    /// <summary>
+    /// What <c>\S\</c> and a printable character mean in the page that <c>\PA\</c> to <c>\PI\</c> chose.
+    /// </summary>
     public static char FromUpperHalf(char page, char printable) =>
         page == 'A' ? (char)(printable + 0x80) : Iso8859[page - 'B'][printable - ' '];
 }

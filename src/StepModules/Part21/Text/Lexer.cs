@@ -23,7 +23,8 @@ internal static unsafe class Lexer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte ToUpper(byte c) => (uint)(c - 'a') <= 'z' - 'a' ? (byte)(c - 0x20) : c;
 
-    public static int HexValue(int c) => IsDigit(c) ? c - '0' : (uint)((c | 0x20) - 'a') < 6 ? (c | 0x20) - 'a' + 10 : -1;
+    public static int HexValue(int c) =>
+        IsDigit(c) ? c - '0' : (uint)((c | 0x20) - 'a') < 6 ? (c | 0x20) - 'a' + 10 : -1;
 
     /// <summary>The first byte from here on that is not a line break.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,7 +9,7 @@ internal sealed unsafe partial class RecordParser
         var after = Lexer.ReadDigits(_at + 1, out var number);
         if (number < 0)
             return Fail("an instance number is too large");
-        if (Instances is { } instances && instances.RowOf(number) < 0 && !instances.IsExternal(number))
+        if (instances.RowOf(number) < 0 && !instances.IsExternal(number))
         {
             var message = FormattableString.Invariant($"#{number} is referred to, but is not in the file");
             Log.Add(WarningCodes.UnresolvedReference, message, _at - _start);

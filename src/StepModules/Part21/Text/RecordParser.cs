@@ -1,7 +1,10 @@
 namespace StepModules.Part21;
 
-/// <summary>Decodes one record at a time. It keeps its buffers between records, so one thread uses it at once.</summary>
-internal sealed unsafe partial class RecordParser(FileBytes bytes, StringDecoder strings, int maxNesting)
+/// <summary>
+/// Decodes one record at a time. It keeps its buffers between records, so one thread uses it at once.
+/// </summary>
+internal sealed unsafe partial class RecordParser(
+    FileBytes bytes, InstanceTable instances, StringDecoder strings, int maxNesting)
 {
     private readonly ByteBuffer _token = new();
     private readonly NameCache _names = new();
@@ -19,10 +22,9 @@ internal sealed unsafe partial class RecordParser(FileBytes bytes, StringDecoder
     /// <summary>Where the last record's fault lies, if it has one.</summary>
     public long FaultOffset => _faultOffset;
 
-    /// <summary>Tells whether an instance number exists; without it, references are not checked.</summary>
-    public InstanceTable? Instances { get; set; }
-
-    /// <summary>When set, gathers the spelling of each string that has bytes beyond ASCII, a character a byte.</summary>
+    /// <summary>
+    /// When set, gathers the spelling of each string that has bytes beyond ASCII, a character a byte.
+    /// </summary>
     public Dictionary<string, string>? RawStrings { get; set; }
 
     /// <summary>Reads the instance whose <c>#</c> is at the offset; with no type, the header entity there.</summary>

@@ -22,7 +22,8 @@ internal static unsafe class StringToken
                 if (*next != '\'')
                 {
                     next = Lexer.SkipSpace(next, end);
-                    if (EndsParameter(next, end) || (*next is (byte)',' or (byte)')' && !StrayApostropheFollows(next, end)))
+                    var isDelimiter = *next is (byte)',' or (byte)')';
+                    if (EndsParameter(next, end) || (isDelimiter && !StrayApostropheFollows(next, end)))
                         return at;
                     break;
                 }
@@ -102,7 +103,8 @@ internal static unsafe class StringToken
             return *Lexer.SkipSpace(Lexer.SkipName(next), end) == '(';
         return *at == ')'
             ? (char)*next is ',' or ')' or ';' or '#'
-            : (char)*next is '\'' or '#' or '$' or '*' or '(' or '.' or '"' or '-' or '+' or '@' || StartsNumber(next, end);
+            : (char)*next is '\'' or '#' or '$' or '*' or '(' or '.' or '"' or '-' or '+' or '@'
+                || StartsNumber(next, end);
     }
 
     // In 'L 5', 6 wide' the digit starts no parameter.
