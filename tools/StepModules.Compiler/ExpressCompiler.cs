@@ -46,7 +46,8 @@ public static class ExpressCompiler
     public static bool IsNamespace(string text) => text.Split('.').All(
         part => Regex.IsMatch(part, @"^[\p{L}_][\p{L}\p{Nd}_]*\z") && !Keywords.Split(' ').Contains(part));
 
-    private static Compilation Compile(IEnumerable<SourceText> sources, string? rootNamespace, DiagnosticBag diagnostics)
+    private static Compilation Compile(
+        IEnumerable<SourceText> sources, string? rootNamespace, DiagnosticBag diagnostics)
     {
         var isMap = sources.OrderBy(source => source.Path, StringComparer.Ordinal)
             .ToLookup(source => source.Path.EndsWith(".map", StringComparison.OrdinalIgnoreCase));

@@ -10,10 +10,13 @@ public static class Commands
     private const int FaultyInput = 1;
     private const int Unusable = 2;
 
-    /// <summary>Runs a command. Returns 0, 1 if the schemas have errors, or 2 if the command could not be run.</summary>
+    /// <summary>
+    /// Runs a command. Returns 0, 1 if the schemas have errors, or 2 if the command could not be run.
+    /// </summary>
     public static int Run(string[] arguments, TextWriter output, TextWriter error)
     {
-        var root = new RootCommand("Checks EXPRESS schemas and turns them into C#.") { Check(output), Generate(output) };
+        var root =
+            new RootCommand("Checks EXPRESS schemas and turns them into C#.") { Check(output), Generate(output) };
         var parsed = root.Parse(arguments);
         try
         {

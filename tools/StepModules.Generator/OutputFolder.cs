@@ -5,7 +5,9 @@ namespace StepModules.Generator;
 /// <summary>Brings a folder up to date with generated files, and touches nothing else in it.</summary>
 internal static class OutputFolder
 {
-    /// <summary>Writes the files that differ, and removes those that an earlier run made for the same namespace.</summary>
+    /// <summary>
+    /// Writes the files that differ, and removes those that an earlier run made for the same namespace.
+    /// </summary>
     /// <exception cref="IOException">A file of someone else's is in the way; nothing has been changed.</exception>
     public static (int Written, int Removed) Update(
         string folder, string rootNamespace, IReadOnlyList<GeneratedFile> files)

@@ -181,7 +181,8 @@ public class DeclarationTests
 
         compilation.Diagnostics.Should().BeEmpty();
         compilation.Model.Entities.Single().ShortName.Should().Be("DSC");
-        compilation.Model.EntityFacts.Select(f => $"{f.Name}:{f.Supertypes.Listed()}:{f.AttributeCount}:{f.Protocols.Count}")
+        compilation.Model.EntityFacts
+            .Select(f => $"{f.Name}:{f.Supertypes.Listed()}:{f.AttributeCount}:{f.Protocols.Count}")
             .Should().Equal("disc::0:2", "face:disc surface::0");
     }
 

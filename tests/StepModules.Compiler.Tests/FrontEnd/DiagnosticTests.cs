@@ -110,6 +110,7 @@ public class DiagnosticTests
     [InlineData("EXP2001", "USE FROM v; ENTITY a; b : »e; END_ENTITY;", "declares or interfaces")]
     [InlineData("EXP2001", "USE FROM t (e AS g); ENTITY a; b : »e; END_ENTITY;", "declares or interfaces")]
     [InlineData("EXP2002", "USE FROM t (»e); ENTITY e; END_ENTITY;", "both")]
+    [InlineData("EXP2003", "USE FROM w; TYPE a = SET OF x; END_TYPE; END_SCHEMA; SCHEMA w; USE FROM »no (x);", "'no'")]
     [InlineData("EXP2004", "USE FROM t (»f);", "needs REFERENCE")]
     [InlineData("EXP2005", "USE FROM t; USE FROM u; ENTITY a; b : »e; END_ENTITY;", "both t and u")]
     public void A_fault_in_an_interface_is_an_error(string code, string text, string words)
@@ -125,7 +126,8 @@ public class DiagnosticTests
     }
 
     [Theory]
-    [InlineData("EXP2005", "ENTITY b; name : STRING; END_ENTITY; ENTITY a SUBTYPE OF (shape, b); UNIQUE »name; END_ENTITY;")]
+    [InlineData(
+        "EXP2005", "ENTITY b; name : STRING; END_ENTITY; ENTITY a SUBTYPE OF (shape, b); UNIQUE »name; END_ENTITY;")]
     [InlineData("EXP2006", "CONSTANT »c : INTEGER := c + 1; END_CONSTANT;")]
     [InlineData("EXP2001", "ENTITY a; DERIVE d : REAL := »lost; END_ENTITY;")]
     [InlineData("EXP4004", "ENTITY a; n : INTEGER; b : STRING(»n); END_ENTITY;")]
@@ -175,7 +177,8 @@ public class DiagnosticTests
         var compilation = Sample.Check(marked.Replace("»", ""));
 
         var diagnostic = compilation.Diagnostics.Should().ContainSingle().Subject;
-        (diagnostic.Severity, diagnostic.Code, diagnostic.Span.Start).Should().Be((severity, code, marked.IndexOf('»')));
+        (diagnostic.Severity, diagnostic.Code, diagnostic.Span.Start)
+            .Should().Be((severity, code, marked.IndexOf('»')));
         diagnostic.Message.Should().Match($"*{words}*");
         return compilation;
     }

@@ -26,7 +26,8 @@ public class ExpressionTests
     [InlineData("'a' + 'b' IN ['ab']", "(('a' Add 'b') In ['ab'])")]
     [InlineData("(on:=:ring)AND(on:<>:ring)", "((on InstanceEqual ring) And (on InstanceNotEqual ring))")]
     [InlineData("name LIKE (* a (* nested *) remark *) 'x--(*'", "(name Like 'x--(*')")]
-    public void Operators_bind_as_the_standard_ranks_them(string text, string tree) => Show(Bind(text)).Should().Be(tree);
+    public void Operators_bind_as_the_standard_ranks_them(string text, string tree) =>
+        Show(Bind(text)).Should().Be(tree);
 
     [Theory]
     [InlineData("1 + 2", "INTEGER")]
@@ -124,7 +125,8 @@ public class ExpressionTests
     private static Expression Bind(string text)
     {
         var (schema, diagnostics) = (Model.FindSchema("s"), new DiagnosticBag());
-        var expression = Model.BindExpression(new SourceText("e", text).All, schema, schema.Entity("note"), diagnostics);
+        var expression =
+            Model.BindExpression(new SourceText("e", text).All, schema, schema.Entity("note"), diagnostics);
         diagnostics.Should().BeEmpty();
         return expression;
     }

@@ -47,7 +47,7 @@ public class RemarkTests
     [InlineData(" -- see {iso 10303}", null)]
     [InlineData(" -- {gren}", null)]
     [InlineData(" -- {green", null)]
-    public void The_tail_remark_after_a_rule_is_its_message(string remark, string message)
+    public void The_tail_remark_after_a_rule_is_its_message(string remark, string? message)
     {
         var rule = Sample.Schema(Rule(remark)).Entity("a").WhereRules[0];
 

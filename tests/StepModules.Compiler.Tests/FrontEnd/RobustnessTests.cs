@@ -25,7 +25,8 @@ public class RobustnessTests
 
     [Theory]
     [MemberData(nameof(Nestings))]
-    public void Deep_nesting_is_an_error_and_no_overflow(string head, string open, string core, string close, string tail)
+    public void Deep_nesting_is_an_error_and_no_overflow(
+        string head, string open, string core, string close, string tail)
     {
         var text = head + Repeat(_ => open) + core + Repeat(_ => close) + tail;
 
@@ -35,7 +36,8 @@ public class RobustnessTests
     [Theory]
     [InlineData("ENTITY e{0} SUBTYPE OF (e{1}); END_ENTITY;", "ENTITY e{0}; END_ENTITY;", true)]
     [InlineData("TYPE t{0} = LIST OF t{1}; END_TYPE;", "TYPE t{0} = REAL; END_TYPE;", true)]
-    [InlineData("CONSTANT c{0} : REAL := c{1} + c{1}; END_CONSTANT;", "CONSTANT c{0} : REAL := 1; END_CONSTANT;", false)]
+    [InlineData(
+        "CONSTANT c{0} : REAL := c{1} + c{1}; END_CONSTANT;", "CONSTANT c{0} : REAL := 1; END_CONSTANT;", false)]
     [InlineData("PROCEDURE p{0}; p{1}; END_PROCEDURE;", "PROCEDURE p{0}; p0; END_PROCEDURE;", false)]
     public void A_long_chain_of_declarations_is_no_overflow(string link, string last, bool isRefused)
     {

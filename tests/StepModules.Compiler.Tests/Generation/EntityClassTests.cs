@@ -19,7 +19,8 @@ public class EntityClassTests
             document.Add(drill);
             document.Add(new Rack
             {
-                Count = 2, Tools = { saw, drill }, Grid = { new long[] { 1, 2 } }, Limit = Load.FromMass(9), Mark = drill,
+                Count = 2, Tools = { saw, drill }, Grid = { new long[] { 1, 2 } },
+                Limit = Load.FromMass(9), Mark = drill,
             });
             Array.ForEach(Records(document), record => Say(record));
 
@@ -89,6 +90,26 @@ public class EntityClassTests
             "Part_",
             "A1 A1_ NotSet",
             "schemas zz schemas");
+    }
+
+    [Fact]
+    public void A_users_extension_of_a_built_in_select_is_a_valid_value_of_it()
+    {
+        var text = Sample.Wrap("""
+            USE FROM presentation_organization_schema (layered_item);
+            TYPE mine = SELECT BASED_ON layered_item WITH (tin); END_TYPE;
+            ENTITY tin; END_ENTITY;
+            ENTITY shelf; holds : layered_item; END_ENTITY;
+            """);
+
+        var said = GeneratedProgram.Run([new("s.exp", text)], """
+            var document = new StepDocument(Schemas.All);
+            document.Add(new Shelf { Holds = (Mine)document.Add(new Tin()) });
+            Say(string.Join(" ", Records(document)));
+            Say(string.Join(" ", Reload(document).Validate().Findings));
+            """);
+
+        said.Should().Equal("#1=TIN(); #2=SHELF(#1);", "");
     }
 
     [Fact]

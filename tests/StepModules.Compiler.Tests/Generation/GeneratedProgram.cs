@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace StepModules.Compiler.Tests.Generation;
 
-/// <summary>Generates C# into the namespace <c>Made</c>, compiles it as a user would, and runs statements on it.</summary>
+/// <summary>
+/// Generates C# into the namespace <c>Made</c>, compiles it as a user would, and runs statements on it.
+/// </summary>
 internal static class GeneratedProgram
 {
     private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp12, DocumentationMode.Diagnose);

@@ -20,7 +20,8 @@ internal static class CSharpEmitter
             if (declarations.Any(declaration => declaration is IExpressType))
                 files.Add(new DefinitionsEmitter(schema, names, rules).Emit());
             AddPublic(schema, "Entities", [.. declarations.OfType<EntitySymbol>()], entities.Emit);
-            AddPublic(schema, "Types", [.. declarations.OfType<DefinedTypeSymbol>().Where(Names.HasType)], choices.Emit);
+            AddPublic(
+                schema, "Types", [.. declarations.OfType<DefinedTypeSymbol>().Where(Names.HasType)], choices.Emit);
         }
         files.AddRange(rules.Files());
         files.Add(codecs.Emit());

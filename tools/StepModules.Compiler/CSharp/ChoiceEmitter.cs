@@ -34,14 +34,17 @@ internal sealed class ChoiceEmitter(Names names, Codecs codecs)
     {
         var (schema, name) = (type.Schema, names.TypeName(type));
         var baseClass = names.Known(Names.Library, "SelectValue");
-        var leaves = select.Leaves.Cast<Declaration>().Where(leaf => leaf.Owner is null || type.Owner is not null).ToList();
+        var leaves =
+            select.Leaves.Cast<Declaration>().Where(leaf => leaf.Owner is null || type.Owner is not null).ToList();
         using var body = code.Block($"{EntityEmitter.AccessOf(type)} sealed partial class {name} : {baseClass}");
         EmitConstructor(type, select, code);
         foreach (var entity in Convertible([.. leaves.OfType<EntitySymbol>()]))
         {
             code.Gap();
             code.Documentation($"Chooses an instance of {entity.Name}.");
-            code.Line($"public static implicit operator {name}({names.Type(entity, schema)} value) =>", "new(Choose(value));");
+            code.Line(
+                $"public static implicit operator {name}({names.Type(entity, schema)} value) =>",
+                "new(Choose(value));");
         }
         var scope = new NameScope([name]);
         foreach (var choice in leaves.OfType<DefinedTypeSymbol>())

@@ -60,5 +60,6 @@ internal sealed class ClassLayouts(Names names, Codecs codecs)
 
     private bool LooksAlike(Property a, Property b) => a.Attribute == b.Attribute
         || (a.Attribute.GetType() == b.Attribute.GetType()
-            && codecs.TypeOf(a.Attribute.Type, a.IsNullable, null) == codecs.TypeOf(b.Attribute.Type, b.IsNullable, null));
+            && codecs.TypeOf(a.Attribute.Type, a.IsNullable, null)
+                == codecs.TypeOf(b.Attribute.Type, b.IsNullable, null));
 }

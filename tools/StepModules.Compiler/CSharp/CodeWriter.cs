@@ -31,7 +31,9 @@ internal sealed class CodeWriter
     /// <summary>Asks for one empty line before the next, unless that opens or closes a block.</summary>
     public void Gap() => wantsGap = !isAtBlockStart;
 
-    /// <summary>Writes <paramref name="head"/> and <paramref name="tail"/> on one line if they fit, else on two.</summary>
+    /// <summary>
+    /// Writes <paramref name="head"/> and <paramref name="tail"/> on one line if they fit, else on two.
+    /// </summary>
     public void Line(string head, string tail) =>
         Line(head.Length + 1 + tail.Length <= Room ? $"{head} {tail}" : $"{head}\n    {tail.Replace("\n", "\n    ")}");
 

@@ -14,7 +14,9 @@ internal sealed class Codecs(Names names)
     private readonly List<(string Type, string Name, string Code)> fields = [];
     private readonly NameScope scope = new(["Codec", Holder, .. Names.ObjectMembers]);
 
-    /// <summary>The C# type, as written among the public types of a schema, or else in the internal namespace.</summary>
+    /// <summary>
+    /// The C# type, as written among the public types of a schema, or else in the internal namespace.
+    /// </summary>
     public string TypeOf(IExpressType type, bool isOptional, SchemaSymbol? from) => type.Resolved switch
     {
         SimpleType { Kind: SimpleKind.String or SimpleKind.Binary } => "string",

@@ -61,7 +61,8 @@ internal sealed class EntityEmitter(Names names, Codecs codecs)
             code.Line($"public {name}()", $": base({names.Definition(entity)}, null) {{ }}");
             code.Gap();
         }
-        var (definition, instance) = (names.Known(Names.Runtime, "EntityDefinition"), names.Known(Names.Runtime, "Instance"));
+        var (definition, instance) =
+            (names.Known(Names.Runtime, "EntityDefinition"), names.Known(Names.Runtime, "Instance"));
         code.Documentation("Makes a view of an instance. For generated code.");
         code.Line(Hidden(names));
         code.Line(

@@ -39,7 +39,9 @@ internal static class Escape
     /// <summary>Text for an XML element.</summary>
     public static string Xml(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
-    /// <summary>The words of a text, without the characters that could end a comment, hide in one or break XML.</summary>
+    /// <summary>
+    /// The words of a text, without the characters that could end a comment, hide in one or break XML.
+    /// </summary>
     public static string[] Words(string text)
     {
         var characters = text.ToCharArray();

@@ -82,7 +82,9 @@ internal sealed class Names
 
     public bool IsArm(SchemaSymbol schema) => arms.Contains(schema);
 
-    /// <summary>The schema's property in the class Schemas, and the start of the names of its classes and files.</summary>
+    /// <summary>
+    /// The schema's property in the class Schemas, and the start of the names of its classes and files.
+    /// </summary>
     public string Schema(SchemaSymbol schema) => schemas[schema];
 
     /// <summary>An expression for the schema's <c>SchemaDefinition</c>.</summary>
@@ -99,7 +101,9 @@ internal sealed class Names
     /// <summary>The simple name of the class or enum of an entity, select or enumeration.</summary>
     public string TypeName(Declaration declaration) => types[declaration];
 
-    /// <summary>That class or enum as named among the public types of a schema, or else in the internal namespace.</summary>
+    /// <summary>
+    /// That class or enum as named among the public types of a schema, or else in the internal namespace.
+    /// </summary>
     public string Type(Declaration declaration, SchemaSymbol? from = null)
     {
         var schema = declaration.Schema;

@@ -98,7 +98,10 @@ internal sealed class SchemasEmitter(ExpressModel model, Names names, IRuleCode 
                 var declarations = schema.Declarations.Where(declaration => declaration is IExpressType);
                 Method("NamedType", name + "_Declarations", declarations.Select(type => names.Definition(type)));
                 if (ListsInterfaced(schema))
-                    Method("EntityDefinition", name + "_Interfaced", InterfacedEntities(schema).Select(e => names.Definition(e)));
+                {
+                    var interfaced = InterfacedEntities(schema).Select(entity => names.Definition(entity));
+                    Method("EntityDefinition", name + "_Interfaced", interfaced);
+                }
                 if (schema.Rules.Any())
                     Method("GlobalRule", name + "_Rules", schema.Rules.Select(rules.Global));
             }

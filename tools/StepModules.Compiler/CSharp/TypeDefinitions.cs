@@ -5,15 +5,20 @@ namespace StepModules.Compiler.CSharp;
 /// <summary>Writes the expressions that describe types to the runtime.</summary>
 /// <param name="names">The names.</param>
 /// <param name="inHolderOf">The schema in whose Definitions class the expressions will stand, if in any.</param>
-/// <param name="computed">Gives a <c>Derivation</c> for a bound that is not constant; null leaves the bound open.</param>
-internal sealed class TypeDefinitions(Names names, SchemaSymbol? inHolderOf = null, Func<Bound, string>? computed = null)
+/// <param name="computed">
+/// Gives a <c>Derivation</c> for a bound that is not constant; null leaves the bound open.
+/// </param>
+internal sealed class TypeDefinitions(
+    Names names, SchemaSymbol? inHolderOf = null, Func<Bound, string>? computed = null)
 {
     /// <summary>An object initializer with the given settings that are not null; empty if all are.</summary>
     public static string Initializer(params string?[] settings) => settings.Any(setting => setting is not null)
         ? $" {{ {string.Join(", ", settings.Where(setting => setting is not null))} }}"
         : "";
 
-    /// <summary>An <c>ExpressType</c> for any type but the select or enumeration that underlies a defined type.</summary>
+    /// <summary>
+    /// An <c>ExpressType</c> for any type but the select or enumeration that underlies a defined type.
+    /// </summary>
     public string Of(IExpressType type) => type switch
     {
         Declaration named => names.Definition(named, inHolderOf),

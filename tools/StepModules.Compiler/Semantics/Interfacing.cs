@@ -3,7 +3,9 @@ namespace StepModules.Compiler.Semantics;
 /// <summary>What a schema brings along without naming it (ISO 10303-11, 11.4).</summary>
 internal static class Interfacing
 {
-    /// <summary>The entities and types that are visible, and the supertypes and attribute types that those need.</summary>
+    /// <summary>
+    /// The entities and types that are visible, and the supertypes and attribute types that those need.
+    /// </summary>
     public static Dictionary<string, IExpressType> NamedTypesOf(SchemaSymbol schema)
     {
         Dictionary<string, IExpressType> named = new(StringComparer.OrdinalIgnoreCase);

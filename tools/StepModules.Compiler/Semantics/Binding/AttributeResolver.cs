@@ -90,7 +90,10 @@ internal sealed class AttributeResolver(TypeResolver types, DiagnosticBag diagno
         if (found != entity && entity.Is(found))
             return Find(found, name, errors);
         if (!entity.IsIncomplete)
-            errors.Report(DiagnosticCodes.InvalidRedeclaration, group.Span, $"'{found}' is not a supertype of {entity}.");
+        {
+            errors.Report(
+                DiagnosticCodes.InvalidRedeclaration, group.Span, $"'{found}' is not a supertype of {entity}.");
+        }
         return null;
     }
 
@@ -111,7 +114,8 @@ internal sealed class AttributeResolver(TypeResolver types, DiagnosticBag diagno
             MarkDerivable(attribute, name);
     }
 
-    private static bool IntroducesName(AttributeSymbol attribute) => attribute.Redeclares is null || attribute.IsRenamed;
+    private static bool IntroducesName(AttributeSymbol attribute) =>
+        attribute.Redeclares is null || attribute.IsRenamed;
 
     private static string? RedeclarationProblem(AttributeSymbol attribute, AttributeSymbol inherited) =>
         (inherited, attribute) switch

@@ -134,7 +134,8 @@ internal static class DefinedTypeResolver
         if (type.Underlying is not SelectType select
             || Bases(select).FirstOrDefault(basis => ((SelectType)basis).IsGenericEntity) is not { } generic)
             return;
-        foreach (var item in select.Items.Where(item => item.Resolved is not (EntitySymbol or SelectType or GenericType)))
+        var values = select.Items.Where(item => item.Resolved is not (EntitySymbol or SelectType or GenericType));
+        foreach (var item in values)
         {
             errors.Report(
                 DiagnosticCodes.InvalidExtension,

@@ -65,7 +65,10 @@ internal static class EntityFactsReader
                 ? $"'{unknown}' is not one of {string.Join(", ", Protocols)}."
             : null;
         if (problem is null)
-            return new(row, cells[0], cells[1].Length > 0 ? cells[1] : null, supertypes, hasCount ? count : null, protocols);
+        {
+            return new(
+                row, cells[0], cells[1].Length > 0 ? cells[1] : null, supertypes, hasCount ? count : null, protocols);
+        }
         Report(row, problem, diagnostics);
         return null;
     }

@@ -36,7 +36,8 @@ internal sealed partial class ExpressionBinder
                 return BindConstructor(syntax, entity);
             case null:
                 var known = scope.Symbols.Where(pair => pair.Value is FunctionSymbol or EntitySymbol);
-                scope.ReportUnknown(name, "a function or entity", known.Select(p => p.Key).Concat(BuiltIns.Names), faults);
+                scope.ReportUnknown(
+                    name, "a function or entity", known.Select(p => p.Key).Concat(BuiltIns.Names), faults);
                 return new ErrorExpression(syntax.Span);
             default:
                 var message = $"'{name.Text}' is {Scope.Describe(callee)}, not a function or entity.";

@@ -38,7 +38,10 @@ internal sealed partial class ExpressionBinder
             && (items.Count == 0 || rule.Entities.Contains(entity)))
             return new ExtentExpression(name.Span, entity);
         if (items.Count > 0)
-            return new EnumerationExpression(name.Span, items.Count == 1 ? items[0].Type : GenericType.Unknown, items[0]);
+        {
+            return new EnumerationExpression(
+                name.Span, items.Count == 1 ? items[0].Type : GenericType.Unknown, items[0]);
+        }
         return name.Text.ToUpperInvariant() switch
         {
             "PI" => new RealLiteral(name.Span, Math.PI),
@@ -50,12 +53,16 @@ internal sealed partial class ExpressionBinder
     private ErrorExpression ReportNoValue(Identifier name, Symbol? symbol, IExpressType? hint)
     {
         if (symbol is not null)
-            return Fault(DiagnosticCodes.WrongKind, name.Span, $"'{name.Text}' is {Scope.Describe(symbol)}, not a value.");
+        {
+            return Fault(
+                DiagnosticCodes.WrongKind, name.Span, $"'{name.Text}' is {Scope.Describe(symbol)}, not a value.");
+        }
         var self = scope.Self as EntitySymbol;
         var message = self is null
             ? $"'{name.Text}' is not a variable, constant or enumeration item."
             : $"'{name.Text}' is not an attribute of {self}, nor a variable, constant or enumeration item.";
-        if (self is { IsIncomplete: true } || scope.Schema.IsIncomplete || scope.Schema.MissingNames.Contains(name.Text))
+        if (self is { IsIncomplete: true } || scope.Schema.IsIncomplete
+            || scope.Schema.MissingNames.Contains(name.Text))
         {
             faults.Note(message);
             return new(name.Span);
@@ -126,7 +133,8 @@ internal sealed partial class ExpressionBinder
         else
         {
             var suggestion = Suggestions.DidYouMean(name.Text, index.AttributeNames);
-            Fault(DiagnosticCodes.UnknownAttribute, name.Span, $"No entity has an attribute '{name.Text}'.{suggestion}");
+            Fault(
+                DiagnosticCodes.UnknownAttribute, name.Span, $"No entity has an attribute '{name.Text}'.{suggestion}");
         }
         return new ErrorExpression(span);
     }

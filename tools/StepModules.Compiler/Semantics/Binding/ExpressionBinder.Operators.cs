@@ -62,7 +62,10 @@ internal sealed partial class ExpressionBinder
             _ => left.Type,
         });
         if (left is EnumerationExpression && syntax.Left is NameSyntax)
-            left = Bind(syntax.Left, symbol is BinaryOperator.In or BinaryOperator.Add ? ElementOf(right.Type) : right.Type);
+        {
+            left = Bind(
+                syntax.Left, symbol is BinaryOperator.In or BinaryOperator.Add ? ElementOf(right.Type) : right.Type);
+        }
         return new(syntax.Span, CheckOperands(symbol, left, right, syntax.Span), symbol, left, right);
     }
 

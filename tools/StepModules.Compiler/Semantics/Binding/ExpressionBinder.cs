@@ -31,7 +31,9 @@ internal sealed partial class ExpressionBinder(Scope scope, Faults faults, NameI
         _ => BindAggregate((AggregateSyntax)syntax, hint),
     };
 
-    /// <summary>Reports a fault unless the expression may be of one of the kinds, which <paramref name="what"/> names.</summary>
+    /// <summary>
+    /// Reports a fault unless the expression may be of one of the kinds, which <paramref name="what"/> names.
+    /// </summary>
     public bool Require(Expression expression, Kinds kinds, string what)
     {
         var suits = (KindsOf(expression.Type) & kinds) != Kinds.None;

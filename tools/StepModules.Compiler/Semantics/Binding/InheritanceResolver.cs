@@ -25,7 +25,7 @@ internal static class InheritanceResolver
             foreach (var relative in Graphs.Reachable([founder], entity => entity.Supertypes.Concat(entity.Subtypes)))
                 relative.Family = founder;
         }
-        foreach (var (entity, syntax, scope) in declared.Entities.Where(entity => entity.Syntax.SupertypeOf is not null))
+        foreach (var (entity, syntax, scope) in declared.Entities.Where(each => each.Syntax.SupertypeOf is not null))
         {
             entity.ConstraintList.Add(new()
             {
@@ -63,7 +63,8 @@ internal static class InheritanceResolver
         if (isCycle)
             errors.Report(DiagnosticCodes.Cycle, entity.Span, $"'{entity}' is its own supertype.");
         else if (entity.Lineage.Count > Parser.MaxDepth)
-            errors.Report(DiagnosticCodes.TooDeep, entity.Span, $"'{entity}' has {Parser.MaxDepth} supertypes or more.");
+            errors.Report(
+                DiagnosticCodes.TooDeep, entity.Span, $"'{entity}' has {Parser.MaxDepth} supertypes or more.");
         else
             return;
         (entity.Supertypes, entity.Lineage, entity.IsIncomplete) = ([], [entity], true);
@@ -82,12 +83,17 @@ internal static class InheritanceResolver
         entity.ConstraintList.Add(constraint);
     }
 
-    private static SupertypeExpression? Resolve(SupertypeSyntax? syntax, EntitySymbol entity, Scope scope, Faults errors)
+    private static SupertypeExpression? Resolve(
+        SupertypeSyntax? syntax, EntitySymbol entity, Scope scope, Faults errors)
     {
         if (syntax is null)
             return null;
         if (syntax.Name is { } name)
-            return ResolveSubtype(name, entity, scope, errors) is { } found ? new SubtypeReference(name.Span, found) : null;
+        {
+            return ResolveSubtype(name, entity, scope, errors) is { } found
+                ? new SubtypeReference(name.Span, found)
+                : null;
+        }
         var joiner = syntax.Operator switch
         {
             TokenKind.Oneof => SubtypeOperator.OneOf,
@@ -103,7 +109,8 @@ internal static class InheritanceResolver
         var subtype = scope.Resolve<EntitySymbol>(name, "an entity", errors);
         if (subtype is null || (subtype != entity && subtype.Is(entity)) || subtype.IsIncomplete)
             return subtype;
-        errors.Report(DiagnosticCodes.InvalidSubtypeConstraint, name.Span, $"'{subtype}' is not a subtype of {entity}.");
+        errors.Report(
+            DiagnosticCodes.InvalidSubtypeConstraint, name.Span, $"'{subtype}' is not a subtype of {entity}.");
         return null;
     }
 }

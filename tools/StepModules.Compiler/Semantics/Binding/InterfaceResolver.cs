@@ -13,39 +13,42 @@ internal sealed class InterfaceResolver
     private readonly Queue<(Node From, string Name, Declaration Declaration)> pending = new();
 
     private InterfaceResolver(IEnumerable<Declared<SchemaSymbol, SchemaSyntax>> schemas, DiagnosticBag diagnostics) =>
-        (nodes, this.diagnostics) = ([.. schemas.Select(schema => new Node(schema.Symbol, schema.Syntax))], diagnostics);
+        (nodes, this.diagnostics) =
+            ([.. schemas.Select(schema => new Node(schema.Symbol, schema.Syntax))], diagnostics);
 
     public static void Resolve(IEnumerable<Declared<SchemaSymbol, SchemaSyntax>> schemas, DiagnosticBag diagnostics)
     {
         var resolver = new InterfaceResolver(schemas, diagnostics);
         resolver.Link();
         resolver.Propagate();
+        resolver.PassOnMissingNames();
         foreach (var node in resolver.nodes)
             node.Schema.Interfaces = [.. node.Imports.Select(resolver.Complete)];
+        resolver.PassOnMissingNames();
     }
 
     private static bool CanCross(Declaration declaration, bool isUse) =>
         declaration is EntitySymbol or DefinedTypeSymbol
         || (!isUse && declaration is ConstantSymbol or FunctionSymbol or ProcedureSymbol);
 
-    private static void MarkIncomplete(Node first)
+    private static List<Node> WithWholeImporters(IEnumerable<Node> nodes) => Graphs.Reachable(
+        nodes, node => node.Exports.Where(link => link.Syntax.Items is null).Select(link => link.To));
+
+    // What an interface failed to supply has been reported there, and need not be again further down the chain.
+    private void PassOnMissingNames()
     {
-        var stack = new Stack<Node>([first]);
-        while (stack.Count > 0)
-        {
-            var node = stack.Pop();
-            if (node.Schema.IsIncomplete)
-                continue;
+        foreach (var node in WithWholeImporters(nodes.Where(node => node.Schema.IsIncomplete)))
             node.Schema.IsIncomplete = true;
-            foreach (var link in node.Exports.Where(link => link.Syntax.Items is null))
-                stack.Push(link.To);
+        foreach (var source in nodes.FindAll(node => node.Schema.MissingNames.Count > 0))
+        {
+            foreach (var node in WithWholeImporters([source]).Skip(1))
+                node.Schema.MissingNames.UnionWith(source.Schema.MissingNames);
         }
     }
 
     private void Link()
     {
         var (inputs, builtIn) = (Index(isBuiltIn: false), Index(isBuiltIn: true));
-        List<Node> incomplete = [];
         foreach (var node in nodes)
         {
             foreach (var syntax in node.Syntax.Interfaces)
@@ -65,12 +68,11 @@ internal sealed class InterfaceResolver
                     $"The schema '{name}' is not among the inputs."
                     + Suggestions.DidYouMean(name, inputs.Keys.Concat(builtIn.Keys)));
                 if (syntax.Items is null)
-                    incomplete.Add(node);
+                    node.Schema.IsIncomplete = true;
                 else
                     node.Schema.MissingNames.UnionWith(syntax.Items.Select(item => (item.As ?? item.Name).Text));
             }
         }
-        incomplete.ForEach(MarkIncomplete);
     }
 
     private Dictionary<string, Node> Index(bool isBuiltIn)
@@ -175,7 +177,7 @@ internal sealed class InterfaceResolver
             diagnostics.Error(
                 DiagnosticCodes.UnknownName,
                 name.Span,
-                $"{from} only REFERENCEs '{name.Text}', and so does not pass it on. Take it from {declaration.Schema}.");
+                $"{from} only REFERENCEs '{name.Text}' and does not pass it on. Take it from {declaration.Schema}.");
         }
         return null;
     }

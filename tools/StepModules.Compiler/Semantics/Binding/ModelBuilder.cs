@@ -104,7 +104,8 @@ internal sealed class ModelBuilder(DiagnosticBag diagnostics)
         var (entity, syntax, scope) = declaration;
         for (var i = 0; i < syntax.Attributes.Count; i++)
         {
-            if ((entity.Attributes[i], syntax.Attributes[i]) is not (DerivedAttributeSymbol derived, DerivedSyntax text))
+            if ((entity.Attributes[i], syntax.Attributes[i])
+                is not (DerivedAttributeSymbol derived, DerivedSyntax text))
                 continue;
             var faults = NewFaults(syntax);
             derived.Expression = new ExpressionBinder(scope, faults, index).BindAs(text.Value, derived.Type);

@@ -1,6 +1,8 @@
 namespace StepModules.Compiler.Semantics.Binding;
 
-/// <summary>Finds attributes and enumeration items by name alone, for when no declared type says whose they are.</summary>
+/// <summary>
+/// Finds attributes and enumeration items by name alone, for when no declared type says whose they are.
+/// </summary>
 internal sealed class NameIndex
 {
     private readonly ILookup<string, SchemaSymbol> schemas;
@@ -30,7 +32,9 @@ internal sealed class NameIndex
 
     public IEnumerable<string> ItemNames => items.Select(group => group.Key);
 
-    /// <summary>The items of a name: those of the types that the schema names, or else of those it gets implicitly.</summary>
+    /// <summary>
+    /// The items of a name: those of the types that the schema names, or else of those it gets implicitly.
+    /// </summary>
     public List<EnumerationItem> Items(string name, SchemaSymbol schema)
     {
         var reachable = items[name].Where(item => WorldOf(schema).Contains(item.Type.Schema)).ToList();
@@ -71,7 +75,8 @@ internal sealed class NameIndex
         var isOpen = choices.Any(choice => choice.Resolved is GenericType);
         var declared = named.Where(attribute => above.Contains(attribute.Entity));
         var ofSubtypes = named.Where(attribute => attribute.Entity.Lineage.Any(lacking.Contains));
-        var others = named.Where(attribute => isOpen || (lacking.Count > 0 && MayMeet(attribute.Entity, aboveLacking, lacking)));
+        var others = named.Where(
+            attribute => isOpen || (lacking.Count > 0 && MayMeet(attribute.Entity, aboveLacking, lacking)));
         return [.. declared.Concat(ofSubtypes).Concat(others).Distinct()];
     }
 

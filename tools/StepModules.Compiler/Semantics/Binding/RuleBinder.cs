@@ -91,7 +91,10 @@ internal sealed class RuleBinder(
         if (text.Length > 0)
             parts.Add(new(text, null));
         foreach (var problem in diagnostics.WarningsAsErrors ? problems : Enumerable.Empty<Diagnostic>())
-            diagnostics.Warning(DiagnosticCodes.InvalidMessage, problem.Span, "In this rule's message: " + problem.Message);
+        {
+            diagnostics.Warning(
+                DiagnosticCodes.InvalidMessage, problem.Span, "In this rule's message: " + problem.Message);
+        }
         return parts.Count == 0 || problems.Count > 0 ? null : parts;
     }
 

@@ -87,7 +87,8 @@ internal sealed class Scope
         if (Schema.IsIncomplete || Schema.MissingNames.Contains(name.Text))
             faults.Note(message);
         else
-            faults.Report(DiagnosticCodes.UnknownName, name.Span, message + Suggestions.DidYouMean(name.Text, candidates));
+            faults.Report(
+                DiagnosticCodes.UnknownName, name.Span, message + Suggestions.DidYouMean(name.Text, candidates));
     }
 
     public static string Describe(Symbol symbol) => symbol switch

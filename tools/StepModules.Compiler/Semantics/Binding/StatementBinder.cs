@@ -16,7 +16,10 @@ internal sealed class StatementBinder(Scope scope, Faults faults, NameIndex inde
     {
         AssignmentSyntax syntax => BindAssignment(syntax),
         IfSyntax syntax => new IfStatement(
-            syntax.Span, expressions.BindAs(syntax.Condition, SimpleType.Logical), Bind(syntax.Then), Bind(syntax.Else)),
+            syntax.Span,
+            expressions.BindAs(syntax.Condition, SimpleType.Logical),
+            Bind(syntax.Then),
+            Bind(syntax.Else)),
         CaseSyntax syntax => BindCase(syntax),
         RepeatSyntax syntax => BindRepeat(syntax),
         AliasSyntax syntax => BindAlias(syntax),
@@ -78,7 +81,8 @@ internal sealed class StatementBinder(Scope scope, Faults faults, NameIndex inde
                 expressions.BindAs(control.To, SimpleType.Number),
                 control.By is null ? null : expressions.BindAs(control.By, SimpleType.Number))
             : null;
-        var inner = new StatementBinder(increment is null ? scope : scope.With(increment.Variable), faults, index, true);
+        var inner =
+            new StatementBinder(increment is null ? scope : scope.With(increment.Variable), faults, index, true);
         return new(syntax.Span, increment, Condition(syntax.While), Condition(syntax.Until), inner.Bind(syntax.Body));
 
         Expression? Condition(ExpressionSyntax? condition) =>
@@ -98,7 +102,8 @@ internal sealed class StatementBinder(Scope scope, Faults faults, NameIndex inde
 
     private Statement? BindCall(ProcedureCallSyntax syntax)
     {
-        var builtIn = scope.Find<ProcedureSymbol>(syntax.Name.Text) is null ? syntax.Name.Text.ToUpperInvariant() : null;
+        var builtIn =
+            scope.Find<ProcedureSymbol>(syntax.Name.Text) is null ? syntax.Name.Text.ToUpperInvariant() : null;
         if (builtIn is "INSERT" or "REMOVE")
             return BindListChange(syntax, isInsert: builtIn == "INSERT");
         if (scope.Resolve<ProcedureSymbol>(syntax.Name, "a procedure", faults) is not { } procedure)
@@ -148,7 +153,10 @@ internal sealed class StatementBinder(Scope scope, Faults faults, NameIndex inde
     private Statement BindJump(JumpSyntax syntax)
     {
         if (!isInLoop)
-            faults.Report(DiagnosticCodes.Misplaced, syntax.Span, $"{Spelling.Of(syntax.Keyword)} is outside a REPEAT.");
+        {
+            faults.Report(
+                DiagnosticCodes.Misplaced, syntax.Span, $"{Spelling.Of(syntax.Keyword)} is outside a REPEAT.");
+        }
         return syntax.Keyword == TokenKind.Escape ? new EscapeStatement(syntax.Span) : new SkipStatement(syntax.Span);
     }
 }

@@ -35,7 +35,9 @@ internal static class TypeRelations
         _ => Kinds.Any,
     };
 
-    /// <summary>What a value of the type may be, with selects opened. An open select may come to hold anything.</summary>
+    /// <summary>
+    /// What a value of the type may be, with selects opened. An open select may come to hold anything.
+    /// </summary>
     public static IReadOnlyList<IExpressType> Choices(IExpressType type) => type.Resolved switch
     {
         SelectType { IsExtensible: true } select =>
@@ -48,12 +50,17 @@ internal static class TypeRelations
     /// <summary>Whether some value has both types.</summary>
     public static bool MayFit(IExpressType a, IExpressType b) => a == b || MayFit(a, b, depth: 0);
 
-    /// <summary>Whether a value of the type, or a member of it at any depth, may be an instance of the entity.</summary>
+    /// <summary>
+    /// Whether a value of the type, or a member of it at any depth, may be an instance of the entity.
+    /// </summary>
     public static bool MayReferTo(IExpressType type, EntitySymbol entity) => Graphs
-        .Reachable([type], outer => Choices(outer).Select(choice => (choice.Resolved as AggregateType)?.Element ?? outer))
+        .Reachable(
+            [type], outer => Choices(outer).Select(choice => (choice.Resolved as AggregateType)?.Element ?? outer))
         .Any(inner => MayFit(inner, entity));
 
-    /// <summary>Whether one instance can be both: they share a supertype or a subtype, or subtypes of theirs do.</summary>
+    /// <summary>
+    /// Whether one instance can be both: they share a supertype or a subtype, or subtypes of theirs do.
+    /// </summary>
     public static bool MayCombine(EntitySymbol a, EntitySymbol b) =>
         a.Family == b.Family || a.IsIncomplete || b.IsIncomplete;
 
