@@ -15,7 +15,7 @@ internal static class RecordChecker
             return false;
         }
 
-        var isUsable = HasRightCounts(record, layout, faults);
+        var isUsable = HasRightCounts(record, layout, faults) && !layout.Shape.HasDisputedPart;
         if (isUsable && !layout.Shape.HasForeignPart)
             return true;
 

@@ -58,7 +58,7 @@ public sealed partial class Evaluation
         if (value.Instance?.Shape is not { } shape)
             return names.Of(value);
 
-        IsUncertain |= shape.HasUnknownPart;
+        IsUncertain |= value.Instance.MayHaveMoreTypes;
         if (!(_typesOfShapes ??= []).TryGetValue((names, shape), out var types))
             _typesOfShapes[(names, shape)] = types = names.Of(value);
         return types;

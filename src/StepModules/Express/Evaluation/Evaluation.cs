@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using StepModules.Part21;
 
 namespace StepModules.Express;
 
@@ -53,7 +54,8 @@ public sealed partial class Evaluation
             return GetInverse(instance, inverse, slot.Type as AggregateType);
 
         var value = instance.Stored(slot);
-        IsUncertain |= value.IsPartlyUnreadable;
+        IsUncertain |= value.IsPartlyUnreadable
+            && !(slot.IsDerivable && value.Unreadable?.Kind == ParameterKind.Derived);
         return value;
     }
 

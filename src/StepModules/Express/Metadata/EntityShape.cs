@@ -18,6 +18,8 @@ internal sealed class EntityShape
         Leaves = [.. all.Where(entity => !all.Any(other => other.Supertypes.Contains(entity)))];
         HasForeignPart = all.Any(entity => entity.IsForeign);
         HasUnknownPart = all.Any(entity => entity.IsUnknown);
+        HasDisputedPart = all.Any(
+            entity => entity is { IsForeign: true, IsUnknown: false, ForeignAttributeCount: null });
         Slots = LayOut(all);
         ExplicitSlots = [.. Slots.Where(slot => slot.IsExplicit)];
     }
@@ -37,6 +39,9 @@ internal sealed class EntityShape
 
     /// <summary>Whether a part's supertypes are unknown, so that the instance may be of more than is listed.</summary>
     public bool HasUnknownPart { get; }
+
+    /// <summary>Whether editions disagree on a part, so that the entities listed need not all apply.</summary>
+    public bool HasDisputedPart { get; }
 
     /// <summary>What validation has worked out for this shape, which only it reads.</summary>
     public object? CheckPlan { get; set; }

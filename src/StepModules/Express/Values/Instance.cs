@@ -16,6 +16,9 @@ public class Instance
     /// <summary>The instances that this one is among, or null while it belongs to no document.</summary>
     internal virtual Population? Population => null;
 
+    /// <summary>Whether it may be of entities that its shape does not list.</summary>
+    internal virtual bool MayHaveMoreTypes => Shape.HasUnknownPart;
+
     internal bool HasValues => _values is not null;
 
     /// <summary>The explicit attributes' values, by <see cref="AttributeSlot.Index"/>.</summary>

@@ -371,7 +371,7 @@ internal static class MeasureSchemaRules
     //   IF 'MEASURE_SCHEMA.CONVERSION_BASED_UNIT' IN TYPEOF(x) THEN
     //     RETURN (has_dimensions(x\conversion_based_unit.conversion_factor.unit_component));
     //   END_IF;
-    //   RETURN (EXISTS(x\derived_unit.elements)
+    //   RETURN (EXISTS(x\derived_unit.elements[1])
     //       AND (SIZEOF(QUERY(factor <* x\derived_unit.elements | NOT has_dimensions(factor.unit))) = 0))
     internal static Value HasDimensions(Evaluation e, Value x) =>
         e.Call(HasDimensions__Calls, x);
@@ -397,8 +397,11 @@ internal static class MeasureSchemaRules
                     MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent));
         }
         return Op.Exists(
-                e.Get(
-                    e.Group(x, MeasureSchemaDefinitions.DerivedUnit), MeasureSchemaDefinitions.DerivedUnit_Elements))
+                Op.Index(
+                    e.Get(
+                        e.Group(x, MeasureSchemaDefinitions.DerivedUnit),
+                        MeasureSchemaDefinitions.DerivedUnit_Elements),
+                    Value.Of(1)))
             && !e.Any(
                 e.Get(
                     e.Group(x, MeasureSchemaDefinitions.DerivedUnit), MeasureSchemaDefinitions.DerivedUnit_Elements),
