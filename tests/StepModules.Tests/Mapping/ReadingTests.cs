@@ -201,6 +201,12 @@ public class ReadingTests
         document.Records().Should().Contain("#52=PRODUCT_RELATED_PRODUCT_CATEGORY('physically realized product',$,(#50,#51,#56));");
     }
 
+    [Theory]
+    [InlineData("REPRESENTATION_RELATIONSHIP", "representation_relationship.wr2")]
+    [InlineData("SHAPE_REPRESENTATION_RELATIONSHIP")]
+    public void A_rule_that_exempts_subtypes_exempts_those_of_the_protocols(string entity, params string[] errors) =>
+        Samples.BracketAnd($"#60={entity}('',$,#16,#36);").Errors().Should().Equal(errors);
+
     [Fact]
     public void Subtypes_from_the_protocols_are_read_as_their_supertypes() => Samples
         .BracketAnd("#60=PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE('B','',#3,.MADE.);")

@@ -14,14 +14,14 @@ internal sealed class MapBinder
     private readonly MapNames arm;
     private readonly MapNames mim;
     private readonly AttributeBinder attributes;
-    private readonly IDictionary<EntitySymbol, EntityMap> mapped;
+    private readonly Dictionary<EntitySymbol, EntityMap> mapped;
 
     private MapBinder(
         ExpressModel model,
         DiagnosticBag diagnostics,
         MapSyntax syntax,
         (SchemaSymbol Arm, SchemaSymbol Mim) schemas,
-        IDictionary<EntitySymbol, EntityMap> mapped)
+        Dictionary<EntitySymbol, EntityMap> mapped)
     {
         (this.model, this.diagnostics, this.syntax, this.mapped) = (model, diagnostics, syntax, mapped);
         (armSchema, mimSchema) = schemas;
@@ -159,8 +159,9 @@ internal sealed class MapBinder
 
     private ModuleMap Finish()
     {
-        foreach (var entity in armSchema.Entities)
-            CheckComplete(entity);
+        // A clause that failed leaves a gap too, which is no second fault.
+        foreach (var (span, name) in diagnostics.HasErrors ? [] : armSchema.Entities.SelectMany(Gaps))
+            diagnostics.Error(Unmapped, span, $"{name} has no mapping.");
 
         List<DefaultMap> defaults = [];
         foreach (var clause in syntax.Defaults)
@@ -168,28 +169,17 @@ internal sealed class MapBinder
         return new(armSchema, mimSchema, [.. armSchema.Entities.Where(mapped.ContainsKey).Select(e => mapped[e])], defaults);
     }
 
-    private void CheckComplete(EntitySymbol entity)
+    private IEnumerable<(SourceSpan Span, string Name)> Gaps(EntitySymbol entity)
     {
-        var clause = syntax.Entities.FirstOrDefault(candidate => entity.IsNamed(candidate.Name.Text));
-        if (clause is null && !diagnostics.HasErrors)
-            diagnostics.Error(Unmapped, syntax.Arm, $"{entity.Name} has no mapping.");
-        if (clause is null || entity.IsAbstract || !mapped.TryGetValue(entity, out var map) ||
-            map.Read.Count + map.Write.Count == 0)
-        {
-            return;
-        }
+        if (!mapped.TryGetValue(entity, out var map))
+            return [(syntax.Arm, entity.Name)];
+        if (entity.IsAbstract || map.Read.Count + map.Write.Count == 0)
+            return [];
 
-        // An attribute whose clause failed has been reported already.
         var covered = entity.Lineage.Where(mapped.ContainsKey).SelectMany(e => mapped[e].Attributes).ToList();
-        foreach (var attribute in entity.AllAttributes.OfType<ExplicitAttributeSymbol>())
-        {
-            if (!covered.Exists(known => known.Attribute.Original == attribute.Original) &&
-                !clause.Attributes.Any(line => attribute.IsNamed(line.Name.Text)) &&
-                (attribute.Original.Entity == entity || !diagnostics.HasErrors))
-            {
-                diagnostics.Error(Unmapped, clause.Name, $"{entity.Name}.{attribute.Name} has no mapping.");
-            }
-        }
+        return entity.AllAttributes.OfType<ExplicitAttributeSymbol>()
+            .Where(attribute => !covered.Exists(known => known.Attribute.Original == attribute.Original))
+            .Select(attribute => (syntax.Entities.First(clause => arm.Entity(clause.Name) == entity).Name, $"{entity}.{attribute.Name}"));
     }
 
     private DefaultMap BindDefault(DefaultClause clause)

@@ -72,7 +72,7 @@ internal sealed record Hop(SourceSpan Span, Move Move, AttributeSymbol? Attribut
     public int Index { get; init; }
 
     /// <summary>The type last named, to which the next step applies.</summary>
-    public IExpressType? Focus { get; init; } = Known.LastOrDefault();
+    public IExpressType? Focus { get; init; } = Known is [.., var last] ? last : null;
 
     /// <summary>The node must have one type of each group.</summary>
     public IReadOnlyList<IReadOnlyList<IExpressType>> TypeTests { get; init; } = [];
@@ -94,7 +94,7 @@ internal sealed record Hop(SourceSpan Span, Move Move, AttributeSymbol? Attribut
     }
 
     /// <summary>The narrowest type that is known of the node.</summary>
-    public IExpressType? Type => Known.LastOrDefault();
+    public IExpressType? Type => Known is [.., var narrowest] ? narrowest : null;
 }
 
 internal sealed record Condition(ConditionMode Mode, Path Path, Path? If)

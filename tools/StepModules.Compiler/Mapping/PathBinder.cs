@@ -60,7 +60,7 @@ internal sealed class PathBinder(MapNames names)
         return routes;
     }
 
-    private IEnumerable<Route> Follow(Route route, StepSyntax step, bool endsPath)
+    private List<Route> Follow(Route route, StepSyntax step, bool endsPath)
     {
         if (route.Converter is not null || route.WhenText is not null)
             throw names.Fault(InvalidStep, step.Span, "VIA and WHEN end a path.");

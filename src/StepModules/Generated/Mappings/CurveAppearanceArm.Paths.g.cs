@@ -19,10 +19,10 @@ internal static class CurveAppearanceArmMapping
             MapCurveAppearance(), MapCurveFont(), MapCurveFontPattern(), MapExternallyDefinedCurveFont(),
             MapPredefinedCurveFont(), MapUserDefinedCurveFont()],
         [
-            (PresentationAppearanceSchemaDefinitions.CurveStyle, PresentationAppearanceSchemaDefinitions.CurveStyle_Name, PresentationAppearanceSchemaRules.CurveStyle_Mapped),
-            (PresentationAppearanceSchemaDefinitions.CurveStyleFont, PresentationAppearanceSchemaDefinitions.CurveStyleFont_PatternList, PresentationAppearanceSchemaRules.CurveStyleFont_Mapped),
-            (RepresentationSchemaDefinitions.RepresentationMap, RepresentationSchemaDefinitions.RepresentationMap_MappingOrigin, RepresentationSchemaRules.RepresentationMap_Mapped),
-            (RepresentationSchemaDefinitions.MappedItem, RepresentationSchemaDefinitions.MappedItem_MappingTarget, RepresentationSchemaRules.MappedItem_Mapped)]);
+            (PresentationAppearanceSchemaDefinitions.CurveStyle, PresentationAppearanceSchemaDefinitions.CurveStyle_Name, CurveAppearanceMimRules.CurveStyle_Mapped),
+            (PresentationAppearanceSchemaDefinitions.CurveStyleFont, PresentationAppearanceSchemaDefinitions.CurveStyleFont_PatternList, CurveAppearanceMimRules.CurveStyleFont_Mapped),
+            (RepresentationSchemaDefinitions.RepresentationMap, RepresentationSchemaDefinitions.RepresentationMap_MappingOrigin, CurveAppearanceMimRules.RepresentationMap_Mapped),
+            (RepresentationSchemaDefinitions.MappedItem, RepresentationSchemaDefinitions.MappedItem_MappingTarget, CurveAppearanceMimRules.MappedItem_Mapped)]);
 
     private static EntityMapping MapCurveAppearance() => new(
         CurveAppearanceArmDefinitions.CurveAppearance,

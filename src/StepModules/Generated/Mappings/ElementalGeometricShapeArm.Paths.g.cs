@@ -19,14 +19,14 @@ internal static class ElementalGeometricShapeArmMapping
             MapAxisPlacement(), MapCartesianPoint(), MapCartesianTransformation2d(), MapCartesianTransformation3d(),
             MapDetailedGeometricModelElement(), MapDirection(), MapGeometricCoordinateSpace(), MapGeometricModel()],
         [
-            (RepresentationSchemaDefinitions.FunctionallyDefinedTransformation, RepresentationSchemaDefinitions.FunctionallyDefinedTransformation_Name, RepresentationSchemaRules.FunctionallyDefinedTransformation_Mapped),
-            (RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.Representation_ContextOfItems, RepresentationSchemaRules.Representation_Mapped),
-            (QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent, QualifiedMeasureSchemaRules.MeasureRepresentationItem_Mapped)]);
+            (RepresentationSchemaDefinitions.FunctionallyDefinedTransformation, RepresentationSchemaDefinitions.FunctionallyDefinedTransformation_Name, ElementalGeometricShapeMimRules.FunctionallyDefinedTransformation_Mapped),
+            (RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.Representation_ContextOfItems, ElementalGeometricShapeMimRules.Representation_Mapped),
+            (QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent, ElementalGeometricShapeMimRules.MeasureRepresentationItem_Mapped)]);
 
     private static EntityMapping MapAxisPlacement() => new(
         ElementalGeometricShapeArmDefinitions.AxisPlacement,
         [GeometrySchemaDefinitions.Axis2Placement2d, GeometrySchemaDefinitions.Axis2Placement3d],
-        [(GeometrySchemaDefinitions.Axis2Placement2d, ElementalGeometricShapeArmRules.AxisPlacement_Mapped), (GeometrySchemaDefinitions.Axis2Placement3d, null)],
+        [(GeometrySchemaDefinitions.Axis2Placement2d, ElementalGeometricShapeMimRules.AxisPlacement_Mapped), (GeometrySchemaDefinitions.Axis2Placement3d, null)],
         new AttributeMapping(ElementalGeometricShapeArmDefinitions.AxisPlacement_Origin, ReadAxisPlacementOrigin, WriteAxisPlacementOrigin)
             { StoredIn = GeometrySchemaDefinitions.Placement_Location },
         new AttributeMapping(ElementalGeometricShapeArmDefinitions.AxisPlacement_XAxis, ReadAxisPlacementXAxis, WriteAxisPlacementXAxis)
@@ -262,7 +262,7 @@ internal static class ElementalGeometricShapeArmMapping
         [(ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation, null)],
         new AttributeMapping(ElementalGeometricShapeArmDefinitions.GeometricModel_VersionId, ReadGeometricModelVersionId, WriteGeometricModelVersionId),
         new AttributeMapping(ElementalGeometricShapeArmDefinitions.GeometricModel_ModelExtent, ReadGeometricModelModelExtent, WriteGeometricModelModelExtent))
-            { Condition = Arrives12 };
+            { Condition = Arrives13 };
 
     // identification_assignment.role -> identification_role.name = 'version'
     private static bool Arrives(MappingReader m, Value node)
@@ -394,15 +394,16 @@ internal static class ElementalGeometricShapeArmMapping
     }
 
     // ({representation.context_of_items -> representation_context => global_unit_assigned_context} representation <-
-    // representation_relationship.rep_1 {representation_relationship.name = 'model extent association'}
-    // representation_relationship.rep_2 -> representation {representation.name = 'model extent representation'}
-    // representation.items[i] -> representation_item {representation_item.name = 'model extent value'}
-    // representation_item => value_representation_item.value_component -> measure_value = length_measure)
-    // (representation <- representation_relationship.rep_1 {representation_relationship.name = 'model extent
-    // association'} representation_relationship.rep_2 -> representation {representation.name = 'model extent
-    // representation'} representation.items[i] -> representation_item {representation_item.name = 'model extent value'}
-    // representation_item => measure_representation_item <= measure_with_unit.value_component -> measure_value =
-    // length_measure)
+    // representation_relationship.rep_1 {representation_relationship.name = 'model extent association'} WRITTEN
+    // {representation_relationship.description = ''} representation_relationship.rep_2 -> representation
+    // {representation.name = 'model extent representation'} representation.items[i] -> representation_item
+    // {representation_item.name = 'model extent value'} representation_item =>
+    // value_representation_item.value_component -> measure_value = length_measure) (representation <-
+    // representation_relationship.rep_1 {representation_relationship.name = 'model extent association'} WRITTEN
+    // {representation_relationship.description = ''} representation_relationship.rep_2 -> representation
+    // {representation.name = 'model extent representation'} representation.items[i] -> representation_item
+    // {representation_item.name = 'model extent value'} representation_item => measure_representation_item <=
+    // measure_with_unit.value_component -> measure_value = length_measure)
     private static Value ReadGeometricModelModelExtent(MappingReader m, Value mim, ExpressType type)
     {
         if (Arrives3(m, mim))
@@ -524,10 +525,29 @@ internal static class ElementalGeometricShapeArmMapping
             m.ToMim(Value.Of("model extent association")));
     }
 
+    // representation_relationship.description = ''
+    private static bool Arrives9(MappingReader m, Value node)
+    {
+        var theDescription = m.Get(node, RepresentationSchemaDefinitions.RepresentationRelationship_Description);
+        if (theDescription == Value.Of(""))
+        {
+            if (theDescription.Exists) return true;
+        }
+
+        return false;
+    }
+
+    // representation_relationship.description = ''
+    private static void Ensure3(MappingWriter m, Value node)
+    {
+        if (Arrives9(m, node)) return;
+        m.Set(node, RepresentationSchemaDefinitions.RepresentationRelationship_Description, m.ToMim(Value.Of("")));
+    }
+
     private static bool IsRepresentation(MappingReader m, Value node) => Arrives5(m, node);
 
     // representation.name = 'model extent representation'
-    private static void Ensure3(MappingWriter m, Value node)
+    private static void Ensure4(MappingWriter m, Value node)
     {
         if (Arrives5(m, node)) return;
         m.Set(node, RepresentationSchemaDefinitions.Representation_Name, m.ToMim(Value.Of("model extent representation")));
@@ -537,7 +557,7 @@ internal static class ElementalGeometricShapeArmMapping
         Is(node, RepresentationSchemaDefinitions.ValueRepresentationItem) && Arrives6(m, node);
 
     // representation_item.name = 'model extent value'
-    private static void Ensure4(MappingWriter m, Value node)
+    private static void Ensure5(MappingWriter m, Value node)
     {
         if (Arrives6(m, node)) return;
         m.Set(node, RepresentationSchemaDefinitions.RepresentationItem_Name, m.ToMim(Value.Of("model extent value")));
@@ -569,14 +589,15 @@ internal static class ElementalGeometricShapeArmMapping
                 mim, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1, IsRepresentationRelationship,
                 RepresentationSchemaDefinitions.RepresentationRelationship);
             Ensure2(m, theRepresentationRelationship);
+            Ensure3(m, theRepresentationRelationship);
             var theRep2 = m.Own(
                 theRepresentationRelationship, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2,
                 IsRepresentation, RepresentationSchemaDefinitions.Representation);
-            Ensure3(m, theRep2);
+            Ensure4(m, theRep2);
             var theValueRepresentationItem = m.OwnMember(
                 theRep2, RepresentationSchemaDefinitions.Representation_Items, IsValueRepresentationItem,
                 RepresentationSchemaDefinitions.ValueRepresentationItem);
-            Ensure4(m, theValueRepresentationItem);
+            Ensure5(m, theValueRepresentationItem);
             m.Set(
                 theValueRepresentationItem, RepresentationSchemaDefinitions.ValueRepresentationItem_ValueComponent,
                 m.ToMim(value, MeasureSchemaDefinitions.LengthMeasure));
@@ -587,14 +608,15 @@ internal static class ElementalGeometricShapeArmMapping
                 mim, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1, IsRepresentationRelationship,
                 RepresentationSchemaDefinitions.RepresentationRelationship);
             Ensure2(m, theRepresentationRelationship2);
+            Ensure3(m, theRepresentationRelationship2);
             var theRep22 = m.Own(
                 theRepresentationRelationship2, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2,
                 IsRepresentation, RepresentationSchemaDefinitions.Representation);
-            Ensure3(m, theRep22);
+            Ensure4(m, theRep22);
             var theMeasureRepresentationItem = m.OwnMember(
                 theRep22, RepresentationSchemaDefinitions.Representation_Items, IsMeasureRepresentationItem,
                 QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem);
-            Ensure4(m, theMeasureRepresentationItem);
+            Ensure5(m, theMeasureRepresentationItem);
             m.Set(
                 theMeasureRepresentationItem, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
                 m.ToMim(value, MeasureSchemaDefinitions.LengthMeasure));
@@ -602,7 +624,7 @@ internal static class ElementalGeometricShapeArmMapping
     }
 
     // representation.context_of_items -> representation_context => geometric_representation_context
-    private static bool Arrives9(MappingReader m, Value node)
+    private static bool Arrives10(MappingReader m, Value node)
     {
         var theContextOfItems = m.Get(node, RepresentationSchemaDefinitions.Representation_ContextOfItems);
         if (Is(theContextOfItems, GeometrySchemaDefinitions.GeometricRepresentationContext))
@@ -615,16 +637,16 @@ internal static class ElementalGeometricShapeArmMapping
 
     // (=> cartesian_point) (=> direction) (=> axis2_placement_2d) (=> axis2_placement_3d) (=>
     // cartesian_transformation_operator_2d) (=> cartesian_transformation_operator_3d)
-    private static bool Arrives10(MappingReader m, Value node) =>
+    private static bool Arrives11(MappingReader m, Value node) =>
         Is(node, GeometrySchemaDefinitions.CartesianPoint) || Is(node, GeometrySchemaDefinitions.Direction) || Is(node, GeometrySchemaDefinitions.Axis2Placement2d) || Is(node, GeometrySchemaDefinitions.Axis2Placement3d) || Is(node, GeometrySchemaDefinitions.CartesianTransformationOperator2d) || Is(node, GeometrySchemaDefinitions.CartesianTransformationOperator3d);
 
     // representation.items[i] -> representation_item !{(=> cartesian_point) (=> direction) (=> axis2_placement_2d) (=>
     // axis2_placement_3d) (=> cartesian_transformation_operator_2d) (=> cartesian_transformation_operator_3d)}
-    private static bool Arrives11(MappingReader m, Value node)
+    private static bool Arrives12(MappingReader m, Value node)
     {
         foreach (var theRepresentationItem in Members(m.Get(node, RepresentationSchemaDefinitions.Representation_Items)))
         {
-            if (!Arrives10(m, theRepresentationItem))
+            if (!Arrives11(m, theRepresentationItem))
             {
                 if (theRepresentationItem.Exists) return true;
             }
@@ -633,6 +655,6 @@ internal static class ElementalGeometricShapeArmMapping
         return false;
     }
 
-    private static bool Arrives12(MappingReader m, Value node) =>
-        Is(node, ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation) && Arrives9(m, node) && !Arrives11(m, node);
+    private static bool Arrives13(MappingReader m, Value node) =>
+        Is(node, ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation) && Arrives10(m, node) && !Arrives12(m, node);
 }

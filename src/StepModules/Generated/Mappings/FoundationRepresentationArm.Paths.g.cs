@@ -19,9 +19,9 @@ internal static class FoundationRepresentationArmMapping
             MapNumericalRepresentationContext(), MapRepresentation(), MapRepresentationContext(),
             MapRepresentationItem(), MapRepresentationRelationship(), MapStringRepresentationItem()],
         [
-            (RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.Representation_Name, RepresentationSchemaRules.Representation_Mapped_),
-            (RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationItem_Name, RepresentationSchemaRules.RepresentationItem_Mapped),
-            (RepresentationSchemaDefinitions.RepresentationRelationship, RepresentationSchemaDefinitions.RepresentationRelationship_Name, RepresentationSchemaRules.RepresentationRelationship_Mapped)]);
+            (RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.Representation_Name, FoundationRepresentationMimRules.Representation_Mapped),
+            (RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationItem_Name, FoundationRepresentationMimRules.RepresentationItem_Mapped),
+            (RepresentationSchemaDefinitions.RepresentationRelationship, RepresentationSchemaDefinitions.RepresentationRelationship_Name, FoundationRepresentationMimRules.RepresentationRelationship_Mapped)]);
 
     private static EntityMapping MapNumericalRepresentationContext() => new(
         FoundationRepresentationArmDefinitions.NumericalRepresentationContext,

@@ -20,9 +20,9 @@ internal static class GeneralSurfaceAppearanceArmMapping
             MapSegmentationCurveAppearance(), MapSilhouetteCurveAppearance(), MapSurfaceAppearanceWireframe(),
             MapSurfaceColour(), MapSurfaceRelatedCurveAppearance()],
         [
-            (PresentationAppearanceSchemaDefinitions.SurfaceSideStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Name, PresentationAppearanceSchemaRules.SurfaceSideStyle_Mapped),
-            (PresentationAppearanceSchemaDefinitions.FillAreaStyle, PresentationAppearanceSchemaDefinitions.FillAreaStyle_Name, PresentationAppearanceSchemaRules.FillAreaStyle_Mapped),
-            (PresentationAppearanceSchemaDefinitions.FillAreaStyleColour, PresentationAppearanceSchemaDefinitions.FillAreaStyleColour_Name, PresentationAppearanceSchemaRules.FillAreaStyleColour_Mapped)]);
+            (PresentationAppearanceSchemaDefinitions.SurfaceSideStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Name, GeneralSurfaceAppearanceMimRules.SurfaceSideStyle_Mapped),
+            (PresentationAppearanceSchemaDefinitions.FillAreaStyle, PresentationAppearanceSchemaDefinitions.FillAreaStyle_Name, GeneralSurfaceAppearanceMimRules.FillAreaStyle_Mapped),
+            (PresentationAppearanceSchemaDefinitions.FillAreaStyleColour, PresentationAppearanceSchemaDefinitions.FillAreaStyleColour_Name, GeneralSurfaceAppearanceMimRules.FillAreaStyleColour_Mapped)]);
 
     private static EntityMapping MapBoundaryCurveAppearance() => new(
         GeneralSurfaceAppearanceArmDefinitions.BoundaryCurveAppearance,

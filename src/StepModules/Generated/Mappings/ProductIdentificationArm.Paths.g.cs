@@ -17,8 +17,8 @@ internal static class ProductIdentificationArmMapping
     internal static ModuleMapping Module() => new(
         [MapProduct(), MapProductCategoryAssignment()],
         [
-            (ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.Product_Name, ProductDefinitionSchemaRules.Product_Mapped),
-            (ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.Product_FrameOfReference, ProductDefinitionSchemaRules.Product_Mapped_)]);
+            (ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.Product_Name, ProductIdentificationMimRules.Product_Mapped),
+            (ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.Product_FrameOfReference, ProductIdentificationMimRules.Product_Mapped_)]);
 
     private static EntityMapping MapProduct() => new(
         ProductIdentificationArmDefinitions.Product,

@@ -17,7 +17,7 @@ internal static class ProductVersionRelationshipArmMapping
     internal static ModuleMapping Module() => new(
         [MapProductVersionRelationship()],
         [
-            (ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship, ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_Id, ProductDefinitionSchemaRules.ProductDefinitionFormationRelationship_Mapped)]);
+            (ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship, ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_Id, ProductVersionRelationshipMimRules.ProductDefinitionFormationRelationship_Mapped)]);
 
     private static EntityMapping MapProductVersionRelationship() => new(
         ProductVersionRelationshipArmDefinitions.ProductVersionRelationship,

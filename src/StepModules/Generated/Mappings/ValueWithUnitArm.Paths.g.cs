@@ -21,15 +21,15 @@ internal static class ValueWithUnitArmMapping
             MapThermodynamicTemperatureUnit(), MapTimeUnit(), MapContextDependentUnit(), MapConversionBasedUnit(),
             MapDerivedUnit(), MapDerivedUnitElement(), MapValueWithUnit(), MapDuration(), MapUncertaintyWithUnit()],
         [
-            (MeasureSchemaDefinitions.AmountOfSubstanceUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, MeasureSchemaRules.AmountOfSubstanceUnit_Mapped),
-            (MeasureSchemaDefinitions.ElectricCurrentUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, MeasureSchemaRules.ElectricCurrentUnit_Mapped),
-            (MeasureSchemaDefinitions.LengthUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, MeasureSchemaRules.LengthUnit_Mapped),
-            (MeasureSchemaDefinitions.LuminousIntensityUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, MeasureSchemaRules.LuminousIntensityUnit_Mapped),
-            (MeasureSchemaDefinitions.MassUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, MeasureSchemaRules.MassUnit_Mapped),
-            (MeasureSchemaDefinitions.ThermodynamicTemperatureUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, MeasureSchemaRules.ThermodynamicTemperatureUnit_Mapped),
-            (MeasureSchemaDefinitions.TimeUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, MeasureSchemaRules.TimeUnit_Mapped),
-            (MeasureSchemaDefinitions.ConversionBasedUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, MeasureSchemaRules.ConversionBasedUnit_Mapped),
-            (MeasureSchemaDefinitions.NamedUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, MeasureSchemaRules.NamedUnit_Mapped)]);
+            (MeasureSchemaDefinitions.AmountOfSubstanceUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.AmountOfSubstanceUnit_Mapped),
+            (MeasureSchemaDefinitions.ElectricCurrentUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.ElectricCurrentUnit_Mapped),
+            (MeasureSchemaDefinitions.LengthUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.LengthUnit_Mapped),
+            (MeasureSchemaDefinitions.LuminousIntensityUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.LuminousIntensityUnit_Mapped),
+            (MeasureSchemaDefinitions.MassUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.MassUnit_Mapped),
+            (MeasureSchemaDefinitions.ThermodynamicTemperatureUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.ThermodynamicTemperatureUnit_Mapped),
+            (MeasureSchemaDefinitions.TimeUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.TimeUnit_Mapped),
+            (MeasureSchemaDefinitions.ConversionBasedUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.ConversionBasedUnit_Mapped),
+            (MeasureSchemaDefinitions.NamedUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.NamedUnit_Mapped)]);
 
     private static EntityMapping MapUnit() => new(
         ValueWithUnitArmDefinitions.Unit,

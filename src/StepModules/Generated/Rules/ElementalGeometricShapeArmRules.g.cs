@@ -253,11 +253,4 @@ internal static class ElementalGeometricShapeArmRules
             + Op.Show(e.Get(self, ElementalGeometricShapeArmDefinitions.GeometricCoordinateSpace_DimensionCount))
             + ", but must be at least 1",
     };
-
-    // dim = 2
-    internal static Value AxisPlacement_Mapped(Evaluation e, Value self) =>
-        e.Attempt(
-            static (e, self) => e.Equal(
-                e.Get(self, ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim), Value.Of(2)),
-            self);
 }

@@ -268,30 +268,4 @@ internal static class PresentationAppearanceSchemaRules
         return Op.AsSet(
             e.Query(members, member => e.Is(member, PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage)));
     }
-
-    // ''
-    internal static Value CurveStyle_Mapped(Evaluation e, Value self) =>
-        e.Attempt(static (e, self) => Value.Of(""), self);
-
-    // [founded_item() || curve_style_font_pattern(1.0, 1.0)]
-    internal static Value CurveStyleFont_Mapped(Evaluation e, Value self) =>
-        e.Attempt(
-            static (e, self) => Op.Members(
-                Op.Combine(
-                    Op.New(RepresentationSchemaDefinitions.FoundedItem),
-                    Op.New(
-                        PresentationAppearanceSchemaDefinitions.CurveStyleFontPattern, Value.Of(1.0), Value.Of(1.0)))),
-            self);
-
-    // ''
-    internal static Value SurfaceSideStyle_Mapped(Evaluation e, Value self) =>
-        e.Attempt(static (e, self) => Value.Of(""), self);
-
-    // ''
-    internal static Value FillAreaStyle_Mapped(Evaluation e, Value self) =>
-        e.Attempt(static (e, self) => Value.Of(""), self);
-
-    // ''
-    internal static Value FillAreaStyleColour_Mapped(Evaluation e, Value self) =>
-        e.Attempt(static (e, self) => Value.Of(""), self);
 }

@@ -92,24 +92,4 @@ internal static class ProductDefinitionSchemaRules
         }
         return Truth.True;
     }
-
-    // ''
-    internal static Value Product_Mapped(Evaluation e, Value self) =>
-        e.Attempt(static (e, self) => Value.Of(""), self);
-
-    // [application_context_element('', application_context('product data')) || product_context('mechanical')]
-    internal static Value Product_Mapped_(Evaluation e, Value self) =>
-        e.Attempt(
-            static (e, self) => Op.Members(
-                Op.Combine(
-                    Op.New(
-                        ApplicationContextSchemaDefinitions.ApplicationContextElement,
-                        Value.Of(""),
-                        Op.New(ApplicationContextSchemaDefinitions.ApplicationContext, Value.Of("product data"))),
-                    Op.New(ApplicationContextSchemaDefinitions.ProductContext, Value.Of("mechanical")))),
-            self);
-
-    // ''
-    internal static Value ProductDefinitionFormationRelationship_Mapped(Evaluation e, Value self) =>
-        e.Attempt(static (e, self) => Value.Of(""), self);
 }

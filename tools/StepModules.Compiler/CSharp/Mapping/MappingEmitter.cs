@@ -79,7 +79,7 @@ internal sealed class MappingEmitter
         $"({names.Definition(value.Entity)}, {names.Definition(value.Attribute)}, {Compute(value.Value, value.Entity)})";
 
     private string Compute(Expression expression, EntitySymbol self) =>
-        rules.Derivation(expression, self.Schema, self.Name, "mapped");
+        rules.Derivation(expression, map.Mim, self.Name, "mapped");
 
     private void EmitEntity(EntityMap entity, string method, CodeWriter code)
     {

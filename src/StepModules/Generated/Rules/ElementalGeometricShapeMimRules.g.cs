@@ -10,8 +10,27 @@ using global::StepModules.Express;
 // A schema may have variables and nested functions that it never uses, and code after a RETURN.
 #pragma warning disable CS0162, CS0219, CS1717, CS8321
 
-internal static class QualifiedMeasureSchemaRules
+internal static class ElementalGeometricShapeMimRules
 {
+    // ''
+    internal static Value FunctionallyDefinedTransformation_Mapped(Evaluation e, Value self) =>
+        e.Attempt(static (e, self) => Value.Of(""), self);
+
+    // USEDIN(SELF, 'REPRESENTATION_SCHEMA.REPRESENTATION_RELATIONSHIP.REP_2')[1].rep_1.context_of_items
+    internal static Value Representation_Mapped(Evaluation e, Value self) =>
+        e.Attempt(
+            static (e, self) => e.Get(
+                e.Get(
+                    Op.Index(
+                        e.UsedIn(
+                            self,
+                            RepresentationSchemaDefinitions.RepresentationRelationship,
+                            RepresentationSchemaDefinitions.RepresentationRelationship_Rep2),
+                        Value.Of(1)),
+                    RepresentationSchemaDefinitions.RepresentationRelationship_Rep1),
+                RepresentationSchemaDefinitions.Representation_ContextOfItems),
+            self);
+
     // named_unit(dimensional_exponents(1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)) || length_unit() ||
     //   context_dependent_unit('model length unit')
     internal static Value MeasureRepresentationItem_Mapped(Evaluation e, Value self) =>
@@ -31,5 +50,12 @@ internal static class QualifiedMeasureSchemaRules
                             Value.Of(0.0))),
                     Op.New(MeasureSchemaDefinitions.LengthUnit)),
                 Op.New(MeasureSchemaDefinitions.ContextDependentUnit, Value.Of("model length unit"))),
+            self);
+
+    // dim = 2
+    internal static Value AxisPlacement_Mapped(Evaluation e, Value self) =>
+        e.Attempt(
+            static (e, self) => e.Equal(
+                e.Get(self, ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim), Value.Of(2)),
             self);
 }
