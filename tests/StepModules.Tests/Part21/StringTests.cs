@@ -89,6 +89,17 @@ public class StringTests
         file.ValuesOf(1).Select(value => value.Text).Should().Equal("图", "加工面");
     }
 
+    [Fact]
+    public void Half_a_character_does_not_swallow_an_apostrophe()
+    {
+        var options = new StepLoadOptions { Encoding = Files.CodePage("shift_jis") };
+
+        var file = Files.LoadData("#1=A('i\u0082''s');", options);
+
+        file.ValuesOf(1)[0].Text.Should().Match("i?'s");
+        file.AllWarningCodes().Should().NotContain("lone-apostrophe");
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

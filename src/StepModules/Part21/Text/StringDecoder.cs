@@ -71,6 +71,15 @@ internal sealed unsafe class StringDecoder(Encoding? codePage, bool fileUsesCode
         return longest;
     }
 
+    // Half a character, left by an exporter that cut a name short, must not swallow the apostrophe after it.
+    private string DecodeBetweenApostrophes(Encoding encoding)
+    {
+        var (text, from) = ((StringBuilder?)null, 0);
+        for (int to; (to = Array.IndexOf(_bytes.Bytes, (byte)'\'', from, _bytes.Count - from)) >= 0; from = to + 1)
+            (text ??= new StringBuilder()).Append(encoding.GetString(_bytes.Bytes, from, to - from)).Append('\'');
+        return text?.ToString() + encoding.GetString(_bytes.Bytes, from, _bytes.Count - from);
+    }
+
     private string DecodeBytes()
     {
         int longest;
@@ -87,7 +96,7 @@ internal sealed unsafe class StringDecoder(Encoding? codePage, bool fileUsesCode
         {
             try
             {
-                var text = codePage.GetString(_bytes.Bytes, 0, _bytes.Count);
+                var text = DecodeBetweenApostrophes(codePage);
                 if (text.IndexOf('\uFFFD') >= 0)
                     Faults |= StringFaults.NotInCodePage;
                 return text;
