@@ -1,0 +1,9 @@
+namespace StepModules.Arm;
+
+public partial class Colour
+{
+    /// <summary>The file's three numbers, or those of a pre-defined name; null if only a name is known.</summary>
+    public Rgb? Rgb => As<UserDefinedColour>() is { } mixed
+        ? double.IsNaN(mixed.Red + mixed.Green + mixed.Blue) ? null : new Rgb(mixed.Red, mixed.Green, mixed.Blue)
+        : As<PreDefinedColour>() is { } named ? StepModules.Rgb.Named(named.Name) : null;
+}

@@ -1,0 +1,69 @@
+using System.Globalization;
+
+namespace StepModules;
+
+/// <summary>
+/// Red, green and blue as a file states them, from 0 to 1. No gamma is applied either way: CAD systems write the
+/// numbers that they show, so 0.8 is the byte 204.
+/// </summary>
+/// <param name="Red">The amount of red.</param>
+/// <param name="Green">The amount of green.</param>
+/// <param name="Blue">The amount of blue.</param>
+public readonly record struct Rgb(double Red, double Green, double Blue)
+{
+    /// <summary>The colour with these amounts out of 255.</summary>
+    public static Rgb FromBytes(byte red, byte green, byte blue) => new(red / 255.0, green / 255.0, blue / 255.0);
+
+    /// <summary>
+    /// Reads <c>#CC3300</c> or <c>#C30</c>, with or without the <c>#</c>, or one of the pre-defined names: black, blue,
+    /// cyan, green, magenta, red, white and yellow.
+    /// </summary>
+    /// <exception cref="FormatException">The text is none of these.</exception>
+    public static Rgb Parse(string text) => TryParse(text ?? throw new ArgumentNullException(nameof(text)), out var rgb)
+        ? rgb
+        : throw new FormatException($"'{text}' is no colour. Write one like #CC3300, #C30 or red.");
+
+    /// <summary>Reads what <see cref="Parse"/> does, and says whether it could.</summary>
+    public static bool TryParse(string? text, out Rgb rgb)
+    {
+        var trimmed = text?.Trim() ?? "";
+        var found = Named(trimmed) ?? FromHex(trimmed is ['#', ..] ? trimmed.Substring(1) : trimmed);
+        rgb = found.GetValueOrDefault();
+        return found is not null;
+    }
+
+    /// <summary>The nearest amounts out of 255. What a faulty file has outside 0 to 1 counts as 0 or 1.</summary>
+    public (byte Red, byte Green, byte Blue) ToBytes() => (ToByte(Red), ToByte(Green), ToByte(Blue));
+
+    /// <summary><see cref="ToBytes"/> in hexadecimal, as in <c>#CC3300</c>.</summary>
+    public string ToHex() => FormattableString.Invariant($"#{ToByte(Red):X2}{ToByte(Green):X2}{ToByte(Blue):X2}");
+
+    /// <summary>The same as <see cref="ToHex"/>.</summary>
+    public override string ToString() => ToHex();
+
+    internal static Rgb? Named(string name) => name.ToLowerInvariant() switch
+    {
+        "black" => new(0, 0, 0),
+        "blue" => new(0, 0, 1),
+        "cyan" => new(0, 1, 1),
+        "green" => new(0, 1, 0),
+        "magenta" => new(1, 0, 1),
+        "red" => new(1, 0, 0),
+        "white" => new(1, 1, 1),
+        "yellow" => new(1, 1, 0),
+        _ => null,
+    };
+
+    private static Rgb? FromHex(string digits)
+    {
+        if (digits is [var red, var green, var blue])
+            digits = new([red, red, green, green, blue, blue]);
+        if (digits.Length != 6 || !digits.All(Uri.IsHexDigit))
+            return null;
+
+        var bits = int.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
+        return FromBytes((byte)(bits >> 16), (byte)(bits >> 8), (byte)bits);
+    }
+
+    private static byte ToByte(double amount) => amount > 0 ? (byte)((Math.Min(amount, 1) * 255) + 0.5) : (byte)0;
+}

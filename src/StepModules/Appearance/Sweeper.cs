@@ -1,0 +1,82 @@
+using StepModules.Editing;
+using StepModules.Shapes;
+using static StepModules.Internal.PresentationAppearanceSchemaDefinitions;
+using static StepModules.Internal.PresentationOrganizationSchemaDefinitions;
+using static StepModules.Internal.RepresentationSchemaDefinitions;
+
+namespace StepModules.Appearance;
+
+/// <summary>Removes what an edit of styles left without a purpose, and nothing that is still referred to.</summary>
+internal static class Sweeper
+{
+    /// <summary>Removes the unused ones among some styles or contexts, then likewise what they were made of.</summary>
+    public static void RemoveUnused(IEnumerable<StepInstance> candidates)
+    {
+        var pending = new Stack<StepInstance>(candidates);
+        while (pending.Count > 0)
+        {
+            var instance = pending.Pop();
+            if (instance.IsRemoved || StandsAlone(instance) || IsUsed(instance))
+                continue;
+
+            foreach (var part in instance.References)
+                pending.Push(part);
+            instance.Owner!.Remove(instance);
+        }
+    }
+
+    /// <summary>
+    /// Removes a styled item that has only a null style, then likewise the one that it overrode. It stays as long as
+    /// a layer, an invisibility or another style needs it.
+    /// </summary>
+    public static void RemoveIfBlank(StepInstance? styled)
+    {
+        while (styled is { IsRemoved: false } && IsBlank(styled) && TryUnregister(styled))
+        {
+            var store = styled.Owner!;
+            store.Remove(styled);
+            if (styled.Target(StyledItem_Item) is { } item)
+                store.Document.Lookups.StyledItems.TryRemove(item, out _);
+            RemoveUnused(styled.Members(StyledItem_Styles));
+            styled = styled.Target(OverRidingStyledItem_OverRiddenStyle);
+        }
+    }
+
+    // A subtype, such as an annotation, is more than its style.
+    private static bool IsBlank(StepInstance styled) =>
+        styled.Shape.Leaves is [var leaf] && leaf.Shape.Is(StyledItem) && ContextDependentOverRidingStyledItem.Shape.Is(leaf) &&
+        styled.Members(StyledItem_Styles).All(assignment => !assignment.Members(PresentationStyleAssignment_Styles).Any()) &&
+        !IsSoleUserOfItem(styled);
+
+    // Some exporters' mapped items belong to a representation only through their styled item.
+    private static bool IsSoleUserOfItem(StepInstance styled) => styled.Target(StyledItem_Item) is { } item &&
+        !item.Is(Roles.Representation) && !styled.Owner!.Index.IsReferenced(item, besides: styled);
+
+    private static bool TryUnregister(StepInstance styled)
+    {
+        var holders = styled.UsedIn(Representation_Items);
+        var isNeeded = holders.Count > 1
+            ? styled.ReferencedBy.Count > holders.Count || IsAnchored(styled)
+            : IsUsed(styled, besides: holders.Count == 1 ? holders[0] : null);
+        if (isNeeded || holders.Any(holder => holder.Values(Representation_Items).Count == 1 && IsUsed(holder)))
+            return false;
+
+        foreach (var holder in holders.Where(holder => !holder.TryExclude(Representation_Items, item => item == styled)))
+        {
+            holder.Owner!.RemoveUnused(holder);
+            RemoveUnused(holder.References);
+        }
+
+        return true;
+    }
+
+    private static bool IsUsed(StepInstance instance, StepInstance? besides = null) =>
+        instance.Owner!.Index.IsReferenced(instance, besides) || IsAnchored(instance);
+
+    private static bool IsAnchored(StepInstance instance) => instance.Owner!.File.IsAnchored(instance.Number);
+
+    // These are what a style can name as its context, and they mean something without it.
+    private static bool StandsAlone(StepInstance instance) =>
+        instance.Is(RepresentationItem) || instance.Is(Representation) || instance.Is(RepresentationRelationship) ||
+        instance.Is(PresentationLayerAssignment) || instance.Is("group") || instance.Shape.HasUnknownPart;
+}
