@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -27,6 +28,16 @@ internal static class GeneratedProgram
     {
         var generated = ExpressCompiler.Generate(sources, "Made");
         generated.Diagnostics.Should().BeEmpty();
+        var program = Load(generated, statements).GetType("Made.Program");
+        List<string> said = [];
+        program.GetMethod("Run").CreateDelegate<Action<Action<object>>>()(
+            value => said.Add(FormattableString.Invariant($"{value ?? "null"}")));
+        return said;
+    }
+
+    /// <summary>Compiles generated code, with a program of the given statements, and loads it.</summary>
+    public static Assembly Load(Compilation generated, string statements = "")
+    {
         var trees = generated.Files.Select(file => CSharpSyntaxTree.ParseText(file.Text, Language, file.Path))
             .Append(CSharpSyntaxTree.ParseText(Program(statements), Language, "Program.cs"));
         var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999);
@@ -37,11 +48,7 @@ internal static class GeneratedProgram
         result.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
             .Select(diagnostic => diagnostic.ToString()).Should().BeEmpty();
         image.Position = 0;
-        var program = new AssemblyLoadContext(null).LoadFromStream(image).GetType("Made.Program");
-        List<string> said = [];
-        program.GetMethod("Run").CreateDelegate<Action<Action<object>>>()(
-            value => said.Add(FormattableString.Invariant($"{value ?? "null"}")));
-        return said;
+        return new AssemblyLoadContext(null).LoadFromStream(image);
     }
 
     private static string Program(string statements) => $$"""

@@ -4,24 +4,40 @@ namespace StepModules.Express;
 /// Makes each call once. Calls that depend on each other in a cycle stay open until the first of them returns, as in
 /// Tarjan's algorithm; then those that read a result which has since grown are made again, until none grows.
 /// </summary>
+/// <remarks>
+/// The garbage collector walks the whole stack each time, so recursion as deep as the data would take quadratic time.
+/// Instead a call that is nested too deep suspends the calls around it: they run to their ends with results that are
+/// thrown away, and are made again from the innermost outwards, each finding its callees' results known.
+/// </remarks>
 internal sealed class CallSolver(Evaluation evaluation)
 {
+    private const int DeepestNesting = 512;
+
     private readonly Dictionary<Function, MemoTable> _tables = [];
     private readonly List<Call> _calls = [];
     private readonly Stack<Call> _stale = [];
+    private readonly Stack<Call> _unfinished = [];
     private int _openCount;
     private Call? _running;
 
     /// <summary>Goes up whenever a result is handed out that may yet grow.</summary>
     public long ProvisionalReads { get; private set; }
 
+    /// <summary>How many calls wait for others to return without being on the stack.</summary>
+    public int SuspendedCount { get; private set; }
+
     public Value Solve(Function function, Value first, Value second)
     {
+        if (evaluation.IsSuspended)
+            return default;
+
         var place = Find(function, first, second);
         ref var memo = ref place.Memo;
         if (memo.State == MemoState.New)
             Start(Open(function, first, second, place));
 
+        if (evaluation.IsSuspended)
+            return default;
         if (memo.State == MemoState.Open)
             return ReadProvisional(_calls[memo.Position]);
         if (memo.State == MemoState.Failed)
@@ -40,7 +56,8 @@ internal sealed class CallSolver(Evaluation evaluation)
         }
 
         _stale.Clear();
-        _running = null;
+        _unfinished.Clear();
+        (_running, SuspendedCount) = (null, 0);
     }
 
     private MemoPlace Find(Function function, Value first, Value second)
@@ -64,7 +81,7 @@ internal sealed class CallSolver(Evaluation evaluation)
 
         var call = _calls[_openCount++];
         (call.Function, call.First, call.Second, call.Place) = (function, first, second, place);
-        (call.Lowest, call.StaleMark, call.Readers) = (call.Position, _stale.Count, null);
+        (call.Lowest, call.StaleMark, call.Readers, call.Repeating) = (call.Position, _stale.Count, null, null);
         call.HasResult = call.IsStale = call.IsUncertain = false;
         place.Memo = new() { State = MemoState.Open, Position = call.Position, Result = function.Least };
         return call;
@@ -73,24 +90,70 @@ internal sealed class CallSolver(Evaluation evaluation)
     private void Start(Call call)
     {
         var (caller, wasUncertain) = (_running, evaluation.IsUncertain);
-        Run(call);
-        while (call.Lowest == call.Position && _stale.Count > call.StaleMark)
+        _unfinished.Push(call);
+        if (caller is null)
+            FinishAll();
+        else if (_unfinished.Count - SuspendedCount <= DeepestNesting)
+            Finish(call);
+        else
+            evaluation.IsSuspended = true;
+        (_running, evaluation.IsUncertain) = (caller, wasUncertain);
+    }
+
+    private void FinishAll()
+    {
+        var depth = evaluation.Depth;
+        while (_unfinished.Count > 0)
         {
-            var stale = _stale.Pop();
-            stale.IsStale = false;
+            SuspendedCount = _unfinished.Count - 1;
+            try
+            {
+                Finish(_unfinished.Peek());
+            }
+            catch (EvaluationException) when (evaluation.IsSuspended)
+            {
+                // It came of a result that was to be thrown away.
+            }
+
+            (evaluation.IsSuspended, evaluation.Depth) = (false, depth);
+        }
+    }
+
+    /// <summary>Runs a call, or goes on where it was suspended, and solves the cycle that it is the first of.</summary>
+    private void Finish(Call call)
+    {
+        if (!call.HasResult)
+            Run(call);
+        while (!evaluation.IsSuspended && (call.Repeating ??= NextStale(call)) is { } stale)
+        {
             Run(stale);
-            call.Lowest = Math.Min(call.Lowest, stale.Lowest);
+            if (!evaluation.IsSuspended)
+                (call.Lowest, call.Repeating) = (Math.Min(call.Lowest, stale.Lowest), null);
         }
 
+        if (evaluation.IsSuspended)
+            return;
+        _unfinished.Pop();
         if (call.Lowest == call.Position)
             Close(call.Position);
-        (_running, evaluation.IsUncertain) = (caller, wasUncertain);
+    }
+
+    private Call? NextStale(Call first)
+    {
+        if (first.Lowest != first.Position || _stale.Count == first.StaleMark)
+            return null;
+        var stale = _stale.Pop();
+        stale.IsStale = false;
+        return stale;
     }
 
     private void Run(Call call)
     {
         (_running, evaluation.IsUncertain) = (call, false);
         var result = evaluation.Invoke(call.Function, call.First, call.Second);
+        if (evaluation.IsSuspended)
+            return;
+
         call.IsUncertain |= evaluation.IsUncertain;
         call.HasResult = true;
         if (call.Readers is { Count: > 0 } && HasGrown(call.Function, call.Place.Memo.Result, result))
@@ -162,6 +225,9 @@ internal sealed class CallSolver(Evaluation evaluation)
 
         /// <summary>The calls that have read the present result.</summary>
         public List<Call>? Readers;
+
+        /// <summary>The stale call of its cycle that is being made again.</summary>
+        public Call? Repeating;
         public bool HasResult, IsStale, IsUncertain;
     }
 }

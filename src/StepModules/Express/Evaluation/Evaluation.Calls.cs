@@ -15,9 +15,14 @@ public sealed partial class Evaluation
 
     private CallSolver? _solver;
     private long _steps;
-    private long _depth;
     private long _startTime;
     private int _allowanceDivisor = 1;
+
+    /// <summary>Whether the running calls are to end at once, with results that nobody will use.</summary>
+    internal bool IsSuspended { get; set; }
+
+    /// <summary>How many recursive calls are on the stack.</summary>
+    internal long Depth { get; set; }
 
     /// <summary>Calls a function of up to two arguments, unless the result is known.</summary>
     public Value Call(Function function, Value first = default, Value second = default) =>
@@ -33,9 +38,11 @@ public sealed partial class Evaluation
     /// <summary>Makes a recursive call that uses its surroundings' variables, and so cannot be remembered.</summary>
     public Value Recurse(Func<Value> call) => Invoke(new("", (_, _, _) => call()), default, default);
 
-    /// <summary>Counts a turn of a loop, and abandons the rule if it seems endless. Always true.</summary>
+    /// <summary>Counts a turn of a loop, and abandons the rule if it seems endless. False if the loop is to end.</summary>
     public bool Step()
     {
+        if (IsSuspended)
+            return false;
         if ((++_steps & (StepsBetweenLooks - 1)) == 0)
             LookAtAllowance();
         return true;
@@ -43,12 +50,14 @@ public sealed partial class Evaluation
 
     internal Value Invoke(Function function, Value first, Value second)
     {
-        Step();
-        _depth++;
+        if (!Step())
+            return default;
+
+        Depth++;
         var result = FreshStack.HasRoom
             ? function.Body(this, first, second)
             : InvokeOnFreshStack(function, first, second);
-        _depth--;
+        Depth--;
         return result;
     }
 
@@ -64,7 +73,8 @@ public sealed partial class Evaluation
             _startTime = Stopwatch.GetTimestamp();
 
         long instances = Population?.Size ?? 0;
-        if (_depth * _allowanceDivisor > DepthAllowed + (DepthAllowedPerInstance * instances))
+        var depth = Depth + (_solver?.SuspendedCount ?? 0);
+        if (depth * _allowanceDivisor > DepthAllowed + (DepthAllowedPerInstance * instances))
             throw new EvaluationException("its recursion does not seem to end") { IsRunaway = true };
 
         // The clock is for loops whose every turn takes longer than the last.

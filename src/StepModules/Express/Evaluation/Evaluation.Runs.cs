@@ -55,7 +55,7 @@ public sealed partial class Evaluation
         }
 
         _allowanceDivisor = runaways > 0 ? AllowanceDivisorAfterRunaway : 1;
-        (_steps, _depth, _isRunning, IsUncertain, Failure) = (0, 0, true, false, null);
+        (_steps, Depth, _isRunning, IsUncertain, Failure) = (0, 0, true, false, null);
         try
         {
             return invoke(body, this, self);

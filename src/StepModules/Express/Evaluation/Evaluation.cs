@@ -68,7 +68,8 @@ public sealed partial class Evaluation
         var (wasUncertain, reads) = (IsUncertain, _solver?.ProvisionalReads ?? 0);
         IsUncertain = false;
         var result = slot.Derivation!(this, Value.Of(instance));
-        if (result.Kind >= ValueKind.Aggregate && !IsUncertain && reads == (_solver?.ProvisionalReads ?? 0))
+        var isFinal = !IsUncertain && !IsSuspended && reads == (_solver?.ProvisionalReads ?? 0);
+        if (isFinal && result.Kind is ValueKind.Aggregate or ValueKind.Instance)
             (_lastDerived ??= new (Instance?, AttributeSlot, Value)[DerivationsKept])[index] = (instance, slot, result);
         IsUncertain |= wasUncertain;
         return result;

@@ -27,7 +27,8 @@ internal sealed class ValueComparer(Evaluation evaluation, bool byValue)
 
     public Truth Compare(Value left, Value right)
     {
-        evaluation.Step();
+        if (!evaluation.Step())
+            return Truth.Unknown;
         if (CompareSimple(left, right) is { } simple)
             return simple;
         if (!FreshStack.HasRoom)
