@@ -1,1 +1,28 @@
-return 0;
+using System.Runtime.InteropServices;
+using StepModules.Cli;
+using StepModules.Cli.Display;
+using StepModules.Cli.Hosting;
+
+using var cancellation = new CancellationTokenSource();
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel);
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Cancel);
+using var codePage = OperatingSystem.IsWindows() ? new Utf8CodePage() : null;
+
+var isInteractive = !Console.IsOutputRedirected;
+var isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
+var isPlain = isDumb || !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+using var terminal = new Terminal(Console.OpenStandardInput, StandardOutput.Open(), Console.OpenStandardError())
+{
+    IsInteractive = isInteractive,
+    CreateRichView = isInteractive && !isPlain ? () => RichView.OfConsole() : null,
+    ProgressDelay = Console.IsErrorRedirected || isDumb ? null : TimeSpan.FromSeconds(0.5),
+    Cancellation = cancellation.Token,
+};
+return Application.Run(args, terminal);
+
+// The first signal lets a save take its temporary file away. A second ends the process.
+void Cancel(PosixSignalContext signal)
+{
+    signal.Cancel = !cancellation.IsCancellationRequested;
+    cancellation.Cancel();
+}

@@ -1,0 +1,129 @@
+using System.CommandLine;
+using StepModules.Arm;
+using StepModules.Cli.Hosting;
+
+namespace StepModules.Cli.Commands;
+
+internal static class CategoryCommand
+{
+    public static Command Create(Terminal terminal) => new Verb("category", "List and change the categories of products.")
+    {
+        List(terminal),
+        Add(terminal),
+        Assign(terminal),
+        Unassign(terminal),
+        Rename(terminal),
+        Move(terminal),
+        Remove(terminal),
+    };
+
+    private static Option Name() =>
+        NewOption.Text("--name", "CATEGORY", "The category, by name or instance number.", "--category").Required();
+
+    private static Option<string> Parent() =>
+        NewOption.Text("--parent", "CATEGORY", "The category to put it under, by name or instance number.");
+
+    private static Option<string[]> Products() =>
+        NewOption.Texts("--products", "NUMBERS", "The instance numbers of products, such as 3,50.");
+
+    private static ReadingVerb List(Terminal terminal) =>
+        new ReadingVerb("list", "Show the tree of categories and their products.", "category list bracket.step")
+        {
+            Listing.Json(),
+            Listing.All(),
+        }.Reports(terminal, (call, isBatch) => Listing.Start(call, isBatch, terminal, (json, _) => json.WriteCategories(), (text, _) =>
+        {
+            text.ShowCategories();
+            text.SayIfEmpty("categories");
+        }));
+
+    private static EditingVerb Add(Terminal terminal) => new EditingVerb(
+        "add",
+        "Create a category, unless that place has one of the name, and put products in it.",
+        "category add bracket.step --name fasteners --parent 4 --products 3 -o out.step")
+    {
+        NewOption.Text("--name", "NAME", "The category's name.").Required(),
+        NewOption.Text("--description", "TEXT", "What the category is for."),
+        Parent(),
+        Products(),
+    }.Edits(terminal, call =>
+    {
+        var (name, products) = (call.Text("--name")!, call.Numbers("--products"));
+        return document =>
+        {
+            // Looked up first, so that a wrong number cannot mean an instance that this call adds.
+            var (parent, members) = (ParentIn(document, call), document.Products(products));
+            var category = (parent?.Children ?? document.RootCategories).FirstOrDefault(sibling => sibling.Name == name);
+            if (category is null)
+            {
+                category = document.Add(new ProductCategory { Name = name });
+                category.MoveTo(parent);
+            }
+
+            category.Assign(members);
+            if (call.Text("--description") is { } description)
+                category.Description = description;
+        };
+    });
+
+    private static EditingVerb Assign(Terminal terminal) => new EditingVerb(
+        "assign", "Put products in a category.", "category assign bracket.step --name hardware --products 3 -o out.step")
+    {
+        Name(),
+        Products().Required(),
+    }.Edits(terminal, call =>
+    {
+        var products = call.Numbers("--products");
+        return document => CategoryIn(document, call).Assign(document.Products(products));
+    });
+
+    private static EditingVerb Unassign(Terminal terminal) => new EditingVerb(
+        "unassign", "Take products out of a category.", "category unassign bracket.step --name part --products 3 -o out.step")
+    {
+        Name(),
+        Products().Required(),
+    }.Edits(terminal, call =>
+    {
+        var numbers = call.Numbers("--products");
+        return document =>
+        {
+            var (category, products) = (CategoryIn(document, call), document.Products(numbers));
+            if (products.Except(category.Products).FirstOrDefault() is { } stranger)
+                throw new UnusableException($"{document.FileName}: {stranger.Instance} is not in category '{category.Name}'");
+            category.Unassign(products);
+        };
+    });
+
+    private static EditingVerb Rename(Terminal terminal) => new EditingVerb(
+        "rename", "Give a category another name.", "category rename bracket.step --name hardware --to fittings -o out.step")
+    {
+        Name(),
+        NewOption.Text("--to", "NAME", "The new name.").Required(),
+    }.Edits(terminal, call => document => CategoryIn(document, call).Name = call.Text("--to")!);
+
+    private static EditingVerb Move(Terminal terminal) => new EditingVerb(
+        "move",
+        "Put a category under another, or at the top.",
+        "category move bracket.step --name 52 --parent hardware -o out.step",
+        "category move bracket.step --name part --top -o out.step")
+    {
+        Name(),
+        Parent(),
+        NewOption.Flag("--top", "Leave it without a parent."),
+    }.Edits(terminal, call => call.Has("--parent") == call.Has("--top")
+        ? throw Mistakes.Of(call, "give either --parent or --top")
+        : document => CategoryIn(document, call).MoveTo(ParentIn(document, call)));
+
+    private static EditingVerb Remove(Terminal terminal) => new EditingVerb(
+        "remove",
+        "Remove a category. Its children move up, and its products stay in the file.",
+        "category remove bracket.step --name hardware -o out.step")
+    {
+        Name(),
+    }.Edits(terminal, call => document => CategoryIn(document, call).Remove());
+
+    private static ProductCategory CategoryIn(StepDocument document, ParseResult call) => document.Category(call.Text("--name")!);
+
+    private static ProductCategory? ParentIn(StepDocument document, ParseResult call) =>
+        call.Text("--parent") is { } parent ? document.Category(parent) : null;
+}

@@ -1,0 +1,151 @@
+using System.CommandLine;
+using System.Globalization;
+using StepModules.Arm;
+using StepModules.Cli.Hosting;
+using StepModules.Cli.Reports;
+
+namespace StepModules.Cli.Commands;
+
+internal static class ColourCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Verb("colour", "List and change the colours and visibility of solids and faces.")
+        {
+            List(terminal),
+            Set(terminal),
+            Clear(terminal),
+            Hide(terminal),
+            Show(terminal),
+        };
+        command.Aliases.Add("color");
+        return command;
+    }
+
+    private static ReadingVerb List(Terminal terminal) => new ReadingVerb(
+        "list",
+        "List the colours, or how items look with what they inherit.",
+        "colour list bracket.step",
+        "colour list bracket.step --items 14,15",
+        "colour list gearbox.stp --faces")
+    {
+        Targets.ItemsOption("List how these look"),
+        NewOption.Flag("--faces", "List how every solid and face of every product looks."),
+        Listing.Json(),
+        Listing.All(),
+    }.Reports(terminal, (call, isBatch) => StartList(call, isBatch, terminal));
+
+    private static IReport StartList(ParseResult call, bool isBatch, Terminal terminal)
+    {
+        var (numbers, listsFaces) = (call.Numbers("--items"), call.Has("--faces"));
+        if (numbers.Length > 0 && (isBatch || listsFaces))
+            throw Mistakes.Of(call, "--items goes with one file, and without --faces");
+
+        var listsItems = listsFaces || numbers.Length > 0;
+        return Listing.Start(
+            call,
+            isBatch,
+            terminal,
+            (json, document) =>
+            {
+                if (listsItems)
+                    json.WriteAppearances(Items(document));
+                else
+                    json.WriteColours();
+            },
+            (text, document) =>
+            {
+                if (listsItems)
+                    text.ShowAppearances(Items(document));
+                else
+                    text.ShowColours();
+                text.SayIfEmpty(listsItems ? "solids or faces" : "colours");
+            });
+
+        IEnumerable<RepresentationItem> Items(StepDocument document) => listsFaces
+            ? document.All<Product>().SelectMany(SolidsAndFaces).Distinct()
+            : document.Items(numbers);
+    }
+
+    private static IEnumerable<RepresentationItem> SolidsAndFaces(Product product) =>
+        product.Solids.SelectMany(solid => solid.Faces.Prepend(solid)).Concat(product.Faces);
+
+    private static EditingVerb Set(Terminal terminal) => new EditingVerb(
+        "set",
+        "Colour items. Colouring a face of a coloured solid overrides that face alone.",
+        "colour set bracket.step --items 15 --rgb \"#CC3300\" -o out.step",
+        "colour set bracket.step --items 15 --rgb 0.8,0.2,0 --transparency 0.3 -o out.step")
+    {
+        Targets.ItemsOption("What to colour").Required(),
+        NewOption.Text("--rgb", "COLOUR", "\"#CC3300\", C30, red, or three numbers from 0 to 1 such as 0.8,0.2,0."),
+        NewOption.Text("--transparency", "NUMBER", "From 0, opaque, to 1, clear. Without --rgb, the colour is kept."),
+    }.Edits(terminal, call =>
+    {
+        var transparency = call.Text("--transparency") is { } text ? TransparencyIn(text) : (double?)null;
+        return ForEach(call, terminal, (call.Text("--rgb") is { } colour ? RgbIn(colour) : (Rgb?)null, transparency) switch
+        {
+            ({ } rgb, _) => item => item.SetColour(rgb, transparency ?? 0),
+            (_, { } amount) => item => item.SetTransparency(amount),
+            _ => throw Mistakes.Of(call, "give --rgb, --transparency or both"),
+        });
+    });
+
+    private static EditingVerb Clear(Terminal terminal)
+    {
+        var command = new EditingVerb(
+            "clear", "Take the own colour of items away, so that they inherit one.", "colour clear bracket.step --items 15 -o out.step")
+        {
+            Targets.ItemsOption("What to clear").Required(),
+        };
+        command.Aliases.Add("remove");
+        return command.Edits(terminal, call => ForEach(call, terminal, item => item.ClearColour()));
+    }
+
+    private static EditingVerb Hide(Terminal terminal) =>
+        new EditingVerb("hide", "Hide items.", "colour hide bracket.step --items 15 -o out.step")
+        {
+            Targets.ItemsOption("What to hide").Required(),
+        }.Edits(terminal, call => ForEach(call, terminal, item => item.SetVisible(false)));
+
+    private static EditingVerb Show(Terminal terminal) =>
+        new EditingVerb("show", "Stop hiding items.", "colour show bracket.step --items 15 -o out.step")
+        {
+            Targets.ItemsOption("What to show").Required(),
+        }.Edits(terminal, call =>
+        {
+            var (show, numbers) = (ForEach(call, terminal, item => item.SetVisible(true)), call.Numbers("--items"));
+            return document =>
+            {
+                show(document);
+                foreach (var item in document.Items(numbers))
+                {
+                    if (item.GetAppearance().HiddenBy is { } cause)
+                        terminal.Tell($"{document.FileName}: warning: {cause} ({cause.TypeName}) still hides {item.Instance}");
+                }
+            };
+        });
+
+    private static Action<StepDocument> ForEach(ParseResult call, Terminal terminal, Action<RepresentationItem> edit)
+    {
+        var numbers = call.Numbers("--items");
+        return document => document.Items(numbers).ForEach(item =>
+        {
+            terminal.Cancellation.ThrowIfCancellationRequested();
+            edit(item);
+        });
+    }
+
+    private static Rgb RgbIn(string text) =>
+        Rgb.TryParse(text, out var rgb) ? rgb
+        : Array.ConvertAll(text.Split(','), FractionIn) is [{ } red, { } green, { } blue] ? new(red, green, blue)
+        : throw new UnusableException(
+            $"--rgb: '{text}' is no colour; write one like \"#CC3300\", red, or 0.8,0.2,0 with numbers from 0 to 1");
+
+    private static double TransparencyIn(string text) => FractionIn(text.Replace(',', '.'))
+        ?? throw new UnusableException($"--transparency: '{text}' is not a number from 0 to 1");
+
+    private static double? FractionIn(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number is >= 0 and <= 1
+            ? number
+            : null;
+}

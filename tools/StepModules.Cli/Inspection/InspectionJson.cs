@@ -1,0 +1,139 @@
+using System.Text.Json;
+using StepModules.Arm;
+using StepModules.Cli.Reports;
+
+namespace StepModules.Cli.Inspection;
+
+/// <summary>The keys of <c>inspect --json</c>. The <c>list</c> commands print some of them.</summary>
+internal sealed class InspectionJson(Utf8JsonWriter json, StepDocument document, CancellationToken cancellation)
+{
+    public void WriteAll()
+    {
+        json.WriteNumber("instances", document.Instances.Count);
+        WriteLayers();
+        WriteColours();
+        WriteCategories();
+        Rows<Product>("products", product =>
+        {
+            json.WriteText("id", Given(product, "id", product.Id));
+            json.WriteText("name", product.Name);
+        });
+        Rows<ContainmentOfIndividualProduct>("containments", containment =>
+        {
+            Reference("container", containment.RelatingVersion);
+            Reference("contained", containment.RelatedVersion);
+        });
+        WriteRepresentations();
+    }
+
+    public void WriteLayers() => Rows<Layer>("layers", layer =>
+    {
+        json.WriteText("id", Given(layer, "id", layer.Id));
+        json.WriteText("description", Given(layer, "description", layer.Description));
+        json.WriteNumbers("items", Contents.ItemsOf(layer));
+    });
+
+    public void WriteColours()
+    {
+        Rows<SurfaceColour>("surfaceColours", colour =>
+        {
+            json.WriteText("side", Given(colour, "side", colour.Side));
+            WriteRgb(colour.AssignedColour);
+        });
+        Rows<SurfaceAppearanceWireframe>("wireframes", WriteWireframe);
+        json.WriteRows("colouredItems", Contents.ColouredItems(document), WriteColouredItem, cancellation);
+    }
+
+    public void WriteCategories()
+    {
+        Rows<ProductCategory>("categories", category =>
+        {
+            json.WriteText("name", Given(category, "name", category.Name));
+            json.WriteText("description", category.Description);
+            json.WriteNumbers("products", category.Products.Select(product => product.Instance));
+        });
+        Rows<ProductCategoryHierarchy>("categoryHierarchies", hierarchy =>
+        {
+            Reference("superCategory", hierarchy.SuperCategory);
+            Reference("subCategory", hierarchy.SubCategory);
+        });
+    }
+
+    /// <summary>Writes how each item looks, with inherited styles weighed in.</summary>
+    public void WriteAppearances(IEnumerable<RepresentationItem> items)
+    {
+        json.WriteRows("appearances", items, Write, cancellation);
+
+        void Write(RepresentationItem item)
+        {
+            var appearance = item.GetAppearance();
+            Reference("instance", item);
+            json.WriteText("type", item.Instance!.TypeName);
+            json.WriteText("name", item.Name);
+            WriteRgb(appearance.Colour);
+            json.WriteReal("transparency", appearance.Transparency);
+            json.WriteInteger("source", appearance.Source?.Number);
+            json.WriteInteger("hiddenBy", appearance.HiddenBy?.Number);
+        }
+    }
+
+    // A required string that the file leaves out reads as empty.
+    private static string? Given(ArmObject owner, string attribute, string value) =>
+        value.Length > 0 || owner.HasValue(attribute) ? value : null;
+
+    private void WriteRgb(Colour? colour)
+    {
+        if (Contents.RgbOf(colour) is not { } rgb)
+        {
+            json.WriteNull("rgb");
+            return;
+        }
+
+        json.WriteStartArray("rgb");
+        json.WriteNumberValue(rgb.Red);
+        json.WriteNumberValue(rgb.Green);
+        json.WriteNumberValue(rgb.Blue);
+        json.WriteEndArray();
+    }
+
+    private void WriteWireframe(SurfaceAppearanceWireframe wireframe)
+    {
+        json.WriteText("side", Given(wireframe, "side", wireframe.Side));
+        json.WriteStartArray("styles");
+        foreach (var style in Contents.StylesOf(wireframe))
+            json.WriteStringValue(style);
+        json.WriteEndArray();
+        var (u, v) = Contents.CurveCountsOf(wireframe);
+        json.WriteInteger("uCurves", u);
+        json.WriteInteger("vCurves", v);
+    }
+
+    private void WriteColouredItem(ColouredItem coloured)
+    {
+        json.WriteNumber("instance", coloured.StyledItem.Number);
+        json.WriteInteger("item", coloured.Item?.Number);
+        json.WriteNumbers("surfaceColours", coloured.Colours.Select(colour => colour.Instance));
+    }
+
+    private void WriteRepresentations() => Rows<Representation>("representations", representation =>
+    {
+        json.WriteText("name", representation.Name);
+        json.WriteNumber("itemCount", Contents.ItemCountOf(representation));
+        Reference("context", representation.ContextOfItems);
+        json.WriteReal("lengthUnitInMetres", representation.ContextOfItems?.LengthUnitInMetres);
+    });
+
+    private void Reference(string name, ArmObject? target) => json.WriteInteger(name, target?.Instance?.Number);
+
+    private void Rows<T>(string name, Action<T> writeFields)
+        where T : ArmObject
+    {
+        json.WriteRows(name, Contents.ByNumber<T>(document), Write, cancellation);
+
+        void Write(T row)
+        {
+            Reference("instance", row);
+            writeFields(row);
+        }
+    }
+}

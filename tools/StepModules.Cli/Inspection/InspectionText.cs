@@ -1,0 +1,183 @@
+using System.Drawing;
+using StepModules.Arm;
+using StepModules.Cli.Display;
+
+namespace StepModules.Cli.Inspection;
+
+/// <summary>A document's contents for a person. The <c>list</c> commands show one section each.</summary>
+/// <param name="view">Where it is laid out.</param>
+/// <param name="document">What is shown.</param>
+/// <param name="isShortened">Whether long tables and lists are cut, with a count of the rest.</param>
+/// <param name="cancellation">Is checked at every row.</param>
+internal sealed class InspectionText(IView view, StepDocument document, bool isShortened, CancellationToken cancellation)
+{
+    private bool _isStarted;
+
+    private int MostRows => isShortened ? 20 : int.MaxValue;
+
+    public void ShowAll()
+    {
+        ShowHeader();
+        Section("Products", Contents.ByNumber<Product>(document), ["#", "Id", "Name", "Solids"], product =>
+            [NumberOf(product), product.Id, product.Name, Numbers(product.Solids.Select(solid => solid.Instance))]);
+        ShowCategories();
+        Section(
+            "Containments",
+            Contents.ByNumber<ContainmentOfIndividualProduct>(document),
+            ["#", "Container", "Contained"],
+            link => [NumberOf(link), Describe(link.RelatingVersion), Describe(link.RelatedVersion)]);
+        ShowLayers();
+        ShowColours();
+        Section(
+            "Representations",
+            Contents.ByNumber<Representation>(document),
+            ["#", "Name", "Items", "Unit"],
+            shape => [NumberOf(shape), shape.Name, Wording.Number(Contents.ItemCountOf(shape)), UnitOf(shape)]);
+    }
+
+    public void ShowLayers() => Section("Layers", document.LayersById, ["Id", "Description", "Shown", "Items"], layers =>
+    [
+        new(layers.Key, Tone.Strong),
+        layers.Select(layer => layer.Description).FirstOrDefault(description => description.Length > 0),
+        layers.All(layer => layer.IsVisible) ? "yes" : layers.Any(layer => layer.IsVisible) ? "partly" : "no",
+        Numbers(layers.SelectMany(Contents.ItemsOf)),
+    ]);
+
+    public void ShowColours()
+    {
+        var items = Contents.ColouredItems(document)
+            .SelectMany(coloured => coloured.Colours, (coloured, colour) => (colour, coloured.Item))
+            .ToLookup(use => use.colour, use => use.Item);
+        var colours = Contents.ByNumber<SurfaceColour>(document)
+            .GroupBy(colour => (Contents.RgbOf(colour.AssignedColour)?.ToHex(), colour.AssignedColour?.Name));
+        Section("Colours", colours, ["Colour", "Name", "Items"], uses =>
+            [SwatchOf(uses.First().AssignedColour), uses.Key.Name, Numbers(uses.SelectMany(use => items[use]))]);
+        Section(
+            "Wireframes",
+            Contents.ByNumber<SurfaceAppearanceWireframe>(document),
+            ["#", "Side", "Curves", "U", "V"],
+            wireframe =>
+            {
+                var (u, v) = Contents.CurveCountsOf(wireframe);
+                return [NumberOf(wireframe), wireframe.Side, string.Join(", ", Contents.StylesOf(wireframe)), $"{u}", $"{v}"];
+            });
+    }
+
+    public void ShowAppearances(IEnumerable<RepresentationItem> items) =>
+        Section("Items", items, ["#", "Type", "Name", "Colour", "Transparency", "From", "Hidden by"], item =>
+        {
+            var look = item.GetAppearance();
+            return
+            [
+                NumberOf(item), item.Instance!.TypeName, item.Name, SwatchOf(look.Colour),
+                look.Transparency > 0 ? Wording.Real(look.Transparency) : "", $"{look.Source}", $"{look.HiddenBy}",
+            ];
+        });
+
+    public void ShowCategories()
+    {
+        var nodes = CategoryTree.Of(document);
+        if (!Heading("Categories", nodes.Count(node => !node.IsRepeat)))
+            return;
+        view.Tree([.. nodes.Take(MostRows).Select(RowOf)]);
+        ShowRest(nodes.Count);
+    }
+
+    /// <summary>Says so if no section has had anything to show.</summary>
+    public void SayIfEmpty(string what)
+    {
+        if (!_isStarted)
+            view.Line(new Cell($"No {what}.", Tone.Faint));
+    }
+
+    private static Cell NumberOf(ArmObject arm) => new($"{arm.Instance}", Tone.Faint);
+
+    private static Cell SwatchOf(Colour? colour)
+    {
+        if (Contents.RgbOf(colour) is not { } rgb)
+            return new(colour is null ? "none" : "unknown", Tone.Faint);
+        var (red, green, blue) = rgb.ToBytes();
+        return new(rgb.ToHex()) { Swatch = Color.FromArgb(red, green, blue) };
+    }
+
+    private static string Describe(ProductVersion? version) =>
+        version is null ? "" : $"{version.OfProduct?.Id} {version.OfProduct?.Name} ({version.Instance})";
+
+    private static string? UnitOf(Representation representation) => representation.ContextOfItems?.LengthUnitInMetres switch
+    {
+        null => null,
+        var metres => Wording.Real(metres.Value) switch
+        {
+            "0.001" => "mm",
+            "0.01" => "cm",
+            "1" => "m",
+            "0.0254" => "inch",
+            "0.3048" => "foot",
+            var other => $"{other} m",
+        },
+    };
+
+    private void ShowHeader()
+    {
+        var header = document.Header;
+        string?[] exporters = [header.OriginatingSystem, header.PreprocessorVersion];
+        Fact("Schema", header.Schemas);
+        Fact("Exporter", exporters);
+        Fact("Written", [header.TimeStamp]);
+        Fact("Instances", [Wording.Number(document.Instances.Count)]);
+        Fact("Length unit", document.All<Representation>().DistinctBy(shape => shape.ContextOfItems).Select(UnitOf));
+        _isStarted = true;
+    }
+
+    private void Fact(string name, IEnumerable<string?> values)
+    {
+        var text = string.Join(", ", values.Where(value => !string.IsNullOrWhiteSpace(value)).Distinct());
+        if (text.Length > 0)
+            view.Line(new($"  {name,-13}", Tone.Faint), text);
+    }
+
+    private TreeRow RowOf(CategoryNode node)
+    {
+        var category = node.Category;
+        var products = category.Products.Select(product => $"{product.Id} ({product.Instance})").ToList();
+        var details = node.IsRepeat ? " (see above)" : products.Count > 0 ? $": {List(products)}" : "";
+        return new(node.Depth, new(category.Name, Tone.Strong), " ", NumberOf(category), details);
+    }
+
+    private string Numbers(IEnumerable<StepInstance?> instances) =>
+        List([.. instances.OfType<StepInstance>().Distinct().OrderBy(found => found.Number).Select(found => $"{found}")]);
+
+    private string List(List<string> phrases) => Wording.List(phrases, isShortened ? 5 : int.MaxValue);
+
+    private void Section<T>(string title, IEnumerable<T> source, string[] columns, Func<T, Cell[]> cellsOf)
+    {
+        var rows = source.ToList();
+        if (!Heading(title, rows.Count))
+            return;
+        view.Table(columns, [.. rows.Take(MostRows).Select(CellsOf)]);
+        ShowRest(rows.Count);
+
+        Cell[] CellsOf(T row)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return cellsOf(row);
+        }
+    }
+
+    private bool Heading(string title, int count)
+    {
+        if (count == 0)
+            return false;
+        if (_isStarted)
+            view.Line();
+        view.Line(new(title, Tone.Strong), new($" ({Wording.Number(count)})", Tone.Faint));
+        _isStarted = true;
+        return true;
+    }
+
+    private void ShowRest(int count)
+    {
+        if (count > MostRows)
+            view.Line(new Cell($"  and {Wording.Number(count - MostRows)} more (--all shows them)", Tone.Faint));
+    }
+}

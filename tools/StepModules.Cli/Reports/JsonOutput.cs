@@ -1,0 +1,97 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using StepModules.Cli.Display;
+using StepModules.Cli.Hosting;
+
+namespace StepModules.Cli.Reports;
+
+/// <summary>Streams one JSON value to standard output: indented for a person, and else compact.</summary>
+internal static class JsonOutput
+{
+    private const int BufferSize = 64 << 10;
+
+    public static Utf8JsonWriter Open(Terminal terminal) => new(terminal.Output, new()
+    {
+        Indented = terminal.IsInteractive,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    });
+
+    public static void Close(this Utf8JsonWriter json, Terminal terminal)
+    {
+        json.Dispose();
+        terminal.Text.WriteLine();
+        terminal.Text.Flush();
+    }
+
+    public static void WriteRows<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> rows, Action<T> write, CancellationToken cancellation)
+    {
+        json.WriteStartArray(name);
+        foreach (var row in rows)
+        {
+            json.WriteRow(row, write);
+            cancellation.ThrowIfCancellationRequested();
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void WriteRow<T>(this Utf8JsonWriter json, T row, Action<T> write)
+    {
+        json.WriteStartObject();
+        write(row);
+        json.WriteEndObject();
+        if (json.BytesPending >= BufferSize)
+            json.Flush();
+    }
+
+    /// <summary>Writes text from a file. The relaxed encoder alone would let marks of direction through.</summary>
+    public static void WriteText(this Utf8JsonWriter json, string name, string? text)
+    {
+        if (text is null || Printable.Is(text))
+        {
+            json.WriteString(name, text);
+            return;
+        }
+
+        json.WritePropertyName(name);
+        json.WriteRawValue($"\"{JavaScriptEncoder.Default.Encode(text)}\"");
+    }
+
+    public static void WriteInteger(this Utf8JsonWriter json, string name, long? number)
+    {
+        if (number is { } value)
+            json.WriteNumber(name, value);
+        else
+            json.WriteNull(name);
+    }
+
+    public static void WriteReal(this Utf8JsonWriter json, string name, double? number)
+    {
+        if (number is { } value && double.IsFinite(value))
+            json.WriteNumber(name, value);
+        else
+            json.WriteNull(name);
+    }
+
+    /// <summary>Writes the instances' numbers in ascending order, without repeats.</summary>
+    public static void WriteNumbers(this Utf8JsonWriter json, string name, IEnumerable<StepInstance?> instances)
+    {
+        var numbers = new List<long>();
+        foreach (var instance in instances)
+        {
+            if (instance is not null)
+                numbers.Add(instance.Number);
+        }
+
+        numbers.Sort();
+        json.WriteStartArray(name);
+        for (var i = 0; i < numbers.Count; i++)
+        {
+            if (i == 0 || numbers[i] != numbers[i - 1])
+                json.WriteNumberValue(numbers[i]);
+        }
+
+        json.WriteEndArray();
+    }
+}
