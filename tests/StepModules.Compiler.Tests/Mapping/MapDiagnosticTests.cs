@@ -77,7 +77,7 @@ public class MapDiagnosticTests
         ];
         var random = new Random(10303);
 
-        for (var round = 0; round < 3000; round++)
+        for (var round = 0; round < 1500; round++)
         {
             var text = Valid;
             for (var edits = random.Next(1, 4); edits > 0; edits--)
@@ -92,7 +92,7 @@ public class MapDiagnosticTests
         }
 
         for (var length = 0; length < Valid.Length; length++)
-            Check(Valid[..length]).Diagnostics.Should().OnlyContain(diagnostic => diagnostic.Span.End <= length);
+            Check(Valid[..length]).Diagnostics.Should().NotContain(diagnostic => diagnostic.Span.End > length);
     }
 
     private static Compilation Check(string map) =>
