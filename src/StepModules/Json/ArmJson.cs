@@ -1,6 +1,8 @@
 namespace StepModules.Json;
 
-/// <summary>ARM objects to and from JSON. <see cref="StepJsonConverter"/> does the same inside your own objects.</summary>
+/// <summary>
+/// ARM objects to and from JSON. <see cref="StepJsonConverter"/> does the same inside your own objects.
+/// </summary>
 public static class ArmJson
 {
     /// <summary>An object with all that it refers to, as indented JSON.</summary>
@@ -11,7 +13,7 @@ public static class ArmJson
     {
         var arm = (value ?? throw new ArgumentNullException(nameof(value))).Arm;
         var names = ArmNames.For(schemas ?? arm.Population?.Schemas);
-        return JsonStrings.Format(writer => new ObjectWriter(names).Write(writer, arm));
+        return JsonLayout.Format(writer => new ObjectWriter(names).Write(writer, arm));
     }
 
     /// <summary>Objects with all that they refer to, as an indented JSON array.</summary>
@@ -23,7 +25,7 @@ public static class ArmJson
         var roots = (values ?? throw new ArgumentNullException(nameof(values)))
             .Select(value => value?.Arm ?? throw new ArgumentException("An object is null.", nameof(values))).ToList();
         var names = ArmNames.For(schemas ?? roots.Find(root => !root.IsNew)?.Population?.Schemas);
-        return JsonStrings.Format(writer => new ObjectWriter(names).WriteList(writer, roots, default));
+        return JsonLayout.Format(writer => new ObjectWriter(names).WriteList(writer, roots, default));
     }
 
     /// <summary>Reads one object. The document is not changed.</summary>
@@ -37,10 +39,11 @@ public static class ArmJson
     public static T Deserialize<T>(string json, StepDocument? document = null, SchemaSet? schemas = null)
         where T : ArmObject => Read<T>([JsonSource.Parse(json)], document, schemas)[0];
 
-    /// <summary>Reads an array of objects, or those of what <see cref="StepJson.SaveArm(StepDocument, Stream, CancellationToken)"/> wrote.</summary>
+    /// <summary>Reads an array of objects, or the objects of a document's ARM form.</summary>
     /// <inheritdoc cref="Deserialize" path="/param"/>
     /// <exception cref="StepJsonException">The JSON cannot be used; the message says where and why.</exception>
-    public static IReadOnlyList<T> DeserializeList<T>(string json, StepDocument? document = null, SchemaSet? schemas = null)
+    public static IReadOnlyList<T> DeserializeList<T>(
+        string json, StepDocument? document = null, SchemaSet? schemas = null)
         where T : ArmObject
     {
         var source = new JsonSource(JsonSource.StreamOf(json), new(null, new(), default));
@@ -51,10 +54,12 @@ public static class ArmJson
         return Read<T>(ArmFile.Objects(source.Root), document, schemas);
     }
 
-    /// <summary>The JSON Schema (draft 2020-12) of an object, an array of objects and the ARM form of a document.</summary>
+    /// <summary>
+    /// The JSON Schema (draft 2020-12) of an object, an array of objects and the ARM form of a document.
+    /// </summary>
     /// <param name="schemas">The schemas to describe; null for the built-in modules.</param>
     public static string CreateSchema(SchemaSet? schemas = null) =>
-        JsonStrings.Format(writer => new SchemaBuilder(ArmNames.For(schemas)).Build().WriteTo(writer)) + "\n";
+        JsonLayout.Format(writer => new SchemaBuilder(ArmNames.For(schemas)).Build().WriteTo(writer)) + "\n";
 
     private static T[] Read<T>(IReadOnlyList<JsonItem> items, StepDocument? document, SchemaSet? schemas)
         where T : ArmObject => Array.ConvertAll(

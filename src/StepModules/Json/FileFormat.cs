@@ -26,7 +26,8 @@ internal static class FileFormat
                 CheckVersion(member);
         }
 
-        var format = root["format"] ?? throw root.Error("\"format\" is missing, so this is not the JSON of a STEP file");
+        var format = root["format"]
+            ?? throw root.Error("\"format\" is missing, so this is not the JSON of a STEP file");
         root.Required("version");
         return format.AsString();
     }
@@ -36,7 +37,7 @@ internal static class FileFormat
         if (version.Expect(version.AsInteger() >= 1, "a version from 1").AsInteger() is > Version and var newer)
         {
             throw version.Error(FormattableString.Invariant(
-                $"format version {newer} is newer than {Version}, the last that this release reads; update StepModules"));
+                $"format version {newer} is newer than {Version}, the last that is known here; update StepModules"));
         }
     }
 }

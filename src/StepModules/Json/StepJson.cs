@@ -1,3 +1,4 @@
+using System.Text.Json;
 using StepModules.Part21;
 
 namespace StepModules.Json;
@@ -10,14 +11,17 @@ public static class StepJson
     /// </summary>
     /// <exception cref="StepEditException">A changed object is invalid. Nothing was written.</exception>
     public static void Save(
-        StepDocument document, string path, IProgress<StepProgress>? progress = null, CancellationToken cancellation = default) =>
+        StepDocument document, string path, IProgress<StepProgress>? progress = null,
+        CancellationToken cancellation = default) =>
         AtomicFile.Write(
-            path ?? throw new ArgumentNullException(nameof(path)), file => Save(document, file, progress, cancellation));
+            path ?? throw new ArgumentNullException(nameof(path)),
+            file => Save(document, file, progress, cancellation));
 
     /// <summary>Writes every instance and value of a document, with its edits, and leaves the stream open.</summary>
     /// <exception cref="StepEditException">A changed object is invalid. Nothing was written.</exception>
     public static void Save(
-        StepDocument document, Stream stream, IProgress<StepProgress>? progress = null, CancellationToken cancellation = default) =>
+        StepDocument document, Stream stream, IProgress<StepProgress>? progress = null,
+        CancellationToken cancellation = default) =>
         new DocumentWriter(document).Write(stream, progress, cancellation);
 
     /// <summary>
@@ -26,7 +30,8 @@ public static class StepJson
     /// </summary>
     /// <exception cref="StepEditException">A changed object is invalid. Nothing was written.</exception>
     public static void SaveArm(StepDocument document, string path, CancellationToken cancellation = default) =>
-        AtomicFile.Write(path ?? throw new ArgumentNullException(nameof(path)), file => SaveArm(document, file, cancellation));
+        AtomicFile.Write(
+            path ?? throw new ArgumentNullException(nameof(path)), file => SaveArm(document, file, cancellation));
 
     /// <summary>Writes the ARM form, and leaves the stream open.</summary>
     /// <exception cref="StepEditException">A changed object is invalid. Nothing was written.</exception>
@@ -40,7 +45,8 @@ public static class StepJson
     /// </remarks>
     /// <exception cref="StepJsonException">The JSON cannot be used; the message says where and why.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static StepDocument Load(string path, StepLoadOptions? options = null, CancellationToken cancellation = default)
+    public static StepDocument Load(
+        string path, StepLoadOptions? options = null, CancellationToken cancellation = default)
     {
         using var stream = File.OpenRead(path);
         return Read(stream, new Loading(path, options ?? new(), cancellation));
@@ -48,10 +54,11 @@ public static class StepJson
 
     /// <summary>Reads a stream of either form to its end, and leaves it open.</summary>
     /// <exception cref="StepJsonException">The JSON cannot be used; the message says where and why.</exception>
-    public static StepDocument Load(Stream stream, StepLoadOptions? options = null, CancellationToken cancellation = default) =>
+    public static StepDocument Load(
+        Stream stream, StepLoadOptions? options = null, CancellationToken cancellation = default) =>
         Read(stream, new Loading(options?.FileName, options ?? new(), cancellation));
 
-    internal static StepDocument Read(Stream stream, Loading loading, System.Text.Json.JsonReaderOptions options = default)
+    internal static StepDocument Read(Stream stream, Loading loading, JsonReaderOptions options = default)
     {
         var source = new JsonSource(stream, loading, options);
         var reader = new DocumentReader(source, loading);

@@ -12,7 +12,9 @@ namespace StepModules.Json;
 /// Bad JSON raises the serializer's own <see cref="JsonException"/>, with a <see cref="StepJsonException"/> inside.
 /// Several threads may use one converter at once.
 /// </remarks>
-/// <param name="schemas">The schemas to read under; null for a scope's document's, or else the built-in modules.</param>
+/// <param name="schemas">
+/// The schemas to read under; null for a scope's document's, or else the built-in modules.
+/// </param>
 public sealed class StepJsonConverter(SchemaSet? schemas) : JsonConverterFactory
 {
     private readonly AsyncLocal<Scope?> _scope = new();
@@ -87,11 +89,16 @@ public sealed class StepJsonConverter(SchemaSet? schemas) : JsonConverterFactory
         if (typeof(SelectValue).IsAssignableFrom(type))
             throw LoneSelect();
         if (type == typeof(StepDocument))
-            return StepJson.Read(JsonSource.StreamOf(json), new Part21.Loading(null, new() { Schemas = inUse }, default), options);
+            return StepJson.Read(
+                JsonSource.StreamOf(json), new Part21.Loading(null, new() { Schemas = inUse }, default), options);
 
         var item = JsonSource.Parse(json, options);
-        if (typeof(ArmObject).IsAssignableFrom(type) || (type == typeof(StepEntity) && (item["$type"] ?? item["$ref"]) is not null))
-            return ViewOf(new ObjectReader(ArmNames.For(inUse), document) { Shared = _scope.Value?.Read }.Read([item], type)[0], type)!;
+        if (typeof(ArmObject).IsAssignableFrom(type) ||
+            (type == typeof(StepEntity) && (item["$type"] ?? item["$ref"]) is not null))
+        {
+            var reader = new ObjectReader(ArmNames.For(inUse), document) { Shared = _scope.Value?.Read };
+            return ViewOf(reader.Read([item], type)[0], type)!;
+        }
 
         item.Allow("$instance", "$mimType");
         var instance = ObjectReader.FindInstance(item, document);
@@ -111,12 +118,14 @@ public sealed class StepJsonConverter(SchemaSet? schemas) : JsonConverterFactory
     {
         public override bool CanConvert(Type typeToConvert) => typeof(T).IsAssignableFrom(typeToConvert);
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => owner.Write(writer, value);
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            owner.Write(writer, value);
 
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
             using var value = JsonDocument.ParseValue(ref reader);
-            var leniency = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+            var leniency =
+                new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
             try
             {
                 return (T)owner.Read(value.RootElement.GetRawText(), typeToConvert, leniency);

@@ -1,13 +1,13 @@
-using System.Globalization;
-
 namespace StepModules.Json;
 
-/// <summary>JSON cannot be read: it is malformed, of another format or a newer version, or says something wrong.</summary>
+/// <summary>
+/// JSON cannot be read: it is malformed, of another format or a newer version, or says something wrong.
+/// </summary>
 /// <remarks>The message reads <c>file(line,column): path: reason</c>.</remarks>
 public sealed class StepJsonException : StepException
 {
     internal StepJsonException(string reason, string path, string? fileName, long line, long column, Exception? cause)
-        : base(string.Format(CultureInfo.InvariantCulture, "{0}({1},{2}): {3}: {4}", fileName, line, column, path, reason), cause)
+        : base(FormattableString.Invariant($"{fileName}({line},{column}): {path}: {reason}"), cause)
     {
         Reason = reason;
         Path = path;

@@ -45,7 +45,9 @@ internal sealed unsafe class FileOutline
         {
             var walker = new StatementWalker(start, start + bytes.Length);
             var at = start + offset;
-            var end = *at == '#' ? walker.WalkInstance(at) : ChunkScanner.SkipDataKeyword(at, start + bytes.Length, walker);
+            var end = *at == '#'
+                ? walker.WalkInstance(at)
+                : ChunkScanner.SkipDataKeyword(at, start + bytes.Length, walker);
             if (end == null)
                 end = walker.Walk(at, inHeader: true);
             while (end[-1] <= ' ')

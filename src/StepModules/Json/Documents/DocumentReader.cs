@@ -2,7 +2,9 @@ using StepModules.Part21;
 
 namespace StepModules.Json;
 
-/// <summary>Turns a document's JSON into a STEP file, an instance at a time and whatever the order of members.</summary>
+/// <summary>
+/// Turns a document's JSON into a STEP file, an instance at a time and whatever the order of members.
+/// </summary>
 internal sealed class DocumentReader(JsonSource source, Loading loading)
 {
     private static readonly string[] SimpleMembers = ["id", "type", "parameters"];
@@ -77,7 +79,8 @@ internal sealed class DocumentReader(JsonSource source, Loading loading)
 
     /// <summary>The name that a statement starts with, as the scanner would read it.</summary>
     private static string FirstWord(string text) =>
-        new([.. text.Where(c => !Lexer.IsLineBreak(c)).TakeWhile(c => c == '!' || Lexer.IsNamePart(c)).Select(char.ToUpperInvariant)]);
+        new([.. text.Where(c => !Lexer.IsLineBreak(c)).TakeWhile(c => c == '!' || Lexer.IsNamePart(c))
+            .Select(char.ToUpperInvariant)]);
 
     private static void CheckHeaderName(JsonItem text) => text.Expect(
         FirstWord(text.AsString()) is [not (>= '0' and <= '9'), ..] and not ("!" or "DATA" or "ENDSEC" or "END"),

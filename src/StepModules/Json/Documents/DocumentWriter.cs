@@ -96,7 +96,8 @@ internal sealed class DocumentWriter
         json.Close(']');
     }
 
-    private void WriteSection(JsonLines json, int section, IProgress<StepProgress>? progress, CancellationToken cancellation)
+    private void WriteSection(
+        JsonLines json, int section, IProgress<StepProgress>? progress, CancellationToken cancellation)
     {
         var (first, opening) = _outline.Sections[section];
         var isLast = section == _outline.Sections.Count - 1;
@@ -118,7 +119,10 @@ internal sealed class DocumentWriter
             if (row % RowsBetweenReports == 0)
                 progress?.Report(new(row, _file.Count));
             if ((_changed.TryGetValue(row, out var edited) ? edited : _file.Read(row)) is { } record)
-                WriteStatement(json.Line(), _file.NumberAt(row), new(record, record.Fault is null ? null : _outline.TextOf(row)));
+            {
+                var brokenText = record.Fault is null ? null : _outline.TextOf(row);
+                WriteStatement(json.Line(), _file.NumberAt(row), new(record, brokenText));
+            }
         }
 
         foreach (var (number, record) in isLast ? _edits.Added : [])

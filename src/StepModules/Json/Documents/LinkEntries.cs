@@ -6,7 +6,8 @@ namespace StepModules.Json;
 internal static class LinkEntries
 {
     public static string Anchor(JsonItem item) =>
-        item.Expect(item.AsString() is ['<', ..] text && IsOneEntry(text), "one anchor, such as \"<top>=#15\"").AsString();
+        item.Expect(item.AsString() is ['<', ..] text && IsOneEntry(text), "one anchor, such as \"<top>=#15\"")
+            .AsString();
 
     public static string Reference(JsonItem item) => item.Expect(
         item.AsString() is ['#' or '@', .., '>'] text && IsOneEntry(text),

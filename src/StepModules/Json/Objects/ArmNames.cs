@@ -70,12 +70,15 @@ internal sealed class ArmNames
             [
                 .. from slot in slots
                    let plain = Plain(slot.Attribute)
-                   select new ArmMember(byName[plain].Count() > 1 ? Qualified(slot.Attribute) : plain, slot, TypeOf(slot)),
+                   select new ArmMember(
+                       byName[plain].Count() > 1 ? Qualified(slot.Attribute) : plain, slot, TypeOf(slot)),
             ];
         }
     }
 
-    /// <summary>The entities and the defined types other than selects that a select accepts, extensions included.</summary>
+    /// <summary>
+    /// The entities and the defined types other than selects that a select accepts, extensions included.
+    /// </summary>
     public NamedType[] ChoicesOf(SelectType select)
     {
         lock (_choices)
@@ -88,7 +91,8 @@ internal sealed class ArmNames
             return _choices[select] =
             [
                 .. All.Where(type => type.Resolved is not SelectType && members.Any(member =>
-                    member == type || (type is DefinedType defined && member is DefinedType other && defined.Is(other)))),
+                    member == type ||
+                    (type is DefinedType defined && member is DefinedType other && defined.Is(other)))),
             ];
         }
     }
@@ -100,7 +104,8 @@ internal sealed class ArmNames
             .Where(other => other.BasedOn?.Resolved == enumeration).SelectMany(ItemsOf)),
     ];
 
-    private static IEnumerable<NamedType> Declarations(SchemaSet schemas) => schemas.Schemas.Where(schema => schema.IsArm)
+    private static IEnumerable<NamedType> Declarations(SchemaSet schemas) => schemas.Schemas
+        .Where(schema => schema.IsArm)
         .SelectMany(schema => schema.Entities.Concat<NamedType>(schema.Types)).Distinct();
 
     private static string Pascal(string name) => string.Concat(name.Split(['_'], StringSplitOptions.RemoveEmptyEntries)

@@ -15,7 +15,7 @@ internal sealed partial class ObjectReader(ArmNames names, StepDocument? documen
     private readonly Dictionary<string, JsonItem> _labelled = [];
     private readonly Dictionary<JsonItem, ArmInstance> _objects = [];
     private readonly List<(JsonItem Item, ArmInstance Arm)> _created = [];
-    private readonly Dictionary<ArmInstance, JsonItem> _standIns = [];
+    private readonly Dictionary<Instance, JsonItem> _places = [];
 
     /// <summary>The objects of earlier values by their ids, to which this value's are added.</summary>
     public Dictionary<string, ArmInstance>? Shared { get; init; }
@@ -23,18 +23,21 @@ internal sealed partial class ObjectReader(ArmNames names, StepDocument? documen
     /// <summary>Whether an opaque item is read as an empty stand-in instead of being looked up.</summary>
     public bool AllowsStandIns { get; init; }
 
-    public static string Describe(JsonItem opaque) => FormattableString.Invariant(
-        $"#{opaque.Required("$instance").AsInstanceNumber()} ({JsonStrings.Shorten(opaque.Required("$mimType").AsString())})");
+    public static string Describe(JsonItem opaque) =>
+        FormattableString.Invariant($"#{opaque.Required("$instance").AsInstanceNumber()}") +
+        $" ({JsonStrings.Shorten(opaque.Required("$mimType").AsString())})";
 
     /// <summary>The instance that <c>$instance</c> and <c>$mimType</c> name.</summary>
     public static StepInstance FindInstance(JsonItem item, StepDocument? document)
     {
         var (number, type) = (item.Required("$instance").AsInstanceNumber(), item.Required("$mimType").AsString());
         if (document is null)
-            throw item.Error($"{Describe(item)} is only named here, so it can be read only against the document that holds it");
+            throw item.Error(
+                $"{Describe(item)} is only named here, so it can be read only against the document that holds it");
 
         var instance = document.Find(number) ?? throw item.Error($"{Describe(item)} is not in {document.FileName}");
-        return new HashSet<string>(type.Split('+'), StringComparer.OrdinalIgnoreCase).SetEquals(instance.TypeName.Split('+'))
+        return new HashSet<string>(type.Split('+'), StringComparer.OrdinalIgnoreCase)
+            .SetEquals(instance.TypeName.Split('+'))
             ? instance
             : throw item.Error($"{Describe(item)} is of the type {instance.TypeName} in {document.FileName}");
     }
@@ -63,11 +66,8 @@ internal sealed partial class ObjectReader(ArmNames names, StepDocument? documen
         return Array.ConvertAll(read, originals.Of);
     }
 
-    /// <summary>Where a new object stands in the JSON.</summary>
-    public JsonItem? PlaceOf(Instance? arm) => _created.Find(entry => entry.Arm == arm).Item;
-
-    /// <summary>Where a stand-in stands in the JSON; null for any other object.</summary>
-    public JsonItem? StandInPlace(ArmInstance arm) => _standIns.GetValueOrDefault(arm);
+    /// <summary>Where a new object or a stand-in is in the JSON.</summary>
+    public JsonItem? PlaceOf(Instance arm) => _places.GetValueOrDefault(arm);
 
     private void FindLabels(IEnumerable<JsonItem> roots)
     {
@@ -88,7 +88,8 @@ internal sealed partial class ObjectReader(ArmNames names, StepDocument? documen
         var arm = item["$ref"] is { } reference ? Follow(item, reference) : Meet(item);
         return wanted is null || wanted.Any(type => type is EntityDefinition entity && arm.Shape.Is(entity))
             ? arm
-            : throw item.Error($"expected {string.Join(" or ", wanted.Select(names.Of))} but found {names.Of(arm.Shape)}");
+            : throw item.Error(
+                $"expected {string.Join(" or ", wanted.Select(names.Of))} but found {names.Of(arm.Shape)}");
     }
 
     private ArmInstance Follow(JsonItem item, JsonItem reference)
@@ -114,6 +115,7 @@ internal sealed partial class ObjectReader(ArmNames names, StepDocument? documen
         item["$instance"]?.AsInstanceNumber();
         var arm = _objects[item] = new(shape);
         _created.Add((item, arm));
+        _places[arm] = item;
         return arm;
     }
 
@@ -138,7 +140,7 @@ internal sealed partial class ObjectReader(ArmNames names, StepDocument? documen
         if (AllowsStandIns)
         {
             var standIn = new ArmInstance(shape);
-            _standIns[standIn] = item;
+            _places[standIn] = item;
             return standIn;
         }
 

@@ -7,7 +7,9 @@ namespace StepModules.Json;
 
 /// <summary>Writes ARM objects, each in full once and by reference after that.</summary>
 /// <param name="names">The names of the objects' schemas.</param>
-/// <param name="labelsAll">Whether every object gets an id, because values that are still to come may refer to it.</param>
+/// <param name="labelsAll">
+/// Whether every object gets an id, because values that are still to come may refer to it.
+/// </param>
 internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
 {
     // Half of the 64 levels that JSON parsers commonly allow. What would lie deeper goes into "$more".
@@ -48,9 +50,6 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
                 WriteObject(writer, root, isRoot: true);
             else
                 WriteReference(writer, root);
-
-            if (writer.BytesPending > ushort.MaxValue)
-                writer.Flush();
         }
 
         writer.WriteEndArray();
@@ -106,7 +105,8 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
         foreach (var (name, slot, type) in names.MembersOf(arm.Shape))
         {
             var value = arm.Stored(slot);
-            if (isOpaque ? value.Kind == ValueKind.String : value.Exists || !slot.IsOptional || !slot.Attribute.IsOptional)
+            var isRequired = !slot.IsOptional || !slot.Attribute.IsOptional;
+            if (isOpaque ? value.Kind == ValueKind.String : value.Exists || isRequired)
             {
                 writer.WritePropertyName(name);
                 WriteValue(writer, value, isOpaque ? SimpleType.String : type, (arm, slot));
@@ -164,7 +164,8 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
         WriteReference(writer, arm);
     }
 
-    private void WriteValue(Utf8JsonWriter writer, Value value, ExpressType type, (ArmInstance Arm, AttributeSlot Slot) place)
+    private void WriteValue(
+        Utf8JsonWriter writer, Value value, ExpressType type, (ArmInstance Arm, AttributeSlot Slot) place)
     {
         if ((type.Resolved is SelectType || type == SimpleType.Generic) && value.Type is { } chosen)
         {

@@ -39,7 +39,8 @@ internal sealed class Originals
         return found;
     }
 
-    public ArmInstance Of(ArmInstance arm) => _originals.GetValueOrDefault(arm) is { IsNew: false } original ? original : arm;
+    public ArmInstance Of(ArmInstance arm) =>
+        _originals.GetValueOrDefault(arm) is { IsNew: false } original ? original : arm;
 
     private void Suppose(Instance copy, ArmInstance original)
     {
@@ -73,7 +74,8 @@ internal sealed class Originals
     private bool Agree(Instance holder, Value copy, Value original)
     {
         if (copy.Aggregate is { } members && original.Aggregate is { } others)
-            return members.Count == others.Count && members.Zip(others, (a, b) => Agree(holder, a, b)).All(same => same);
+            return members.Count == others.Count &&
+                members.Zip(others, (a, b) => Agree(holder, a, b)).All(same => same);
         if (copy.Instance is not ArmInstance { IsNew: true } target || original.Instance is not ArmInstance other)
             return copy == original || (!copy.Exists && !original.Exists);
 

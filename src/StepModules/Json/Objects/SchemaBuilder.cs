@@ -24,7 +24,8 @@ internal sealed class SchemaBuilder(ArmNames names)
             ["opaque"] = Opaque(),
             ["tags"] = Tags(),
             ["integer"] = new JsonObject { ["type"] = Strings("integer", "string"), ["pattern"] = "^-?[0-9]+$" },
-            ["instance"] = new JsonObject { ["type"] = Strings("integer", "string"), ["pattern"] = "^[0-9]+$", ["minimum"] = 0 },
+            ["instance"] =
+                new JsonObject { ["type"] = Strings("integer", "string"), ["pattern"] = "^[0-9]+$", ["minimum"] = 0 },
         };
         foreach (var family in families)
         {
@@ -42,7 +43,8 @@ internal sealed class SchemaBuilder(ArmNames names)
             ["title"] = "An ARM object, an array of them, or the ARM form of a STEP file",
             ["if"] = Type("array"),
             ["then"] = Ref("objects"),
-            ["else"] = Choose(new() { ["required"] = Strings("format"), ["not"] = Has("$type") }, Ref("file"), Ref("object")),
+            ["else"] = Choose(
+                new() { ["required"] = Strings("format"), ["not"] = Has("$type") }, Ref("file"), Ref("object")),
             ["$defs"] = definitions,
         };
     }
@@ -76,12 +78,14 @@ internal sealed class SchemaBuilder(ArmNames names)
         ? new() { ["type"] = Strings(type.GetValue<string>(), "null") }
         : AnyOf(schema, Type("null"));
 
+    private static JsonObject OrReference(JsonObject whole) => Choose(Has("$ref"), Ref("reference"), whole);
+
     private static JsonObject File()
     {
         var header = new JsonObject();
-        foreach (var text in ArmFile.HeaderTexts)
+        foreach (var text in ArmHeader.Texts)
             header[text.Name] = Type("string");
-        foreach (var list in ArmFile.HeaderLists)
+        foreach (var list in ArmHeader.Lists)
             header[list.Name] = ArrayOf(Type("string"));
 
         var members = new JsonObject
@@ -103,7 +107,8 @@ internal sealed class SchemaBuilder(ArmNames names)
 
     private static JsonObject Tags() => new()
     {
-        ["properties"] = new JsonObject { ["$id"] = Type("string"), ["$instance"] = Ref("instance"), ["$more"] = Ref("objects") },
+        ["properties"] =
+            new JsonObject { ["$id"] = Type("string"), ["$instance"] = Ref("instance"), ["$more"] = Ref("objects") },
     };
 
     private static JsonObject Simple(SimpleType type) => type.Kind switch
@@ -133,7 +138,8 @@ internal sealed class SchemaBuilder(ArmNames names)
 
     private string FamilyName(EntityDefinition[] family) => names.Of(family[0]) + "-family";
 
-    private JsonObject NameOfAny(IEnumerable<EntityDefinition> entities) => new() { ["enum"] = Strings(entities.Select(names.Of)) };
+    private JsonObject NameOfAny(IEnumerable<EntityDefinition> entities) =>
+        new() { ["enum"] = Strings(entities.Select(names.Of)) };
 
     /// <summary>Holds for an object whose tag names one of the entities, alone or among others.</summary>
     private JsonObject TaggedAs(IEnumerable<EntityDefinition> entities) => new()
@@ -141,17 +147,19 @@ internal sealed class SchemaBuilder(ArmNames names)
         ["required"] = Strings("$type"),
         ["properties"] = new JsonObject
         {
-            ["$type"] = Choose(Type("array"), new JsonObject { ["contains"] = NameOfAny(entities) }, NameOfAny(entities)),
+            ["$type"] =
+                Choose(Type("array"), new JsonObject { ["contains"] = NameOfAny(entities) }, NameOfAny(entities)),
         },
     };
 
-    private JsonObject AnyObject(List<EntityDefinition[]> families) => Choose(Has("$ref"), Ref("reference"), new JsonObject
+    private JsonObject AnyObject(List<EntityDefinition[]> families) => OrReference(new()
     {
         ["type"] = "object",
         ["allOf"] = Array(
         [
             TaggedAs(_entities),
-            .. families.Select(family => new JsonObject { ["if"] = TaggedAs(family), ["then"] = Ref(FamilyName(family)) }),
+            .. families.Select(family =>
+                new JsonObject { ["if"] = TaggedAs(family), ["then"] = Ref(FamilyName(family)) }),
         ]),
     });
 
@@ -159,7 +167,7 @@ internal sealed class SchemaBuilder(ArmNames names)
     {
         var whole = TaggedAs(family.Where(other => other.Shape.Is(entity)));
         whole["$ref"] = "#/$defs/" + FamilyName(family);
-        return Choose(Has("$ref"), Ref("reference"), whole);
+        return OrReference(whole);
     }
 
     private JsonObject Family(EntityDefinition[] family)
@@ -169,7 +177,8 @@ internal sealed class SchemaBuilder(ArmNames names)
         var described = new JsonObject
         {
             ["properties"] = new JsonObject { ["$type"] = Choose(Type("array"), several, NameOfAny(concrete)) },
-            ["allOf"] = Array([Ref("tags"), .. family.Select(entity => OwnAttributes(entity, family)).OfType<JsonObject>()]),
+            ["allOf"] = Array(
+                [Ref("tags"), .. family.Select(entity => OwnAttributes(entity, family)).OfType<JsonObject>()]),
             ["unevaluatedProperties"] = false,
         };
         var schema = Choose(Has("$mimType"), Ref("opaque"), described);
@@ -180,7 +189,8 @@ internal sealed class SchemaBuilder(ArmNames names)
     private JsonObject? OwnAttributes(EntityDefinition entity, EntityDefinition[] family)
     {
         var subtypes = family.Where(other => other.Shape.Is(entity)).ToList();
-        var all = family.SelectMany(other => other.Shape.ExplicitSlots).Select(slot => slot.Attribute).Distinct().ToList();
+        var all = family.SelectMany(other => other.Shape.ExplicitSlots).Select(slot => slot.Attribute)
+            .Distinct().ToList();
         JsonObject properties = [];
         List<string> required = [];
         List<JsonNode> eitherName = [];
@@ -222,5 +232,8 @@ internal sealed class SchemaBuilder(ArmNames names)
 
     private JsonObject Choice(NamedType type) => type is EntityDefinition
         ? Value(type)
-        : Closed(new() { ["$type"] = new JsonObject { ["const"] = names.Of(type) }, ["value"] = Value(type) }, "$type", "value");
+        : Closed(
+            new() { ["$type"] = new JsonObject { ["const"] = names.Of(type) }, ["value"] = Value(type) },
+            "$type",
+            "value");
 }

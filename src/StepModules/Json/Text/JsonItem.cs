@@ -79,7 +79,8 @@ internal sealed class JsonItem(JsonToken token, JsonItem? parent, string? name, 
     public bool AsBoolean() =>
         Expect(Kind is JsonTokenType.True or JsonTokenType.False, "true or false").Kind == JsonTokenType.True;
 
-    public double AsReal() => JsonNumbers.ParseReal(Expect(Kind == JsonTokenType.Number, "a number").Text) is var real &&
+    public double AsReal() =>
+        JsonNumbers.ParseReal(Expect(Kind == JsonTokenType.Number, "a number").Text) is var real &&
         !double.IsInfinity(real) ? real : throw Error("the number is too large for a double");
 
     public long AsInteger() => TryInteger(out var value) ? value : throw Unexpected("a whole number of 64 bits");

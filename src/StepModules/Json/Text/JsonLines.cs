@@ -17,7 +17,7 @@ internal sealed class JsonLines : IDisposable
     public JsonLines(Stream stream)
     {
         _stream = stream ?? throw new ArgumentNullException(nameof(stream));
-        _writer = new(_buffer, JsonStrings.WriterOptions(indented: false));
+        _writer = new(_buffer, JsonStrings.WriterOptions);
     }
 
     /// <summary>Starts an object or an array; the name is null outside an object.</summary>

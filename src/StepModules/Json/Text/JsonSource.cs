@@ -11,7 +11,7 @@ namespace StepModules.Json;
 internal sealed class JsonSource
 {
     // Above the deepest nesting of a record that StepLoadOptions can allow.
-    private const int Deepest = 1024;
+    public const int Deepest = 1024;
 
     private readonly JsonTokenizer _tokens;
     private readonly string? _fileName;
@@ -35,7 +35,9 @@ internal sealed class JsonSource
         return source.Fill(source.Root);
     }
 
-    /// <summary>The members of an object or array, which is not given them. Each must be read before the next.</summary>
+    /// <summary>
+    /// The members of an object or array, which is not given them. Each must be read before the next.
+    /// </summary>
     public IEnumerable<JsonItem> Members(JsonItem container)
     {
         var names = new HashSet<string>();

@@ -5,23 +5,21 @@ using System.Text.Json;
 
 namespace StepModules.Json;
 
-/// <summary>Strings to and from JSON. A STEP string can hold a lone surrogate, which System.Text.Json would lose.</summary>
+/// <summary>
+/// Strings to and from JSON. A STEP string can hold a lone surrogate, which System.Text.Json would lose.
+/// </summary>
 internal static class JsonStrings
 {
-    private static readonly UTF8Encoding Strict = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding Strict =
+        new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     /// <summary>Leaves letters of all scripts readable.</summary>
-    public static JsonWriterOptions WriterOptions(bool indented) =>
-        new() { Indented = indented, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
-
-    /// <summary>Indented JSON whose line ends are the same on every system.</summary>
-    public static string Format(Action<Utf8JsonWriter> write)
+    public static JsonWriterOptions WriterOptions => new()
     {
-        var buffer = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(buffer, WriterOptions(indented: true)))
-            write(writer);
-        return Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length).Replace("\r\n", "\n");
-    }
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        MaxDepth = JsonSource.Deepest,
+        SkipValidation = true,
+    };
 
     public static void WriteText(this Utf8JsonWriter writer, string text)
     {

@@ -4,7 +4,9 @@ using StepModules.Part21;
 
 namespace StepModules.Json;
 
-/// <summary>One token with its place. The kind <see cref="JsonTokenType.None"/> is a fault, and its text the cause.</summary>
+/// <summary>
+/// One token with its place. The kind <see cref="JsonTokenType.None"/> is a fault, and its text the cause.
+/// </summary>
 internal readonly record struct JsonToken(JsonTokenType Kind, string? Text, long Line, long Column);
 
 /// <summary>Reads the tokens of a stream, a buffer at a time.</summary>
