@@ -10,7 +10,8 @@ public class CorpusTests
             source => Path.GetFileNameWithoutExtension(source.File),
             source => StepDocument.Load(
                 Corpus.PathOf(source.File),
-                new() { Schemas = Protocols.Named(source.Protocol), Encoding = Corpus.EncodingOf(source.File) }).Validate()));
+                new() { Schemas = Protocols.Named(source.Protocol), Encoding = Corpus.EncodingOf(source.File) })
+                    .Validate()));
 
     [SharedFact]
     public void Every_rule_is_evaluated_on_every_file()

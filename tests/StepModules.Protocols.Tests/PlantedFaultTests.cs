@@ -4,7 +4,8 @@ public class PlantedFaultTests
 {
     // A loop of two curved edges between two vertices, and a placement.
     private const string Sound = """
-        ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA((''));ENDSEC;DATA;
+        ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');
+        FILE_SCHEMA((''));ENDSEC;DATA;
         #1=(GEOMETRIC_REPRESENTATION_CONTEXT(3)REPRESENTATION_CONTEXT('',''));
         #2=SHAPE_REPRESENTATION('',(#5,#24,#30),#1);
         #3=DIRECTION('',(0.,0.,1.));

@@ -9,9 +9,10 @@ internal sealed class CheckPlan
     {
         CombinationFaults = [.. Combinations.FaultsOf(shape)];
         SlotTypes = [.. shape.ExplicitSlots.Select(TypesToCheck)];
-        Inverses = [.. shape.Slots.Where(slot => slot is { Inverse: not null, Type: not AggregateType { Lower: 0, Upper: null } })];
+        Inverses = [.. shape.Slots.Where(slot => slot.Inverse is not null && !TakesAnyNumber(slot.Type))];
         Rules = [.. shape.Entities.SelectMany(entity => entity.Rules, (entity, rule) => (entity.Name, rule))];
-        UniqueRules = [.. shape.Entities.SelectMany(entity => entity.UniqueRules, (entity, rule) => (entity.Name, rule))];
+        UniqueRules =
+            [.. shape.Entities.SelectMany(entity => entity.UniqueRules, (entity, rule) => (entity.Name, rule))];
     }
 
     public Fault[] CombinationFaults { get; }
@@ -27,6 +28,9 @@ internal sealed class CheckPlan
     public (string Owner, UniqueRule Rule)[] UniqueRules { get; }
 
     public static CheckPlan Of(EntityShape shape) => (CheckPlan)(shape.CheckPlan ??= new CheckPlan(shape));
+
+    private static bool TakesAnyNumber(ExpressType type) =>
+        type is AggregateType { Lower: 0, Upper: null, ComputedLower: null, ComputedUpper: null };
 
     private static ExpressType[] TypesToCheck(AttributeSlot slot)
     {

@@ -8,7 +8,8 @@ internal static class Combinations
     public static IEnumerable<Fault> FaultsOf(EntityShape shape)
     {
         foreach (var leaf in shape.Leaves.Where(leaf => leaf.IsAbstract && !shape.HasUnknownPart))
-            yield return new(FaultNames.Abstract, $"{leaf} is abstract, so the instance must be of one of its subtypes");
+            yield return new(
+                FaultNames.Abstract, $"{leaf} is abstract, so the instance must be of one of its subtypes");
 
         foreach (var entity in shape.Entities)
         {
@@ -22,7 +23,8 @@ internal static class Combinations
         if (!shape.HasForeignPart && FindUnrelated(shape) is { } unrelated)
         {
             yield return new(
-                FaultNames.OneOf, $"one instance cannot be both {shape.Leaves[0]} and {unrelated}, which are unrelated");
+                FaultNames.OneOf,
+                $"one instance cannot be both {shape.Leaves[0]} and {unrelated}, which are unrelated");
         }
     }
 
@@ -49,7 +51,8 @@ internal static class Combinations
                 && constraint.Operands.FirstOrDefault(operand => !Named(operand).Any(shape.Is)) is { } absent:
                 return new(FaultNames.OneOf, $"each {present[0]} must also be {Wording.List(Named(absent), "or")}");
             default:
-                return constraint.Operands.Select(operand => FaultOf(operand, owner, shape)).OfType<Fault>().FirstOrDefault();
+                return constraint.Operands.Select(operand => FaultOf(operand, owner, shape)).OfType<Fault>()
+                    .FirstOrDefault();
         }
     }
 

@@ -9,7 +9,9 @@ internal sealed class DocumentValidator(
 {
     private const int InstancesBetweenReports = 4096;
 
-    /// <summary>Rules mostly read instances that stand just before their own, so those keep their values a while.</summary>
+    /// <summary>
+    /// Rules mostly read instances that stand just before their own, so those keep their values a while.
+    /// </summary>
     private const int InstancesKeptDecoded = 256;
 
     private readonly InstanceStore _store = document.Store;
@@ -94,7 +96,8 @@ internal sealed class DocumentValidator(
 
         // An edit patches the record of a foreign instance, and may have replaced any other.
         if (instance.IsTouched)
-            return !layout.Shape.HasForeignPart || RecordChecker.Check(instance.OriginalRecord, layout, _store, _faults);
+            return !layout.Shape.HasForeignPart
+                || RecordChecker.Check(instance.OriginalRecord, layout, _store, _faults);
 
         var record = instance.OriginalRecord;
         if (!RecordChecker.Check(record, layout, _store, _faults))

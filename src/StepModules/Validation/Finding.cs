@@ -27,7 +27,9 @@ public sealed class Finding
     /// <summary>Whether it is about an instance of the file or an ARM object.</summary>
     public ModelLevel Model { get; internal init; }
 
-    /// <summary>The number after <c>#</c>; null for the file as a whole, and for an object that is in no document.</summary>
+    /// <summary>
+    /// The number after <c>#</c>; null for the file as a whole, and for an object that is in no document.
+    /// </summary>
     public long? Instance { get; internal init; }
 
     /// <summary>The line of the loaded file, from 1; null for what was not read from there.</summary>

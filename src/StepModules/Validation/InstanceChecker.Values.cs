@@ -21,7 +21,7 @@ internal sealed partial class InstanceChecker
         if (slot.IsDerived)
         {
             if (value.Exists)
-                Report(FaultNames.DerivedValue, $"is {value}, but is derived and should be written as *", Severity.Warning);
+                Report(FaultNames.DerivedValue, $"is {value}, but is derived and should be *", Severity.Warning);
             return;
         }
 
@@ -50,15 +50,17 @@ internal sealed partial class InstanceChecker
         {
             SimpleType simple => CheckSimple(value, simple),
             EntityDefinition entity =>
-                (value.Instance?.Shape is { } shape && (shape.Is(entity) || shape.HasUnknownPart)) || WrongType(value, type),
-            AggregateType aggregate => value.Aggregate is { } members ? CheckMembers(members, aggregate) : WrongType(value, type),
+                (value.Instance?.Shape is { } shape && (shape.Is(entity) || shape.HasUnknownPart))
+                    || WrongType(value, type),
+            AggregateType aggregate =>
+                value.Aggregate is { } members ? CheckMembers(members, aggregate) : WrongType(value, type),
             EnumerationType items =>
                 (value.Kind == ValueKind.Enumeration && (items.IsExtensible || items.IndexOf(value.Text!) >= 0))
                 || WrongType(value, type),
             var select => CheckChoice(value, ((SelectType)select).DomainIn(schemas), type),
         };
 
-        for (var defined = type as DefinedType; fits && defined is not null; defined = defined.Underlying as DefinedType)
+        for (; fits && type is DefinedType defined; type = defined.Underlying)
             CheckRules(defined, value);
         return fits;
     }
@@ -73,7 +75,8 @@ internal sealed partial class InstanceChecker
                 when (_instance as StepInstance)?.Owner?.File.IsExternal(parameter.Reference) != true:
                 return Report(FaultNames.UnresolvedReference, $"refers to {parameter}, which is not in the file");
             case { Kind: ParameterKind.Reference or ParameterKind.External }:
-            case { Kind: ParameterKind.Typed } when type.Resolved is SelectType select && select.DomainIn(schemas).IsOpen:
+            case { Kind: ParameterKind.Typed } when type.Resolved is SelectType select
+                && select.DomainIn(schemas).IsOpen:
                 return true;
             default:
                 return WrongType(value, type);
@@ -93,7 +96,8 @@ internal sealed partial class InstanceChecker
 
         var length = CodePoints.Count(text);
         var size = (Count: length, Noun: type.Kind == ValueKind.Binary ? "bit" : "character");
-        return length == width || (length < width && !type.IsFixed) || OutOfBounds(size, type.IsFixed ? width : 0, width);
+        return length == width
+            || (length < width && !type.IsFixed) || OutOfBounds(size, type.IsFixed ? width : 0, width);
     }
 
     private bool CheckChoice(Value value, SelectDomain domain, ExpressType type)
@@ -102,9 +106,8 @@ internal sealed partial class InstanceChecker
         {
             if (value.Instance is { } instance)
                 return domain.MayHold(instance.Shape) || (domain.IsOpen && schemas is null) || WrongType(value, type);
-            return value.Type is { } own
-                ? Report(FaultNames.WrongType, $"is the {own} {value}, but must be {Wording.Expected(type)}")
-                : Report(FaultNames.WrongType, $"is {value} without the name of a type, but must be {Wording.Expected(type)}");
+            var shown = value.Type is { } own ? $"the {own} {value}" : $"{value} without the name of a type";
+            return Report(FaultNames.WrongType, $"is {shown}, but must be {Wording.Expected(type)}");
         }
 
         if (value.Type is { } chosen && !CheckValue(value, chosen))
@@ -124,7 +127,8 @@ internal sealed partial class InstanceChecker
         if (type.Kind == AggregateKind.Array)
             lower = upper = upper - lower + 1;
 
-        var fits = !(members.Count < lower || members.Count > upper) || OutOfBounds((members.Count, "member"), lower, upper);
+        var fits = !(members.Count < lower || members.Count > upper)
+            || OutOfBounds((members.Count, "member"), lower, upper);
         if ((type.Kind == AggregateKind.Set || type.IsUnique) && FindRepeat(members) is { Exists: true } repeat)
             Report(FaultNames.DuplicateMember, $"has {repeat} more than once");
 

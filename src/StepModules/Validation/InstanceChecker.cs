@@ -4,7 +4,9 @@ using StepModules.Mapping;
 namespace StepModules.Validation;
 
 /// <summary>Checks one instance or ARM object at a time against all that its entities demand, UNIQUE aside.</summary>
-/// <param name="schemas">Tells what extends an extensible select; without it, such a select accepts any instance.</param>
+/// <param name="schemas">
+/// Tells what extends an extensible select; without it, such a select accepts any instance.
+/// </param>
 /// <param name="evaluation">Evaluates the rules.</param>
 internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation evaluation)
 {
@@ -16,7 +18,9 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
 
     /// <summary>Adds what is wrong with an instance to a list.</summary>
     /// <param name="instance">A MIM instance or an ARM object.</param>
-    /// <param name="localOnly">Leaves out what depends on who refers to it: inverses, and rules that look at users.</param>
+    /// <param name="localOnly">
+    /// Leaves out what depends on who refers to it: inverses, and rules that look at users.
+    /// </param>
     /// <param name="faults">The list.</param>
     public void Check(Instance instance, bool localOnly, List<Fault> faults)
     {
@@ -40,7 +44,7 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
     }
 
     /// <summary>Checks one WHERE rule; null unless it fails or cannot be evaluated.</summary>
-    public Fault? Evaluate(string owner, RuleDefinition rule, Value self) => Tally.Add(evaluation.Check(rule, self)) switch
+    public Fault? Evaluate(string owner, RuleDefinition rule, Value self) => Check(rule, self) switch
     {
         Outcome.Failed => new(
             FaultNames.Of(owner, rule.Label),
@@ -50,7 +54,12 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
     };
 
     public static Fault Unevaluated(string owner, string label, string reason) =>
-        new(FaultNames.Of(owner, label), $"could not be evaluated: {reason}", Severity.Warning) { IsUnevaluated = true };
+        new(FaultNames.Of(owner, label), $"could not be evaluated: {reason}", Severity.Warning)
+        {
+            IsUnevaluated = true,
+        };
+
+    private Outcome Check(RuleDefinition rule, Value self) => Tally.Add(evaluation.Check(rule, self));
 
     private void CheckInverse(AttributeSlot slot)
     {
@@ -59,7 +68,9 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
         var (lower, upper) = type is null ? (1, 1) : BoundsOf(type);
 
         evaluation.IsUncertain = false;
-        var users = type is null ? evaluation.UsedIn(self, role.Entity, role.Attribute) : evaluation.Get(self, slot.Attribute);
+        var users = type is null
+            ? evaluation.UsedIn(self, role.Entity, role.Attribute)
+            : evaluation.Get(self, slot.Attribute);
         var count = users.Aggregate!.Count;
         if (count > upper || (count < lower && !evaluation.IsUncertain))
         {

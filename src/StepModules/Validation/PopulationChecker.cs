@@ -13,7 +13,8 @@ internal sealed class PopulationChecker
     private readonly (string Owner, RuleDefinition Rule)[] _globalRules;
     private readonly Dictionary<EntityShape, (string Owner, RuleDefinition Rule)[]> _globalRulesByShape = [];
 
-    public PopulationChecker(Population? population, ModelLevel model, ReportBuilder report, CancellationToken cancellation)
+    public PopulationChecker(
+        Population? population, ModelLevel model, ReportBuilder report, CancellationToken cancellation)
     {
         _model = model;
         _report = report;
@@ -28,7 +29,9 @@ internal sealed class PopulationChecker
         ];
     }
 
-    /// <summary>What is wrong with an instance by its own entities. One that is in no document has no users yet.</summary>
+    /// <summary>
+    /// What is wrong with an instance by its own entities. One that is in no document has no users yet.
+    /// </summary>
     public void Check(Instance instance, List<Fault> faults)
     {
         _checker.Check(instance, localOnly: instance.Population is null, faults);
@@ -61,11 +64,15 @@ internal sealed class PopulationChecker
             if (_checker.Evaluate(owner, rule, default) is not { } fault)
                 continue;
 
-            var offenders = fault.IsUnevaluated || rule.Offenders is null ? default : _evaluation.Attempt(rule.Offenders, default);
-            foreach (var offender in offenders.Aggregate?.Select(member => member.Instance).Distinct().DefaultIfEmpty() ?? [null])
-                _report.Add(fault, offender?.Population is null ? null : offender, _model);
+            foreach (var offender in (fault.IsUnevaluated ? [] : OffendersOf(rule)).DefaultIfEmpty())
+                _report.Add(fault, offender, _model);
         }
     }
+
+    private IEnumerable<Instance> OffendersOf(RuleDefinition rule) =>
+        rule.Offenders is { } query && _evaluation.Attempt(query, default).Aggregate is { } offenders
+            ? offenders.Select(member => member.Instance!).Where(found => found?.Population is not null).Distinct()
+            : [];
 
     private (string, RuleDefinition)[] GlobalRulesOn(EntityShape shape) =>
         Array.FindAll(_globalRules, global => global.Rule.ForEach is { } entity && shape.Is(entity));

@@ -24,7 +24,8 @@ internal static class RecordChecker
             var parameters = record.Parts[part].ParameterArray;
             for (var index = 0; index < parameters.Length; index++)
             {
-                if (RefersToNothing(parameters[index], store) && !(isUsable && IsAttribute(record, layout, (part, index))))
+                if (RefersToNothing(parameters[index], store)
+                    && !(isUsable && IsAttribute(record, layout, (part, index))))
                     ReportUnresolved(record.Parts[part], index, store, faults);
             }
         }
@@ -82,6 +83,7 @@ internal static class RecordChecker
         var place = $"parameter {Wording.Number(index + 1)} of {part.Name.ToLowerInvariant()}";
         faults.AddRange(References.In(part.ParameterArray[index]).Where(number => IsNothing(number, store)).Distinct()
             .Select(number => new Fault(
-                FaultNames.UnresolvedReference, $"{place} refers to #{Wording.Number(number)}, which is not in the file")));
+                FaultNames.UnresolvedReference,
+                $"{place} refers to #{Wording.Number(number)}, which is not in the file")));
     }
 }

@@ -53,8 +53,8 @@ internal sealed class ReportBuilder(ExchangeFile? file)
 
     public ValidationReport Build()
     {
-        foreach (var (fault, instance, model, count) in _unevaluated.Values.Select(r => (r.Fault, r.Instance, r.Model, r.Count)))
-            Place(fault with { Message = Counted(fault.Message, count) }, instance, model);
+        foreach (var rule in _unevaluated.Values)
+            Place(rule.Fault with { Message = Counted(rule.Fault.Message, rule.Count) }, rule.Instance, rule.Model);
         return new([.. _findings.OrderBy(finding => (finding.Line ?? long.MaxValue, finding.Column))], Tally);
     }
 
@@ -66,7 +66,8 @@ internal sealed class ReportBuilder(ExchangeFile? file)
         var source = (instance as ArmInstance)?.Source ?? instance as StepInstance;
         if (instance is ArmInstance { IsNew: true })
             fault = fault with { Message = $"{instance}: {fault.Message}" };
-        Add(fault, model, source?.Number, source is { IsFromFile: true } ? source.Owner!.File.PositionOf(source.Row) : null);
+        (long, long)? position = source is { IsFromFile: true } ? source.Owner!.File.PositionOf(source.Row) : null;
+        Add(fault, model, source?.Number, position);
     }
 
     private void Add(Fault fault, ModelLevel model, long? number, (long Line, long Column)? position)

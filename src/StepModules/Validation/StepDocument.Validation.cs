@@ -9,6 +9,7 @@ public sealed partial class StepDocument
     /// objects are applied first; those that are refused are reported, and stay pending.
     /// </summary>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public ValidationReport Validate(IProgress<StepProgress>? progress = null, CancellationToken cancellation = default) =>
+    public ValidationReport Validate(
+        IProgress<StepProgress>? progress = null, CancellationToken cancellation = default) =>
         new DocumentValidator(this, progress, cancellation).Validate();
 }

@@ -3,7 +3,9 @@ using StepModules.Validation;
 
 namespace StepModules;
 
-/// <summary>What validation found. The counts are of checks: one WHERE, UNIQUE or global rule on one instance.</summary>
+/// <summary>
+/// What validation found. The counts are of checks: one WHERE, UNIQUE or global rule on one instance.
+/// </summary>
 public sealed class ValidationReport
 {
     internal ValidationReport(IReadOnlyList<Finding> findings, Tally tally)

@@ -35,7 +35,8 @@ internal static class Wording
     {
         { Unreadable: { } parameter } => parameter.ToString(),
         { Instance: StepInstance { Number: > 0 } instance } => $"{instance} ({instance.TypeName})",
-        { Kind: ValueKind.Real, Type: null or { Resolved: SimpleType { Kind: ValueKind.Integer } } } => $"the real {value}",
+        { Kind: ValueKind.Real, Type: null or { Resolved: SimpleType { Kind: ValueKind.Integer } } } =>
+            $"the real {value}",
         { Kind: ValueKind.Enumeration } => $".{value.Text!.ToUpperInvariant()}.",
         _ => value.ToString(),
     };

@@ -25,7 +25,7 @@ public class ConstraintTests
     [InlineData("#1=TEXTS('abc',$,\"0FF\");", "#1 bounds: bits has 8 bits, but must have at most 4")]
     [InlineData("#1=TEXTS($,$,$);", "#1 missing-value: fixed_width is required, but has no value")]
     [InlineData("#1=PART(*);", "#1 missing-value: name is *, but is not derived")]
-    [InlineData("#1=STOCK_PART('x');", "#1 derived-value: name is 'x', but is derived and should be written as *")]
+    [InlineData("#1=STOCK_PART('x');", "#1 derived-value: name is 'x', but is derived and should be *")]
     [InlineData("#1=PART('a','b');", "#1 attribute-count: part has 2 parameters, but must have 1")]
     [InlineData("#1=(OWNED(1)PART(''));", "#1 attribute-count: owned has 1 parameter, but must have 0")]
     [InlineData("#1=SIMPLES(1.,2.,.T.,.FAST.);", "#1 wrong-type: whole is the real 1, but must be of type INTEGER")]
@@ -46,7 +46,8 @@ public class ConstraintTests
     [InlineData("#1=TABLE(2,((5,5)),$);", "#1 duplicate-member: cells[1] has 5 more than once")]
     [InlineData("#1=TABLE(2,((5,$)),$);", "#1 missing-value: cells[1][2] is required, but has no value")]
     [InlineData("#1=TABLE(1,((5)),($));", "#1 bounds: slots has 1 member, but must have exactly 2")]
-    [InlineData("#1=TABLE(1,((5)),(#7,$));", "#1 unresolved-reference: slots[0] refers to #7, which is not in the file")]
+    [InlineData(
+        "#1=TABLE(1,((5)),(#7,$));", "#1 unresolved-reference: slots[0] refers to #7, which is not in the file")]
     [InlineData("#1=NEVER_HEARD_OF(1,(#7));", "#1 unresolved-reference: parameter 2 of never_heard_of refers to #7, *")]
     [InlineData("#1=ADVANCED_FACE(#7,(),$,.T.);", "#1 unresolved-reference: name refers to #7, *")]
     [InlineData("#1=ADVANCED_FACE($,(),$,.T.);", "#1 missing-value: name is required, but has no value")]
@@ -57,7 +58,8 @@ public class ConstraintTests
     [InlineData("#1=(ANIMAL()CAT()DOG());", "#1 oneof: one animal cannot be cat and dog at once")]
     [InlineData("#1=(ANIMAL()CAT()TAME());", "#1 oneof: each tame must also be named")]
     [InlineData("#1=(ANIMAL()NAMED()TAME());", "#1 abstract: each animal must also be cat or dog")]
-    [InlineData("#1=(ANIMAL()CAT()PART(''));", "#1 oneof: one instance cannot be both cat and part, which are unrelated")]
+    [InlineData(
+        "#1=(ANIMAL()CAT()PART(''));", "#1 oneof: one instance cannot be both cat and part, which are unrelated")]
     [InlineData("#1=PERIOD(2,1);", "#1 period.ordered: first < last is false, where first is 2 and last is 1")]
     [InlineData("#1=COIN(5);#2=COIN(-2);", "#2 no_debts.wr1: SIZEOF(QUERY(* is false, where worth is -2")]
     [InlineData("#1=COIN(10);#2=COIN(60);", "#2 purse.even: one coin is most of the money")]
@@ -71,9 +73,11 @@ public class ConstraintTests
         var report = Laboratory.Load("#1=FAULTY(0);\n#2=FAULTY(0);\n#3=FAULTY(10);").Validate();
 
         report.Findings.Select(finding => finding.ToString()).Should().SatisfyRespectively(
-            first => first.Should().Match("(2,1): warning faulty.misspelt: could not be evaluated: 'divisr' * (3 times)"),
+            first =>
+                first.Should().Match("(2,1): warning faulty.misspelt: could not be evaluated: 'divisr' * (3 times)"),
             second => second.Should().Match("(2,1): warning faulty.calls_fault: *: in broken: 'm' * (3 times)"),
-            third => third.Should().Be("(2,1): warning faulty.divides: could not be evaluated: division by zero (2 times)"),
+            third =>
+                third.Should().Be("(2,1): warning faulty.divides: could not be evaluated: division by zero (2 times)"),
             fourth => fourth.Should().Be("(4,1): error faulty.sound: divisor < 10 is false, where divisor is 10"));
         (report.Unevaluated, report.Failed).Should().Be((8, 1));
     }

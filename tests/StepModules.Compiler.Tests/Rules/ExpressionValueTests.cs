@@ -21,7 +21,8 @@ public class ExpressionValueTests
         var finding = Findings.Value[$"probe.c{index}"];
 
         var isUnevaluated = finding.Message.StartsWith("could not be evaluated: ", StringComparison.Ordinal);
-        (isUnevaluated ? "error" : finding.Message).Should().Be(Laboratory.Expressions[index].Expected, finding.Message);
+        (isUnevaluated ? "error" : finding.Message).Should()
+            .Be(Laboratory.Expressions[index].Expected, finding.Message);
     }
 
     [Fact]

@@ -39,7 +39,8 @@ internal static class Laboratory
     // Each expression is a rule that always fails, and whose message is the expression's value.
     private static (Compilation, SchemaSet) Compile()
     {
-        var rules = Expressions.Select((line, i) => $"c{i}: EXISTS({line.Expression}) AND FALSE; -- {{{line.Expression}}}\n");
+        var rules = Expressions.Select(
+            (line, i) => $"c{i}: EXISTS({line.Expression}) AND FALSE; -- {{{line.Expression}}}\n");
         var probe = $"ENTITY probe SUBTYPE OF (bench); WHERE\n{string.Concat(rules)}END_ENTITY;";
         var generated = ExpressCompiler.Generate(
             [

@@ -19,7 +19,8 @@ public class RecursionTests
             // Long paths, with a few jumps that close cycles.
             var next = nodes.ToDictionary(node => node, node => random.GetItems(nodes, random.Next(largest) < 8 ? 2 : 0)
                 .Concat(node < nodes.Length && random.Next(largest) > 1 ? [node + 1] : []).Distinct().ToArray());
-            var records = string.Concat(nodes.Select(node => $"#{node}=COUNTING_NODE(.{(marked.Contains(node) ? 'T' : 'F')}.,"
+            var records = string.Concat(
+                nodes.Select(node => $"#{node}=COUNTING_NODE(.{(marked.Contains(node) ? 'T' : 'F')}.,"
                 + $"({string.Join(",", next[node].Select(other => $"#{other}"))}));"));
 
             List<string> expected = [];

@@ -48,7 +48,8 @@ public class ValidationTests
         var finding = StepDocument.Load(path).Validate().Findings.Should().ContainSingle().Subject;
 
         (finding.Model, finding.Instance, finding.Line, finding.Column).Should().Be((ModelLevel.Mim, 20, 22, 1));
-        finding.ToString().Should().Be($"{path}(22,1): error colour_rgb.wr2: green is 255, but must be between 0 and 1");
+        finding.ToString().Should()
+            .Be($"{path}(22,1): error colour_rgb.wr2: green is 255, but must be between 0 and 1");
     }
 
     [Fact]
@@ -82,7 +83,8 @@ public class ValidationTests
     [Fact]
     public void A_broken_record_is_an_error_and_what_the_reader_recovered_from_is_a_warning()
     {
-        var report = Samples.BracketAnd(@"#60=PRODUCT_CATEGORY('a' 'b',=);#61=PRODUCT_CATEGORY('C:\temp',$);").Validate();
+        var report = Samples.BracketAnd(@"#60=PRODUCT_CATEGORY('a' 'b',=);#61=PRODUCT_CATEGORY('C:\temp',$);")
+            .Validate();
 
         report.Findings.Select(finding => (finding.Severity, finding.Rule, finding.Instance))
             .Should().Contain((Severity.Warning, "lone-backslash", null))

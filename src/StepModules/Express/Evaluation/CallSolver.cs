@@ -46,7 +46,9 @@ internal sealed class CallSolver(Evaluation evaluation)
         return memo.Result;
     }
 
-    /// <summary>Closes the open calls. They remember an error, so that a long chain that ends in one is walked once.</summary>
+    /// <summary>
+    /// Closes the open calls. They remember an error, so that a long chain that ends in one is walked once.
+    /// </summary>
     public void Abandon(EvaluationException failure)
     {
         while (_openCount > 0)

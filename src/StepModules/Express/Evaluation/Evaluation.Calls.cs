@@ -38,7 +38,9 @@ public sealed partial class Evaluation
     /// <summary>Makes a recursive call that uses its surroundings' variables, and so cannot be remembered.</summary>
     public Value Recurse(Func<Value> call) => Invoke(new("", (_, _, _) => call()), default, default);
 
-    /// <summary>Counts a turn of a loop, and abandons the rule if it seems endless. False if the loop is to end.</summary>
+    /// <summary>
+    /// Counts a turn of a loop, and abandons the rule if it seems endless. False if the loop is to end.
+    /// </summary>
     public bool Step()
     {
         if (IsSuspended)

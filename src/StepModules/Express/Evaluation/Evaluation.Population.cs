@@ -56,7 +56,9 @@ public sealed partial class Evaluation
                 : UsedInForeign(target, parts[Math.Max(0, parts.Length - 2)]);
     }
 
-    /// <summary>USEDIN in a role that no schema declares: empty, though a foreign user of that entity may play it.</summary>
+    /// <summary>
+    /// USEDIN in a role that no schema declares: empty, though a foreign user of that entity may play it.
+    /// </summary>
     public Value UsedInForeign(Value target, string entity)
     {
         if (UsedIn(target).Aggregate is not { } users)

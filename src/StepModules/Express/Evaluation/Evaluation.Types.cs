@@ -30,7 +30,9 @@ public sealed partial class Evaluation
         return false;
     }
 
-    /// <summary><c>'SCHEMA.ENTITY' IN TYPEOF(value)</c> for an entity that no schema declares, under any prefix.</summary>
+    /// <summary>
+    /// <c>'SCHEMA.ENTITY' IN TYPEOF(value)</c> for an entity that no schema declares, under any prefix.
+    /// </summary>
     public Truth IsForeign(Value value, string entity)
     {
         if (value.Instance?.Shape is not { HasForeignPart: true } shape)
@@ -41,12 +43,14 @@ public sealed partial class Evaluation
         return false;
     }
 
-    /// <summary><c>SIZEOF([…] * TYPEOF(value))</c>, with the names of declared types and of foreign entities apart.</summary>
+    /// <summary>
+    /// <c>SIZEOF([…] * TYPEOF(value))</c>, with the names of declared types and of foreign entities apart.
+    /// </summary>
     public Value CountTypes(Value value, NamedType[] declared, params string[] foreign)
     {
         var count = 0;
         foreach (var type in declared)
-            count += (type is EntityDefinition entity ? Is(value, entity) : Is(value, (DefinedType)type)).IsTrue ? 1 : 0;
+            count += (type is DefinedType defined ? Is(value, defined) : Is(value, (EntityDefinition)type)) ? 1 : 0;
         foreach (var entity in foreign)
             count += IsForeign(value, entity).IsTrue ? 1 : 0;
         return Value.Of(count);

@@ -26,7 +26,9 @@ public sealed partial class Evaluation
 
     internal CancellationToken Cancellation { get; }
 
-    /// <summary>Whether it will visit most of the population, so that tables with a place for each instance pay.</summary>
+    /// <summary>
+    /// Whether it will visit most of the population, so that tables with a place for each instance pay.
+    /// </summary>
     internal bool IsExhaustive { get; init; }
 
     /// <summary>An explicit, derived or inverse attribute; indeterminate where the value does not have it.</summary>

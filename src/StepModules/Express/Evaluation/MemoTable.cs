@@ -29,7 +29,9 @@ internal readonly struct MemoPlace(Memo[] page, int offset)
     public ref Memo Memo => ref page[offset];
 }
 
-/// <summary>The calls of one function. Those on one instance of a file are found by its position, without hashing.</summary>
+/// <summary>
+/// The calls of one function. Those on one instance of a file are found by its position, without hashing.
+/// </summary>
 internal sealed class MemoTable
 {
     // A page of ordinals is large enough that the garbage collector does not move it.
@@ -77,7 +79,9 @@ internal sealed class MemoTable
         return new(pages[page] ??= new Memo[1 << bits], index & ((1 << bits) - 1));
     }
 
-    /// <summary>Stricter than instance equality, since a function can tell 1 from 1.0 and a label from a text.</summary>
+    /// <summary>
+    /// Stricter than instance equality, since a function can tell 1 from 1.0 and a label from a text.
+    /// </summary>
     private readonly struct Arguments(Value first, Value second) : IEquatable<Arguments>
     {
         private readonly Value _first = first;

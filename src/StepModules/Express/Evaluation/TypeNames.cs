@@ -3,7 +3,9 @@ using System.ComponentModel;
 
 namespace StepModules.Express;
 
-/// <summary>The qualified names of entities and types, for the rules that compute with such names at run time.</summary>
+/// <summary>
+/// The qualified names of entities and types, for the rules that compute with such names at run time.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TypeNames
 {
@@ -56,7 +58,8 @@ public sealed class TypeNames
         if (!AreIn(members) || value.Text?.ToUpperInvariant() is not { } name)
             return false;
         var dot = name.IndexOf('.');
-        return members.Contains(Value.Of(name)) || (dot >= 0 && members.Contains(Value.Of(AnySchema + name.Substring(dot))));
+        return members.Contains(Value.Of(name))
+            || (dot >= 0 && members.Contains(Value.Of(AnySchema + name.Substring(dot))));
     }
 
     internal static Value SetOf(IEnumerable<string> names) =>

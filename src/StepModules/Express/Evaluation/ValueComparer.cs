@@ -1,6 +1,8 @@
 namespace StepModules.Express;
 
-/// <summary>One comparison of aggregates or instances. Instances that refer to each other in a ring can be equal.</summary>
+/// <summary>
+/// One comparison of aggregates or instances. Instances that refer to each other in a ring can be equal.
+/// </summary>
 internal sealed class ValueComparer(Evaluation evaluation, bool byValue)
 {
     // A pair counts as equal while it is being compared. What was concluded from that is dropped if it is not.
@@ -40,6 +42,8 @@ internal sealed class ValueComparer(Evaluation evaluation, bool byValue)
 
     private Truth CompareOnFreshStack(Value left, Value right) => FreshStack.Run(() => Compare(left, right));
 
+    private Value Read(Instance instance, AttributeSlot slot) => evaluation.Get(Value.Of(instance), slot.Attribute);
+
     private Truth CompareInstances(Instance left, Instance right)
     {
         if (!left.Shape.HasSameEntities(right.Shape))
@@ -55,7 +59,7 @@ internal sealed class ValueComparer(Evaluation evaluation, bool byValue)
         foreach (var slot in left.Shape.ExplicitSlots)
         {
             if (!slot.IsDerived && !equal.IsFalse)
-                equal &= Compare(evaluation.Get(Value.Of(left), slot.Attribute), evaluation.Get(Value.Of(right), slot.Attribute));
+                equal &= Compare(Read(left, slot), Read(right, slot));
         }
 
         if (left.Shape.HasForeignPart && !equal.IsFalse)

@@ -36,11 +36,13 @@ public sealed class EntityDescription
     public void Constrain(SubtypeConstraint constraint) => Constraints.Add(constraint);
 
     /// <summary>An explicit attribute.</summary>
-    public void Explicit(AttributeDefinition attribute, ExpressType type, bool optional = false, string? renamed = null) =>
+    public void Explicit(
+        AttributeDefinition attribute, ExpressType type, bool optional = false, string? renamed = null) =>
         Attributes.Add(new(attribute, type, renamed) { IsOptional = optional });
 
     /// <summary>A derived attribute.</summary>
-    public void Derived(AttributeDefinition attribute, ExpressType type, Derivation derivation, string? renamed = null) =>
+    public void Derived(
+        AttributeDefinition attribute, ExpressType type, Derivation derivation, string? renamed = null) =>
         Attributes.Add(new(attribute, type, renamed) { Derivation = derivation });
 
     /// <summary>An inverse attribute; its type is an entity, or a set or bag of one.</summary>

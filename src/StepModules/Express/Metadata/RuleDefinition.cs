@@ -32,7 +32,9 @@ public sealed class RuleDefinition(string label, RuleBody body)
     /// <summary>The attributes that the expression names, whose values such a failure shows.</summary>
     public IReadOnlyList<AttributeDefinition> Attributes { get; init; } = [];
 
-    /// <summary>For a global rule that speaks of each instance of an entity: the entity. The body takes one of them.</summary>
+    /// <summary>
+    /// For a global rule that speaks of each instance of an entity: the entity. The body takes one of them.
+    /// </summary>
     public EntityDefinition? ForEach { get; init; }
 
     /// <summary>For another global rule: gives the instances that break it, if they can be told.</summary>

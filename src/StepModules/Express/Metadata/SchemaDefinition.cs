@@ -29,7 +29,9 @@ public sealed class SchemaDefinition(
     /// <summary>The ASN.1 object identifier, with its braces.</summary>
     public string? ObjectIdentifier { get; init; }
 
-    /// <summary>Gives the entities of other schemas that its files may hold, implicitly interfaced ones included.</summary>
+    /// <summary>
+    /// Gives the entities of other schemas that its files may hold, implicitly interfaced ones included.
+    /// </summary>
     public Func<EntityDefinition[]>? InterfacedEntities { internal get; init; }
 
     /// <summary>The entities that it declares.</summary>

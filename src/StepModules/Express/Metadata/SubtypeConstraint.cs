@@ -17,14 +17,16 @@ public sealed class SubtypeConstraint
     internal IReadOnlyList<SubtypeConstraint> Operands { get; }
 
     /// <summary>Names a subtype.</summary>
-    public static implicit operator SubtypeConstraint(EntityDefinition entity) => new(SubtypeOperator.Entity, entity, []);
+    public static implicit operator SubtypeConstraint(EntityDefinition entity) =>
+        new(SubtypeOperator.Entity, entity, []);
 
     /// <summary>At most one of the operands.</summary>
     public static SubtypeConstraint OneOf(params SubtypeConstraint[] operands) =>
         new(SubtypeOperator.OneOf, null, operands);
 
     /// <summary>All of the operands, or none.</summary>
-    public static SubtypeConstraint And(params SubtypeConstraint[] operands) => new(SubtypeOperator.And, null, operands);
+    public static SubtypeConstraint And(params SubtypeConstraint[] operands) =>
+        new(SubtypeOperator.And, null, operands);
 
     /// <summary>Any of the operands.</summary>
     public static SubtypeConstraint AndOr(params SubtypeConstraint[] operands) =>

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace StepModules.Express;
 
-/// <summary>The three notations of FORMAT: symbolic (<c>+7.2F</c>), picture (<c>###.##</c>) and standard (empty).</summary>
+/// <summary>
+/// The three notations of FORMAT: symbolic (<c>+7.2F</c>), picture (<c>###.##</c>) and standard (empty).
+/// </summary>
 internal static class NumberFormat
 {
     private const int DefaultDecimals = 6;
@@ -51,7 +53,8 @@ internal static class NumberFormat
 
     private static string Exponential(double magnitude, int decimals, bool startsWithZero) =>
         (startsWithZero ? "0" : "") + magnitude.ToString(
-            $"{(startsWithZero ? "" : "0")}.{new string('0', Math.Max(1, decimals))}E+00", CultureInfo.InvariantCulture);
+            $"{(startsWithZero ? "" : "0")}.{new string('0', Math.Max(1, decimals))}E+00",
+            CultureInfo.InvariantCulture);
 
     private static string Picture(Value number, string picture)
     {
@@ -86,7 +89,9 @@ internal static class NumberFormat
         return text.ToString();
     }
 
-    /// <summary>Of a comma and a point, the later parts the decimals; a comma alone, or a repeated point, groups.</summary>
+    /// <summary>
+    /// Of a comma and a point, the later parts the decimals; a comma alone, or a repeated point, groups.
+    /// </summary>
     private static int DecimalSeparatorOf(string picture)
     {
         var (point, comma) = (picture.LastIndexOf('.'), picture.LastIndexOf(','));

@@ -110,7 +110,8 @@ public static partial class Op
         if (value.Aggregate is not { } members)
             return value;
         var low = Whole(lowIndex) is >= int.MinValue and <= int.MaxValue and var whole ? (int)whole : members.LowIndex;
-        if (members.Kind == AggregateKind.Any && Whole(highIndex) - low + 1 is >= 0 and var size && size != members.Count)
+        if (members.Kind == AggregateKind.Any
+            && Whole(highIndex) - low + 1 is >= 0 and var size && size != members.Count)
         {
             Limit(size);
             var resized = members.ToArray();

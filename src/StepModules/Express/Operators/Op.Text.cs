@@ -38,7 +38,9 @@ public static partial class Op
 
     /// <summary>FORMAT.</summary>
     public static Value Format(Value number, Value format) =>
-        number.IsNumber && format.Kind == ValueKind.String ? Value.Of(NumberFormat.Apply(number, format.Text!)) : default;
+        number.IsNumber && format.Kind == ValueKind.String
+            ? Value.Of(NumberFormat.Apply(number, format.Text!))
+            : default;
 
     /// <summary>VALUE: the number that a string spells, or indeterminate.</summary>
     public static Value ValueOf(Value text)

@@ -61,7 +61,9 @@ public sealed class Aggregate : IReadOnlyList<Value>
 
     internal bool IsOrdered => Kind is not (AggregateKind.Set or AggregateKind.Bag);
 
-    /// <summary>Whether it was declared to hold a select, whose choices differ even where their values do not.</summary>
+    /// <summary>
+    /// Whether it was declared to hold a select, whose choices differ even where their values do not.
+    /// </summary>
     internal bool HoldsChoices => Declaration?.Member.Resolved is SelectType;
 
     /// <summary>Whether a member, at any depth, is indeterminate.</summary>
@@ -176,7 +178,8 @@ public sealed class Aggregate : IReadOnlyList<Value>
         new(Kind, _members, Count, _lineage) { LowIndex = LowIndex, Declaration = Declaration, Type = type };
 
     /// <summary>Whether this is known, without a look at the members, to be the other with members appended.</summary>
-    internal bool Extends(Aggregate other) => _lineage is not null && _lineage == other._lineage && Count >= other.Count;
+    internal bool Extends(Aggregate other) =>
+        _lineage is not null && _lineage == other._lineage && Count >= other.Count;
 
     internal bool HasSameMembers(Aggregate other)
     {

@@ -31,8 +31,8 @@ internal sealed class Code
     public static Code List(IEnumerable<Code> items) => new("[", [.. items], "]");
 
     /// <summary>Joins operands. The operator must be associative.</summary>
-    public static Code Join(string infix, params Code[] operands) => operands.Length == 1 ? operands[0] : new(
-        "", [.. operands.SelectMany(part => part.Infix == infix && part.open == "" ? part.parts : [part.AsOperand()])], "", infix);
+    public static Code Join(string infix, params Code[] operands) =>
+        operands is [var only] ? only : new("", [.. operands.SelectMany(part => part.OperandsOf(infix))], "", infix);
 
     public static Code Not(Code operand) => operand.AsOperand().After("!");
 
@@ -49,7 +49,8 @@ internal sealed class Code
         var inner = room - Indent.Length;
         if (Infix is not null)
         {
-            var rest = parts.Skip(1).Select(part => $"\n{Indent}{Infix} {Indented(part.Render(inner - Infix.Length - 1))}");
+            var rest = parts.Skip(1)
+                .Select(part => $"\n{Indent}{Infix} {Indented(part.Render(inner - Infix.Length - 1))}");
             return open + Indented(parts[0].Render(room - open.Length)) + string.Concat(rest) + close;
         }
 
@@ -63,6 +64,8 @@ internal sealed class Code
     public override string ToString() => Flat;
 
     private static string Indented(string text) => text.Replace("\n", "\n" + Indent);
+
+    private IReadOnlyList<Code> OperandsOf(string infix) => Infix == infix && open == "" ? parts : [AsOperand()];
 
     private Code AsOperand() => Infix is not null && open == "" ? After("(").Before(")") : this;
 }

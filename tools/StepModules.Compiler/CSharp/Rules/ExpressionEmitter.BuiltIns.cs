@@ -13,7 +13,8 @@ internal sealed partial class ExpressionEmitter
         {
             BuiltInFunction.SizeOf when first is QueryExpression query => Query("e.Count", query),
             BuiltInFunction.SizeOf when first is BinaryExpression { Operator: BinaryOperator.Multiply } common
-                && (CountTypes(common.Left, common.Right) ?? CountTypes(common.Right, common.Left)) is { } count => count,
+                && (CountTypes(common.Left, common.Right) ?? CountTypes(common.Right, common.Left)) is { } count =>
+                    count,
             BuiltInFunction.LoBound when DeclaredAggregate(first) is { } type =>
                 type.Lower is null ? Integer(0) : Value(type.Lower),
             BuiltInFunction.HiBound when DeclaredAggregate(first) is { } type => Value(type.Upper),
@@ -46,7 +47,8 @@ internal sealed partial class ExpressionEmitter
 
         List<Symbol> declared = [];
         List<Code> foreign = [];
-        var names = initializer.Elements.Select(element => element.Repetition is null ? Folding.String(element.Value) : null);
+        var names = initializer.Elements.Select(
+            element => element.Repetition is null ? Folding.String(element.Value) : null);
         foreach (var name in names.Distinct(StringComparer.OrdinalIgnoreCase))
         {
             if (name?.Split('.') is not [var schema, var item])
@@ -57,7 +59,8 @@ internal sealed partial class ExpressionEmitter
                 foreign.Add(Escape.Literal(item.ToLowerInvariant()));
         }
 
-        return Code.Call("e.CountTypes", [Value(subject), home.Field("NamedType[]", "Types", Definitions(declared)), .. foreign]);
+        return Code.Call(
+            "e.CountTypes", [Value(subject), home.Field("NamedType[]", "Types", Definitions(declared)), .. foreign]);
     }
 
     private Code UsedIn(Expression target, Expression role) => Folding.String(role)?.Split('.') switch

@@ -40,7 +40,8 @@ internal sealed partial class ExpressionEmitter
         {
             AggregateKind.Aggregate => value,
             AggregateKind.Array => Code.Call("Op.AsArray", value, Value(type.Lower), Value(type.Upper)),
-            AggregateKind.Set when type.Element.Resolved is SelectType select && !select.Leaves.All(leaf => leaf is EntitySymbol) =>
+            AggregateKind.Set when type.Element.Resolved is SelectType select
+                && !select.Leaves.All(leaf => leaf is EntitySymbol) =>
                 Code.Call("Op.AsSetOfChoices", value),
             _ => Code.Call($"Op.As{type.Kind}", value),
         };

@@ -22,7 +22,8 @@ internal sealed partial class ExpressionEmitter
 
     private Code? AsTruth(Expression expression) => expression switch
     {
-        LogicalLiteral literal => literal.Value switch { true => "Truth.True", false => "Truth.False", _ => "Truth.Unknown" },
+        LogicalLiteral literal =>
+            literal.Value switch { true => "Truth.True", false => "Truth.False", _ => "Truth.Unknown" },
         UnaryExpression { Operator: UnaryOperator.Not } not => Code.Not(Truth(not.Operand)),
         BinaryExpression { Operator: >= BinaryOperator.And and <= BinaryOperator.Like } binary =>
             AnyOrNone(binary) ?? Test(binary.Operator, binary.Left, binary.Right),
@@ -34,7 +35,8 @@ internal sealed partial class ExpressionEmitter
             Flag(interval.IncludesHigh),
             Value(interval.High)),
         BuiltInCall { Function: BuiltInFunction.Exists or BuiltInFunction.Odd } call => WithArguments("Op", call),
-        BuiltInCall { Function: BuiltInFunction.ValueIn or BuiltInFunction.ValueUnique } call => WithArguments("e", call),
+        BuiltInCall { Function: BuiltInFunction.ValueIn or BuiltInFunction.ValueUnique } call =>
+            WithArguments("e", call),
         _ => null,
     };
 

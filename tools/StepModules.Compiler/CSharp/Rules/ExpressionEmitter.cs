@@ -19,33 +19,7 @@ internal sealed partial class ExpressionEmitter(RuleEmitter rules, RuleClass hom
     public static Code Fault(string reason) => Code.Call("Op.Fault", Escape.Literal(reason));
 
     /// <summary>Code that is, or converts to, a Value.</summary>
-    public Code Value(Expression expression) => AsTruth(expression = Variables.Unaliased(expression)) ?? expression switch
-    {
-        IntegerLiteral literal => Integer(literal.Value),
-        RealLiteral literal => $"Value.Of({Escape.Literal(literal.Value)})",
-        BinaryLiteral literal => $"Value.OfBinary({Escape.Literal(literal.Bits)})",
-        IndeterminateLiteral => Indeterminate,
-        _ when Folding.String(expression) is { } text => $"Value.Of({Escape.Literal(text)})",
-        SelfExpression => "self",
-        VariableExpression use => Variables[use.Variable],
-        ConstantExpression use => Call(use.Constant, []),
-        EnumerationExpression item => Item(item),
-        ExtentExpression extent => $"e.Extent({Definition(extent.Entity)})",
-        AttributeExpression access => Code.Call("e.Get", Value(access.Target), Candidates(access)),
-        GroupExpression { Target: SelfExpression { Type: EntitySymbol own } } group when own.Is(group.Entity) => "self",
-        GroupExpression group => Code.Call("e.Group", Value(group.Target), Definition(group.Entity)),
-        IndexExpression { Last: { } last } slice => Code.Call("Op.Slice", Value(slice.Target), Value(slice.Index), Value(last)),
-        IndexExpression index => Code.Call("Op.Index", Value(index.Target), Value(index.Index)),
-        UnaryExpression unary => Signed(unary),
-        BinaryExpression binary => Arithmetic(binary),
-        QueryExpression query => Query("e.Query", query),
-        AggregateExpression initializer => Initializer(initializer),
-        FunctionCall call => Call(call.Function, call.Arguments),
-        BuiltInCall call => BuiltIn(call),
-        EntityConstructor constructor =>
-            Code.Call("Op.New", [Definition(constructor.Entity), .. constructor.Arguments.Select(Value)]),
-        _ => Fault($"'{expression}' is faulty."),
-    };
+    public Code Value(Expression expression) => ValueOf(Variables.Unaliased(expression));
 
     /// <summary>Code that is a Truth.</summary>
     public Code Truth(Expression expression) =>
@@ -58,7 +32,8 @@ internal sealed partial class ExpressionEmitter(RuleEmitter rules, RuleClass hom
 
     public Code Candidates(AttributeExpression access) => access.Candidates is [var only]
         ? Definition(only)
-        : home.Field("AttributeDefinition[]", NameScope.Pascal(access.Candidates[0].Name), Definitions(access.Candidates));
+        : home.Field(
+            "AttributeDefinition[]", NameScope.Pascal(access.Candidates[0].Name), Definitions(access.Candidates));
 
     public Code Definitions(IEnumerable<Symbol> symbols) => Code.List(symbols.Select(Definition));
 
@@ -85,6 +60,35 @@ internal sealed partial class ExpressionEmitter(RuleEmitter rules, RuleClass hom
         member.Type.Resolved is AggregateType or GenericType { Label: not null, IsEntity: false } or SelectType
         && (member.Type.Resolved is not SelectType select || select.Leaves.Any(leaf => leaf.Resolved is AggregateType))
         && Depth(aggregate.Type) is { } outer && outer == Depth(member.Type) + 1;
+
+    private Code ValueOf(Expression expression) => AsTruth(expression) ?? expression switch
+    {
+        IntegerLiteral literal => Integer(literal.Value),
+        RealLiteral literal => $"Value.Of({Escape.Literal(literal.Value)})",
+        BinaryLiteral literal => $"Value.OfBinary({Escape.Literal(literal.Bits)})",
+        IndeterminateLiteral => Indeterminate,
+        _ when Folding.String(expression) is { } text => $"Value.Of({Escape.Literal(text)})",
+        SelfExpression => "self",
+        VariableExpression use => Variables[use.Variable],
+        ConstantExpression use => Call(use.Constant, []),
+        EnumerationExpression item => Item(item),
+        ExtentExpression extent => $"e.Extent({Definition(extent.Entity)})",
+        AttributeExpression access => Code.Call("e.Get", Value(access.Target), Candidates(access)),
+        GroupExpression { Target: SelfExpression { Type: EntitySymbol own } } group when own.Is(group.Entity) => "self",
+        GroupExpression group => Code.Call("e.Group", Value(group.Target), Definition(group.Entity)),
+        IndexExpression { Last: { } last } slice =>
+            Code.Call("Op.Slice", Value(slice.Target), Value(slice.Index), Value(last)),
+        IndexExpression index => Code.Call("Op.Index", Value(index.Target), Value(index.Index)),
+        UnaryExpression unary => Signed(unary),
+        BinaryExpression binary => Arithmetic(binary),
+        QueryExpression query => Query("e.Query", query),
+        AggregateExpression initializer => Initializer(initializer),
+        FunctionCall call => Call(call.Function, call.Arguments),
+        BuiltInCall call => BuiltIn(call),
+        EntityConstructor constructor =>
+            Code.Call("Op.New", [Definition(constructor.Entity), .. constructor.Arguments.Select(Value)]),
+        _ => Fault($"'{expression}' is faulty."),
+    };
 
     private Code Definition(Symbol symbol) => rules.Names.Definition(symbol);
 

@@ -16,7 +16,7 @@ internal static class Nesting
         return Callables(outermost).Any(UsesOuterVariables) ? [.. Callables(algorithm)] : [];
     }
 
-    public static IEnumerable<Expression?> BoundsOf(IExpressType type) => type is AggregateType aggregate
+    public static IEnumerable<Expression?> BoundsOf(IExpressType? type) => type is AggregateType aggregate
         ? [aggregate.Lower?.Expression, aggregate.Upper?.Expression, .. BoundsOf(aggregate.Element)]
         : [];
 
@@ -27,10 +27,11 @@ internal static class Nesting
     {
         var algorithm = declaration as AlgorithmSymbol;
         List<VariableSymbol> own = [.. algorithm?.Parameters ?? [], .. algorithm?.Locals ?? []];
+        var result = (declaration as FunctionSymbol)?.ReturnType ?? (declaration as ConstantSymbol)?.Type;
         IEnumerable<BoundNode?> code =
         [
             (declaration as ConstantSymbol)?.Value,
-            .. BoundsOf((declaration as FunctionSymbol)?.ReturnType ?? (declaration as ConstantSymbol)?.Type ?? GenericType.Unknown),
+            .. BoundsOf(result),
             .. own.SelectMany(variable => BoundsOf(variable.Type).Append(variable.Initializer)),
             .. algorithm?.Body ?? [],
         ];

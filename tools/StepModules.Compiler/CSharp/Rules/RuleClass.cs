@@ -35,8 +35,9 @@ internal sealed class RuleClass(SchemaSymbol schema, Names names, IEnumerable<st
     /// <summary>A field for a value that would otherwise be allocated at each use.</summary>
     public string Field(string type, string stem, Code value)
     {
-        if (!fields.TryGetValue(type + value.Flat, out var field))
-            fields[type + value.Flat] = field = (scope.Claim($"{stem}_{Escape.Literal(fields.Count + 1)}"), type, value);
+        var key = type + value.Flat;
+        if (!fields.TryGetValue(key, out var field))
+            fields[key] = field = (scope.Claim($"{stem}_{Escape.Literal(fields.Count + 1)}"), type, value);
         return field.Name;
     }
 
@@ -49,7 +50,7 @@ internal sealed class RuleClass(SchemaSymbol schema, Names names, IEnumerable<st
         using (code.Block($"internal static class {Name}"))
         {
             foreach (var (name, type, value) in fields.Values)
-                code.Line(value.After($"private static readonly {type} {name} = ").Before(";").Render(CodeWriter.Width - 4));
+                code.Line(value.After($"private static readonly {type} {name} = ").Before(";").Render(code.Room));
             foreach (var (_, member) in members.OrderBy(member => member.Position))
             {
                 code.Gap();

@@ -14,7 +14,8 @@ internal sealed partial class RuleEmitter
         var home = ClassOf(callee.Schema);
         if (!methods.TryGetValue(callee, out var name))
         {
-            methods[callee] = name = home.Claim(callee.Owner is null ? [callee.Name] : [callee.Owner.Name, callee.Name]);
+            methods[callee] = name = home.Claim(
+                callee.Owner is null ? [callee.Name] : [callee.Owner.Name, callee.Name]);
             pending.Enqueue(callee);
         }
 
@@ -23,21 +24,28 @@ internal sealed partial class RuleEmitter
 
     /// <summary>Recursion needs the Evaluation's care; a search of an instance's users is often made again.</summary>
     private static bool IsRemembered(AlgorithmSymbol algorithm) => algorithm.IsRecursive
-        || (algorithm is FunctionSymbol { UsesPopulation: true, Parameters: [{ Type.Resolved: EntitySymbol or SelectType }] } function
-            && function.Body.SelectMany(statement => statement.DescendantsAndSelf()).Any(node => node is RepeatStatement or FunctionCall));
+        || (algorithm is { UsesPopulation: true, Parameters: [{ Type.Resolved: EntitySymbol or SelectType }] }
+            && algorithm.Body.SelectMany(statement => statement.DescendantsAndSelf())
+                .Any(node => node is RepeatStatement or FunctionCall));
+
+    private static string Head(string name, IEnumerable<string> parameters) =>
+        $"internal static Value {name}{Signature(parameters)}";
 
     private static string Signature(IEnumerable<string> parameters) =>
         $"(Evaluation e{string.Concat(parameters.Select(parameter => ", Value " + parameter))})";
 
-    /// <summary>Writes a method that calls through the Evaluation, and returns the head of the one with the body.</summary>
+    /// <summary>
+    /// Writes a method that calls through the Evaluation, and returns the head of the one with the body.
+    /// </summary>
     private static string WriteRemembered(
         CodeWriter code, string name, string expressName, List<string> parameters, IExpressType? resultType)
     {
         var isPacked = parameters.Count > 2;
         Code[] given = isPacked ? [Code.List(parameters.Select(parameter => (Code)parameter))] : [.. parameters];
-        WriteArrow(code, $"internal static Value {name}{Signature(parameters)}", Code.Call("e.Call", [$"{name}__Calls", .. given]));
+        WriteArrow(code, Head(name, parameters), Code.Call("e.Call", [$"{name}__Calls", .. given]));
 
-        var taken = parameters.Select((_, i) => (Code)(isPacked ? $"a.Aggregate![{Escape.Literal(i)}]" : i == 0 ? "a" : "b"));
+        var taken = parameters.Select(
+            (_, i) => (Code)(isPacked ? $"a.Aggregate![{Escape.Literal(i)}]" : i == 0 ? "a" : "b"));
         var least = resultType?.Resolved switch
         {
             SimpleType { Kind: SimpleKind.Boolean or SimpleKind.Logical } => " { Least = Truth.False }",
@@ -83,15 +91,16 @@ internal sealed partial class RuleEmitter
         var parameters = algorithm.Parameters.Select(expressions.Variables.Declare).ToList();
         if (algorithm.Fault is { } fault)
         {
-            WriteArrow(code, $"internal static Value {name}{Signature(parameters)}", ExpressionEmitter.Fault($"in {algorithm}: {fault}"));
+            WriteArrow(code, Head(name, parameters), ExpressionEmitter.Fault($"in {algorithm}: {fault}"));
             return;
         }
 
         var head = IsRemembered(algorithm)
             ? WriteRemembered(code, name, algorithm.Name, parameters, (algorithm as FunctionSymbol)?.ReturnType)
             : "internal static Value " + name;
+        var result = StatementEmitter.DefaultResult(algorithm, expressions.Variables);
         using (code.Block(head + Signature(parameters)))
-            new StatementEmitter(algorithm, expressions, code, StatementEmitter.DefaultResult(algorithm, expressions.Variables)).Emit();
+            new StatementEmitter(algorithm, expressions, code, result).Emit();
     }
 
     /// <summary>The text from the name to the last statement.</summary>

@@ -2,7 +2,9 @@ using StepModules.Compiler.Semantics;
 
 namespace StepModules.Compiler.CSharp.Rules;
 
-/// <summary>Compiles rules and derivations to C#, with the functions, procedures and constants that they reach.</summary>
+/// <summary>
+/// Compiles rules and derivations to C#, with the functions, procedures and constants that they reach.
+/// </summary>
 internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRuleCode
 {
     /// <summary>How far a member is indented when it is put into its class.</summary>
@@ -56,7 +58,8 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRu
     {
         var home = ClassOf(attribute.Entity.Schema);
         var name = home.Claim(attribute.Entity.Name, attribute.Name);
-        var code = home.AddMember(attribute.Span, $"{attribute.Name} : {attribute.Type} := {attribute.Expression?.Span.Text}");
+        var code = home.AddMember(
+            attribute.Span, $"{attribute.Name} : {attribute.Type} := {attribute.Expression?.Span.Text}");
         var body = attribute.IsRecursive && attribute.Fault is null
             ? WriteRemembered(code, name, attribute.ToString(), ["self"], attribute.Type)
             : "internal static Value " + name;
@@ -67,7 +70,8 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRu
         return $"{home.Name}.{name}";
     }
 
-    public string Bound(Bound bound, Declaration owner) => Derivation(bound.Expression, owner.Schema, owner.Name, "bound");
+    public string Bound(Bound bound, Declaration owner) =>
+        Derivation(bound.Expression, owner.Schema, owner.Name, "bound");
 
     public string Derivation(Expression expression, SchemaSymbol schema, params string[] words)
     {
@@ -76,7 +80,7 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRu
         var value = new ExpressionEmitter(this, home).Value(expression);
         WriteArrow(
             home.AddMember(expression.Span, expression.Span.Text),
-            $"internal static Value {name}(Evaluation e, Value self)",
+            Head(name, ["self"]),
             Code.Call("e.Attempt", value.After(Lambda), "self"));
         return $"{home.Name}.{name}";
     }
@@ -166,10 +170,11 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRu
             expressions.Variables.Alias(filter.Variable, new SelfExpression(filter.Span, GenericType.Unknown));
         var test = hasBody ? null
             : filters.Count == 0 ? expressions.Truth(rule.Expression)
-            : Code.Not(Code.Join("&&", [.. Enumerable.Reverse(filters).Select(filter => expressions.Truth(filter.Condition))]));
+            : Code.Not(Code.Join(
+                "&&", [.. Enumerable.Reverse(filters).Select(filter => expressions.Truth(filter.Condition))]));
 
         if (test is null)
-            WriteAfterBody(code, $"{head}new({Label(rule)}, ", "})", global!, home, after => after.Truth(rule.Expression));
+            WriteAfterBody(code, $"{head}new({Label(rule)}, ", "})", global!, after => after.Truth(rule.Expression));
         else
             Write(code, Code.Call(head + "new", Label(rule), test.After(Lambda)));
 
@@ -177,7 +182,7 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRu
         if (filters.Count > 0)
             Set(code, "ForEach", names.Definition(((ExtentExpression)filters[filters.Count - 1].Source).Entity));
         else if (query is not null)
-            WriteAfterBody(code, "Offenders = ", "},", global!, home, after => after.Value(query));
+            WriteAfterBody(code, "Offenders = ", "},", global!, after => after.Value(query));
         if (rule.UsesPopulation)
             Set(code, "UsesPopulation", "true");
 
@@ -188,9 +193,9 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRu
     }
 
     private void WriteAfterBody(
-        CodeWriter code, string head, string close, GlobalRuleSymbol rule, RuleClass home, Func<ExpressionEmitter, Code> result)
+        CodeWriter code, string head, string close, GlobalRuleSymbol rule, Func<ExpressionEmitter, Code> result)
     {
-        var expressions = new ExpressionEmitter(this, home);
+        var expressions = new ExpressionEmitter(this, ClassOf(rule.Schema));
         using (code.Block(head + Lambda.TrimEnd(), close))
             new StatementEmitter(rule, expressions, code, () => result(expressions)).Emit();
     }
@@ -199,12 +204,15 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRu
     private static void Quote(CodeWriter code, Expression expression, ExpressionEmitter expressions)
     {
         var text = expression.Span.SingleLineText;
-        Set(code, "Expression", Escape.Literal(text.Length > LongestQuotation ? text.Substring(0, LongestQuotation) + "..." : text));
+        Set(code, "Expression", Escape.Literal(
+            text.Length > LongestQuotation ? text.Substring(0, LongestQuotation) + "..." : text));
 
         var attributes = expression.DescendantsAndSelf().OfType<AttributeExpression>()
-            .Where(access => expressions.Variables.Unaliased((access.Target as GroupExpression)?.Target ?? access.Target) is SelfExpression)
+            .Where(access => IsSelf((access.Target as GroupExpression)?.Target ?? access.Target))
             .Select(access => access.Attribute?.Original).OfType<Symbol>().Distinct().ToList();
         if (attributes.Count > 0)
             Set(code, "Attributes", expressions.Definitions(attributes));
+
+        bool IsSelf(Expression owner) => expressions.Variables.Unaliased(owner) is SelfExpression;
     }
 }

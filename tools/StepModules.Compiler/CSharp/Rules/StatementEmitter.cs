@@ -16,7 +16,8 @@ internal sealed class StatementEmitter(
     /// <summary>What an algorithm gives without a RETURN of a value: for a procedure, its VAR parameters.</summary>
     public static Func<Code> DefaultResult(AlgorithmSymbol algorithm, Variables variables) => () =>
         algorithm is ProcedureSymbol
-            ? Code.Call("Op.Members", [.. algorithm.Parameters.Where(IsVar).Select(parameter => (Code)variables[parameter])])
+            ? Code.Call(
+                "Op.Members", [.. algorithm.Parameters.Where(IsVar).Select(parameter => (Code)variables[parameter])])
             : "Value.Indeterminate";
 
     public void Emit()
@@ -42,7 +43,8 @@ internal sealed class StatementEmitter(
     private static bool IsVar(VariableSymbol parameter) => parameter.Kind == VariableKind.VarParameter;
 
     private static bool Uses(Expression? expression, IEnumerable<VariableSymbol> candidates) =>
-        expression?.DescendantsAndSelf().OfType<VariableExpression>().Any(use => candidates.Contains(use.Variable)) == true;
+        expression?.DescendantsAndSelf().OfType<VariableExpression>()
+            .Any(use => candidates.Contains(use.Variable)) == true;
 
     private static VariableSymbol? RootOf(Expression? target) => target switch
     {
@@ -78,7 +80,8 @@ internal sealed class StatementEmitter(
         code.Gap();
         var name = expressions.LocalFunctions[declaration];
         var inner = declaration as AlgorithmSymbol;
-        var parameters = string.Join(", ", inner?.Parameters.Select(parameter => "Value " + variables.Declare(parameter)) ?? []);
+        var parameters = string.Join(
+            ", ", inner?.Parameters.Select(parameter => "Value " + variables.Declare(parameter)) ?? []);
         var head = $"Value {name}({parameters}) => ";
         if (((IEvaluated)declaration).Fault is { } fault)
         {
@@ -148,7 +151,9 @@ internal sealed class StatementEmitter(
         }
     }
 
-    /// <summary>Whether the target is a variable or a member of one; an attribute converts what it is given itself.</summary>
+    /// <summary>
+    /// Whether the target is a variable or a member of one; an attribute converts what it is given itself.
+    /// </summary>
     private bool HasDeclaredType(Expression target) => variables.Unaliased(target) switch
     {
         IndexExpression index => index.Target.Type.Resolved is AggregateType && HasDeclaredType(index.Target),
@@ -187,7 +192,8 @@ internal sealed class StatementEmitter(
         if (RootOf(whole) is { Kind: VariableKind.Local, Initializer: null } && HasDeclaredType(whole)
             && whole.Type.Resolved is AggregateType { Kind: AggregateKind.Array } array)
         {
-            before = Code.Call("Op.OrEmptyArray", before, expressions.Value(array.Lower), expressions.Value(array.Upper));
+            before = Code.Call(
+                "Op.OrEmptyArray", before, expressions.Value(array.Lower), expressions.Value(array.Upper));
         }
 
         Assign(whole, Code.Call(method, [before, .. arguments]));
@@ -213,7 +219,8 @@ internal sealed class StatementEmitter(
         Code Matches(Expression label) => Code.Call("e.Equal", selector, expressions.Value(label));
     }
 
-    private void EmitBranches(List<(Code Condition, IReadOnlyList<Statement> Body)> branches, IReadOnlyList<Statement> otherwise)
+    private void EmitBranches(
+        List<(Code Condition, IReadOnlyList<Statement> Body)> branches, IReadOnlyList<Statement> otherwise)
     {
         for (var i = 0; i < branches.Count; i++)
         {
