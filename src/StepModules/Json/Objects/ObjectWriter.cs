@@ -201,7 +201,7 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
         if (value.Integer is { } integer)
             writer.WriteInteger(integer);
         else if (value.Number is { } real)
-            writer.WriteNumberValue(real);
+            writer.WriteReal(real);
         else if (value.Text is { } text)
             writer.WriteText(text);
         else if (value.Logical != Logical.Unknown)

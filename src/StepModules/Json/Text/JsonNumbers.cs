@@ -24,6 +24,16 @@ internal static class JsonNumbers
         writer.WriteInteger(value);
     }
 
+    /// <summary>Writes the shortest spelling, where .NET Framework's writer would give 17 digits.</summary>
+    public static void WriteReal(this Utf8JsonWriter writer, double value)
+    {
+        // A raw value gets no line of its own.
+        if (writer.Options.Indented)
+            writer.WriteNumberValue(value);
+        else
+            writer.WriteRawValue(Reals.Format(value).TrimEnd('.').Replace(".E", "E"), skipInputValidation: true);
+    }
+
     /// <summary>The shortest spelling, with a digit after the point.</summary>
     public static string FormatReal(double value) => Reals.Format(value) is var text && text[text.Length - 1] == '.'
         ? text + "0"
