@@ -55,7 +55,10 @@ public class CallTests
     {
         var manual = File.ReadAllText(Repository.PathOf("docs/command-line.md"));
         foreach (var (words, verb) in Commands(Root(), []))
-            manual.Should().ContainAll([string.Join(' ', ["", .. words]).Trim(), .. verb.Options.Select(option => option.Name)]);
+        {
+            var name = words is [] ? Application.Name : string.Join(' ', words);
+            manual.Should().ContainAll(verb.Options.Select(option => option.Name).Append(name));
+        }
     }
 
     [Fact]

@@ -15,7 +15,8 @@ public sealed class CategoryTests : IDisposable
         _piece.Edit("category add --name fasteners --parent hardware --products 50 --description bolts");
 
         var report = _piece.Report;
-        report["categories"].ShouldMatch("""[{}, {}, {}, {"name": "fasteners", "description": "bolts", "products": [3, 50]}]""");
+        report["categories"]
+            .ShouldMatch("""[{}, {}, {}, {"name": "fasteners", "description": "bolts", "products": [3, 50]}]""");
         report["categoryHierarchies"]
             .ShouldMatch($$"""[{}, {"superCategory": 4, "subCategory": {{report["categories"][3]["instance"]}}}]""");
     }
@@ -43,7 +44,8 @@ public sealed class CategoryTests : IDisposable
     [InlineData("add --name a --products 15", "#15 (plane) is not a product")]
     [InlineData("remove --name tools", "there is no category 'tools'; it has 'hardware', 'part'")]
     [InlineData("unassign --name part --products 50", "#50 is not in category 'part'")]
-    public void A_refused_edit_writes_nothing(string call, string reason) => _piece.ShouldRefuse($"category {call}", reason);
+    public void A_refused_edit_writes_nothing(string call, string reason) =>
+        _piece.ShouldRefuse($"category {call}", reason);
 
     [Fact]
     public void A_name_that_several_share_is_not_guessed_at()
@@ -55,6 +57,7 @@ public sealed class CategoryTests : IDisposable
 
     [Fact]
     public void A_cycle_is_listed_once() =>
-        Cli.WithBracket(Cli.Records("#60=PRODUCT_CATEGORY_RELATIONSHIP('',$,#5,#4);")).Call("category", "list", "-").Rows
-            .Should().Equal("Categories (3)", Individuals, "hardware #4", "part #5: P-100 (#3)", "hardware #4 (see above)");
+        Cli.WithBracket(Cli.Records("#60=PRODUCT_CATEGORY_RELATIONSHIP('',$,#5,#4);"))
+            .Call("category", "list", "-").Rows.Should().Equal(
+                "Categories (3)", Individuals, "hardware #4", "part #5: P-100 (#3)", "hardware #4 (see above)");
 }

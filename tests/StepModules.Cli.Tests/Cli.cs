@@ -97,5 +97,6 @@ internal sealed record Outcome(int Status, string Output, string Errors)
         Output.Should().BeEmpty();
     }
 
-    private static string[] Split(string text) => text.Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Split(string text) =>
+        text.Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries);
 }

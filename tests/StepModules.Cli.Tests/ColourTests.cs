@@ -49,7 +49,8 @@ public sealed class ColourTests : IDisposable
     {
         _piece.Edit("layer hide --id Machined");
 
-        _piece.Edit("colour show --items 15").Errors.Should().Contain("#40 (presentation_layer_assignment) still hides #15");
+        _piece.Edit("colour show --items 15").Errors
+            .Should().Contain("#40 (presentation_layer_assignment) still hides #15");
     }
 
     [Theory]
@@ -59,7 +60,8 @@ public sealed class ColourTests : IDisposable
     [InlineData("--items 15 --rgb red --transparency NaN", "'NaN' is not a number from 0 to 1")]
     [InlineData("--items 15", "give --rgb, --transparency or both")]
     [InlineData("--items 15,72 --transparency 0.5", "#72")]
-    public void A_refused_edit_writes_nothing(string call, string reason) => _piece.ShouldRefuse($"colour set {call}", reason);
+    public void A_refused_edit_writes_nothing(string call, string reason) =>
+        _piece.ShouldRefuse($"colour set {call}", reason);
 
     private JsonNode LookOf(string items) => _piece.Read($"colour list --json --items {items}").Json["appearances"];
 }

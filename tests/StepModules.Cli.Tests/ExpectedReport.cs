@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace StepModules.Cli.Tests;
 
-/// <summary>Compares a report with an expected one: more keys are allowed, and reals agree to a relative 1e-9.</summary>
+/// <summary>Compares reports. More keys than expected are allowed, and reals agree to a relative 1e-9.</summary>
 internal static class ExpectedReport
 {
     public static JsonNode OfBracket() => Read(Repository.Case("bracket.expected.json"));
@@ -13,7 +13,8 @@ internal static class ExpectedReport
     public static void ShouldMatch(this JsonNode actual, JsonNode expected) =>
         Differences(actual, expected, "$").Take(10).Should().BeEmpty();
 
-    public static void ShouldMatch(this JsonNode actual, string expected) => actual.ShouldMatch(JsonNode.Parse(expected));
+    public static void ShouldMatch(this JsonNode actual, string expected) =>
+        actual.ShouldMatch(JsonNode.Parse(expected));
 
     private static IEnumerable<string> Differences(JsonNode actual, JsonNode expected, string path) =>
         (actual, expected) switch

@@ -23,8 +23,10 @@ public sealed class LayerTests : IDisposable
     }
 
     [Theory]
-    [InlineData("add --id Machined --items #14 --items 72", "Machined faces to mill yes #14, #15, #72|Cast yes #72, #73")]
-    [InlineData("add --id Body --items 3 --description all", "Machined faces to mill yes #15|Cast yes #72, #73|Body all yes #70")]
+    [InlineData("add --id Machined --items #14 --items 72",
+        "Machined faces to mill yes #14, #15, #72|Cast yes #72, #73")]
+    [InlineData("add --id Body --items 3 --description all",
+        "Machined faces to mill yes #15|Cast yes #72, #73|Body all yes #70")]
     [InlineData("move --items 15,72 --to New", "Cast yes #73|New yes #15, #72")]
     [InlineData("remove --id Cast", "Machined faces to mill yes #15")]
     [InlineData("remove --id Cast --items 72", "Machined faces to mill yes #15|Cast yes #73")]
@@ -56,7 +58,8 @@ public sealed class LayerTests : IDisposable
     [InlineData("remove --id Cast --items 15", "#15 is not on layer 'Cast'")]
     [InlineData("remove --id cast", "there is no layer 'cast'; it has 'Machined', 'Cast'")]
     [InlineData("rename --id Cast --to Machined", "already has a layer 'Machined'")]
-    public void A_refused_edit_writes_nothing(string call, string reason) => _piece.ShouldRefuse($"layer {call}", reason);
+    public void A_refused_edit_writes_nothing(string call, string reason) =>
+        _piece.ShouldRefuse($"layer {call}", reason);
 
     [Fact]
     public void Edits_can_be_chained_through_pipes()

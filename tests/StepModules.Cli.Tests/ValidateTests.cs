@@ -32,7 +32,7 @@ public class ValidateTests
     }
 
     [Fact]
-    public void A_finding_has_the_keys_that_programs_read() => Cli.Run("validate", OutOfRange, "--json").Json.ShouldMatch(
+    public void A_finding_has_its_keys() => Cli.Run("validate", OutOfRange, "--json").Json.ShouldMatch(
         """
         {"findings": [{"severity": "error", "rule": "colour_rgb.wr2", "model": "mim", "instance": 20, "line": 22,
                        "column": 1, "message": "green is 255, but must be between 0 and 1"}]}
@@ -53,8 +53,10 @@ public class ValidateTests
 
         rows[..10].Should().OnlyContain(row => row.Contains("error colour_rgb.wr1"));
         rows[10].Should().Be("and 5 more of colour_rgb.wr1 (--all shows them)");
-        rows.Should().ContainInOrder("stdin: 30 errors, 0 warnings", "15 error colour_rgb.wr1", "15 error colour_rgb.wr2");
-        Cli.WithBracket(colours).Call("validate", "-", "--all").Lines.Count(line => line.StartsWith("stdin(", StringComparison.Ordinal))
+        rows.Should().ContainInOrder(
+            "stdin: 30 errors, 0 warnings", "15 error colour_rgb.wr1", "15 error colour_rgb.wr2");
+        Cli.WithBracket(colours).Call("validate", "-", "--all").Lines
+            .Count(line => line.StartsWith("stdin(", StringComparison.Ordinal))
             .Should().Be(30);
     }
 
@@ -79,8 +81,10 @@ public class ValidateTests
 
         Cli.Run("validate", path).Succeeded().Output
             .Should().Contain("warning code-page").And.Contain("with --encoding").And.NotContain("StepLoadOptions");
+        Cli.Run("validate", path, "--json").Succeeded().Errors.Should().Contain("warning code-page");
         Cli.Run("validate", path, "--warnings-as-errors").Status.Should().Be(1);
-        Cli.Run("validate", path, "--warnings-as-errors", "--ignore", "code-page").Status.Should().Be(0);
+        Cli.Run("validate", path, "--json", "--warnings-as-errors", "--ignore", "code-page")
+            .Succeeded().Errors.Should().BeEmpty();
     }
 
     [Fact]

@@ -6,7 +6,8 @@ namespace StepModules.Cli.Commands;
 /// <summary>Reads a call's options and arguments by name.</summary>
 internal static class CallValues
 {
-    public static bool Has(this ParseResult call, string name) => call.GetResult(name) is OptionResult { Implicit: false };
+    public static bool Has(this ParseResult call, string name) =>
+        call.GetResult(name) is OptionResult { Implicit: false };
 
     public static string? Text(this ParseResult call, string name) => call.Texts(name) is [var text] ? text : null;
 

@@ -6,7 +6,7 @@ namespace StepModules.Cli.Commands;
 
 internal static class CategoryCommand
 {
-    public static Command Create(Terminal terminal) => new Verb("category", "List and change the categories of products.")
+    public static Command Create(Terminal terminal) => new Verb("category", "List and change product categories.")
     {
         List(terminal),
         Add(terminal),
@@ -28,14 +28,7 @@ internal static class CategoryCommand
 
     private static ReadingVerb List(Terminal terminal) =>
         new ReadingVerb("list", "Show the tree of categories and their products.", "category list bracket.step")
-        {
-            Listing.Json(),
-            Listing.All(),
-        }.Reports(terminal, (call, isBatch) => Listing.Start(call, isBatch, terminal, (json, _) => json.WriteCategories(), (text, _) =>
-        {
-            text.ShowCategories();
-            text.SayIfEmpty("categories");
-        }));
+            .Lists(terminal, json => json.WriteCategories(), text => text.ShowCategories());
 
     private static EditingVerb Add(Terminal terminal) => new EditingVerb(
         "add",
@@ -53,7 +46,8 @@ internal static class CategoryCommand
         {
             // Looked up first, so that a wrong number cannot mean an instance that this call adds.
             var (parent, members) = (ParentIn(document, call), document.Products(products));
-            var category = (parent?.Children ?? document.RootCategories).FirstOrDefault(sibling => sibling.Name == name);
+            var siblings = parent?.Children ?? document.RootCategories;
+            var category = siblings.FirstOrDefault(sibling => sibling.Name == name);
             if (category is null)
             {
                 category = document.Add(new ProductCategory { Name = name });
@@ -67,7 +61,9 @@ internal static class CategoryCommand
     });
 
     private static EditingVerb Assign(Terminal terminal) => new EditingVerb(
-        "assign", "Put products in a category.", "category assign bracket.step --name hardware --products 3 -o out.step")
+        "assign",
+        "Put products in a category.",
+        "category assign bracket.step --name hardware --products 3 -o out.step")
     {
         Name(),
         Products().Required(),
@@ -78,7 +74,9 @@ internal static class CategoryCommand
     });
 
     private static EditingVerb Unassign(Terminal terminal) => new EditingVerb(
-        "unassign", "Take products out of a category.", "category unassign bracket.step --name part --products 3 -o out.step")
+        "unassign",
+        "Take products out of a category.",
+        "category unassign bracket.step --name part --products 3 -o out.step")
     {
         Name(),
         Products().Required(),
@@ -89,13 +87,15 @@ internal static class CategoryCommand
         {
             var (category, products) = (CategoryIn(document, call), document.Products(numbers));
             if (products.Except(category.Products).FirstOrDefault() is { } stranger)
-                throw new UnusableException($"{document.FileName}: {stranger.Instance} is not in category '{category.Name}'");
+                throw document.Refusal($"{stranger.Instance} is not in category '{category.Name}'");
             category.Unassign(products);
         };
     });
 
     private static EditingVerb Rename(Terminal terminal) => new EditingVerb(
-        "rename", "Give a category another name.", "category rename bracket.step --name hardware --to fittings -o out.step")
+        "rename",
+        "Give a category another name.",
+        "category rename bracket.step --name hardware --to fittings -o out.step")
     {
         Name(),
         NewOption.Text("--to", "NAME", "The new name.").Required(),
@@ -122,7 +122,8 @@ internal static class CategoryCommand
         Name(),
     }.Edits(terminal, call => document => CategoryIn(document, call).Remove());
 
-    private static ProductCategory CategoryIn(StepDocument document, ParseResult call) => document.Category(call.Text("--name")!);
+    private static ProductCategory CategoryIn(StepDocument document, ParseResult call) =>
+        document.Category(call.Text("--name")!);
 
     private static ProductCategory? ParentIn(StepDocument document, ParseResult call) =>
         call.Text("--parent") is { } parent ? document.Category(parent) : null;

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using StepModules.Arm;
 using StepModules.Cli.Hosting;
-using StepModules.Cli.Reports;
+using StepModules.Cli.Inspection;
 
 namespace StepModules.Cli.Commands;
 
@@ -31,36 +31,17 @@ internal static class ColourCommand
     {
         Targets.ItemsOption("List how these look"),
         NewOption.Flag("--faces", "List how every solid and face of every product looks."),
-        Listing.Json(),
-        Listing.All(),
-    }.Reports(terminal, (call, isBatch) => StartList(call, isBatch, terminal));
+    }.Lists(terminal, ChooseList);
 
-    private static IReport StartList(ParseResult call, bool isBatch, Terminal terminal)
+    private static (Action<InspectionJson>, Action<InspectionText>) ChooseList(ParseResult call, bool isBatch)
     {
         var (numbers, listsFaces) = (call.Numbers("--items"), call.Has("--faces"));
         if (numbers.Length > 0 && (isBatch || listsFaces))
             throw Mistakes.Of(call, "--items goes with one file, and without --faces");
 
-        var listsItems = listsFaces || numbers.Length > 0;
-        return Listing.Start(
-            call,
-            isBatch,
-            terminal,
-            (json, document) =>
-            {
-                if (listsItems)
-                    json.WriteAppearances(Items(document));
-                else
-                    json.WriteColours();
-            },
-            (text, document) =>
-            {
-                if (listsItems)
-                    text.ShowAppearances(Items(document));
-                else
-                    text.ShowColours();
-                text.SayIfEmpty(listsItems ? "solids or faces" : "colours");
-            });
+        return listsFaces || numbers.Length > 0
+            ? (json => json.WriteAppearances(Items), text => text.ShowAppearances(Items))
+            : (json => json.WriteColours(), text => text.ShowColours());
 
         IEnumerable<RepresentationItem> Items(StepDocument document) => listsFaces
             ? document.All<Product>().SelectMany(SolidsAndFaces).Distinct()
@@ -82,7 +63,8 @@ internal static class ColourCommand
     }.Edits(terminal, call =>
     {
         var transparency = call.Text("--transparency") is { } text ? TransparencyIn(text) : (double?)null;
-        return ForEach(call, terminal, (call.Text("--rgb") is { } colour ? RgbIn(colour) : (Rgb?)null, transparency) switch
+        var colour = call.Text("--rgb") is { } name ? RgbIn(name) : (Rgb?)null;
+        return ForEach(call, terminal, (colour, transparency) switch
         {
             ({ } rgb, _) => item => item.SetColour(rgb, transparency ?? 0),
             (_, { } amount) => item => item.SetTransparency(amount),
@@ -93,7 +75,9 @@ internal static class ColourCommand
     private static EditingVerb Clear(Terminal terminal)
     {
         var command = new EditingVerb(
-            "clear", "Take the own colour of items away, so that they inherit one.", "colour clear bracket.step --items 15 -o out.step")
+            "clear",
+            "Take the own colour of items away, so that they inherit one.",
+            "colour clear bracket.step --items 15 -o out.step")
         {
             Targets.ItemsOption("What to clear").Required(),
         };
@@ -119,8 +103,10 @@ internal static class ColourCommand
                 show(document);
                 foreach (var item in document.Items(numbers))
                 {
-                    if (item.GetAppearance().HiddenBy is { } cause)
-                        terminal.Tell($"{document.FileName}: warning: {cause} ({cause.TypeName}) still hides {item.Instance}");
+                    if (item.GetAppearance().HiddenBy is not { } cause)
+                        continue;
+                    var warning = $"{cause} ({cause.TypeName}) still hides {item.Instance}";
+                    terminal.Tell($"{document.FileName}: warning hidden: {warning}");
                 }
             };
         });
@@ -145,7 +131,6 @@ internal static class ColourCommand
         ?? throw new UnusableException($"--transparency: '{text}' is not a number from 0 to 1");
 
     private static double? FractionIn(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number is >= 0 and <= 1
-            ? number
-            : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) &&
+        number is >= 0 and <= 1 ? number : null;
 }

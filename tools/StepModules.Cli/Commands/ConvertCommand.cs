@@ -17,7 +17,7 @@ internal static class ConvertCommand
         {
             new Argument<string>("FILE") { Description = "The file to read, or - for standard input." },
             new Argument<string>("OUT") { Description = "The file to write, or - for standard output." },
-            NewOption.Flag("--arm", "Write JSON of the ARM objects alone: layers, colours and products, but no geometry."),
+            NewOption.Flag("--arm", "Write JSON of the ARM objects alone, such as layers and products: no geometry."),
             NewOption.Text("--from", "step|json", "The format of FILE, where its extension does not say."),
             NewOption.Text("--to", "step|json", "The format of OUT, where its extension does not say."),
         };
@@ -30,7 +30,7 @@ internal static class ConvertCommand
     {
         var (source, target) = (call.Path("FILE"), call.Path("OUT"));
         var (from, to) = (Named(call, "--from"), TargetFormat(call, target));
-        if (to == FileFormat.ArmJson && source != DocumentFiles.StandardStream && Path.GetFullPath(source) == Path.GetFullPath(target))
+        if (to == FileFormat.ArmJson && File.Exists(source) && Path.GetFullPath(source) == Path.GetFullPath(target))
             throw Mistakes.Of(call, "--arm leaves the geometry out, so OUT must not be FILE");
 
         var document = DocumentFiles.Load(source, LoadingOptions.Of(call), terminal, from);
@@ -45,7 +45,7 @@ internal static class ConvertCommand
             (_, true) => FileFormat.ArmJson,
             ({ } format, _) => format,
             _ => throw Mistakes.Of(
-                call, $"the format of '{target}' is unknown; end it in .step, .stp, .p21, .stpz or .json, or give --to"),
+                call, $"the format of '{target}' is unknown; end it in .step, .stpz or .json, or give --to"),
         };
 
     private static FileFormat? Named(ParseResult call, string option) => call.Text(option)?.ToUpperInvariant() switch

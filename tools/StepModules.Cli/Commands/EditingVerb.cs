@@ -14,7 +14,8 @@ internal sealed class EditingVerb(string name, string description, params string
     public EditingVerb Edits(Terminal terminal, Func<ParseResult, Action<StepDocument>> prepare)
     {
         Add(new Argument<string>("FILE") { Description = "The file to read, or - for standard input." });
-        Add(NewOption.Text("--output", "OUT", "The file to write, which may be FILE; - for standard output.", "-o").Required());
+        Add(NewOption.Text("--output", "OUT", "The file to write, which may be FILE; - for standard output.", "-o")
+            .Required());
         LoadingOptions.AddTo(this);
 
         SetAction(call =>

@@ -11,9 +11,5 @@ internal static class InspectCommand
         "inspect bracket.step",
         "inspect gearbox.stp --json --encoding windows-1251",
         "inspect exports --json")
-    {
-        Listing.Json(),
-        Listing.All(),
-    }.Reports(terminal, (call, isBatch) =>
-        Listing.Start(call, isBatch, terminal, (json, _) => json.WriteAll(), (text, _) => text.ShowAll(), namesFile: true));
+        .Lists(terminal, json => json.WriteAll(), text => text.ShowAll(), namesFile: true);
 }

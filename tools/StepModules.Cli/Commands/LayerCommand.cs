@@ -17,18 +17,12 @@ internal static class LayerCommand
         SetVisible(terminal, "show", "Stop hiding a layer.", isVisible: true),
     };
 
-    private static Option Id() => NewOption.Text("--id", "ID", "The layer's id, which CAD systems show as its name.").Required();
+    private static Option Id() =>
+        NewOption.Text("--id", "ID", "The layer's id, which CAD systems show as its name.").Required();
 
     private static ReadingVerb List(Terminal terminal) =>
         new ReadingVerb("list", "List the layers and their items.", "layer list bracket.step")
-        {
-            Listing.Json(),
-            Listing.All(),
-        }.Reports(terminal, (call, isBatch) => Listing.Start(call, isBatch, terminal, (json, _) => json.WriteLayers(), (text, _) =>
-        {
-            text.ShowLayers();
-            text.SayIfEmpty("layers");
-        }));
+            .Lists(terminal, json => json.WriteLayers(), text => text.ShowLayers());
 
     private static EditingVerb Add(Terminal terminal) => new EditingVerb(
         "add",
@@ -92,7 +86,7 @@ internal static class LayerCommand
 
             var items = document.Items(numbers);
             if (items.Find(item => !item.Layers.Any(layers.Contains)) is { } stranger)
-                throw new UnusableException($"{document.FileName}: {stranger.Instance} is not on layer '{id}'");
+                throw document.Refusal($"{stranger.Instance} is not on layer '{id}'");
             document.RemoveFromLayer(id, items);
         };
     });
@@ -102,7 +96,8 @@ internal static class LayerCommand
     {
         Id(),
         NewOption.Text("--to", "ID", "The new id.").Required(),
-    }.Edits(terminal, call => document => document.RenameLayer(Known(document, call.Text("--id")!), call.Text("--to")!));
+    }.Edits(terminal, call => document =>
+        document.RenameLayer(Known(document, call.Text("--id")!), call.Text("--to")!));
 
     private static EditingVerb Merge(Terminal terminal) => new EditingVerb(
         "merge",

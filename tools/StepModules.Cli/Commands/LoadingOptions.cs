@@ -36,7 +36,7 @@ internal static class LoadingOptions
     [
         NewOption.Text(EncodingFlag, "NAME", "The code page of text that is not UTF-8, such as windows-1251 or gbk."),
         NewOption.Flag(Strict, "Refuse a file for any fault that would be a warning."),
-        NewOption.Flag(StrictMapping, "Recognise objects only under conditions of the standard that most files ignore."),
+        NewOption.Flag(StrictMapping, "Hold objects to conditions of the standard that most files ignore."),
         NewOption.Flag(Salvage, "Read the whole records of a file that is cut short."),
         NewOption.Text(MaxNesting, "N", "How deep parentheses may nest in a record."),
         NewOption.Text(MaxTokenLength, "SIZE", "How long a string, name or number may be, such as 128M."),
@@ -78,7 +78,8 @@ internal static class LoadingOptions
 
         var size = text.ToUpperInvariant().TrimEnd('B').TrimEnd('I');
         var power = size.Length > 0 ? "KMGT".IndexOf(size[^1]) + 1 : 0;
-        if (!long.TryParse(power > 0 ? size[..^1] : size, NumberStyles.None, CultureInfo.InvariantCulture, out var number))
+        var digits = power > 0 ? size[..^1] : size;
+        if (!long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number))
             throw new UnusableException($"{flag}: '{text}' is not a number such as 500, 64K, 128M or 8G");
 
         try

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace StepModules.Cli.Commands;
 
-/// <summary>Declares options. Their values stay text, so that each command can say best what is wrong with one.</summary>
+/// <summary>Declares options. Their values stay text, so that a command can say what is wrong with one.</summary>
 internal static class NewOption
 {
     public static Option<bool> Flag(string name, string description, params string[] aliases) =>

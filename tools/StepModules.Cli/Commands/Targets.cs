@@ -18,7 +18,8 @@ internal static class Targets
     {
         [] when call.Has(option) => throw new UnusableException($"{option}: the list is empty"),
         var words => Array.ConvertAll(
-            words, word => NumberIn(word) ?? throw new UnusableException($"{option}: '{word}' is not an instance number")),
+            words,
+            word => NumberIn(word) ?? throw new UnusableException($"{option}: '{word}' is not an instance number")),
     };
 
     public static List<RepresentationItem> Items(this StepDocument document, long[] numbers) =>
@@ -34,7 +35,9 @@ internal static class Targets
     public static List<Layer> Layers(this StepDocument document, string id)
     {
         var layers = document.LayersById;
-        return layers.Contains(id) ? [.. layers[id]] : throw Unknown(document, "layer", id, layers.Select(found => found.Key));
+        return layers.Contains(id)
+            ? [.. layers[id]]
+            : throw Unknown(document, "layer", id, layers.Select(found => found.Key));
     }
 
     /// <summary>The category with an instance number or, failing that, the only one with a name.</summary>
@@ -50,37 +53,41 @@ internal static class Targets
             [var only] => only,
             [] when number is not null => throw WrongKind(document, Instance(document, number.Value), "a category"),
             [] => throw Unknown(document, "category", numberOrName, all.Select(category => category.Name)),
-            var several => throw new UnusableException(
-                $"{document.FileName}: several categories are named '{numberOrName}'; give one of their numbers: "
+            var several => throw document.Refusal(
+                $"several categories are named '{numberOrName}'; give one of their numbers: "
                 + Wording.List(several.ConvertAll(category => $"{category.Instance!.Number}"), MostSuggestions)),
         };
     }
 
+    public static UnusableException Refusal(this StepDocument document, string reason) =>
+        new($"{document.FileName}: {reason}");
+
     private static long? NumberIn(string word) =>
-        long.TryParse(word is ['#', ..] ? word[1..] : word, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        long.TryParse(word.TrimStart('#'), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
             ? number
             : null;
 
     private static StepInstance Instance(StepDocument document, long number) =>
-        document.Find(number) ?? throw new UnusableException($"{document.FileName}: there is no instance #{number}");
+        document.Find(number) ?? throw document.Refusal($"there is no instance #{number}");
 
     private static IReadOnlyList<RepresentationItem> ItemsOf(StepDocument document, StepInstance instance)
     {
         if (instance.As<RepresentationItem>() is { } item)
             return [item];
-        var product = instance.As<Product>() ?? throw WrongKind(document, instance, "an item such as a solid or a face");
+        var product = instance.As<Product>()
+            ?? throw WrongKind(document, instance, "an item such as a solid or a face");
         return product.Solids is [_, ..] solids ? solids
             : product.Faces is [_, ..] faces ? faces
-            : throw new UnusableException($"{document.FileName}: product {instance} has no solid or face of its own");
+            : throw document.Refusal($"product {instance} has no solid or face of its own");
     }
 
     private static UnusableException WrongKind(StepDocument document, StepInstance instance, string wanted) =>
-        new($"{document.FileName}: {instance} ({instance.TypeName}) is not {wanted}");
+        document.Refusal($"{instance} ({instance.TypeName}) is not {wanted}");
 
     private static UnusableException Unknown(StepDocument document, string kind, string name, IEnumerable<string> known)
     {
         var names = known.Distinct().Select(other => $"'{other}'").ToList();
         var others = names.Count > 0 ? Wording.List(names, MostSuggestions) : "none";
-        return new($"{document.FileName}: there is no {kind} '{name}'; it has {others}");
+        return document.Refusal($"there is no {kind} '{name}'; it has {others}");
     }
 }

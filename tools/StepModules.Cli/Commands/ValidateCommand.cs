@@ -31,7 +31,7 @@ internal static class ValidateCommand
                 terminal,
                 isBatch,
                 (json, document) => FindingsJson.Write(json, check.Run(document), terminal.Cancellation),
-                warns: false),
+                check.Ignores),
             (_, true) => new SarifReport(terminal, check),
             _ => new FindingsText(terminal, check, isBatch, call.Has("--all")),
         };

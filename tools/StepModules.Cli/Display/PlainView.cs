@@ -13,7 +13,10 @@ internal sealed class PlainView(TextWriter output) : IView
         List<Cell[]> lines = [[.. columns.Select(column => new Cell(column))], .. rows];
         var widths = columns.Select((_, i) => Math.Min(lines.Max(line => line[i].Text.Length), WidestColumn)).ToArray();
         foreach (var line in lines)
-            output.WriteLine(string.Concat(line.Select((cell, i) => "  " + cell.Text.PadRight(widths[i]))).TrimEnd(' '));
+        {
+            var cells = line.Select((cell, i) => "  " + cell.Text.PadRight(widths[i]));
+            output.WriteLine(string.Concat(cells).TrimEnd(' '));
+        }
     }
 
     public void Tree(IReadOnlyList<TreeRow> rows)

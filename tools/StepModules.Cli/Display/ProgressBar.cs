@@ -3,7 +3,8 @@ using System.Diagnostics;
 namespace StepModules.Cli.Display;
 
 /// <summary>One line that appears once work has taken a while, and is wiped when the work ends.</summary>
-internal sealed class ProgressBar(string label, TimeSpan delay, Action<string> write) : IProgress<StepProgress>, IDisposable
+internal sealed class ProgressBar(string label, TimeSpan delay, Action<string> write)
+    : IProgress<StepProgress>, IDisposable
 {
     private const int Cells = 20;
 

@@ -27,7 +27,8 @@ internal static class Wording
 
     /// <summary>The first few of some phrases, and how many more there are.</summary>
     public static string List(IReadOnlyCollection<string> phrases, int most) =>
-        string.Join(", ", phrases.Take(most)) + (phrases.Count > most ? $" and {Number(phrases.Count - most)} more" : "");
+        string.Join(", ", phrases.Take(most))
+        + (phrases.Count > most ? $" and {Number(phrases.Count - most)} more" : "");
 
     /// <summary>A message of the library, with our flags in place of the C# options that it names.</summary>
     public static string WithFlags(string message) => !message.Contains(Options, StringComparison.Ordinal)

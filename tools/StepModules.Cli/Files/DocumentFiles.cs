@@ -26,7 +26,11 @@ internal static class DocumentFiles
         try
         {
             if (path != StandardStream)
-                return isJson ? StepJson.Load(path, options, cancellation) : StepDocument.Load(path, options, cancellation);
+            {
+                return isJson
+                    ? StepJson.Load(path, options, cancellation)
+                    : StepDocument.Load(path, options, cancellation);
+            }
 
             // A read from a terminal or an idle pipe cannot be cancelled, so it is left behind on its own thread.
             return Task.Run(() => Load(terminal.OpenInput(), isJson, options, cancellation))
@@ -65,7 +69,8 @@ internal static class DocumentFiles
         }
     }
 
-    private static StepDocument Load(Stream input, bool isJson, StepLoadOptions options, CancellationToken cancellation) =>
+    private static StepDocument Load(
+        Stream input, bool isJson, StepLoadOptions options, CancellationToken cancellation) =>
         isJson ? StepJson.Load(input, options, cancellation) : StepDocument.Load(input, options, cancellation);
 
     private static void Save(StepDocument document, Stream output, FileFormat format, CancellationToken cancellation)

@@ -43,7 +43,7 @@ internal static class FileFinder
             var options = new EnumerationOptions { RecurseSubdirectories = recurse, IgnoreInaccessible = false };
             List<string> files =
             [
-                .. new FileSystemEnumerable<string>(folder, (ref FileSystemEntry entry) => entry.ToSpecifiedFullPath(), options)
+                .. new FileSystemEnumerable<string>(folder, PathOf, options)
                 {
                     ShouldIncludePredicate = (ref FileSystemEntry entry) =>
                         !entry.IsDirectory && isWanted(entry.FileName.ToString()),
@@ -60,4 +60,6 @@ internal static class FileFinder
             throw new UnusableException($"{path}: {error.Message}");
         }
     }
+
+    private static string PathOf(ref FileSystemEntry entry) => entry.ToSpecifiedFullPath();
 }

@@ -13,7 +13,7 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
     /// <summary>Whether a person reads standard output as it is written.</summary>
     public bool IsInteractive { get; init; }
 
-    /// <summary>Null for plain text. It is a function so that a run that draws nothing never loads Spectre.Console.</summary>
+    /// <summary>Null for plain text. A function, so that a run that draws nothing never loads Spectre.</summary>
     public Func<IView>? CreateRichView { get; init; }
 
     /// <summary>How long work may take before it gets a progress bar; null for never.</summary>
@@ -37,10 +37,12 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
     public void Complain(string reason) => Tell($"{Application.Name}: {reason}");
 
     /// <summary>Shows what the library has recovered from so far.</summary>
-    public void Warn(StepDocument document)
+    public void Warn(StepDocument document, Predicate<string>? isSilenced = null)
     {
         foreach (var warning in document.Warnings)
         {
+            if (isSilenced?.Invoke(warning.Code) == true)
+                continue;
             var place = Wording.Place(document.FileName, warning.Line, warning.Column);
             var repeats = warning.Count > 1 ? $" ({Wording.Count(warning.Count, "time")})" : "";
             Tell($"{place}: warning {warning.Code}: {warning.Message}{repeats}");

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace StepModules.Cli.Hosting;
 
-/// <summary>Has a Windows console show our output as UTF-8, and gives the shell its code page back afterwards.</summary>
+/// <summary>Has a Windows console show our output as UTF-8, and then gives the shell its code page back.</summary>
 internal sealed class Utf8CodePage : IDisposable
 {
     private readonly Encoding? _before;

@@ -2,7 +2,7 @@ using StepModules.Arm;
 
 namespace StepModules.Cli.Inspection;
 
-/// <summary>Lays categories out as a tree, though one may have several parents and a faulty file may have cycles.</summary>
+/// <summary>Lays categories out as a tree, though they may have several parents, or even cycles.</summary>
 internal static class CategoryTree
 {
     // Deeper levels are not indented further, or a long chain would leave no room for the names.

@@ -60,9 +60,9 @@ internal sealed class InspectionJson(Utf8JsonWriter json, StepDocument document,
     }
 
     /// <summary>Writes how each item looks, with inherited styles weighed in.</summary>
-    public void WriteAppearances(IEnumerable<RepresentationItem> items)
+    public void WriteAppearances(Func<StepDocument, IEnumerable<RepresentationItem>> itemsOf)
     {
-        json.WriteRows("appearances", items, Write, cancellation);
+        json.WriteRows("appearances", itemsOf(document), Write, cancellation);
 
         void Write(RepresentationItem item)
         {

@@ -9,7 +9,8 @@ namespace StepModules.Cli.Inspection;
 /// <param name="document">What is shown.</param>
 /// <param name="isShortened">Whether long tables and lists are cut, with a count of the rest.</param>
 /// <param name="cancellation">Is checked at every row.</param>
-internal sealed class InspectionText(IView view, StepDocument document, bool isShortened, CancellationToken cancellation)
+internal sealed class InspectionText(
+    IView view, StepDocument document, bool isShortened, CancellationToken cancellation)
 {
     private bool _isStarted;
 
@@ -28,20 +29,17 @@ internal sealed class InspectionText(IView view, StepDocument document, bool isS
             link => [NumberOf(link), Describe(link.RelatingVersion), Describe(link.RelatedVersion)]);
         ShowLayers();
         ShowColours();
-        Section(
-            "Representations",
-            Contents.ByNumber<Representation>(document),
-            ["#", "Name", "Items", "Unit"],
-            shape => [NumberOf(shape), shape.Name, Wording.Number(Contents.ItemCountOf(shape)), UnitOf(shape)]);
+        ShowRepresentations();
     }
 
-    public void ShowLayers() => Section("Layers", document.LayersById, ["Id", "Description", "Shown", "Items"], layers =>
-    [
-        new(layers.Key, Tone.Strong),
-        layers.Select(layer => layer.Description).FirstOrDefault(description => description.Length > 0),
-        layers.All(layer => layer.IsVisible) ? "yes" : layers.Any(layer => layer.IsVisible) ? "partly" : "no",
-        Numbers(layers.SelectMany(Contents.ItemsOf)),
-    ]);
+    public void ShowLayers() =>
+        Section("Layers", document.LayersById, ["Id", "Description", "Shown", "Items"], layers =>
+        [
+            layers.Key.Length > 0 ? new(layers.Key, Tone.Strong) : new("\"\"", Tone.Faint),
+            layers.Select(layer => layer.Description).FirstOrDefault(description => description.Length > 0),
+            layers.All(layer => layer.IsVisible) ? "yes" : layers.Any(layer => layer.IsVisible) ? "partly" : "no",
+            Numbers(layers.SelectMany(Contents.ItemsOf)),
+        ]);
 
     public void ShowColours()
     {
@@ -59,12 +57,13 @@ internal sealed class InspectionText(IView view, StepDocument document, bool isS
             wireframe =>
             {
                 var (u, v) = Contents.CurveCountsOf(wireframe);
-                return [NumberOf(wireframe), wireframe.Side, string.Join(", ", Contents.StylesOf(wireframe)), $"{u}", $"{v}"];
+                var curves = string.Join(", ", Contents.StylesOf(wireframe));
+                return [NumberOf(wireframe), wireframe.Side, curves, $"{u}", $"{v}"];
             });
     }
 
-    public void ShowAppearances(IEnumerable<RepresentationItem> items) =>
-        Section("Items", items, ["#", "Type", "Name", "Colour", "Transparency", "From", "Hidden by"], item =>
+    public void ShowAppearances(Func<StepDocument, IEnumerable<RepresentationItem>> itemsOf) =>
+        Section("Items", itemsOf(document), ["#", "Type", "Name", "Colour", "Transp.", "From", "Hidden by"], item =>
         {
             var look = item.GetAppearance();
             return
@@ -84,10 +83,10 @@ internal sealed class InspectionText(IView view, StepDocument document, bool isS
     }
 
     /// <summary>Says so if no section has had anything to show.</summary>
-    public void SayIfEmpty(string what)
+    public void SayIfEmpty()
     {
         if (!_isStarted)
-            view.Line(new Cell($"No {what}.", Tone.Faint));
+            view.Line(new Cell("There is nothing to list.", Tone.Faint));
     }
 
     private static Cell NumberOf(ArmObject arm) => new($"{arm.Instance}", Tone.Faint);
@@ -103,7 +102,7 @@ internal sealed class InspectionText(IView view, StepDocument document, bool isS
     private static string Describe(ProductVersion? version) =>
         version is null ? "" : $"{version.OfProduct?.Id} {version.OfProduct?.Name} ({version.Instance})";
 
-    private static string? UnitOf(Representation representation) => representation.ContextOfItems?.LengthUnitInMetres switch
+    private static string? UnitOf(Representation shape) => shape.ContextOfItems?.LengthUnitInMetres switch
     {
         null => null,
         var metres => Wording.Real(metres.Value) switch
@@ -116,6 +115,17 @@ internal sealed class InspectionText(IView view, StepDocument document, bool isS
             var other => $"{other} m",
         },
     };
+
+    // Some exporters write an unnamed representation for every styled face.
+    private void ShowRepresentations() => Section(
+        "Representation names",
+        Contents.ByNumber<Representation>(document).GroupBy(shape => (shape.Name, Unit: UnitOf(shape))),
+        ["Name", "Items", "Unit", "Instances"],
+        alike =>
+        [
+            alike.Key.Name, Wording.Number(alike.Sum(Contents.ItemCountOf)), alike.Key.Unit,
+            Numbers(alike.Select(shape => shape.Instance)),
+        ]);
 
     private void ShowHeader()
     {
@@ -145,7 +155,8 @@ internal sealed class InspectionText(IView view, StepDocument document, bool isS
     }
 
     private string Numbers(IEnumerable<StepInstance?> instances) =>
-        List([.. instances.OfType<StepInstance>().Distinct().OrderBy(found => found.Number).Select(found => $"{found}")]);
+        List([.. instances.OfType<StepInstance>().Select(found => found.Number).Distinct()
+            .Order().Select(n => $"#{n}")]);
 
     private string List(List<string> phrases) => Wording.List(phrases, isShortened ? 5 : int.MaxValue);
 

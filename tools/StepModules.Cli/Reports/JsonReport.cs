@@ -7,9 +7,12 @@ namespace StepModules.Cli.Reports;
 /// <param name="terminal">Where it goes.</param>
 /// <param name="isBatch">Whether the call may stand for several files.</param>
 /// <param name="write">Writes a document's keys, and returns its status.</param>
-/// <param name="warns">False where the keys hold the document's warnings already.</param>
+/// <param name="isSilenced">Which codes of the reader's warnings are kept off standard error.</param>
 internal sealed class JsonReport(
-    Terminal terminal, bool isBatch, Func<Utf8JsonWriter, StepDocument, int> write, bool warns = true) : IReport
+    Terminal terminal,
+    bool isBatch,
+    Func<Utf8JsonWriter, StepDocument, int> write,
+    Predicate<string>? isSilenced = null) : IReport
 {
     private readonly Utf8JsonWriter _json = Start(terminal, isBatch);
 
@@ -25,8 +28,7 @@ internal sealed class JsonReport(
             _json.Close(terminal);
 
         // Records are decoded on demand, so only now are their warnings known.
-        if (warns)
-            terminal.Warn(document);
+        terminal.Warn(document, isSilenced);
         return status;
     }
 

@@ -9,14 +9,15 @@ namespace StepModules.Cli.Validation;
 /// <param name="failsOnWarnings">Whether a warning fails a file as an error does.</param>
 internal sealed class Check(Terminal terminal, string[] ignored, bool failsOnWarnings)
 {
+    public bool Ignores(string rule) => ignored.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, rule));
+
     public Verdict Run(StepDocument document)
     {
         using var progress = terminal.StartProgress("Validating", document.FileName);
         var all = document.Validate(progress, terminal.Cancellation).Findings;
-        var findings = all
-            .Where(finding => !ignored.Any(rule => FileSystemName.MatchesSimpleExpression(rule, finding.Rule)))
-            .ToList();
-        var fails = findings.Exists(finding => finding.Severity >= (failsOnWarnings ? Severity.Warning : Severity.Error));
+        var findings = all.Where(finding => !Ignores(finding.Rule)).ToList();
+        var failing = failsOnWarnings ? Severity.Warning : Severity.Error;
+        var fails = findings.Exists(finding => finding.Severity >= failing);
         return new(findings, all.Count - findings.Count, fails ? ExitStatus.Invalid : ExitStatus.Done);
     }
 }

@@ -26,8 +26,8 @@ internal sealed class FindingsText(Terminal terminal, Check check, bool isBatch,
                 Show(document, finding);
             if (!showsAll && count > ShownOfEachRule)
             {
-                var rest = $"  and {Wording.Number(count - ShownOfEachRule)} more of {rule.Key.Rule} (--all shows them)";
-                terminal.View.Line(new Cell(rest, Tone.Faint));
+                var rest = Wording.Number(count - ShownOfEachRule);
+                terminal.View.Line(new Cell($"  and {rest} more of {rule.Key.Rule} (--all shows them)", Tone.Faint));
             }
         }
 
@@ -49,11 +49,10 @@ internal sealed class FindingsText(Terminal terminal, Check check, bool isBatch,
     {
         if (_counts.Values.Sum() > 1)
         {
-            var rules = _counts.OrderByDescending(rule => (rule.Key.Severity, rule.Value));
+            var rules = _counts.OrderByDescending(rule => (rule.Key.Severity, rule.Value))
+                .Select(rule => new[] { Wording.Number(rule.Value), CellOf(rule.Key.Severity), rule.Key.Rule });
             terminal.View.Line();
-            terminal.View.Table(
-                ["Count", "Severity", "Rule"],
-                [.. rules.Select(rule => new[] { Wording.Number(rule.Value), CellOf(rule.Key.Severity), rule.Key.Rule })]);
+            terminal.View.Table(["Count", "Severity", "Rule"], [.. rules]);
         }
 
         if (isBatch)
