@@ -1,13 +1,14 @@
 using StepModules.Documents;
-using StepModules.Mapping;
+using StepModules.Part21;
 
 namespace StepModules.Validation;
 
-/// <summary>One validation of a document: its instances, then the ARM objects read from them.</summary>
+/// <summary>One validation of a document: its instances, and the ARM objects read from them.</summary>
 internal sealed class DocumentValidator(
     StepDocument document, IProgress<StepProgress>? progress, CancellationToken cancellation)
 {
     private const int InstancesBetweenReports = 4096;
+    private const int FewestInstancesShared = 10_000;
 
     /// <summary>
     /// Rules mostly read instances that stand just before their own, so those keep their values a while.
@@ -26,8 +27,10 @@ internal sealed class DocumentValidator(
         cancellation.ThrowIfCancellationRequested();
         var refusal = TryApplyChanges();
         CheckRepeatedNumbers();
-        CheckInstances();
-        CheckArmObjects(refusal);
+        var objects = CheckInstancesAndObjects();
+        if (refusal is not null && !objects.HasInvalidChange)
+            _report.Add(new(FaultNames.RefusedChange, refusal), null, ModelLevel.Arm);
+        objects.ReportTo(_report);
         foreach (var warning in _store.File.Warnings)
             _report.Add(warning);
         progress?.Report(new(TotalWork, TotalWork));
@@ -59,9 +62,38 @@ internal sealed class DocumentValidator(
         }
     }
 
+    private ArmValidator CheckInstancesAndObjects()
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var objects = new ArmValidator(document.Arm, stop.Token);
+        var taken = 0;
+        var isWorthSharing = _store.Count >= FewestInstancesShared && Environment.ProcessorCount > 1;
+        var helper = Helpers.Start(isWorthSharing ? 1 : 0, CheckObjectsOnce);
+        try
+        {
+            CheckInstances();
+            CheckObjectsOnce();
+        }
+        catch
+        {
+            stop.Cancel();
+            helper.Wait();
+            throw;
+        }
+
+        helper.Join();
+        return objects;
+
+        void CheckObjectsOnce()
+        {
+            if (Interlocked.Exchange(ref taken, 1) == 0)
+                objects.Check();
+        }
+    }
+
     private void CheckInstances()
     {
-        var checker = new PopulationChecker(_store, ModelLevel.Mim, _report, cancellation);
+        var checker = new PopulationChecker(_store, ModelLevel.Mim, cancellation);
 
         // Made in one go, the instances lie together, and collecting the garbage of the checks does not move them.
         var instances = new List<StepInstance>(_store.Count);
@@ -86,7 +118,7 @@ internal sealed class DocumentValidator(
                 instances[done - InstancesKeptDecoded].ForgetValues();
         }
 
-        checker.ReportGlobalRules();
+        checker.Finish(_report);
     }
 
     private bool CheckRecord(StepInstance instance)
@@ -106,29 +138,4 @@ internal sealed class DocumentValidator(
             instance.Preload(ParameterDecoder.Decode(record, layout, _store));
         return true;
     }
-
-    private void CheckArmObjects(string? refusal)
-    {
-        var checker = new PopulationChecker(document.Arm, ModelLevel.Arm, _report, cancellation);
-        var isRefusalExplained = false;
-        foreach (var arm in document.Arm.ToValidate().Where(IsWorthChecking))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            checker.Check(arm, _faults);
-            isRefusalExplained |= !arm.IsAsRead && _faults.Exists(fault => fault.Severity == Severity.Error);
-            _report.Take(_faults, arm);
-        }
-
-        foreach (var arm in checker.SubjectsOfGlobalRules().Cast<ArmInstance>().Where(IsWorthChecking))
-        {
-            checker.CheckGlobalRules(arm, _faults);
-            _report.Take(_faults, arm);
-        }
-
-        checker.ReportGlobalRules();
-        if (refusal is not null && !isRefusalExplained)
-            _report.Add(new(FaultNames.RefusedChange, refusal), null, ModelLevel.Arm);
-    }
-
-    private bool IsWorthChecking(ArmInstance arm) => !arm.IsAsRead || !_report.HasError(arm.Source!);
 }

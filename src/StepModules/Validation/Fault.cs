@@ -10,8 +10,10 @@ namespace StepModules.Validation;
 internal sealed record Fault(
     string Rule, string Message, Severity Severity = Severity.Error, AttributeDefinition? Attribute = null)
 {
-    /// <summary>Whether it says that the rule could not be evaluated.</summary>
-    public bool IsUnevaluated { get; init; }
+    /// <summary>How the check of a labelled rule ended; null for any other fault.</summary>
+    public Outcome? Outcome { get; init; }
+
+    public bool IsUnevaluated => Outcome == Express.Outcome.Unevaluated;
 }
 
 /// <summary>The names of the faults that no labelled rule states.</summary>

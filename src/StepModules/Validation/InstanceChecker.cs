@@ -14,7 +14,7 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
     private List<Fault> _faults = null!;
     private bool _localOnly;
 
-    public Tally Tally { get; init; } = new();
+    public Tally Tally { get; } = new();
 
     /// <summary>Adds what is wrong with an instance to a list.</summary>
     /// <param name="instance">A MIM instance or an ARM object.</param>
@@ -46,17 +46,19 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
     /// <summary>Checks one WHERE rule; null unless it fails or cannot be evaluated.</summary>
     public Fault? Evaluate(string owner, RuleDefinition rule, Value self) => Check(rule, self) switch
     {
-        Outcome.Failed => new(
-            FaultNames.Of(owner, rule.Label),
-            evaluation.Describe(rule.Message, self) ?? Wording.Broken(rule, self, evaluation)),
+        Outcome.Failed => Failed(
+            owner, rule.Label, evaluation.Describe(rule.Message, self) ?? Wording.Broken(rule, self, evaluation)),
         Outcome.Unevaluated => Unevaluated(owner, rule.Label, evaluation.Failure!),
         _ => null,
     };
 
+    public static Fault Failed(string owner, string label, string message) =>
+        new(FaultNames.Of(owner, label), message) { Outcome = Outcome.Failed };
+
     public static Fault Unevaluated(string owner, string label, string reason) =>
         new(FaultNames.Of(owner, label), $"could not be evaluated: {reason}", Severity.Warning)
         {
-            IsUnevaluated = true,
+            Outcome = Outcome.Unevaluated,
         };
 
     private Outcome Check(RuleDefinition rule, Value self) => Tally.Add(evaluation.Check(rule, self));

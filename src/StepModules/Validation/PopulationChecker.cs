@@ -6,21 +6,18 @@ namespace StepModules.Validation;
 internal sealed class PopulationChecker
 {
     private readonly ModelLevel _model;
-    private readonly ReportBuilder _report;
     private readonly Evaluation _evaluation;
     private readonly InstanceChecker _checker;
     private readonly UniqueChecker _unique;
     private readonly (string Owner, RuleDefinition Rule)[] _globalRules;
     private readonly Dictionary<EntityShape, (string Owner, RuleDefinition Rule)[]> _globalRulesByShape = [];
 
-    public PopulationChecker(
-        Population? population, ModelLevel model, ReportBuilder report, CancellationToken cancellation)
+    public PopulationChecker(Population? population, ModelLevel model, CancellationToken cancellation)
     {
         _model = model;
-        _report = report;
         _evaluation = new(population, cancellation) { IsExhaustive = population is not null };
-        _checker = new(population?.Schemas, _evaluation) { Tally = report.Tally };
-        _unique = new(_evaluation, report.Tally);
+        _checker = new(population?.Schemas, _evaluation);
+        _unique = new(_evaluation, Tally);
         _globalRules =
         [
             .. (population?.Schemas.Schemas ?? []).Where(schema => schema.IsArm == (model == ModelLevel.Arm))
@@ -28,6 +25,8 @@ internal sealed class PopulationChecker
                 .SelectMany(global => global.Rules, (global, rule) => (global.Name, rule)),
         ];
     }
+
+    public Tally Tally => _checker.Tally;
 
     /// <summary>
     /// What is wrong with an instance by its own entities. One that is in no document has no users yet.
@@ -55,8 +54,8 @@ internal sealed class PopulationChecker
         .Select(global => global.Rule.ForEach).OfType<EntityDefinition>().Distinct()
         .SelectMany(_evaluation.Population!.Extent).Distinct();
 
-    /// <summary>Checks and reports the global rules that speak of the population as a whole.</summary>
-    public void ReportGlobalRules()
+    /// <summary>Checks the global rules that speak of the population as a whole, and hands in the counts.</summary>
+    public void Finish(ReportBuilder report)
     {
         foreach (var (owner, rule) in _globalRules.Where(global => global.Rule.ForEach is null))
         {
@@ -65,8 +64,10 @@ internal sealed class PopulationChecker
                 continue;
 
             foreach (var offender in (fault.IsUnevaluated ? [] : OffendersOf(rule)).DefaultIfEmpty())
-                _report.Add(fault, offender, _model);
+                report.Add(fault, offender, _model);
         }
+
+        report.Tally.Add(Tally);
     }
 
     private IEnumerable<Instance> OffendersOf(RuleDefinition rule) =>

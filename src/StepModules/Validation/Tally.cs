@@ -14,4 +14,17 @@ internal sealed class Tally
         _counts[(int)outcome]++;
         return outcome;
     }
+
+    public void Add(Tally other)
+    {
+        for (var i = 0; i < _counts.Length; i++)
+            _counts[i] += other._counts[i];
+    }
+
+    /// <summary>Takes back the count of a check whose fault is not reported.</summary>
+    public void Withdraw(Outcome? outcome)
+    {
+        if (outcome is { } counted)
+            _counts[(int)counted]--;
+    }
 }

@@ -14,7 +14,7 @@ internal sealed class UniqueChecker(Evaluation evaluation, Tally tally)
         {
             var outcome = tally.Add(Check(instance, rule, out var earlier));
             if (outcome == Outcome.Failed)
-                faults.Add(new(FaultNames.Of(owner, rule.Label), Describe(rule, Value.Of(instance), earlier!)));
+                faults.Add(InstanceChecker.Failed(owner, rule.Label, Describe(rule, Value.Of(instance), earlier!)));
             else if (outcome == Outcome.Unevaluated)
                 faults.Add(InstanceChecker.Unevaluated(owner, rule.Label, rule.Fault ?? evaluation.Failure!));
         }

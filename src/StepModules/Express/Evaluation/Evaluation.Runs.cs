@@ -45,7 +45,7 @@ public sealed partial class Evaluation
         message is null ? null : Run(message, self, static (body, e, self) => body(e, self));
 
     private TResult? Run<TBody, TResult>(TBody body, Value self, Func<TBody, Evaluation, Value, TResult> invoke)
-        where TBody : Delegate
+        where TBody : class
     {
         var runaways = _runaways?.GetValueOrDefault(body) ?? 0;
         if (runaways >= MostRunaways)

@@ -50,8 +50,10 @@ public sealed partial class Evaluation
             return default;
         }
 
-        if (slot.Derivation is { } derivation)
-            return _isRunning ? Derive(instance, slot) : Attempt(derivation, Value.Of(instance));
+        if (slot.IsDerived && _isRunning)
+            return Derive(instance, slot);
+        if (slot.IsDerived)
+            return Run(slot, Value.Of(instance), static (slot, e, self) => e.Derive(self.Instance!, slot));
         if (slot.Inverse is { } inverse)
             return GetInverse(instance, inverse, slot.Type as AggregateType);
 

@@ -54,10 +54,16 @@ internal sealed class Helpers
     /// <summary>Waits for the threads, and throws what one of them threw.</summary>
     public void Join()
     {
-        foreach (var thread in _threads)
-            thread.Join();
+        Wait();
         if (_failure is not null)
             System.Runtime.ExceptionServices.ExceptionDispatchInfo.Capture(_failure).Throw();
+    }
+
+    /// <summary>Waits for the threads, for a caller that has a failure of its own to throw.</summary>
+    public void Wait()
+    {
+        foreach (var thread in _threads)
+            thread.Join();
     }
 
     private void Run(Action work)
