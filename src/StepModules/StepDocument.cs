@@ -16,9 +16,7 @@ public sealed partial class StepDocument
     /// <summary>Starts an empty document. Its FILE_SCHEMA follows from what is added.</summary>
     /// <param name="schemas">The schemas to work under; null for the built-in modules.</param>
     public StepDocument(SchemaSet? schemas = null)
-        : this(ExchangeFile.CreateEmpty(), new StepLoadOptions { Schemas = schemas })
-    {
-    }
+        : this(ExchangeFile.CreateEmpty(), new StepLoadOptions { Schemas = schemas }) => IsNew = true;
 
     internal StepDocument(ExchangeFile file, StepLoadOptions options)
     {
@@ -40,6 +38,9 @@ public sealed partial class StepDocument
 
     /// <summary>Every instance, foreign ones included, in the order of the file.</summary>
     public IReadOnlyCollection<StepInstance> Instances => new InstanceCollection(Store);
+
+    /// <summary>Whether it was started from nothing, rather than loaded.</summary>
+    internal bool IsNew { get; }
 
     internal InstanceStore Store { get; }
 

@@ -54,7 +54,7 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
     /// <summary>Part 21 demands a schema even of a file without instances.</summary>
     public void EnsureNotEmpty()
     {
-        if (Declared.Count == 0 && file.Count == 0 && Candidates.FirstOrDefault() is { } any)
+        if (Declared.Count == 0 && Candidates.FirstOrDefault() is { } any)
             Extend(any);
     }
 

@@ -82,7 +82,11 @@ internal sealed partial class InstanceStore : IFileEdits
         Journal.OnRollback(() => Rebuild(instance, () => instance.Restore(before)));
     });
 
-    public void PrepareHeader() => _fileSchema.EnsureNotEmpty();
+    public void PrepareHeader()
+    {
+        if (Document.IsNew)
+            _fileSchema.EnsureNotEmpty();
+    }
 
     private static bool SameParts(Record left, Record right) =>
         left.Parts.Length == right.Parts.Length && left.Parts.Zip(right.Parts, (a, b) =>

@@ -107,6 +107,15 @@ public class InstanceTests
     }
 
     [Fact]
+    public void Only_a_new_document_is_given_a_schema_that_nothing_in_it_needs()
+    {
+        const string Bare = "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(());\nENDSEC;\nDATA;\nENDSEC;\nEND-ISO-10303-21;\n";
+
+        Samples.FromText(Bare).Text().Should().Be(Bare);
+        new StepDocument().Reloaded().Header.Schemas.Should().ContainSingle();
+    }
+
+    [Fact]
     public void Several_threads_may_read_validate_and_save_one_document()
     {
         var expected = Samples.Bracket().Text();
