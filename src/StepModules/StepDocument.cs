@@ -21,7 +21,7 @@ public sealed partial class StepDocument
     internal StepDocument(ExchangeFile file, StepLoadOptions options)
     {
         Store = new(this, file, options.Schemas ?? StepModules.Schemas.All);
-        Arm = new(Store, options.StrictMapping);
+        Arm = new(Store, options.StrictMapping) { CheckWritten = Products.CategoryCycles.Refuse };
     }
 
     /// <summary>The path or name that messages give for this document.</summary>

@@ -24,6 +24,9 @@ internal sealed class ArmPopulation : Population
 
     public bool IsStrict { get; }
 
+    /// <summary>Sees the objects of an edit once all are written, and may refuse it by throwing.</summary>
+    public Action<List<ArmInstance>>? CheckWritten { get; init; }
+
     /// <summary>Guards the objects' caches, so that several threads may read.</summary>
     public object Gate { get; } = new();
 

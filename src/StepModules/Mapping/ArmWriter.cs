@@ -36,6 +36,8 @@ internal sealed partial class ArmWriter
             _waiting.Remove(arm);
             Guarded(arm, guard, () => WriteObject(arm));
         }
+
+        _arm.CheckWritten?.Invoke(ordered);
     });
 
     /// <summary>The instance of an object that the current one refers to, written now if it has none.</summary>

@@ -104,26 +104,13 @@ public partial class ProductCategory
 
             foreach (var child in children)
             {
-                foreach (var parent in parents.Except(child.Parents).Where(parent => !child.IsOrIsAbove(parent)))
+                // Where the file had a cycle through this category, it ends here.
+                foreach (var parent in parents.Except([child, .. child.Parents, .. child.Descendants]))
                     child.PutUnder(parent, document);
             }
         });
     }
 
-    // Asking for children first keeps the building of a deep tree linear.
-    private bool IsOrIsAbove(ProductCategory other) => other == this || (LinksDown.Count > 0 && other.Ancestors.Contains(this));
-
-    private void PutUnder(ProductCategory parent, StepDocument document)
-    {
-        if (IsOrIsAbove(parent))
-        {
-            throw new StepEditException($"'{Name}' cannot be put under '{parent.Name}', as it would be its own ancestor.")
-            {
-                Entity = this,
-                Rule = "product_category_relationship.wr1",
-            };
-        }
-
+    private void PutUnder(ProductCategory parent, StepDocument document) =>
         document.Add(new ProductCategoryHierarchy { SuperCategory = parent, SubCategory = this });
-    }
 }

@@ -1,0 +1,35 @@
+using System.Diagnostics;
+
+namespace StepModules.Tests.Editing;
+
+/// <summary>Open CASCADE, as an independent reader of what we write.</summary>
+internal static class Occt
+{
+    private static string Tool => Repository.Shared("tools/occt-view");
+
+    /// <summary>Null where the tool can run, and in CI, where it must.</summary>
+    public static string SkipReason =>
+        Repository.IsCi || (File.Exists(Tool) && File.Exists("/usr/include/opencascade/STEPCAFControl_Reader.hxx"))
+            ? null
+            : "Needs ../shared/tools/occt-view, and Debian's g++, libtbb-dev, libocct-data-exchange-dev and libocct-ocaf-dev.";
+
+    /// <summary>The facts that it prints, a line each with spaces for tabs, or its complaint.</summary>
+    public static async Task<string[]> View(string path)
+    {
+        using var process = Process.Start(
+            new ProcessStartInfo(Tool, [path]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var texts = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        return string.Concat(texts).Replace('\t', ' ').Split('\n', StringSplitOptions.RemoveEmptyEntries);
+    }
+}
+
+public sealed class OcctFactAttribute : FactAttribute
+{
+    public OcctFactAttribute() => Skip = Occt.SkipReason;
+}
+
+public sealed class OcctTheoryAttribute : TheoryAttribute
+{
+    public OcctTheoryAttribute() => Skip = Occt.SkipReason;
+}
