@@ -15,6 +15,9 @@ public sealed record Compilation(
     ExpressModel Model, IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<GeneratedFile> Files)
 {
     public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error);
+
+    /// <summary>The bound .map files, after a check.</summary>
+    internal IReadOnlyList<ModuleMap> Maps { get; init; } = [];
 }
 
 /// <summary>
@@ -58,7 +61,7 @@ public static class ExpressCompiler
         var builtInMaps = model.Schemas.Any(schema => schema.IsBuiltIn) ? BuiltInSchemas.Read(".map") : [];
         var maps = MapBinder.Bind(builtInMaps, isMap[true], model, diagnostics);
         if (diagnostics.HasErrors || rootNamespace is null)
-            return new(model, [.. diagnostics], []);
+            return new(model, [.. diagnostics], []) { Maps = maps };
 
         var names = new Names(model, rootNamespace, maps.Select(map => map.Arm));
         var rules = new RuleEmitter(model, names);

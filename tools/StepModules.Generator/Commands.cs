@@ -4,7 +4,7 @@ using StepModules.Compiler;
 namespace StepModules.Generator;
 
 /// <summary>The command line of <c>stepmodules-gen</c>.</summary>
-public static class Commands
+public static partial class Commands
 {
     private const int Success = 0;
     private const int FaultyInput = 1;
@@ -15,15 +15,18 @@ public static class Commands
     /// </summary>
     public static int Run(string[] arguments, TextWriter output, TextWriter error)
     {
-        var root =
-            new RootCommand("Checks EXPRESS schemas and turns them into C#.") { Check(output), Generate(output) };
+        var root = new RootCommand("Checks EXPRESS schemas and turns them into C#, diagrams and reference pages.")
+        {
+            Check(output), Generate(output), Diagram(output, error), Reference(output, error),
+        };
         var parsed = root.Parse(arguments);
         try
         {
             var status = parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
             return parsed.Errors.Count > 0 && status != Success ? Unusable : status;
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        catch (Exception exception)
+            when (exception is IOException or UnauthorizedAccessException or UnknownNameException)
         {
             error.WriteLine($"stepmodules-gen: {Diagnostic.Printable(exception.Message)}");
             return Unusable;
@@ -41,6 +44,28 @@ public static class Commands
         Description = "Fail on a faulty rule, function or rule message too.",
     };
 
+    private static Option<string> Namespace()
+    {
+        var space = new Option<string>("--namespace") { Description = "The C# namespace.", Required = true };
+        space.Validators.Add(result =>
+        {
+            if (result.Tokens is [var token] && !ExpressCompiler.IsNamespace(token.Value))
+                result.AddError($"'{Diagnostic.Printable(token.Value)}' is not a C# namespace.");
+        });
+        return space;
+    }
+
+    private static Option<string> Folder()
+    {
+        var folder = new Option<string>("--output", "-o") { Description = "The folder to write to.", Required = true };
+        folder.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: "" }])
+                result.AddError("The output folder needs a name.");
+        });
+        return folder;
+    }
+
     private static Command Check(TextWriter output)
     {
         var (paths, strict) = (Paths(), Strict());
@@ -55,19 +80,7 @@ public static class Commands
 
     private static Command Generate(TextWriter output)
     {
-        var (paths, strict) = (Paths(), Strict());
-        var space = new Option<string>("--namespace") { Description = "The C# namespace.", Required = true };
-        var folder = new Option<string>("--output", "-o") { Description = "The folder to write to.", Required = true };
-        space.Validators.Add(result =>
-        {
-            if (result.Tokens is [var token] && !ExpressCompiler.IsNamespace(token.Value))
-                result.AddError($"'{Diagnostic.Printable(token.Value)}' is not a C# namespace.");
-        });
-        folder.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: "" }])
-                result.AddError("The output folder needs a name.");
-        });
+        var (paths, space, folder, strict) = (Paths(), Namespace(), Folder(), Strict());
         var command = new Command("generate", "Write C# for schemas and mappings.") { paths, space, folder, strict };
         command.SetAction(result =>
         {

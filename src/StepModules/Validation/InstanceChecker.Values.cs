@@ -55,8 +55,7 @@ internal sealed partial class InstanceChecker
             AggregateType aggregate =>
                 value.Aggregate is { } members ? CheckMembers(members, aggregate) : WrongType(value, type),
             EnumerationType items =>
-                (value.Kind == ValueKind.Enumeration && (items.IsExtensible || items.IndexOf(value.Text!) >= 0))
-                || WrongType(value, type),
+                (value.Kind == ValueKind.Enumeration && items.Holds(value.Text!, schemas)) || WrongType(value, type),
             var select => CheckChoice(value, ((SelectType)select).DomainIn(schemas), type),
         };
 

@@ -166,7 +166,8 @@ internal sealed class MapBinder
         List<DefaultMap> defaults = [];
         foreach (var clause in syntax.Defaults)
             Try(() => defaults.Add(BindDefault(clause)));
-        return new(armSchema, mimSchema, [.. armSchema.Entities.Where(mapped.ContainsKey).Select(e => mapped[e])], defaults);
+        List<EntityMap> entities = [.. armSchema.Entities.Where(mapped.ContainsKey).Select(e => mapped[e])];
+        return new(syntax.Arm.Source, armSchema, mimSchema, entities, defaults);
     }
 
     private IEnumerable<(SourceSpan Span, string Name)> Gaps(EntitySymbol entity)

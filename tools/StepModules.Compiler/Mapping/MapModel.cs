@@ -4,7 +4,11 @@ namespace StepModules.Compiler.Mapping;
 
 // A .map with its names resolved and its paths type-checked: all that the emitter sees.
 internal sealed record ModuleMap(
-    SchemaSymbol Arm, SchemaSymbol Mim, IReadOnlyList<EntityMap> Entities, IReadOnlyList<DefaultMap> Defaults);
+    SourceText Source,
+    SchemaSymbol Arm,
+    SchemaSymbol Mim,
+    IReadOnlyList<EntityMap> Entities,
+    IReadOnlyList<DefaultMap> Defaults);
 
 /// <summary>An ARM entity. Each route of <paramref name="Read"/> and <paramref name="Write"/> is one instance.</summary>
 internal sealed record EntityMap(

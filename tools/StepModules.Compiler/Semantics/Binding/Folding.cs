@@ -6,6 +6,9 @@ internal static class Folding
     // Constants may be defined in a circle, or double in length at each step.
     private const int MaxSteps = 200;
 
+    // Up to here a double holds every integer.
+    private const double MaxExact = 1L << 53;
+
     public static long? Integer(Expression expression) => Fold(expression) as long?;
 
     public static string? String(Expression expression) => Fold(expression) as string;
@@ -37,6 +40,8 @@ internal static class Folding
                 BinaryOperator.Subtract => a - b,
                 BinaryOperator.Multiply => a * b,
                 BinaryOperator.Div when a >= 0 && b > 0 => a / b,
+                BinaryOperator.Mod when a >= 0 && b > 0 => a % b,
+                BinaryOperator.Power when b >= 0 && Math.Abs(Math.Pow(a, b)) <= MaxExact => (long)Math.Pow(a, b),
                 _ => (long?)null,
             },
         _ => null,
