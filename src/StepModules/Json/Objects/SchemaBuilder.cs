@@ -49,9 +49,9 @@ internal sealed class SchemaBuilder(ArmNames names)
         };
     }
 
-    private static JsonArray Array(IEnumerable<JsonNode> items) => new([.. items]);
+    private static JsonArray Array(IEnumerable<JsonNode?> items) => new([.. items]);
 
-    private static JsonArray Strings(params IEnumerable<string> texts) => Array(texts.Select(text => (JsonNode)text));
+    private static JsonArray Strings(params IEnumerable<string> texts) => Array(texts.Select(text => (JsonNode?)text));
 
     private static JsonObject Ref(string name) => new() { ["$ref"] = "#/$defs/" + name };
 

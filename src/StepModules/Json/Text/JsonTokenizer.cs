@@ -76,7 +76,7 @@ internal sealed class JsonTokenizer(Stream stream, Loading loading, JsonReaderOp
 
     private void Tokenize()
     {
-        var reader = new Utf8JsonReader(_buffer.AsSpan(0, _filled), _isFinal, _state);
+        var reader = new Utf8JsonReader(new ArraySegment<byte>(_buffer, 0, _filled), _isFinal, _state);
         try
         {
             for (; reader.Read(); _hasStarted = true)
