@@ -60,7 +60,7 @@ public sealed class FinishAddIn : IDisposable
     {
         foreach (var face in product.Faces)
         {
-            if (_host.FaceProperty(product.Id, face.Name, "Finish") is not { } finish)
+            if (face.Name is not { } name || _host.FaceProperty(product.Id, name, "Finish") is not { } finish)
                 continue;
             document.AddToLayer(finish, face);
             if (FinishColours.TryGetValue(finish, out var colour))

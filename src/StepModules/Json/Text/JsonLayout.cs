@@ -1,6 +1,14 @@
-using System.Buffers;
+#if !NET
+extern alias SystemMemory;
+#endif
 using System.Text;
 using System.Text.Json;
+#if NET
+using System.Buffers;
+#else
+using SystemMemory::System;
+using SystemMemory::System.Buffers;
+#endif
 
 namespace StepModules.Json;
 

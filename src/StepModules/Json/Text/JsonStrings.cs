@@ -17,7 +17,10 @@ internal static class JsonStrings
     public static JsonWriterOptions WriterOptions => new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+#if NET
+        // System.Text.Json 6 has a fixed depth of 1,000, which the default limit on nesting stays under.
         MaxDepth = JsonSource.Deepest,
+#endif
         SkipValidation = true,
     };
 
