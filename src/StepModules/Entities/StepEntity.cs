@@ -16,7 +16,7 @@ public abstract class StepEntity : IEquatable<StepEntity>
 
     private protected StepEntity(EntityDefinition definition, Instance state, bool isNew)
     {
-        Definition = definition;
+        EntityDefinition = definition;
         State = state;
         if (!isNew)
             return;
@@ -26,7 +26,7 @@ public abstract class StepEntity : IEquatable<StepEntity>
     }
 
     /// <summary>The entity that this object's class stands for.</summary>
-    public EntityDefinition Definition { get; }
+    public EntityDefinition EntityDefinition { get; }
 
     internal Instance State { get; }
 
@@ -44,7 +44,7 @@ public abstract class StepEntity : IEquatable<StepEntity>
     public T Also<T>()
         where T : StepEntity, new()
     {
-        var entity = new T().Definition;
+        var entity = new T().EntityDefinition;
         if (!entity.Shape.Entities.Any(State.Shape.Is))
             throw new InvalidOperationException($"{State} cannot also be {entity}: they have no supertype in common.");
 
@@ -63,10 +63,10 @@ public abstract class StepEntity : IEquatable<StepEntity>
     /// <exception cref="ArgumentException">There is no such attribute.</exception>
     public bool HasValue(string attribute)
     {
-        var slot = Definition.Shape.SlotNamed(attribute) ?? Definition.Shape.Slots.LastOrDefault(
+        var slot = EntityDefinition.Shape.SlotNamed(attribute) ?? EntityDefinition.Shape.Slots.LastOrDefault(
             slot => string.Equals(slot.Name.Replace("_", ""), attribute, StringComparison.OrdinalIgnoreCase));
         return Read(slot?.Attribute
-            ?? throw new ArgumentException($"{Definition} has no attribute '{attribute}'.", nameof(attribute))).Exists;
+            ?? throw new ArgumentException($"{EntityDefinition} has no attribute '{attribute}'.", nameof(attribute))).Exists;
     }
 
     /// <inheritdoc/>

@@ -63,43 +63,43 @@ public readonly struct Parameter : IEquatable<Parameter>
     public static bool operator !=(Parameter left, Parameter right) => !left.Equals(right);
 
     /// <summary>A whole number.</summary>
-    public static Parameter FromInteger(long value) => new(IntegerTag, value);
+    internal static Parameter FromInteger(long value) => new(IntegerTag, value);
 
     /// <summary>A real number, which must be finite: the format can state no other.</summary>
-    public static Parameter FromReal(double value) => double.IsNaN(value) || double.IsInfinity(value)
+    internal static Parameter FromReal(double value) => double.IsNaN(value) || double.IsInfinity(value)
         ? throw new ArgumentOutOfRangeException(nameof(value), value, "A STEP file can hold only finite numbers.")
         : new(RealTag, BitConverter.DoubleToInt64Bits(value));
 
     /// <summary>Any text. It is escaped when it is written.</summary>
-    public static Parameter FromString(string value) =>
+    internal static Parameter FromString(string value) =>
         OfText(ParameterKind.String, value ?? throw new ArgumentNullException(nameof(value)));
 
     /// <summary>
     /// An enumeration's item, in either case and without its dots; <c>T</c>, <c>F</c> or <c>U</c> too.
     /// </summary>
-    public static Parameter FromEnumeration(string name) =>
+    internal static Parameter FromEnumeration(string name) =>
         OfText(ParameterKind.Enumeration, Keywords.Enumeration(name));
 
     /// <summary>A row of bits, given as the characters 0 and 1.</summary>
-    public static Parameter FromBinary(string bits) =>
+    internal static Parameter FromBinary(string bits) =>
         (bits ?? throw new ArgumentNullException(nameof(bits))).All(bit => bit is '0' or '1')
             ? OfText(ParameterKind.Binary, bits)
             : throw new ArgumentException("A binary is made of the characters 0 and 1.", nameof(bits));
 
     /// <summary>A reference to the instance with this number.</summary>
-    public static Parameter FromReference(long number) => number >= 0
+    internal static Parameter FromReference(long number) => number >= 0
         ? new(ReferenceTag, number)
         : throw new ArgumentOutOfRangeException(nameof(number), number, "An instance number cannot be negative.");
 
     /// <summary>A list of these values.</summary>
-    public static Parameter FromList(IEnumerable<Parameter> items) =>
+    internal static Parameter FromList(IEnumerable<Parameter> items) =>
         OfArray([.. items ?? throw new ArgumentNullException(nameof(items))]);
 
     /// <summary>A value with the name of its type, in either case.</summary>
-    public static Parameter FromTyped(string name, Parameter inner) => OfTyped(Keywords.Name(name), inner);
+    internal static Parameter FromTyped(string name, Parameter inner) => OfTyped(Keywords.Name(name), inner);
 
     /// <summary>Edition 3's name for a value kept elsewhere: <c>@7</c>, <c>@PI</c> or <c>#ORIGIN</c>.</summary>
-    public static Parameter FromExternal(string name) => OfText(ParameterKind.External, Keywords.External(name));
+    internal static Parameter FromExternal(string name) => OfText(ParameterKind.External, Keywords.External(name));
 
     /// <summary>Whether the other has the same kind and value. Reals are compared bit for bit.</summary>
     public bool Equals(Parameter other) => _bits == other._bits && (_object == other._object || _object switch

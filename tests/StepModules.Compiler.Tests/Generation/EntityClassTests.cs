@@ -81,7 +81,7 @@ public class EntityClassTests
             Say(Own(typeof(Instance)));
             Say(Own(typeof(Part)));
             Say(string.Join(" ", Enum.GetNames<Logical>()));
-            Say($"{new Schemas_().Definition} {new Codec_().Definition.Schema} {Schemas.Schemas_}");
+            Say($"{new Schemas_().EntityDefinition} {new Codec_().EntityDefinition.Schema} {Schemas.Schemas_}");
             """);
 
         said.Should().Equal(

@@ -24,7 +24,7 @@ public class OwnSchemaTests
     {
         var drill = ArmJson.Deserialize<ArmObject>(Drill, schemas: Shop);
 
-        drill.Definition.Name.Should().Be("Drill");
+        drill.EntityDefinition.Name.Should().Be("Drill");
         drill.ToString().Should().Contain("held: left_hand").And.Contain("sharp: UNKNOWN").And.Contain("code: %101");
         JsonNode.Parse(ArmJson.Serialize(drill))!.ToJsonString().Should().Be(JsonNode.Parse(Drill)!.ToJsonString());
         SchemaTests.Fits(Drill, ShopSchema).Should().BeTrue();

@@ -23,7 +23,7 @@ internal sealed class ClassLayouts(Names names, Codecs codecs)
 {
     private static readonly string[] Reserved =
     [
-        "Also", "As", "Definition", "Get", "GetList", "HasValue", "Instance", "Instances", "Set", "Validate",
+        "Also", "As", "EntityDefinition", "Get", "GetList", "HasValue", "Instance", "Instances", "Set", "Validate",
         .. Names.ObjectMembers,
     ];
 

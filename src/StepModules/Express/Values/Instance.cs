@@ -64,7 +64,7 @@ public class Instance
             var views = _views;
             foreach (var view in views ?? [])
             {
-                if (view is T match && Shape.Is(view.Definition))
+                if (view is T match && Shape.Is(view.EntityDefinition))
                     return match;
             }
 

@@ -103,11 +103,12 @@ internal sealed class MappingEmitter
             code.Line($"{string.Join(",\n", arguments)}){settings};");
     }
 
-    private static string Settings(params (string Name, string? Value)[] settings) =>
-        settings.Where(setting => setting.Value is not null).Select(setting => $"{setting.Name} = {setting.Value}").ToList() is
-            { Count: > 0 } present
-            ? $"\n    {{ {string.Join(", ", present)} }}"
-            : "";
+    private static string Settings(params (string Name, string? Value)[] settings)
+    {
+        var present = settings.Where(setting => setting.Value is not null)
+            .Select(setting => $"{setting.Name} = {setting.Value}").ToList();
+        return present.Count > 0 ? $"\n    {{ {string.Join(", ", present)} }}" : "";
+    }
 
     private string? Condition(string stem, EntityMap entity)
     {
