@@ -29,7 +29,7 @@ public class CorpusAppearanceTests
     [InlineData("solvespace-ap203-transparent", 239, "#636363", 249)]
     [InlineData("nist-ap242-parameter-line-transparent", 764, "#C0A9F9", 2822)]
     [InlineData("nist-ap242-parameter-line-transparent", 685, "#C0A9F9, hidden", 2827)]
-    [InlineData("nist-ap242-layers-description-attribute", 4120, "no colour, hidden", null)]
+    [InlineData("nist-ap242-layers-description-attribute", 4120, "#CC6699, transparency 0.7, hidden", 4131)]
     [InlineData("datakit-ap242-layers-invisibility", 300, "#D2D2FF", 308)]
     [InlineData("nx-ap214-layers-invisibility", 30, "#98AAAF", 358)]
     [InlineData("inventor-ap214-context-overriding-inch", 71, "#BFBFBF", 68)]

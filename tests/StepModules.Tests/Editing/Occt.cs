@@ -16,8 +16,9 @@ internal static class Occt
     /// <summary>The facts that it prints, a line each with spaces for tabs, or its complaint.</summary>
     public static async Task<string[]> View(string path)
     {
-        using var process = Process.Start(
-            new ProcessStartInfo(Tool, [path]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var start = new ProcessStartInfo(Tool, [path]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        start.Environment["LC_ALL"] = "C";
+        using var process = Process.Start(start)!;
         var texts = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync();
         return string.Concat(texts).Replace('\t', ' ').Split('\n', StringSplitOptions.RemoveEmptyEntries);

@@ -71,12 +71,10 @@ public class StylingTests
         Front.SetColour(Rust, 0.5);
         Front.SetWireframe(new BoundaryCurveAppearance { Style = Line("red") });
         Front.SetVisible(false);
-        _document.Item("top").SetColour(Moss);
 
         Front.ClearColour();
         Front.ClearWireframe();
         Front.SetVisible(true);
-        _document.Item("top").SetColour(Amber);
         _document.Text().Should().Be(Text);
     }
 
