@@ -46,12 +46,14 @@ public class SnippetTests
                 .Select(block => new Block(Path.GetRelativePath(Repository.Root, path), block))),
     ];
 
-    public static TheoryData<string> Snippets => [.. Blocks.Where(block => block.Tag == "csharp").Select(block => block.Place)];
+    public static TheoryData<string> Snippets =>
+        [.. Blocks.Where(block => block.Tag == "csharp").Select(block => block.Place)];
 
     [Fact]
     public void Every_block_of_CSharp_has_a_tag_that_gets_it_run() => Blocks
         .Where(block => block.Fenced.Info?.ToUpperInvariant() is "CSHARP" or "CS" or "C#")
-        .Where(block => block is not ({ Tag: "csharp" } or { Tag: "csharp ap214", Fenced: { Column: 0, FencedChar: '`' } }))
+        .Where(block =>
+            block is not ({ Tag: "csharp" } or { Tag: "csharp ap214", Fenced: { Column: 0, FencedChar: '`' } }))
         .Select(block => block.Place)
         .Should().BeEmpty();
 

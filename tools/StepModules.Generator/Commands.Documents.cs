@@ -22,7 +22,11 @@ public static partial class Commands
     {
         var (paths, program) = (Paths(), DotProgram());
         var name = new Option<string>("--schema") { Description = "The schema, if the inputs hold several." };
-        var file = new Option<string>("--output", "-o") { Description = "A .dot, .svg, .png or .pdf.", Required = true };
+        var file = new Option<string>("--output", "-o")
+        {
+            Description = "A .dot, .svg, .png or .pdf.",
+            Required = true,
+        };
         var all = new Option<bool>("--all") { Description = "Draw all that the schema takes from others, too." };
         var around = new Option<string[]>("--around")
         {
@@ -54,7 +58,8 @@ public static partial class Commands
                 return FaultyInput;
             var schema = Choose(compilation.Model, result.GetValue(name));
             var diagram = ExpressG.Draw(
-                result.GetValue(around) is [_, ..] names ? DiagramScope.Around(schema, names, result.GetValue(depth) ?? 1)
+                result.GetValue(around) is [_, ..] names
+                    ? DiagramScope.Around(schema, names, result.GetValue(depth) ?? 1)
                 : result.GetValue(all) ? DiagramScope.Everything(schema)
                 : DiagramScope.Of(schema));
             output.WriteLine(

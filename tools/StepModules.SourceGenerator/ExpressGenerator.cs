@@ -22,17 +22,21 @@ public sealed class ExpressGenerator : IIncrementalGenerator
             .Select((pair, cancellation) => SchemaItem.From(pair.Left, pair.Right, cancellation))
             .Collect()
             .SelectMany((items, _) => SchemaGroup.Of(items));
-        var language = context.ParseOptionsProvider.Select((options, _) => ((CSharpParseOptions)options).LanguageVersion);
-        context.RegisterSourceOutput(groups.Combine(language), (output, pair) => Generate(output, pair.Left, pair.Right));
+        var language = context.ParseOptionsProvider
+            .Select((options, _) => ((CSharpParseOptions)options).LanguageVersion);
+        context.RegisterSourceOutput(
+            groups.Combine(language), (output, pair) => Generate(output, pair.Left, pair.Right));
     }
 
     private static void Generate(SourceProductionContext output, SchemaGroup group, LanguageVersion language)
     {
-        List<Compiler.SourceText> sources = [.. group.Items.Select(item => new Compiler.SourceText(item.Path, item.Text))];
+        List<Compiler.SourceText> sources =
+            [.. group.Items.Select(item => new Compiler.SourceText(item.Path, item.Text))];
         var start = new SourceSpan(sources[0], 0, 0);
         if (!ExpressCompiler.IsNamespace(group.Namespace))
         {
-            var message = $"'{group.Namespace}' is not a C# namespace. Change the Namespace of this ExpressSchema item.";
+            var message =
+                $"'{group.Namespace}' is not a C# namespace. Change the Namespace of this ExpressSchema item.";
             output.ReportDiagnostic(Translate(new(Severity.Error, InvalidNamespace, start, message)));
             return;
         }

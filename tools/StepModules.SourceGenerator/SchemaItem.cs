@@ -17,7 +17,9 @@ internal sealed record SchemaItem(string Path, string Text, string Namespace, bo
         return new(file.Path, text.ToString(), space, IsSet("Strict"));
 
         string? Metadata(string name) =>
-            options.GetOptions(file).TryGetValue("build_metadata.AdditionalFiles." + name, out var value) ? value : null;
+            options.GetOptions(file).TryGetValue("build_metadata.AdditionalFiles." + name, out var value)
+                ? value
+                : null;
 
         bool IsSet(string name) => "true".Equals(Metadata(name), StringComparison.OrdinalIgnoreCase);
     }

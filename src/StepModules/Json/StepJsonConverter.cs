@@ -61,7 +61,8 @@ public sealed class StepJsonConverter(SchemaSet? schemas) : JsonConverterFactory
     {
         var buffer = new MemoryStream();
         StepJson.Save(document, buffer);
-        writer.WriteRawValue(new ArraySegment<byte>(buffer.GetBuffer(), 0, (int)buffer.Length - 1), skipInputValidation: true);
+        writer.WriteRawValue(
+            new ArraySegment<byte>(buffer.GetBuffer(), 0, (int)buffer.Length - 1), skipInputValidation: true);
     }
 
     private void Write(Utf8JsonWriter writer, object value)

@@ -6,7 +6,9 @@ namespace StepModules.Arm;
 
 public partial class Layer
 {
-    /// <summary>Its items, with each styled item replaced by what it styles; a representation counts as its items.</summary>
+    /// <summary>
+    /// Its items, with each styled item replaced by what it styles; a representation counts as its items.
+    /// </summary>
     public IReadOnlyList<RepresentationItem> Geometry =>
     [
         .. LayeredElements

@@ -23,6 +23,8 @@ internal static class LayerMembers
             .Concat(item.UsersThatAre(Roles.Representation).SelectMany(Styles.StyledItemsOfContainer));
         return Walk.From(
             [item, .. styled],
-            member => member == item ? [] : member.UsedIn(Internal.PresentationAppearanceSchemaDefinitions.StyledItem_Item));
+            member => member == item
+                ? []
+                : member.UsedIn(Internal.PresentationAppearanceSchemaDefinitions.StyledItem_Item));
     }
 }

@@ -11,7 +11,9 @@ public partial class RepresentationItem
     /// layers of its solid.
     /// </summary>
     public IReadOnlyList<Layer> Layers =>
-        this.LiveInstance() is { } item ? [.. LayerMembers.StandInsFor(item).SelectMany(LayersOf).Distinct().OrderBy(layer => layer.Instance!.Row)] : [];
+        this.LiveInstance() is { } item
+            ? [.. LayerMembers.StandInsFor(item).SelectMany(LayersOf).Distinct().OrderBy(layer => layer.Instance!.Row)]
+            : [];
 
     private static IEnumerable<Layer> LayersOf(StepInstance member) => member
         .PossibleUsers<Layer>(PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment_AssignedItems)

@@ -10,7 +10,9 @@ public sealed partial class StepDocument
     /// <summary>The layers grouped by id, which exporters repeat, in the order of the file.</summary>
     public ILookup<string, Layer> LayersById => All<Layer>().ToLookup(layer => layer.Id, StringComparer.Ordinal);
 
-    /// <summary>Puts items on the layer with an id, which is created if there is none. They stay on their other layers.</summary>
+    /// <summary>
+    /// Puts items on the layer with an id, which is created if there is none. They stay on their other layers.
+    /// </summary>
     /// <returns>The first layer with that id.</returns>
     /// <exception cref="StepEditException">A new layer would be empty, or an item is of another document.</exception>
     public Layer AddToLayer(string id, params IEnumerable<RepresentationItem> items)
@@ -29,7 +31,8 @@ public sealed partial class StepDocument
     public void RemoveFromLayer(string id, params IEnumerable<RepresentationItem> items)
     {
         var given = items.Snapshot(nameof(items));
-        EditLayers(id, editor => editor.Remove(id, given.FindAll(item => item.LiveInstance() is not null).ConvertAll(InstanceOf)));
+        EditLayers(id, editor =>
+            editor.Remove(id, given.FindAll(item => item.LiveInstance() is not null).ConvertAll(InstanceOf)));
     }
 
     /// <summary>Gives the layers with an id another.</summary>
@@ -54,7 +57,9 @@ public sealed partial class StepDocument
     }
 
     /// <summary>Removes the layers with an id. Their items stay, and are no longer hidden by them.</summary>
-    /// <exception cref="StepEditException">There is no such layer, or something such as a style depends on it.</exception>
+    /// <exception cref="StepEditException">
+    /// There is no such layer, or something such as a style depends on it.
+    /// </exception>
     public void RemoveLayer(string id) => EditLayers(id, editor => editor.Delete(id));
 
     private void EditLayers(string id, Action<LayerEditor> edit)

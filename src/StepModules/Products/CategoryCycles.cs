@@ -5,7 +5,9 @@ using static StepModules.Internal.ProductDefinitionSchemaDefinitions;
 
 namespace StepModules.Products;
 
-/// <summary>Keeps the hierarchies that are written from closing a cycle, which no check of one instance can see.</summary>
+/// <summary>
+/// Keeps the hierarchies that are written from closing a cycle, which no check of one instance can see.
+/// </summary>
 internal static class CategoryCycles
 {
     public static void Refuse(List<ArmInstance> written)
@@ -22,7 +24,8 @@ internal static class CategoryCycles
         if (links.Find(link => Walk.From([Parent(link)!], ParentsOf).Contains(Child(link)!)) is { } closing)
         {
             throw new StepEditException(
-                $"'{NameOf(Child(closing)!)}' cannot be put under '{NameOf(Parent(closing)!)}', as it would be its own ancestor.")
+                $"'{NameOf(Child(closing)!)}' cannot be put under '{NameOf(Parent(closing)!)}', "
+                + "as it would be its own ancestor.")
             {
                 Entity = Child(closing)!.As<Arm.ProductCategory>(),
                 Rule = "product_category_relationship.wr1",

@@ -28,7 +28,9 @@ public partial class ProductAsIndividualVersion
         .PossibleUsers<Containment>(ProductDefinitionFormationRelationship_RelatedProductDefinitionFormation)
         .Where(link => link.RelatedVersion == this);
 
-    /// <summary>Says that it holds another, unless it does already. If one is new, it joins the other's document.</summary>
+    /// <summary>
+    /// Says that it holds another, unless it does already. If one is new, it joins the other's document.
+    /// </summary>
     /// <exception cref="StepEditException">The content is this version or holds it, directly or not.</exception>
     public void AddContent(ProductAsIndividualVersion content)
     {
@@ -49,7 +51,8 @@ public partial class ProductAsIndividualVersion
                 };
             }
 
-            document.Add(new Containment { RelationType = "containment", RelatingVersion = this, RelatedVersion = content });
+            document.Add(
+                new Containment { RelationType = "containment", RelatingVersion = this, RelatedVersion = content });
         });
     }
 
@@ -59,6 +62,7 @@ public partial class ProductAsIndividualVersion
     {
         _ = content ?? throw new ArgumentNullException(nameof(content));
         var document = this.RequireDocument();
-        document.Edit(() => content.LinksUp.Where(link => link.RelatingVersion == this).ToList().ForEach(document.Remove));
+        document.Edit(() =>
+            content.LinksUp.Where(link => link.RelatingVersion == this).ToList().ForEach(document.Remove));
     }
 }

@@ -61,16 +61,22 @@ public partial class ProductCategory
     /// <exception cref="StepEditException">It is in no document.</exception>
     public void Unassign(params IEnumerable<Product> products)
     {
-        var leaving = new HashSet<Express.Instance?>(products.Snapshot(nameof(products)).Select(product => product.Instance));
+        var leaving = new HashSet<Express.Instance?>(
+            products.Snapshot(nameof(products)).Select(product => product.Instance));
         var document = this.RequireDocument();
         document.Edit(() =>
         {
-            if (Assignment is { } assignment && !Instance!.TryExclude(ProductRelatedProductCategory_Products, leaving.Contains))
+            if (Assignment is { } assignment
+                && !Instance!.TryExclude(ProductRelatedProductCategory_Products, leaving.Contains))
+            {
                 document.Remove(assignment);
+            }
         });
     }
 
-    /// <summary>Makes another category its only parent. If one of the two is new, it joins the other's document.</summary>
+    /// <summary>
+    /// Makes another category its only parent. If one of the two is new, it joins the other's document.
+    /// </summary>
     /// <param name="parent">The new parent; null for none.</param>
     /// <exception cref="StepEditException">The parent is this category or lies below it.</exception>
     public void MoveTo(ProductCategory? parent)
@@ -86,7 +92,9 @@ public partial class ProductCategory
         });
     }
 
-    /// <summary>Removes it from its document. Its children move up to its parents, and its products only leave it.</summary>
+    /// <summary>
+    /// Removes it from its document. Its children move up to its parents, and its products only leave it.
+    /// </summary>
     /// <exception cref="StepEditException">Something other than a hierarchy refers to it.</exception>
     public void Remove()
     {
@@ -97,7 +105,11 @@ public partial class ProductCategory
 
             // By instance, since strict mapping reads only some of the relationships as hierarchies.
             foreach (var link in Instance!.ReferencedBy.Where(user => user.Is(ProductCategoryRelationship)))
-                document.Remove(link.As<ProductCategoryHierarchy>() ?? (StepEntity)link.As<Mim.ProductCategoryRelationship>()!);
+            {
+                document.Remove(
+                    link.As<ProductCategoryHierarchy>() ?? (StepEntity)link.As<Mim.ProductCategoryRelationship>()!);
+            }
+
             if (Assignment is { } assignment)
                 document.Remove(assignment);
             document.Remove(this);

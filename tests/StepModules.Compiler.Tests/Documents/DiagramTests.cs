@@ -8,7 +8,8 @@ namespace StepModules.Compiler.Tests.Documents;
 
 public class DiagramTests
 {
-    internal static readonly string FleetPath = Repository.PathOf("tests/StepModules.Compiler.Tests/Documents/fleet.exp");
+    internal static readonly string FleetPath =
+        Repository.PathOf("tests/StepModules.Compiler.Tests/Documents/fleet.exp");
 
     private static readonly SchemaSymbol Fleet =
         ExpressCompiler.Check(InputFiles.Read([FleetPath])).Model.FindSchema("fleet");
@@ -25,7 +26,8 @@ public class DiagramTests
     [InlineData("fleet.wheel_kinds", "*TOTAL_OVER (spoked, solid)*ellipse*", false)]
     public void Each_kind_of_type_has_its_symbol(string id, string look, bool isDashed)
     {
-        var box = Statements(DiagramScope.Of(Fleet)).Single(line => line.StartsWith($"\"{id}\" [", StringComparison.Ordinal));
+        var box = Statements(DiagramScope.Of(Fleet))
+            .Single(line => line.StartsWith($"\"{id}\" [", StringComparison.Ordinal));
 
         box.Should().Match(look);
         box.Contains("style=dashed", StringComparison.Ordinal).Should().Be(isDashed);

@@ -35,7 +35,8 @@ public sealed class DocumentCommandTests : IDisposable
     {
         const string Bound = """LENGTH('<b>"]; &amp; \N \ é')""";
         File.WriteAllText(
-            folder.PathOf("a.exp"), $"SCHEMA graph; ENTITY node; edge : LIST [0:{Bound}] OF node; END_ENTITY; END_SCHEMA;");
+            folder.PathOf("a.exp"),
+            $"SCHEMA graph; ENTITY node; edge : LIST [0:{Bound}] OF node; END_ENTITY; END_SCHEMA;");
 
         Run("diagram", folder.PathOf("a.exp"), "-o", folder.PathOf("a.svg")).Status.Should().Be(0);
 

@@ -24,21 +24,23 @@ public class ModulePageTests
         var files = ModulePages.Write(compilation, "StepModules", Modules.Split(' '));
 
         Directory.GetFiles(Folder).Select(Path.GetFileName).Should().BeEquivalentTo(
-            files.Keys.Union(files.Keys.Select(name => name.Replace(".dot", ".svg", StringComparison.Ordinal))), Remedy);
+            files.Keys.Union(files.Keys.Select(name => name.Replace(".dot", ".svg", StringComparison.Ordinal))),
+            Remedy);
         files.Where(file => File.ReadAllText(Path.Combine(Folder, file.Key)) != file.Value)
             .Select(file => file.Key).Should().BeEmpty(Remedy);
     }
 
     // The layout varies with Graphviz's version; the words do not.
     [Fact]
-    public void Each_picture_has_the_words_of_its_source() => Directory.GetFiles(Folder, "*.dot").Should().AllSatisfy(path =>
-    {
-        var words = Regex.Matches(File.ReadAllText(path), "label=<(.*)>")
-            .SelectMany(label => Regex.Split(label.Groups[1].Value, "<[^>]*>"))
-            .Where(text => text.Length > 0).Select(WebUtility.HtmlDecode);
+    public void Each_picture_has_the_words_of_its_source() =>
+        Directory.GetFiles(Folder, "*.dot").Should().AllSatisfy(path =>
+        {
+            var words = Regex.Matches(File.ReadAllText(path), "label=<(.*)>")
+                .SelectMany(label => Regex.Split(label.Groups[1].Value, "<[^>]*>"))
+                .Where(text => text.Length > 0).Select(WebUtility.HtmlDecode);
 
-        TextsOf(Path.ChangeExtension(path, "svg")).Order().Should().Equal(words.Order(), Remedy);
-    });
+            TextsOf(Path.ChangeExtension(path, "svg")).Order().Should().Equal(words.Order(), Remedy);
+        });
 
     [Fact]
     public void A_page_has_names_rules_and_mapping_and_keeps_remarks_as_text()

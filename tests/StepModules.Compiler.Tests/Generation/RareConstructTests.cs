@@ -70,7 +70,8 @@ public class RareConstructTests
 
         var findings = Findings(Compile(generated), "#1=E(#2,1);#2=PAINT(0.5);");
 
-        generated.Diagnostics.Should().HaveCount(9).And.OnlyContain(fault => fault.Severity == Compiler.Severity.Warning);
+        generated.Diagnostics.Should().HaveCount(9)
+            .And.OnlyContain(fault => fault.Severity == Compiler.Severity.Warning);
         findings.Where(finding => finding.Contains("could not be evaluated", StringComparison.Ordinal))
             .Select(finding => finding.Split(':')[0]).Should().BeEquivalentTo(
                 "count.no_entity", "e.no_key", "e.over_select", "e.misspelt", "e.own_misspelt", "e.no_group",

@@ -17,7 +17,8 @@ public class MadeUpModuleTests
             var audit = new Arm.Audit
             {
                 Serial = 7, Subject = new Arm.Gauge { Id = "G", Name = "caliper", Tolerance = 0.5 },
-                Outcome = Arm.Verdict.Failed, IsSigned = true, Faces = { top }, Notes = { "dull", "bent" }, Limits = { 1, 2 },
+                Outcome = Arm.Verdict.Failed, IsSigned = true, Faces = { top },
+                Notes = { "dull", "bent" }, Limits = { 1, 2 },
             };
             document.Add(audit);
             foreach (var record in Records(document).Skip(44))

@@ -30,7 +30,10 @@ public class MapDiagnosticTests
     {
         var sources = Directory.GetFiles(Repository.PathOf("schemas"), "*", SearchOption.AllDirectories)
             .Select(path => new SourceText(Path.GetFileName(path), File.ReadAllText(path)
-                .Replace("id : presentation_layer_assignment.name", "id : presentation_layer_assignment.id", StringComparison.Ordinal)));
+                .Replace(
+                    "id : presentation_layer_assignment.name",
+                    "id : presentation_layer_assignment.id",
+                    StringComparison.Ordinal)));
 
         ExpressCompiler.Check(sources).Diagnostics.Select(diagnostic => diagnostic.ToString()).Should()
             .Equal("mapping.map(5,38): error MAP2002: presentation_layer_assignment has no attribute 'id'.");
@@ -62,7 +65,8 @@ public class MapDiagnosticTests
 
     [Fact]
     public void Several_faults_are_reported_in_one_run() =>
-        Check(Valid.Replace("tag.name", "tag.", StringComparison.Ordinal).Replace("parent", "mother", StringComparison.Ordinal))
+        Check(Valid.Replace("tag.name", "tag.", StringComparison.Ordinal)
+            .Replace("parent", "mother", StringComparison.Ordinal))
             .Diagnostics.Select(diagnostic => diagnostic.Span.Line).Should().Contain([3, 4]);
 
     [Fact]
@@ -70,9 +74,10 @@ public class MapDiagnosticTests
     {
         string[] pieces =
         [
-            "(", ")", "{", "}", "[", "]", "<", ">", "!", "'", ";", ".", "=", "->", "<-", "=>", "<=", "[i]", "[1]", "*", "(*", " tag ",
-            " big_tag ", ".parent", ".parts[i]", ".holds", " word ", " READ ", " WRITE ", " VIA X ", " WHEN TRUE ", " ELSE '' ",
-            " STRICT {tag.size = 1} ", " IDENTICAL MAPPING ", " AS Tag ", "/SUPERTYPE(Tag)/", "= 'x'", "99999999999999999999",
+            "(", ")", "{", "}", "[", "]", "<", ">", "!", "'", ";", ".", "=", "->", "<-", "=>", "<=", "[i]", "[1]", "*",
+            "(*", " tag ", " big_tag ", ".parent", ".parts[i]", ".holds", " word ", " READ ", " WRITE ", " VIA X ",
+            " WHEN TRUE ", " ELSE '' ", " STRICT {tag.size = 1} ", " IDENTICAL MAPPING ", " AS Tag ",
+            "/SUPERTYPE(Tag)/", "= 'x'", "99999999999999999999",
             new string('(', 500), "(tag)(big_tag)", "[tag][big_tag]", "<- tag.parent",
         ];
         var random = new Random(10303);

@@ -7,12 +7,16 @@ using StepModules.SourceGenerator;
 
 namespace StepModules.Compiler.Tests.SourceGenerator;
 
-/// <summary>The generator under Roslyn 4.8. <c>tests/package/check</c> runs it through the package and MSBuild.</summary>
+/// <summary>
+/// The generator under Roslyn 4.8. <c>tests/package/check</c> runs it through the package and MSBuild.
+/// </summary>
 public class ExpressGeneratorTests
 {
     private const string Paint = "SCHEMA paints;\nENTITY paint;\n  green : REAL;\nEND_ENTITY;\nEND_SCHEMA;";
-    private const string Tin = "SCHEMA tins;\nUSE FROM paints;\nENTITY tin;\n  holds : paint;\nEND_ENTITY;\nEND_SCHEMA;";
-    private const string FaultyRule = "SCHEMA s;\nENTITY e;\n  green : REAL;\nWHERE\n  gren > 0;\nEND_ENTITY;\nEND_SCHEMA;";
+    private const string Tin =
+        "SCHEMA tins;\nUSE FROM paints;\nENTITY tin;\n  holds : paint;\nEND_ENTITY;\nEND_SCHEMA;";
+    private const string FaultyRule =
+        "SCHEMA s;\nENTITY e;\n  green : REAL;\nWHERE\n  gren > 0;\nEND_ENTITY;\nEND_SCHEMA;";
 
     private static readonly CSharpCompilation Project = CSharpCompilation.Create("Project");
 
@@ -46,7 +50,8 @@ public class ExpressGeneratorTests
     {
         var result = Run([new("a.exp", Paint.Replace("REAL", "{0}"), "Bad"), new("b.exp", Paint)]);
 
-        Messages(result).Should().ContainSingle().Which.Should().StartWith("a.exp(3,11): error EXP1004:").And.Contain("'{'");
+        Messages(result).Should().ContainSingle()
+            .Which.Should().StartWith("a.exp(3,11): error EXP1004:").And.Contain("'{'");
         EntityFiles(result).Should().Equal("Made/Paints");
     }
 
@@ -98,7 +103,8 @@ public class ExpressGeneratorTests
             .Should().BeEquivalentTo(codes.Where(code => !code.StartsWith("EXP1", StringComparison.Ordinal)));
     }
 
-    private static GeneratorRunResult Run(Item[] items, LanguageVersion language = LanguageVersion.CSharp12, string root = "") =>
+    private static GeneratorRunResult Run(
+        Item[] items, LanguageVersion language = LanguageVersion.CSharp12, string root = "") =>
         Driver(items, language, root).RunGenerators(Project).GetRunResult().Results[0];
 
     private static CSharpGeneratorDriver Driver(Item[] items, LanguageVersion language, string root) =>
@@ -106,7 +112,8 @@ public class ExpressGeneratorTests
             [new ExpressGenerator().AsSourceGenerator()], items, new(language), new Settings(root), new(default, true));
 
     private static IEnumerable<string> EntityFiles(GeneratorRunResult result) => result.GeneratedSources
-        .Select(source => source.HintName.Split(".Entities.g.cs")).Where(parts => parts.Length == 2).Select(parts => parts[0]);
+        .Select(source => source.HintName.Split(".Entities.g.cs"))
+        .Where(parts => parts.Length == 2).Select(parts => parts[0]);
 
     private static IEnumerable<string> Messages(GeneratorRunResult result) =>
         result.Diagnostics.Select(found => new DiagnosticFormatter().Format(found, CultureInfo.InvariantCulture));
@@ -132,7 +139,8 @@ public class ExpressGeneratorTests
 
     private sealed class Settings(string root) : AnalyzerConfigOptionsProvider
     {
-        public override AnalyzerConfigOptions GlobalOptions => new Options(new() { ["build_property.RootNamespace"] = root });
+        public override AnalyzerConfigOptions GlobalOptions =>
+            new Options(new() { ["build_property.RootNamespace"] = root });
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Options([]);
 

@@ -44,7 +44,8 @@ public class InstanceTests
     {
         var layer = Samples.BracketWith("'Machined'", "$").Get<PresentationLayerAssignment>(40);
 
-        (layer.Name, layer.HasValue("name"), layer.HasValue(nameof(layer.AssignedItems))).Should().Be(("", false, true));
+        (layer.Name, layer.HasValue("name"), layer.HasValue(nameof(layer.AssignedItems)))
+            .Should().Be(("", false, true));
     }
 
     [Fact]
@@ -65,9 +66,11 @@ public class InstanceTests
     public void An_incomplete_instance_is_refused()
     {
         var document = Samples.Bracket();
-        var incomplete = new FillAreaStyleColour { Name = "", FillColour = new ColourRgb { Name = "", Red = 1, Green = 1 } };
+        var incomplete =
+            new FillAreaStyleColour { Name = "", FillColour = new ColourRgb { Name = "", Red = 1, Green = 1 } };
 
-        document.Invoking(d => d.Add(incomplete)).Should().Throw<StepEditException>().Which.Attribute.Should().Be("blue");
+        document.Invoking(d => d.Add(incomplete)).Should().Throw<StepEditException>()
+            .Which.Attribute.Should().Be("blue");
 
         incomplete.Instance.Document.Should().BeNull();
         document.RecordsNotInBracket().Should().BeEmpty();
@@ -128,7 +131,8 @@ public class InstanceTests
             {
                 layers[i] = document.All<Arm.Layer>().Single();
                 layers[i].LayeredElements.Single().Name.Should().Be("top");
-                document.All<Arm.Representation>().Select(representation => representation.Id).Should().Equal(null, null, "N-1");
+                document.All<Arm.Representation>().Select(representation => representation.Id)
+                    .Should().Equal(null, null, "N-1");
                 document.Errors().Should().BeEmpty();
                 document.Text().Should().Be(expected);
             });

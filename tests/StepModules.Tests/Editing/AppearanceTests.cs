@@ -67,10 +67,13 @@ public class AppearanceTests
 
     [Theory]
     [InlineData("")]
-    [InlineData("#210=NEXT_ASSEMBLY_USAGE_OCCURRENCE('a','',$,#206,#11,$);#211=NEXT_ASSEMBLY_USAGE_OCCURRENCE('b','',$,#206,#11,$);")]
+    [InlineData(
+        "#210=NEXT_ASSEMBLY_USAGE_OCCURRENCE('a','',$,#206,#11,$);" +
+        "#211=NEXT_ASSEMBLY_USAGE_OCCURRENCE('b','',$,#206,#11,$);")]
     public void AStyleOnAMappedItemColoursWhatHasNoColourUnlessItOverrides(string usages)
     {
-        var document = And(Mapped + usages + "#220=STYLED_ITEM('',(#163),#201);#221=OVER_RIDING_STYLED_ITEM('',(#163),#202,#156);");
+        var document = And(
+            Mapped + usages + "#220=STYLED_ITEM('',(#163),#201);#221=OVER_RIDING_STYLED_ITEM('',(#163),#202,#156);");
         var (front, copies) = (document.Item("front"), document.Product("Rack").Occurrences);
         copies.Select(copy => copy.Product.Name).Should().Equal("Block", "Block");
         copies.Select(copy => front.GetAppearance(copy).StyledItem.Instance.Number).Should().Equal(156, 221);
@@ -95,7 +98,8 @@ public class AppearanceTests
             """);
         document.Occurrences().Where(one => one.Parent is not null)
             .Select(one => $"{one} {document.Item("body").GetAppearance(one)}").Should().Equal(
-                "near/left block #999999", "near/right block #3366CC", "far/left block #FF9900", "far/right block #3366CC");
+                "near/left block #999999", "near/right block #3366CC",
+                "far/left block #FF9900", "far/right block #3366CC");
     }
 
     [Fact]
@@ -157,7 +161,8 @@ public class AppearanceTests
         var document = Load();
         document.Item("back").SetColour(Rust);
         Enumerable.Range(0, 64).AsParallel()
-            .Select(_ => string.Join(" ", document.Occurrences().SelectMany(one => one.Faces.Select(face => face.GetAppearance(one)))))
+            .Select(_ => string.Join(
+                " ", document.Occurrences().SelectMany(one => one.Faces.Select(face => face.GetAppearance(one)))))
             .Distinct().Should().Equal(
                 "#FF9900 #999999 #999999 #CC3300 #999999 #999999 #FF9900 #3366CC #3366CC #CC3300 #3366CC #3366CC");
     }

@@ -52,13 +52,16 @@ public class CorpusAppearanceTests
     [InlineData("kicad-ap214-style-by-context", "2040: #45AA45 by 2053")]
     [InlineData(
         "occt-ap214-invisibility-style-by-context",
-        "208: #FFFF00 by 246", "214: #FF0000 by 249", "219: #FFFF00 by 246", "224: #FFFF00, hidden by 235", "229: #FFFF00 by 246")]
+        "208: #FFFF00 by 246", "214: #FF0000 by 249", "219: #FFFF00 by 246", "224: #FFFF00, hidden by 235",
+        "229: #FFFF00 by 246")]
     [InlineData(
         "inventor-ap214-context-overriding-inch",
         "44: #000000 by 13", "45: #C1AB00 by 15", "46: #C1AB00 by 17", "47: #C1AB00 by 11", "48: #C1AB00 by 14",
         "49: #C1AB00 by 12", "50: #C1AB00 by 16")]
     public void EachOccurrenceLooksAsItsRecordsSay(string file, params string[] expected) => Load(file).Occurrences()
-        .SelectMany(occurrence => occurrence.Faces, (occurrence, face) => (occurrence.Instance.Number, Look: face.GetAppearance(occurrence)))
+        .SelectMany(
+            occurrence => occurrence.Faces,
+            (occurrence, face) => (occurrence.Instance.Number, Look: face.GetAppearance(occurrence)))
         .Select(found => $"{found.Number}: {found.Look} by {found.Look.StyledItem.Instance.Number}").Distinct()
         .Should().Equal(expected);
 
@@ -69,9 +72,11 @@ public class CorpusAppearanceTests
         var document = Load(Path.GetFileNameWithoutExtension(file));
         var faces = document.All<Product>().SelectMany(product => product.Faces).Select(face => face.Instance.Number);
         faces.Distinct().Order().Should().Equal(
-            document.Instances.Where(one => one.Is("face_surface") || one.Is("tessellated_face")).Select(one => one.Number).Order());
+            document.Instances.Where(one => one.Is("face_surface") || one.Is("tessellated_face"))
+                .Select(one => one.Number).Order());
 
-        using var report = JsonDocument.Parse(File.ReadAllText(Corpus.PathOf(Path.ChangeExtension(file, ".expected.json"))));
+        using var report = JsonDocument.Parse(
+            File.ReadAllText(Corpus.PathOf(Path.ChangeExtension(file, ".expected.json"))));
         foreach (var row in report.RootElement.GetProperty("representations").EnumerateArray())
         {
             var metres = row.GetProperty("lengthUnitInMetres");

@@ -14,7 +14,8 @@ public sealed partial class CorpusEditTests : IDisposable
 
     private readonly TemporaryFolder _folder = new();
 
-    public static TheoryData<string> FilesWithFaces => [.. Corpus.Files.Cast<string>().Where(file => FaceOf(Load(file)) is not null)];
+    public static TheoryData<string> FilesWithFaces =>
+        [.. Corpus.Files.Cast<string>().Where(file => FaceOf(Load(file)) is not null)];
 
     public void Dispose() => _folder.Dispose();
 
@@ -39,7 +40,8 @@ public sealed partial class CorpusEditTests : IDisposable
             !changed.Is("mechanical_design_geometric_presentation_representation"));
         differing[false].Should().NotContain(gone => !gone.TypeName.Contains("style") && !gone.Is("colour"));
 
-        IEnumerable<string> OtherFaces(StepDocument document) => document.All<Product>().SelectMany(product => product.Faces)
+        IEnumerable<string> OtherFaces(StepDocument document) => document.All<Product>()
+            .SelectMany(product => product.Faces)
             .Where(other => other.Instance.Number != face.Number).Select(other => other.GetAppearance().ToString());
     }
 
@@ -97,8 +99,9 @@ public sealed partial class CorpusEditTests : IDisposable
     ];
 
     // Cut out without the library, and in Latin-1, so that equal text means equal bytes.
-    private static Dictionary<long, string> RecordsOf(string path) => Record().Matches(File.ReadAllText(path, Encoding.Latin1))
-        .ToDictionary(match => long.Parse(match.Groups[1].Value, null), match => match.Value);
+    private static Dictionary<long, string> RecordsOf(string path) =>
+        Record().Matches(File.ReadAllText(path, Encoding.Latin1))
+            .ToDictionary(match => long.Parse(match.Groups[1].Value, null), match => match.Value);
 
     [GeneratedRegex(@"#(\d+)\s*=.*?;(?=\s*(#\d|/\*|ENDSEC))", RegexOptions.Singleline | RegexOptions.IgnoreCase)]
     private static partial Regex Record();

@@ -31,7 +31,8 @@ public class LayerTests
         var (top, front) = (_document.Item("top"), _document.Item("front"));
         _document.AddToLayer("Фаски 'A'", top, top).Should().BeSameAs(_document.AddToLayer("Фаски 'A'", front, top));
         _document.AddToLayer("", top, _document.Item("body"), front);
-        Summary(_document.ShouldBeSound()).Should().Equal("Machined: 78 88", ": 78 98", ": 130 128", "Фаски 'A': 78 98");
+        Summary(_document.ShouldBeSound())
+            .Should().Equal("Machined: 78 88", ": 78 98", ": 130 128", "Фаски 'A': 78 98");
     }
 
     [Fact]
@@ -86,8 +87,10 @@ public class LayerTests
     public void ARefusedEditChangesNothing()
     {
         _document.ShouldRefuse(() => _document.AddToLayer("New"), "*'New' needs at least one item*");
-        _document.ShouldRefuse(() => _document.AddToLayer("New", _document.Item("top"), Load().Item("top")), "*another document*");
-        _document.ShouldRefuse(() => _document.RemoveFromLayer("machined", _document.Item("top")), "*no layer 'machined'*");
+        _document.ShouldRefuse(
+            () => _document.AddToLayer("New", _document.Item("top"), Load().Item("top")), "*another document*");
+        _document.ShouldRefuse(
+            () => _document.RemoveFromLayer("machined", _document.Item("top")), "*no layer 'machined'*");
         _document.ShouldRefuse(() => _document.RenameLayer("", "Machined"), "*already has a layer 'Machined'*");
         _document.ShouldRefuse(() => _document.MergeLayers("Machined", "", "None"), "*no layer 'None'*");
         _document.ShouldRefuse(() => _document.RemoveLayer("None"), "*no layer 'None'*");

@@ -11,7 +11,8 @@ internal static class Occt
     public static string SkipReason =>
         Repository.IsCi || (File.Exists(Tool) && File.Exists("/usr/include/opencascade/STEPCAFControl_Reader.hxx"))
             ? null
-            : "Needs ../shared/tools/occt-view, and Debian's g++, libtbb-dev, libocct-data-exchange-dev and libocct-ocaf-dev.";
+            : "Needs ../shared/tools/occt-view, and Debian's g++, libtbb-dev, libocct-data-exchange-dev and " +
+                "libocct-ocaf-dev.";
 
     /// <summary>The facts that it prints, a line each with spaces for tabs, or its complaint.</summary>
     public static async Task<string[]> View(string path)

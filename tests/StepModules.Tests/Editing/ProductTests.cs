@@ -15,7 +15,8 @@ public class ProductTests
         stand.Faces.Should().BeEmpty();
         stand.Occurrences.Select(one => (one.Name, one.Product.Name, one.Solids.Single().Name))
             .Should().Equal(("left block", "Block", "body"), ("right block", "Block", "body"));
-        _document.Product("Block").Faces.Select(face => face.Name).Should().Equal("top", "bottom", "front", "back", "left", "right");
+        _document.Product("Block").Faces.Select(face => face.Name)
+            .Should().Equal("top", "bottom", "front", "back", "left", "right");
         _document.Product("Block").Solids.Single().Faces.Should().Equal(stand.Occurrences[0].Faces);
     }
 
@@ -96,11 +97,13 @@ public class ProductTests
             .Rule.Should().Be("product_category_relationship.wr1");
         _document.ShouldRefuse(() => part.MoveTo(part), "*own ancestor*");
         _document.ShouldRefuse(
-            () => _document.Add(new ProductCategoryHierarchy { SuperCategory = part, SubCategory = hardware }), "*own ancestor*");
+            () => _document.Add(new ProductCategoryHierarchy { SuperCategory = part, SubCategory = hardware }),
+            "*own ancestor*");
 
         var link = _document.All<ProductCategoryHierarchy>().Last();
         (link.SuperCategory, link.SubCategory) = (part, hardware);
-        _document.Invoking(document => document.ApplyChanges()).Should().Throw<StepEditException>().WithMessage("*own ancestor*");
+        _document.Invoking(document => document.ApplyChanges())
+            .Should().Throw<StepEditException>().WithMessage("*own ancestor*");
 
         // Only the outcome counts, not the order in which the changes are written.
         _document.All<ProductCategoryHierarchy>().First().SuperCategory = _document.Category("assembly");
@@ -151,11 +154,14 @@ public class ProductTests
     [Fact]
     public void ContainmentOnACycleComesToAnEnd()
     {
-        var tank = Samples.BracketAnd("#60=CONTAINMENT_OF_INDIVIDUAL_PRODUCT('','',$,#54,#53);").Get<ProductAsRealized>(53);
+        var tank = Samples.BracketAnd("#60=CONTAINMENT_OF_INDIVIDUAL_PRODUCT('','',$,#54,#53);")
+            .Get<ProductAsRealized>(53);
         tank.AllContents.Concat(tank.AllContainers).Select(version => version.Instance.Number).Should().Equal(54, 54);
     }
 
-    private static ProductAsRealized Individual(string id) => new() { Id = "1", OfProduct = new ProductAsIndividual { Id = id } };
+    private static ProductAsRealized Individual(string id) =>
+        new() { Id = "1", OfProduct = new ProductAsIndividual { Id = id } };
 
-    private static IEnumerable<string> Names(IEnumerable<ProductCategory> categories) => categories.Select(one => one.Name);
+    private static IEnumerable<string> Names(IEnumerable<ProductCategory> categories) =>
+        categories.Select(one => one.Name);
 }

@@ -45,7 +45,8 @@ public class RandomEditTests
 
     private static void EditStyle(StepDocument document, EditModel model, Verb verb, string name, int choice)
     {
-        var item = document.Product("Block").Faces.Concat(document.Product("Block").Solids).Single(one => one.Name == name);
+        var item = document.Product("Block").Faces.Concat(document.Product("Block").Solids)
+            .Single(one => one.Name == name);
         var (rgb, transparency, line) = (Palette[choice % 5], choice % 3 * 0.25, choice % 2 == 0 ? "red" : "blue");
         switch (verb)
         {
@@ -160,16 +161,21 @@ public class RandomEditTests
         foreach (var name in EditModel.Items)
         {
             var (actual, colour) = (document.Item(name).GetAppearance(), model.ColourOf(name));
-            (name, actual.Rgb, actual.Transparency, actual.Wireframe?.Styles.Single().Style.Colour.Name, actual.IsVisible).Should()
-                .Be((name, colour?.Rgb, colour?.Transparency ?? 0, model.WireframeOf(name), model.IsVisible(name)), because);
+            var lineColour = actual.Wireframe?.Styles.Single().Style.Colour.Name;
+            (name, actual.Rgb, actual.Transparency, lineColour, actual.IsVisible).Should().Be(
+                (name, colour?.Rgb, colour?.Transparency ?? 0, model.WireframeOf(name), model.IsVisible(name)),
+                because);
         }
 
-        document.All<Layer>().SelectMany(layer => layer.Geometry, (layer, item) => $"{layer.Id} {item.Name} {layer.IsVisible}").Order()
-            .Should().Equal(model.Layers.SelectMany(
-                layer => layer.Value, (layer, item) => $"{layer.Key} {item} {!model.HiddenLayers.Contains(layer.Key)}").Order(), because);
+        var members = model.Layers.SelectMany(
+            layer => layer.Value, (layer, item) => $"{layer.Key} {item} {!model.HiddenLayers.Contains(layer.Key)}");
+        document.All<Layer>()
+            .SelectMany(layer => layer.Geometry, (layer, item) => $"{layer.Id} {item.Name} {layer.IsVisible}").Order()
+            .Should().Equal(members.Order(), because);
         document.All<ProductCategory>().Select(one => (one.Name, one.Parents.SingleOrDefault()?.Name)).Order()
             .Should().Equal(model.Parents.Select(pair => (pair.Key, pair.Value)).Order(), because);
-        document.All<Product>().SelectMany(product => product.Categories, (product, one) => (one.Name, product.Name)).Order()
+        document.All<Product>()
+            .SelectMany(product => product.Categories, (product, one) => (one.Name, product.Name)).Order()
             .Should().Equal(model.Assignments.Order(), because);
     }
 }

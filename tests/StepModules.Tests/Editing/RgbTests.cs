@@ -23,7 +23,8 @@ public class RgbTests
     public void RefusesOtherText(string text)
     {
         Rgb.TryParse(text, out _).Should().BeFalse();
-        FluentActions.Invoking(() => Rgb.Parse(text)).Should().Throw<FormatException>().WithMessage($"'{text}'*#CC3300*");
+        FluentActions.Invoking(() => Rgb.Parse(text))
+            .Should().Throw<FormatException>().WithMessage($"'{text}'*#CC3300*");
     }
 
     [Fact]

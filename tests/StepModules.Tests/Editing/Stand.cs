@@ -15,14 +15,17 @@ internal static class Stand
 
     public static StepDocument Load() => StepDocument.Load(Path);
 
-    /// <summary>The sample with more records. Its solid is #128, styled by #156, and its top #78, styled by #164.</summary>
+    /// <summary>
+    /// The sample with more records. Its solid is #128, styled by #156, and its top #78, styled by #164.
+    /// </summary>
     public static StepDocument And(string records) =>
         Samples.FromText(Text.Replace("ENDSEC;\nEND-ISO", records + "\nENDSEC;\nEND-ISO", StringComparison.Ordinal));
 
     public static RepresentationItem Item(this StepDocument document, string name) =>
         document.All<RepresentationItem>().Single(item => item.Name == name);
 
-    public static RepresentationItem Item(this StepDocument document, long number) => document.Get<RepresentationItem>(number);
+    public static RepresentationItem Item(this StepDocument document, long number) =>
+        document.Get<RepresentationItem>(number);
 
     public static ProductCategory Category(this StepDocument document, string name) =>
         document.All<ProductCategory>().Single(category => category.Name == name);
@@ -30,7 +33,8 @@ internal static class Stand
     public static Product Product(this StepDocument document, string name) =>
         document.All<Product>().Single(product => product.Name == name);
 
-    public static int Count(this StepDocument document, string entity) => document.Instances.Count(one => one.Is(entity));
+    public static int Count(this StepDocument document, string entity) =>
+        document.Instances.Count(one => one.Is(entity));
 
     /// <summary>Every occurrence in the document, at any depth.</summary>
     public static List<Occurrence> Occurrences(this StepDocument document)

@@ -82,7 +82,8 @@ public class StylingTests
     public void AFileWithoutStylesGetsAPresentationAndLosesItAgain()
     {
         var plain = string.Join('\n', Text.Split('\n').Where(line => !IsStyle(line)));
-        var document = Samples.FromText(plain.Replace("AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }", "CONFIG_CONTROL_DESIGN"));
+        var document = Samples.FromText(
+            plain.Replace("AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }", "CONFIG_CONTROL_DESIGN"));
         var records = document.Records();
 
         document.Item("top").SetColour(Rust);
@@ -96,7 +97,8 @@ public class StylingTests
         document.Item("front").ClearColour();
         document.Records().Should().Equal(records);
 
-        static bool IsStyle(string line) => line.Contains("STYLE") || line.Contains("COLOUR") || line.Contains("PRESENTATION_LAYER") ||
+        static bool IsStyle(string line) =>
+            line.Contains("STYLE") || line.Contains("COLOUR") || line.Contains("PRESENTATION_LAYER") ||
             line.Contains("MECHANICAL_DESIGN");
     }
 
@@ -197,7 +199,8 @@ public class StylingTests
 
         var saved = document.ShouldBeSound();
         saved.Item("front").GetAppearance().ToString().Should().Be("#999999, hidden");
-        saved.Occurrences().Select(block => saved.Item("top").GetAppearance(block).IsVisible).Should().Equal(true, false);
+        saved.Occurrences().Select(block => saved.Item("top").GetAppearance(block).IsVisible)
+            .Should().Equal(true, false);
         saved.Count("invisibility").Should().Be(2);
     }
 
@@ -220,10 +223,12 @@ public class StylingTests
         var front = document.Item("front");
         document.ShouldRefuse(() => document.Item("stray").SetColour(Rust), "#200 plane*no representation*");
         document.ShouldRefuse(() => document.Item("stray").SetTransparency(0.5), "*no colour*");
-        document.ShouldRefuse(() => front.SetWireframe(new BoundaryCurveAppearance { Style = Line("mauve") }), "*mauve*");
+        document.ShouldRefuse(
+            () => front.SetWireframe(new BoundaryCurveAppearance { Style = Line("mauve") }), "*mauve*");
         document.ShouldRefuse(
             () => front.SetWireframe(
-                new BoundaryCurveAppearance { Style = Line("red") }, new BoundaryCurveAppearance { Style = Line("blue") }),
+                new BoundaryCurveAppearance { Style = Line("red") },
+                new BoundaryCurveAppearance { Style = Line("blue") }),
             "*only one surface_style_boundary*");
     }
 

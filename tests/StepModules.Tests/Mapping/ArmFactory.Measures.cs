@@ -20,13 +20,24 @@ internal sealed partial class ArmFactory
         "Time_unit" => OfKind<TimeUnit>("second"),
         "Context_dependent_unit" => new ContextDependentUnit { Name = Text(), SiUnit = false },
         "Conversion_based_unit" =>
-            new ConversionBasedUnit { Name = Text(), SiUnit = false, ConversionFactor = Measure(new ValueWithUnit(), Si<TimeUnit>("second")) },
-        "Derived_unit" => Fill(new DerivedUnit { Name = Text(), SiUnit = false }, unit => unit.Elements, Any<DerivedUnitElement>),
+            new ConversionBasedUnit
+            {
+                Name = Text(),
+                SiUnit = false,
+                ConversionFactor = Measure(new ValueWithUnit(), Si<TimeUnit>("second")),
+            },
+        "Derived_unit" =>
+            Fill(new DerivedUnit { Name = Text(), SiUnit = false }, unit => unit.Elements, Any<DerivedUnitElement>),
         "Derived_unit_element" =>
-            new DerivedUnitElement { BaseUnit = Flip() ? OfKind<LengthUnit>("metre") : OfKind<TimeUnit>("second"), Exponent = Pick(2, -1, 0.5) },
+            new DerivedUnitElement
+            {
+                BaseUnit = Flip() ? OfKind<LengthUnit>("metre") : OfKind<TimeUnit>("second"),
+                Exponent = Pick(2, -1, 0.5),
+            },
         "Value_with_unit" => Measure(new ValueWithUnit(), Any<Unit>()),
         "Duration" => Measure(new Duration(), Any<TimeUnit>()),
-        "Uncertainty_with_unit" => Measure(new UncertaintyWithUnit { Name = Text(), Description = Maybe() }, Any<Unit>()),
+        "Uncertainty_with_unit" =>
+            Measure(new UncertaintyWithUnit { Name = Text(), Description = Maybe() }, Any<Unit>()),
         _ => null,
     };
 

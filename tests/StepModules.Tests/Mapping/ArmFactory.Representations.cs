@@ -12,9 +12,12 @@ internal sealed partial class ArmFactory
         if (subject is DetailedGeometricModelElement element)
             Hosts.Add(new GeometricModel { ContextOfItems = Space(DimensionOf(element)), Items = { element } });
         else if (subject is RepresentationItem item)
-            Hosts.Add(new Representation { Name = "", ContextOfItems = Any<RepresentationContext>(), Items = { item } });
+            Host(Any<RepresentationContext>(), item);
         else if (subject is RepresentationContext context)
-            Hosts.Add(new Representation { Name = "", ContextOfItems = context, Items = { Any<StringRepresentationItem>() } });
+            Host(context, Any<StringRepresentationItem>());
+
+        void Host(RepresentationContext inContext, RepresentationItem held) =>
+            Hosts.Add(new Representation { Name = "", ContextOfItems = inContext, Items = { held } });
     }
 
     private static int DimensionOf(DetailedGeometricModelElement element) => element switch
@@ -28,7 +31,13 @@ internal sealed partial class ArmFactory
     private ArmObject? MakeRepresentation(string entity) => entity switch
     {
         "Representation" => Fill(
-            new Representation { Id = Maybe(), Name = Text(), Description = Maybe(), ContextOfItems = Any<RepresentationContext>() },
+            new Representation
+            {
+                Id = Maybe(),
+                Name = Text(),
+                Description = Maybe(),
+                ContextOfItems = Any<RepresentationContext>(),
+            },
             representation => representation.Items,
             Any<StringRepresentationItem>),
         "Representation_context" => new RepresentationContext { Id = Text(), Kind = Text() },
@@ -82,7 +91,8 @@ internal sealed partial class ArmFactory
             ModelExtent = Flip() ? Positive() : null,
         },
         model => model.Items,
-        () => Pick<Func<int, DetailedGeometricModelElement>>(Point, AnyDirection, Placement, Transformation)(dimension));
+        () => Pick<Func<int, DetailedGeometricModelElement>>(
+            Point, AnyDirection, Placement, Transformation)(dimension));
 
     private CartesianPoint Point(int dimension)
     {

@@ -5,7 +5,8 @@ namespace StepModules.Tests.Mapping;
 /// <summary>Builds random valid ARM objects, clear of what the mapping is documented to lose.</summary>
 internal sealed partial class ArmFactory(Random random)
 {
-    private static readonly string[] Fragments = ["", "a", "it's", "C:\\new", "Слой", "加工", "𠮷", "#7;", "/*", "\n", " "];
+    private static readonly string[] Fragments =
+        ["", "a", "it's", "C:\\new", "Слой", "加工", "𠮷", "#7;", "/*", "\n", " "];
 
     private int _serial;
 
@@ -22,7 +23,8 @@ internal sealed partial class ArmFactory(Random random)
             Green = Pick(0.0, 1.0),
             Blue = random.NextDouble(),
         },
-        "Curve_appearance" => new CurveAppearance { Width = Positive(), Font = Any<CurveFont>(), Colour = Any<Colour>() },
+        "Curve_appearance" =>
+            new CurveAppearance { Width = Positive(), Font = Any<CurveFont>(), Colour = Any<Colour>() },
         "Curve_font" => new CurveFont { CurveFontName = Text() },
         "Curve_font_pattern" => new CurveFontPattern { OnSegment = Positive(), OffSegment = Positive() },
         "Predefined_curve_font" => new PredefinedCurveFont { CurveFontName = Pick("chain", "dotted", "continuous") },
@@ -53,7 +55,11 @@ internal sealed partial class ArmFactory(Random random)
     {
         "Product_category" => new ProductCategory { Id = Maybe(), Name = Text(), Description = Maybe() },
         "Product_category_hierarchy" =>
-            new ProductCategoryHierarchy { SuperCategory = Any<ProductCategory>(), SubCategory = Any<ProductCategory>() },
+            new ProductCategoryHierarchy
+            {
+                SuperCategory = Any<ProductCategory>(),
+                SubCategory = Any<ProductCategory>(),
+            },
         "Product_category_assignment" =>
             Fill(new ProductCategoryAssignment { Category = Any<ProductCategory>() }, a => a.Products, Any<Product>),
         "Product" => new Product { Id = Text(), Name = Maybe(), Description = Maybe() },
@@ -84,12 +90,16 @@ internal sealed partial class ArmFactory(Random random)
         var wireframe = new SurfaceAppearanceWireframe { Side = Side() };
         var kinds = Concrete<SurfaceRelatedCurveAppearance>();
         random.Shuffle(kinds);
-        wireframe.Styles.AddRange(kinds.Take(random.Next(1, 6)).Select(kind => (SurfaceRelatedCurveAppearance)Make(kind)));
+        wireframe.Styles.AddRange(
+            kinds.Take(random.Next(1, 6)).Select(kind => (SurfaceRelatedCurveAppearance)Make(kind)));
         return wireframe;
     }
 
     private static string[] Concrete<T>() =>
-        [.. ArmText.Entities.Where(known => !known.Entity.IsAbstract && known.Class.IsAssignableTo(typeof(T))).Select(k => k.Entity.Name)];
+    [
+        .. ArmText.Entities.Where(known => !known.Entity.IsAbstract && known.Class.IsAssignableTo(typeof(T)))
+            .Select(known => known.Entity.Name),
+    ];
 
     private T Any<T>()
         where T : ArmObject => (T)Make(Pick(Concrete<T>()));

@@ -5,13 +5,16 @@ using StepModules.Express;
 
 namespace StepModules.Tests.Mapping;
 
-/// <summary>Spells out an ARM object and all that it refers to, by its public properties, so that two can be compared.</summary>
+/// <summary>
+/// Spells out an ARM object and all that it refers to, by its public properties, so that two can be compared.
+/// </summary>
 internal static class ArmText
 {
     public static IReadOnlyList<(EntityDefinition Entity, Type Class)> Entities { get; } =
     [
         .. Schemas.All.Schemas.Where(schema => schema.IsArm).SelectMany(schema => schema.Entities)
-            .Select(entity => (entity, typeof(Layer).Assembly.GetType("StepModules.Arm." + Pascal(entity.Name), true)!)),
+            .Select(entity =>
+                (entity, typeof(Layer).Assembly.GetType("StepModules.Arm." + Pascal(entity.Name), true)!)),
     ];
 
     public static ArmObject? As(object owner, Type type) => (ArmObject?)owner.GetType().GetMethod("As")!
@@ -21,7 +24,8 @@ internal static class ArmText
     {
         null => "null",
         string text => $"'{text}'",
-        double number => (format == "R" ? number : Math.Round(number, 12) + 0.0).ToString(format, CultureInfo.InvariantCulture),
+        double number =>
+            (format == "R" ? number : Math.Round(number, 12) + 0.0).ToString(format, CultureInfo.InvariantCulture),
         MeasureValue measure => $"{measure.TypeName}({Of((object?)measure.Number ?? measure.Text)})",
 
         // The axes of a placement are computed on reading.
@@ -55,8 +59,10 @@ internal static class ArmText
         from known in Entities
         let view = As(arm, known.Class)
         where view is not null
-        let attributes = known.Entity.Attributes.Where(attribute => attribute.IsExplicit && attribute.Owner == known.Entity)
-        select $"{known.Entity.Name}({string.Join(", ", attributes.Select(a => Attribute(view, known.Class, a, format)))})");
+        let attributes = known.Entity.Attributes
+            .Where(attribute => attribute.IsExplicit && attribute.Owner == known.Entity)
+            .Select(attribute => Attribute(view, known.Class, attribute, format))
+        select $"{known.Entity.Name}({string.Join(", ", attributes)})");
 
     private static string Attribute(ArmObject view, Type type, AttributeDefinition attribute, string format)
     {

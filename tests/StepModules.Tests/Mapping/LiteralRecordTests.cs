@@ -9,14 +9,16 @@ public class LiteralRecordTests
     private const string Millimetre = "#1=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.));";
 
     private const string Accuracy =
-        "#2=(LENGTH_MEASURE_WITH_UNIT()MEASURE_WITH_UNIT(LENGTH_MEASURE(0.001),#1)UNCERTAINTY_MEASURE_WITH_UNIT('gap',$));";
+        "#2=(LENGTH_MEASURE_WITH_UNIT()MEASURE_WITH_UNIT(LENGTH_MEASURE(0.001),#1)" +
+        "UNCERTAINTY_MEASURE_WITH_UNIT('gap',$));";
 
     [Theory]
     [InlineData(false, false, "#1=REPRESENTATION_CONTEXT('c','3D');")]
     [InlineData(true, false, Millimetre, "#2=GLOBAL_UNIT_ASSIGNED_CONTEXT('c','3D',(#1));")]
     [InlineData(false, true, Millimetre, Accuracy, "#3=GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT('c','3D',(#2));")]
     [InlineData(true, true, Millimetre, Accuracy,
-        "#3=(GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((#2))GLOBAL_UNIT_ASSIGNED_CONTEXT((#1))REPRESENTATION_CONTEXT('c','3D'));")]
+        "#3=(GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((#2))GLOBAL_UNIT_ASSIGNED_CONTEXT((#1))" +
+        "REPRESENTATION_CONTEXT('c','3D'));")]
     public void A_numerical_context_is_of_the_entities_that_its_attributes_need(
         bool hasUnits, bool hasAccuracies, params string[] expected)
     {
@@ -25,7 +27,11 @@ public class LiteralRecordTests
         if (hasUnits)
             context.Units.Add(unit);
         if (hasAccuracies)
-            context.Accuracies.Add(new() { Name = "gap", Unit = unit, ValueComponent = MeasureValue.FromLengthMeasure(0.001) });
+        {
+            context.Accuracies.Add(
+                new() { Name = "gap", Unit = unit, ValueComponent = MeasureValue.FromLengthMeasure(0.001) });
+        }
+
         var document = new StepDocument();
 
         document.Add(context);
@@ -85,7 +91,8 @@ public class LiteralRecordTests
     public void The_generated_functions_map_one_object_each_way()
     {
         var document = Samples.Bracket();
-        var layer = new Layer { Id = "Painted", Description = "", LayeredElements = { document.Get<RepresentationItem>(15) } };
+        var layer =
+            new Layer { Id = "Painted", Description = "", LayeredElements = { document.Get<RepresentationItem>(15) } };
 
         var assignment = LayerAssignmentMapping.ToMim(layer, document);
 

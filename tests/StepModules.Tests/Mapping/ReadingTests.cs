@@ -24,11 +24,14 @@ public class ReadingTests
     [Fact]
     public void A_plain_accuracy_is_read_unless_the_mapping_is_strict()
     {
-        const string Combined = "(LENGTH_MEASURE_WITH_UNIT()MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-5),#10)UNCERTAINTY_MEASURE_WITH_UNIT('distance_accuracy_value',$))";
+        const string Combined =
+            "(LENGTH_MEASURE_WITH_UNIT()MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-5),#10)" +
+            "UNCERTAINTY_MEASURE_WITH_UNIT('distance_accuracy_value',$))";
         const string Plain = "UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-5),#10,'a',$)";
 
         Samples.BracketWith(Combined, Plain).Get<NumericalRepresentationContext>(12).Accuracies.Should().HaveCount(1);
-        Samples.BracketWith(Combined, Plain, Strict).Get<NumericalRepresentationContext>(12).Accuracies.Should().BeEmpty();
+        Samples.BracketWith(Combined, Plain, Strict).Get<NumericalRepresentationContext>(12)
+            .Accuracies.Should().BeEmpty();
         Samples.Bracket(Strict).Get<NumericalRepresentationContext>(12).Accuracies.Should().HaveCount(1);
     }
 
@@ -76,13 +79,15 @@ public class ReadingTests
 
         document.Get<SurfaceColour>(33).AssignedColour!.Name.Should().Be("steel");
         document.Get<SurfaceAppearanceWireframe>(33).Styles.Should().HaveCount(5);
-        document.Get<SurfaceColour>(33).Instances.Select(instance => instance.Number).Should().Equal(33, 32, 23, 22, 21);
+        document.Get<SurfaceColour>(33).Instances.Select(instance => instance.Number)
+            .Should().Equal(33, 32, 23, 22, 21);
     }
 
     [Fact]
     public void The_counts_of_parameter_lines_are_found_by_type_and_read_even_when_one()
     {
-        var lines = Samples.BracketWith("V_DIRECTION_COUNT(3)", "V_DIRECTION_COUNT(1)").Get<ParameterLineAppearance>(31);
+        var lines = Samples.BracketWith("V_DIRECTION_COUNT(3)", "V_DIRECTION_COUNT(1)")
+            .Get<ParameterLineAppearance>(31);
 
         (lines.NumberOfUCurves, lines.NumberOfVCurves).Should().Be((5L, 1L));
     }
@@ -104,7 +109,8 @@ public class ReadingTests
     [InlineData("#11", 1e-5)]
     [InlineData("DESCRIPTIVE_MEASURE('thin')", double.NaN)]
     public void A_width_is_read_in_each_form_that_files_have(string written, double expected) =>
-        Samples.BracketWith("POSITIVE_LENGTH_MEASURE(0.35)", written).Get<CurveAppearance>(26).Width.Should().Be(expected);
+        Samples.BracketWith("POSITIVE_LENGTH_MEASURE(0.35)", written).Get<CurveAppearance>(26).Width
+            .Should().Be(expected);
 
     [Theory]
     [InlineData("LENGTH_MEASURE(2.)", "length_measure")]
@@ -121,7 +127,8 @@ public class ReadingTests
     public void Units_are_named_with_their_prefix_or_else_empty()
     {
         var document = Samples.BracketAnd(
-            "#60=DERIVED_UNIT_ELEMENT(#10,2.);#61=DERIVED_UNIT((#60));#62=DERIVED_UNIT((#60));#63=NAME_ATTRIBUTE('mm2',#62);");
+            "#60=DERIVED_UNIT_ELEMENT(#10,2.);#61=DERIVED_UNIT((#60));#62=DERIVED_UNIT((#60));" +
+            "#63=NAME_ATTRIBUTE('mm2',#62);");
 
         document.All<Unit>().Select(unit => (unit.Name, unit.SiUnit))
             .Should().Equal(("millimetre", true), ("", false), ("mm2", false));
@@ -133,12 +140,14 @@ public class ReadingTests
     public void A_converted_unit_may_store_its_dimensions_or_not(string dimensions)
     {
         var document = Samples.BracketAnd(
-            "#60=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#10);#62=DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);\n" +
+            "#60=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#10);" +
+            "#62=DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);\n" +
             $"#61=(CONVERSION_BASED_UNIT('INCH',#60)LENGTH_UNIT()NAMED_UNIT({dimensions}));");
 
         document.Get<LengthUnit>(61).Name = "inch";
 
-        document.Records().Should().Contain($"#61=(CONVERSION_BASED_UNIT('inch',#60)LENGTH_UNIT()NAMED_UNIT({dimensions}));");
+        document.Records().Should()
+            .Contain($"#61=(CONVERSION_BASED_UNIT('inch',#60)LENGTH_UNIT()NAMED_UNIT({dimensions}));");
         document.Errors().Should().BeEmpty();
     }
 
@@ -159,7 +168,9 @@ public class ReadingTests
         document.Get<AxisPlacement>(14).XAxis!.Coordinates[0] = -1;
 
         document.RecordsNotInBracket().Should().Equal(
-            "#14=AXIS2_PLACEMENT_3D('',#13,#56,#57);", "#56=DIRECTION('',(0.,0.,-1.));", "#57=DIRECTION('',(-1.,0.,0.));");
+            "#14=AXIS2_PLACEMENT_3D('',#13,#56,#57);",
+            "#56=DIRECTION('',(0.,0.,-1.));",
+            "#57=DIRECTION('',(-1.,0.,0.));");
     }
 
     [Fact]
@@ -198,7 +209,8 @@ public class ReadingTests
         var document = Samples.Bracket();
         document.Add(new ProductAsIndividual { Id = "T_28" });
 
-        document.Records().Should().Contain("#52=PRODUCT_RELATED_PRODUCT_CATEGORY('physically realized product',$,(#50,#51,#56));");
+        document.Records().Should()
+            .Contain("#52=PRODUCT_RELATED_PRODUCT_CATEGORY('physically realized product',$,(#50,#51,#56));");
     }
 
     [Theory]

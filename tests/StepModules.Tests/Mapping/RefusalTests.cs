@@ -7,7 +7,8 @@ public class RefusalTests
 {
     private static readonly Dictionary<string, Func<StepDocument, ArmObject>> Invalid = new()
     {
-        ["no id"] = document => new Layer { Description = "", LayeredElements = { document.Get<RepresentationItem>(15) } },
+        ["no id"] = document =>
+            new Layer { Description = "", LayeredElements = { document.Get<RepresentationItem>(15) } },
         ["no members"] = _ => new Layer { Id = "", Description = "" },
         ["side"] = _ => new SurfaceColour { Side = "inside", AssignedColour = new PreDefinedColour { Name = "red" } },
         ["green"] = _ => new SurfaceColour
@@ -17,7 +18,8 @@ public class RefusalTests
         },
         ["width"] = document => Curve(document, 0),
         ["infinity"] = document => Curve(document, double.PositiveInfinity),
-        ["count"] = document => new ParameterLineAppearance { Style = Curve(document, 1), NumberOfUCurves = 1, NumberOfVCurves = 2 },
+        ["count"] = document =>
+            new ParameterLineAppearance { Style = Curve(document, 1), NumberOfUCurves = 1, NumberOfVCurves = 2 },
         ["si name"] = _ => new LengthUnit { Name = "inch", SiUnit = true },
         ["unit name"] = _ => new LengthUnit { Name = "inch", SiUnit = false },
         ["nested unit"] = document => new DerivedUnitElement { Exponent = 2, BaseUnit = Area(document) },
@@ -47,13 +49,15 @@ public class RefusalTests
     [InlineData("two kinds", null, "*oneof*")]
     [InlineData("inside itself", null, "*product_version_relationship.wr1*")]
     [InlineData("other document", null, "*another document*")]
-    public void An_invalid_object_is_refused_with_the_reason_and_changes_nothing(string name, string? attribute, string message)
+    public void An_invalid_object_is_refused_with_the_reason_and_changes_nothing(
+        string name, string? attribute, string message)
     {
         var document = Samples.Bracket();
         var before = document.Text();
         var invalid = Invalid[name](document);
 
-        var refusal = document.Invoking(d => d.Add(invalid)).Should().Throw<StepEditException>().WithMessage(message).Which;
+        var refusal = document.Invoking(d => d.Add(invalid))
+            .Should().Throw<StepEditException>().WithMessage(message).Which;
 
         refusal.Attribute.Should().Be(attribute);
         invalid.Instance.Should().BeNull();

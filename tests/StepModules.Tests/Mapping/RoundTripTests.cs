@@ -41,8 +41,11 @@ public class RoundTripTests
         {
             var factory = new ArmFactory(new Random(seed));
             var (first, second) = (factory.Make(entity), factory.Make(entity));
-            if (!ArmText.Entities.All(known => ArmText.As(first, known.Class) is null == ArmText.As(second, known.Class) is null))
+            if (!ArmText.Entities.All(known =>
+                ArmText.As(first, known.Class) is null == ArmText.As(second, known.Class) is null))
+            {
                 continue;
+            }
 
             var expected = ArmText.Of(second);
             var written = new StepDocument();
@@ -82,5 +85,6 @@ public class RoundTripTests
     // A user-defined font is a style and, in the MIM, an item too.
     private static bool IsUnattachedStyle(Finding finding, StepDocument document) =>
         finding.Rule == "founded_item.wr1" ||
-        (finding.Rule == "representation_item.wr1" && document.Find(finding.Instance!.Value)!.As<CurveFont>() is not null);
+        (finding.Rule == "representation_item.wr1" &&
+            document.Find(finding.Instance!.Value)!.As<CurveFont>() is not null);
 }

@@ -19,7 +19,8 @@ public class TrackingTests
     [Fact]
     public void Only_what_changed_is_written_again()
     {
-        var document = Samples.BracketWith("#40=PRESENTATION_LAYER_ASSIGNMENT(", "#40 = PRESENTATION_LAYER_ASSIGNMENT ( ");
+        var document = Samples.BracketWith(
+            "#40=PRESENTATION_LAYER_ASSIGNMENT(", "#40 = PRESENTATION_LAYER_ASSIGNMENT ( ");
         var before = document.Text();
 
         document.Get<Layer>(40).Id = "Other";
@@ -58,7 +59,9 @@ public class TrackingTests
     [Theory]
     [InlineData("#60=SURFACE_STYLE_USAGE(.POSITIVE.,#32);", 4)]
     [InlineData("#60=SURFACE_STYLE_USAGE(.POSITIVE.,#61);#61=SURFACE_SIDE_STYLE('',(#23));", 3)]
-    [InlineData("#60=SURFACE_STYLE_USAGE(.POSITIVE.,#61);#61=SURFACE_SIDE_STYLE('',(#62));#62=SURFACE_STYLE_FILL_AREA(#22);", 2)]
+    [InlineData(
+        "#60=SURFACE_STYLE_USAGE(.POSITIVE.,#61);#61=SURFACE_SIDE_STYLE('',(#62));#62=SURFACE_STYLE_FILL_AREA(#22);",
+        2)]
     public void An_edit_copies_the_instances_that_it_shares_with_another_object(string sharer, int copies)
     {
         var document = Samples.BracketAnd(sharer);
@@ -93,8 +96,10 @@ public class TrackingTests
         document.Get<SurfaceColour>(33).Side = "negative";
 
         var reloaded = document.Reloaded();
-        reloaded.All<SurfaceColour>().Select(colour => (colour.Side, colour.AssignedColour!.Name)).Should().Equal(("negative", "steel"));
-        reloaded.All<SurfaceAppearanceWireframe>().Select(lines => (lines.Side, lines.Styles.Count)).Should().Equal(("positive", 5));
+        reloaded.All<SurfaceColour>().Select(colour => (colour.Side, colour.AssignedColour!.Name))
+            .Should().Equal(("negative", "steel"));
+        reloaded.All<SurfaceAppearanceWireframe>().Select(lines => (lines.Side, lines.Styles.Count))
+            .Should().Equal(("positive", 5));
         reloaded.Get<Mim.PresentationStyleAssignment>(34).Styles.Should().HaveCount(2);
         reloaded.Errors().Should().BeEmpty();
     }
@@ -130,7 +135,8 @@ public class TrackingTests
 
         layer.LayeredElements.Add(new StringRepresentationItem { StringValue = "" });
 
-        document.Records().Should().Contain("#40=PRESENTATION_LAYER_ASSIGNMENT('Machined','faces to mill',(#56,#15,#57));");
+        document.Records().Should()
+            .Contain("#40=PRESENTATION_LAYER_ASSIGNMENT('Machined','faces to mill',(#56,#15,#57));");
     }
 
     [Fact]
@@ -146,6 +152,7 @@ public class TrackingTests
         var document = new StepDocument();
         document.Add(units[0]);
 
-        document.Reloaded().All<ConversionBasedUnit>().Count(unit => unit.ConversionFactor?.Unit is not null).Should().Be(20_000);
+        document.Reloaded().All<ConversionBasedUnit>().Count(unit => unit.ConversionFactor?.Unit is not null)
+            .Should().Be(20_000);
     }
 }

@@ -20,11 +20,14 @@ internal sealed class Captions(SchemaSymbol schema)
             EntitySymbol entity =>
                 Mark(entity.IsAbstract, "(ABS) ") + Mark(entity.WhereRules.Count > 0 || ruled.Contains(entity), "*"),
             DefinedTypeSymbol type =>
-                Mark(type.Underlying is SelectType { IsExtensible: true } or EnumerationType { IsExtensible: true }, "(EX) ")
+                Mark(
+                    type.Underlying is SelectType { IsExtensible: true } or EnumerationType { IsExtensible: true },
+                    "(EX) ")
                 + Mark(type.WhereRules.Count > 0 || type.Underlying is SelectType { IsGenericEntity: true }, "*"),
             _ => "",
         };
-        var others = aliases[declaration].OrderBy(alias => alias, StringComparer.Ordinal).Select(alias => "AS " + alias);
+        var others = aliases[declaration].OrderBy(alias => alias, StringComparer.Ordinal)
+            .Select(alias => "AS " + alias);
         var lines = Fold(declaration.Name);
         return [marks + lines[0], .. lines.Skip(1), .. others];
     }

@@ -99,7 +99,9 @@ public sealed class DiagramScope
 
     private void Add(IEnumerable<Declaration> declarations) => full.UnionWith(
         declarations.Where(known.Contains).SelectMany(
-            declaration => declaration is EntitySymbol entity ? entity.Lineage : (IEnumerable<Declaration>)[declaration]));
+            declaration => declaration is EntitySymbol entity
+                ? entity.Lineage
+                : (IEnumerable<Declaration>)[declaration]));
 
     private Declaration Find(string name) => named.TryGetValue(name, out var type)
         ? (Declaration)type

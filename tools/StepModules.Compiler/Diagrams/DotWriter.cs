@@ -23,7 +23,9 @@ internal enum Shape
     Constraint,
 }
 
-/// <summary>Writes EXPRESS-G's boxes and lines in Graphviz's DOT. Ids are made of EXPRESS names; texts are free.</summary>
+/// <summary>
+/// Writes EXPRESS-G's boxes and lines in Graphviz's DOT. Ids are made of EXPRESS names; texts are free.
+/// </summary>
 internal sealed class DotWriter
 {
     // Beyond this, Graphviz's search for a fine layout takes many minutes.
@@ -44,7 +46,8 @@ internal sealed class DotWriter
     /// <summary>Draws a symbol around some lines of text, below the name of the schema that it is from.</summary>
     public void Box(string id, Shape shape, IEnumerable<string> text, string? origin = null, bool isGrey = false)
     {
-        var label = (origin is null ? "" : $"""<font point-size="8">{Label([origin + "."])}</font><br/>""") + Label(text);
+        var label = (origin is null ? "" : $"""<font point-size="8">{Label([origin + "."])}</font><br/>""")
+            + Label(text);
         var style = shape is Shape.DefinedType or Shape.Select or Shape.Enumeration or Shape.Referenced
             ? ", style=dashed"
             : "";
@@ -73,7 +76,12 @@ internal sealed class DotWriter
         string?[] attributes =
         [
             text.Count > 0 ? $"label=<{Table}<tr><td>{Label(text)}</td></tr></table>>" : null,
-            style switch { LineStyle.Dashed => "style=dashed", LineStyle.Thick => "penwidth=2.5, arrowsize=1.1", _ => null },
+            style switch
+            {
+                LineStyle.Dashed => "style=dashed",
+                LineStyle.Thick => "penwidth=2.5, arrowsize=1.1",
+                _ => null,
+            },
             hasCircle ? null : "arrowhead=none",
             isLong ? "minlen=2" : null,
         ];

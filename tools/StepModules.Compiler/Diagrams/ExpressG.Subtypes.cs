@@ -19,7 +19,8 @@ public sealed partial class ExpressG
     {
         if (expression is not SubtypeCombination combination)
             return expression is SubtypeReference reference && shown.Contains(reference.Entity) ? reference : null;
-        var operands = combination.Operands.Select(operand => Prune(operand, shown)).OfType<SupertypeExpression>().ToList();
+        var operands = combination.Operands.Select(operand => Prune(operand, shown))
+            .OfType<SupertypeExpression>().ToList();
         return operands.Count > 1 ? combination with { Operands = operands } : operands.FirstOrDefault();
     }
 

@@ -35,8 +35,10 @@ public sealed partial class ExpressG
     private static HashSet<Declaration> UsedBy(SchemaSymbol schema)
     {
         var wholes = Semantics.Binding.Graphs.Reachable(
-            [schema], user => user.Interfaces.Where(use => use is { IsUse: true, Items: null }).Select(use => use.Schema));
-        var listed = wholes.SelectMany(whole => whole.Interfaces).Where(use => use.IsUse).SelectMany(use => use.Items ?? []);
+            [schema],
+            user => user.Interfaces.Where(use => use is { IsUse: true, Items: null }).Select(use => use.Schema));
+        var listed = wholes.SelectMany(whole => whole.Interfaces).Where(use => use.IsUse)
+            .SelectMany(use => use.Items ?? []);
         return [.. wholes.SelectMany(whole => whole.Declarations), .. listed.Select(item => item.Declaration)];
     }
 

@@ -3,7 +3,9 @@ using static StepModules.Compiler.Mapping.MapDiagnosticCodes;
 
 namespace StepModules.Compiler.Mapping;
 
-/// <summary>Checks that an attribute's paths end in what the ARM attribute holds, and that they can be written.</summary>
+/// <summary>
+/// Checks that an attribute's paths end in what the ARM attribute holds, and that they can be written.
+/// </summary>
 internal sealed class AttributeBinder(MapNames arm, MapNames mim)
 {
     private readonly PathBinder paths = new(mim);
@@ -11,8 +13,11 @@ internal sealed class AttributeBinder(MapNames arm, MapNames mim)
     public ChoiceMap Bind(AttributeClause clause, ExplicitAttributeSymbol attribute, IReadOnlyList<IExpressType> start)
     {
         var choice = clause.Choice is { } name ? arm.Type(name) : null;
-        if (choice is not null && (attribute.Type.Resolved is not SelectType || !PathBinder.Implies(choice, attribute.Type)))
+        if (choice is not null &&
+            (attribute.Type.Resolved is not SelectType || !PathBinder.Implies(choice, attribute.Type)))
+        {
             throw arm.Fault(TypeMismatch, clause.Choice!.Value, $"{choice} is no choice of {attribute.Type}.");
+        }
 
         var type = choice ?? attribute.Type;
         var read = paths.Bind(clause.Paths!.Read, start, mayBeRequired: true);
@@ -46,7 +51,8 @@ internal sealed class AttributeBinder(MapNames arm, MapNames mim)
                 { Move: Move.None } when isValue => "The path never leaves the instance. That is an IDENTICAL MAPPING.",
                 { Move: Move.None } => null,
                 { Attribute: not ExplicitAttributeSymbol } => $"{hop.Attribute} is computed, so it cannot be written.",
-                { Move: Move.Backward } when isValue => "A path that ends by going backwards would change another object.",
+                { Move: Move.Backward } when isValue =>
+                    "A path that ends by going backwards would change another object.",
                 { Move: Move.Member } when !isValue => "A path can be written through [i], but not through a number.",
                 { Entities: [] } when !isValue => $"{hop.Type} is no entity, so nothing can be made for it.",
                 _ when !isValue && hop.Entities.FirstOrDefault(entity => entity.IsAbstract) is { } entity =>
@@ -68,32 +74,39 @@ internal sealed class AttributeBinder(MapNames arm, MapNames mim)
     private static ValueForm FormOf(IExpressType type, Path path) => type.Resolved switch
     {
         SimpleType { Kind: SimpleKind.Boolean } when path.Routes.All(route =>
-            route.Converter is null && (route.End.Type is EntitySymbol || route.End.Literal is not null)) => ValueForm.Presence,
+            route.Converter is null && (route.End.Type is EntitySymbol || route.End.Literal is not null)) =>
+                ValueForm.Presence,
         AggregateType when path.Parts.Count > 1 => ValueForm.Positional,
         AggregateType when path.Routes.Any(route => route.Hops.Any(hop => hop.IsFanOut)) => ValueForm.Collected,
         _ => ValueForm.Single,
     };
 
-    private static bool Converts(IExpressType from, IExpressType to, bool isWritten) => (from.Resolved, to.Resolved) switch
-    {
-        (SelectType choices, EntitySymbol or SelectType) when isWritten =>
-            choices.Leaves.OfType<EntitySymbol>().Any() || choices.IsExtensible,
-        (SelectType choices, _) => !isWritten && choices.Leaves.Any(leaf => Converts(leaf, to, isWritten)),
-        (_, SelectType choices) => choices.Leaves.Any(leaf => Converts(from, leaf, isWritten)),
-        (EntitySymbol, EntitySymbol) => true,
-        (AggregateType source, AggregateType target) => Converts(source.Element, target.Element, isWritten),
-        (EnumerationType or SimpleType { Kind: SimpleKind.String }, EnumerationType or SimpleType { Kind: SimpleKind.String }) => true,
-        (SimpleType source, SimpleType target) => source.Kind == target.Kind || (source.Kind, target.Kind) is
-            (SimpleKind.Integer or SimpleKind.Real or SimpleKind.Number, SimpleKind.Real or SimpleKind.Number) or
-            (SimpleKind.Boolean or SimpleKind.Logical, SimpleKind.Boolean or SimpleKind.Logical),
-        _ => false,
-    };
+    private static bool Converts(IExpressType from, IExpressType to, bool isWritten) =>
+        (from.Resolved, to.Resolved) switch
+        {
+            (SelectType choices, EntitySymbol or SelectType) when isWritten =>
+                choices.Leaves.OfType<EntitySymbol>().Any() || choices.IsExtensible,
+            (SelectType choices, _) => !isWritten && choices.Leaves.Any(leaf => Converts(leaf, to, isWritten)),
+            (_, SelectType choices) => choices.Leaves.Any(leaf => Converts(from, leaf, isWritten)),
+            (EntitySymbol, EntitySymbol) => true,
+            (AggregateType source, AggregateType target) => Converts(source.Element, target.Element, isWritten),
+            (EnumerationType or SimpleType { Kind: SimpleKind.String },
+                EnumerationType or SimpleType { Kind: SimpleKind.String }) => true,
+            (SimpleType source, SimpleType target) => source.Kind == target.Kind || (source.Kind, target.Kind) is
+                (SimpleKind.Integer or SimpleKind.Real or SimpleKind.Number, SimpleKind.Real or SimpleKind.Number) or
+                (SimpleKind.Boolean or SimpleKind.Logical, SimpleKind.Boolean or SimpleKind.Logical),
+            _ => false,
+        };
 
     private void CheckEnd(Route route, IExpressType type, ValueForm form, bool isWritten)
     {
         var end = route.End;
         if (route.WhenText is { } when)
-            throw mim.Fault(InvalidStep, when, "WHEN chooses among an entity's MIM entities, not an attribute's paths.");
+        {
+            throw mim.Fault(
+                InvalidStep, when, "WHEN chooses among an entity's MIM entities, not an attribute's paths.");
+        }
+
         if (route.Converter is not null && end.Type is not EntitySymbol)
             throw mim.Fault(TypeMismatch, end.Span, $"VIA needs an instance, but the path ends at {end.Type}.");
         if (route.Converter is not null || form == ValueForm.Presence)

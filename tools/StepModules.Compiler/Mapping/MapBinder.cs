@@ -34,7 +34,8 @@ internal sealed class MapBinder
         IEnumerable<SourceText> builtIn, IEnumerable<SourceText> sources, ExpressModel model, DiagnosticBag diagnostics)
     {
         // The user's own schema of a built-in one's name takes its place, and then its map does not apply.
-        var maps = Parse(builtIn).Where(map => model.FindSchema(map.Arm.Text) is { IsBuiltIn: true }).Concat(Parse(sources));
+        var maps = Parse(builtIn).Where(map => model.FindSchema(map.Arm.Text) is { IsBuiltIn: true })
+            .Concat(Parse(sources));
         Dictionary<EntitySymbol, EntityMap> mapped = [];
         List<MapBinder> binders = [];
         foreach (var map in maps)
@@ -88,7 +89,10 @@ internal sealed class MapBinder
     {
         var entity = arm.Entity(clause.Name);
         if (entity.Schema != armSchema || mapped.ContainsKey(entity))
-            throw arm.Fault(Duplicate, clause.Name, $"{entity.Name} is mapped once, in the map of {entity.Schema.Name}.");
+        {
+            throw arm.Fault(
+                Duplicate, clause.Name, $"{entity.Name} is mapped once, in the map of {entity.Schema.Name}.");
+        }
 
         var (read, write) = clause.Paths is { } paths ? BindHead(entity, paths) : BindRelatives(entity, clause);
         List<AttributeMap> bound = [];
@@ -96,7 +100,10 @@ internal sealed class MapBinder
 
         // Paths start at what every written instance is.
         IReadOnlyList<IExpressType> start = write.Count == 0 ? [] :
-            [.. write[0].Start.Entities.SelectMany(e => e.Lineage).Where(e => write.All(r => r.Start.Entities.Any(o => o.Is(e))))];
+            [
+                .. write[0].Start.Entities.SelectMany(e => e.Lineage)
+                    .Where(e => write.All(r => r.Start.Entities.Any(o => o.Is(e)))),
+            ];
         foreach (var group in clause.Attributes.GroupBy(a => a.Name.Text, StringComparer.OrdinalIgnoreCase))
             Try(() => bound.Add(BindAttribute(entity, [.. group], start)));
     }
@@ -123,13 +130,18 @@ internal sealed class MapBinder
                 "any conditions in braces.");
     }
 
-    private (IReadOnlyList<Route> Read, IReadOnlyList<Route> Write) BindRelatives(EntitySymbol entity, EntityClause clause)
+    private (IReadOnlyList<Route> Read, IReadOnlyList<Route> Write) BindRelatives(
+        EntitySymbol entity, EntityClause clause)
     {
         foreach (var (name, isSubtype) in clause.Relatives)
         {
             var relative = arm.Entity(name);
             if (relative == entity || !(isSubtype ? relative.Is(entity) : entity.Is(relative)))
-                throw arm.Fault(InvalidStep, name, $"{relative} is no {(isSubtype ? "sub" : "super")}type of {entity}.");
+            {
+                throw arm.Fault(
+                    InvalidStep, name, $"{relative} is no {(isSubtype ? "sub" : "super")}type of {entity}.");
+            }
+
             if (isSubtype)
                 continue;
 
@@ -142,7 +154,8 @@ internal sealed class MapBinder
         return ([], []);
     }
 
-    private AttributeMap BindAttribute(EntitySymbol entity, List<AttributeClause> clauses, IReadOnlyList<IExpressType> start)
+    private AttributeMap BindAttribute(
+        EntitySymbol entity, List<AttributeClause> clauses, IReadOnlyList<IExpressType> start)
     {
         var name = clauses[0].Name;
         if (arm.Attribute(entity, name) is not ExplicitAttributeSymbol attribute)
@@ -180,16 +193,21 @@ internal sealed class MapBinder
         var covered = entity.Lineage.Where(mapped.ContainsKey).SelectMany(e => mapped[e].Attributes).ToList();
         return entity.AllAttributes.OfType<ExplicitAttributeSymbol>()
             .Where(attribute => !covered.Exists(known => known.Attribute.Original == attribute.Original))
-            .Select(attribute => (syntax.Entities.First(clause => arm.Entity(clause.Name) == entity).Name, $"{entity}.{attribute.Name}"));
+            .Select(attribute => (
+                syntax.Entities.First(clause => arm.Entity(clause.Name) == entity).Name,
+                $"{entity}.{attribute.Name}"));
     }
 
     private DefaultMap BindDefault(DefaultClause clause)
     {
         var entity = mim.Entity(clause.Entity);
         if (mim.Attribute(entity, clause.Attribute) is not ExplicitAttributeSymbol attribute)
-            throw mim.Fault(NotWritable, clause.Attribute, $"{clause.Attribute.Text} is computed, so it has no default.");
+        {
+            throw mim.Fault(
+                NotWritable, clause.Attribute, $"{clause.Attribute.Text} is computed, so it has no default.");
+        }
 
-        return new(entity, attribute, model.BindExpression(clause.Expression, mimSchema, entity, diagnostics, attribute.Type)
-            ?? throw new ClauseAbandonedException());
+        var value = model.BindExpression(clause.Expression, mimSchema, entity, diagnostics, attribute.Type);
+        return new(entity, attribute, value ?? throw new ClauseAbandonedException());
     }
 }

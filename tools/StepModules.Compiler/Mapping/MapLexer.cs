@@ -15,13 +15,17 @@ internal readonly record struct MapToken(MapTokenKind Kind, SourceSpan Span)
 {
     public string Text => Span.Text;
 
-    /// <summary>Keywords are in capitals, which leaves words such as <c>read</c> and <c>to</c> free for names.</summary>
+    /// <summary>
+    /// Keywords are in capitals, which leaves words such as <c>read</c> and <c>to</c> free for names.
+    /// </summary>
     public bool Is(string text) => Kind is MapTokenKind.Symbol or MapTokenKind.Word && Text == text;
 
     public override string ToString() => Kind == MapTokenKind.End ? "the end of the file" : $"'{Span.SingleLineText}'";
 }
 
-/// <summary>Cuts a .map into tokens. Any stray character is a symbol, for the parser to refuse where it stands.</summary>
+/// <summary>
+/// Cuts a .map into tokens. Any stray character is a symbol, for the parser to refuse where it stands.
+/// </summary>
 internal static class MapLexer
 {
     private static readonly Regex Tokens = new(

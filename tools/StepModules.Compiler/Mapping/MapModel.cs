@@ -10,7 +10,9 @@ internal sealed record ModuleMap(
     IReadOnlyList<EntityMap> Entities,
     IReadOnlyList<DefaultMap> Defaults);
 
-/// <summary>An ARM entity. Each route of <paramref name="Read"/> and <paramref name="Write"/> is one instance.</summary>
+/// <summary>
+/// An ARM entity. Each route of <paramref name="Read"/> and <paramref name="Write"/> is one instance.
+/// </summary>
 internal sealed record EntityMap(
     EntitySymbol Entity, IReadOnlyList<Route> Read, IReadOnlyList<Route> Write, IReadOnlyList<AttributeMap> Attributes);
 

@@ -2,7 +2,9 @@ using StepModules.Compiler.Semantics;
 
 namespace StepModules.Compiler.Mapping;
 
-/// <summary>Resolves the names of a .map in one schema. A name that fails is reported, and abandons its clause.</summary>
+/// <summary>
+/// Resolves the names of a .map in one schema. A name that fails is reported, and abandons its clause.
+/// </summary>
 internal sealed class MapNames(SchemaSymbol schema, DiagnosticBag diagnostics)
 {
     private readonly Dictionary<string, IExpressType> types = Interfacing.NamedTypesOf(schema);

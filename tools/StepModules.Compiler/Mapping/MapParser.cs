@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace StepModules.Compiler.Mapping;
 
-/// <summary>Parses a .map. A fault costs the clause that it is in, and parsing goes on after the next semicolon.</summary>
+/// <summary>
+/// Parses a .map. A fault costs the clause that it is in, and parsing goes on after the next semicolon.
+/// </summary>
 internal sealed partial class MapParser(SourceText source, DiagnosticBag diagnostics)
 {
     private static readonly HashSet<string> Keywords =

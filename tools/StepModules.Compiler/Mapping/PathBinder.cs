@@ -38,7 +38,8 @@ internal sealed class PathBinder(MapNames names)
     private static bool Overlaps(IExpressType left, IExpressType right) =>
         Implies(left, right) || Implies(right, left) || (left, right) switch
         {
-            (EntitySymbol one, EntitySymbol other) => one.Lineage.Any(other.Is) || Descendants(one).Any(e => e.Is(other)),
+            (EntitySymbol one, EntitySymbol other) =>
+                one.Lineage.Any(other.Is) || Descendants(one).Any(e => e.Is(other)),
             ({ Resolved: SelectType select }, _) => select.Leaves.Any(leaf => Overlaps(leaf, right)),
             (_, { Resolved: SelectType select }) => select.Leaves.Any(leaf => Overlaps(left, leaf)),
             _ => false,
@@ -72,7 +73,8 @@ internal sealed class PathBinder(MapNames names)
             LiteralStep literal => [route.WithEnd(Limit(end, literal.Literal))],
             AttributeStep attribute => [route with { Hops = [.. route.Hops, Forward(end, attribute)] }],
             BackwardStep backward => [route with { Hops = [.. route.Hops, Backward(end, backward)] }],
-            ConditionStep condition => [route.WithEnd(end with { Conditions = [.. end.Conditions, Bind(condition, end)] })],
+            ConditionStep condition =>
+                [route.WithEnd(end with { Conditions = [.. end.Conditions, Bind(condition, end)] })],
             OneOfStep oneOf => Alternatives(route, oneOf, endsPath),
             RequiredStep required => Follow([route], required.Path.Steps, endsPath),
             ViaStep via => [route with { Converter = string.Concat(via.Span.Text.Where(c => !char.IsWhiteSpace(c))) }],
@@ -83,10 +85,12 @@ internal sealed class PathBinder(MapNames names)
 
     private Condition Bind(ConditionStep condition, Hop at)
     {
-        IReadOnlyList<IExpressType> known = at.Focus is { } focus ? [.. at.Known.Where(type => type != focus), focus] : [];
+        IReadOnlyList<IExpressType> known =
+            at.Focus is { } focus ? [.. at.Known.Where(type => type != focus), focus] : [];
         var bound = new Condition(
             condition.Mode, Bind(condition.Path, known), condition.If is { } guard ? Bind(guard, known) : null);
-        if (bound.Path.Routes.Concat(bound.If?.Routes ?? []).Any(r => r.Converter is not null || r.WhenText is not null))
+        var routes = bound.Path.Routes.Concat(bound.If?.Routes ?? []);
+        if (routes.Any(route => route.Converter is not null || route.WhenText is not null))
             throw names.Fault(InvalidStep, condition.Span, "A condition cannot have VIA or WHEN.");
         return bound;
     }
@@ -120,8 +124,10 @@ internal sealed class PathBinder(MapNames names)
             ("=>", var focus) when focus is not EntitySymbol || type is not EntitySymbol || !Implies(type, focus) =>
                 $"is no subtype of {focus}",
             ("<=", var focus) when type is not EntitySymbol || !Implies(focus, type) => $"is no supertype of {focus}",
-            ("=", var focus) when focus.Resolved is not SelectType || !Overlaps(focus, type) => $"is no choice of {focus}",
-            ("->", _) when node.Move is Move.None or Move.Backward => "follows '->', which needs an attribute before it",
+            ("=", var focus) when focus.Resolved is not SelectType || !Overlaps(focus, type) =>
+                $"is no choice of {focus}",
+            ("->", _) when node.Move is Move.None or Move.Backward =>
+                "follows '->', which needs an attribute before it",
             (_, var focus) when !isKnown && !node.Known.Any(known => Overlaps(known, type)) =>
                 $"cannot be reached from here, where the path is at {focus}",
             _ => null,

@@ -3,7 +3,9 @@ using StepModules.Compiler.Semantics;
 
 namespace StepModules.Compiler.CSharp.Mapping;
 
-/// <summary>Writes the internal class of one .map: its table, and the functions that read and write each path.</summary>
+/// <summary>
+/// Writes the internal class of one .map: its table, and the functions that read and write each path.
+/// </summary>
 internal sealed class MappingEmitter
 {
     private readonly ModuleMap map;
@@ -22,7 +24,9 @@ internal sealed class MappingEmitter
         writes = new(names, helpers, reads);
     }
 
-    /// <summary>Adds the files of the maps that are not built in, and returns an expression for all their tables.</summary>
+    /// <summary>
+    /// Adds the files of the maps that are not built in, and returns an expression for all their tables.
+    /// </summary>
     public static string? Emit(IReadOnlyList<ModuleMap> maps, Names names, IRuleCode rules, List<GeneratedFile> files)
     {
         var own = maps.Where(map => !map.Arm.IsBuiltIn).ToList();
@@ -45,7 +49,9 @@ internal sealed class MappingEmitter
             Converter: null,
             Hops: [{ Conditions: [] }, { Move: not Move.Backward, Attribute: ExplicitAttributeSymbol, Conditions: [] }],
         });
-        return isDirect && routes.Select(route => route.End.Attribute!.Original).Distinct().ToList() is [var only] ? only : null;
+        return isDirect && routes.Select(route => route.End.Attribute!.Original).Distinct().ToList() is [var only]
+            ? only
+            : null;
     }
 
     private GeneratedFile Emit()
@@ -76,7 +82,8 @@ internal sealed class MappingEmitter
     }
 
     private string Default(DefaultMap value) =>
-        $"({names.Definition(value.Entity)}, {names.Definition(value.Attribute)}, {Compute(value.Value, value.Entity)})";
+        $"({names.Definition(value.Entity)}, {names.Definition(value.Attribute)}, " +
+        $"{Compute(value.Value, value.Entity)})";
 
     private string Compute(Expression expression, EntitySymbol self) =>
         rules.Derivation(expression, map.Mim, self.Name, "mapped");
@@ -130,7 +137,8 @@ internal sealed class MappingEmitter
         var stem = entityStem + NameScope.Pascal(attribute.Attribute.Name);
         var reader = reads.Reader(stem, attribute);
         var writer = attribute.Choices.Count == 0 ? "null" : writes.Writer(stem, attribute);
-        var isConverted = attribute.Choices.Any(choice => choice.Write?.Routes.Any(route => route.Converter is not null) == true);
+        var isConverted = attribute.Choices.Any(
+            choice => choice.Write?.Routes.Any(route => route.Converter is not null) == true);
         return $"new AttributeMapping({names.Definition(attribute.Attribute)}, {reader}, {writer})" + Settings(
             ("StoredIn", StoredIn(attribute) is { } stored ? names.Definition(stored) : null),
             ("IsRequiredPath", attribute.IsRequired ? "true" : null),

@@ -13,7 +13,9 @@ internal static class MappingFunctionsEmitter
         foreach (var map in maps)
         {
             var schema = names.Schema(map.Arm);
-            var module = schema.EndsWith("Arm", StringComparison.Ordinal) ? schema.Substring(0, schema.Length - 3) : schema;
+            var module = schema.EndsWith("Arm", StringComparison.Ordinal)
+                ? schema.Substring(0, schema.Length - 3)
+                : schema;
             var code = names.NewFile(names.RootNamespace + ".Mappings");
             code.Documentation($"Maps single objects of {map.Arm.Name} to {map.Mim.Name}, and back.");
             using (code.Block($"public static partial class {classes.Claim(module + "Mapping")}"))
@@ -35,14 +37,17 @@ internal static class MappingFunctionsEmitter
         return instances.FirstOrDefault()?.Lineage.LastOrDefault(common => instances.All(other => other.Is(common)));
     }
 
-    private static void EmitFunctions(EntitySymbol entity, EntitySymbol? mim, NameScope methods, Names names, CodeWriter code)
+    private static void EmitFunctions(
+        EntitySymbol entity, EntitySymbol? mim, NameScope methods, Names names, CodeWriter code)
     {
         var (armType, mimType) = (FullName(entity), mim is null ? "MimEntity" : FullName(mim));
         var mimName = mim?.Name ?? "instance";
 
         code.Gap();
-        code.Documentation($"The {mimName} of a {entity.Name}, which is added to the document or brought up to date in it.");
-        code.Line("/// <exception cref=\"StepEditException\">The object is invalid. The document is as it was.</exception>");
+        code.Documentation(
+            $"The {mimName} of a {entity.Name}, which is added to the document or brought up to date in it.");
+        code.Line(
+            "/// <exception cref=\"StepEditException\">The object is invalid. The document is as it was.</exception>");
         code.Line(
             $"public static {mimType} ToMim({armType} value, StepDocument document) =>",
             $"document.Add(value).Instance!.As<{mimType}>()!;");

@@ -17,14 +17,19 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
             $"Value.Of({Escape.Literal(literal.Text.Substring(1, literal.Text.Length - 2).Replace("''", "'"))})",
         (MapTokenKind.Number, SimpleType { Kind: SimpleKind.Integer }) =>
             $"Value.Of({Escape.Literal(long.Parse(literal.Text, CultureInfo.InvariantCulture))})",
-        (MapTokenKind.Number, _) => $"Value.Of({Escape.Literal(double.Parse(literal.Text, CultureInfo.InvariantCulture))})",
+        (MapTokenKind.Number, _) =>
+            $"Value.Of({Escape.Literal(double.Parse(literal.Text, CultureInfo.InvariantCulture))})",
         (_, EnumerationType) => $"Value.OfEnumeration({Escape.Literal(literal.Text.ToLowerInvariant())})",
         _ => literal.Text[0] is 'T' or 't' ? "Value.Of(true)" : "Value.Of(false)",
     };
 
     /// <summary>The name of a <c>PathReader</c> for an attribute.</summary>
     public string Reader(string stem, AttributeMap map) => helpers.Add(
-        "Value", "Read" + stem, ReadParameters, string.Join("; ", map.Choices.Select(c => c.Read.Span.SingleLineText)), code =>
+        "Value",
+        "Read" + stem,
+        ReadParameters,
+        string.Join("; ", map.Choices.Select(c => c.Read.Span.SingleLineText)),
+        code =>
         {
             if (map.Choices is [])
                 code.Line("return m.ToArm(mim, type);");
@@ -46,13 +51,18 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
             }
             else if (parts[0].All(route => route.Hops.Count == 1))
             {
-                code.Line($"return {string.Join(" || ", parts[0].Select(route => Test(route.Start, "node") ?? "true"))};");
+                var tests = parts[0].Select(route => Test(route.Start, "node") ?? "true");
+                code.Line($"return {string.Join(" || ", tests)};");
             }
             else
             {
                 var nodes = new NodeNames();
                 foreach (var route in parts[0])
-                    Follow(route, "node", nodes, code, isValue: false, end => code.Line($"if ({end}.Exists)", "return true;"));
+                {
+                    Follow(route, "node", nodes, code, isValue: false, end =>
+                        code.Line($"if ({end}.Exists)", "return true;"));
+                }
+
                 code.Line("return false;");
             }
         });
@@ -63,7 +73,8 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
         // A member that is not what the attribute holds is no ARM value, and so is left where it is.
         var test = Test(hop, "node", isValue) ??
             (hop.Type is EntitySymbol entity ? TypeTest(entity, "node", isValue) : "node.Exists");
-        return helpers.Add("bool", "Is" + NodeNames.Stem(hop), TestParameters, "", code => code.Line($"return {test};"));
+        return helpers.Add(
+            "bool", "Is" + NodeNames.Stem(hop), TestParameters, "", code => code.Line($"return {test};"));
     }
 
     /// <summary>What must hold where a hop arrives, or null if nothing.</summary>
@@ -97,8 +108,11 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
         {
             var type = (Symbol)choice.Choice!;
             var name = NameScope.Pascal(type.Name);
-            var reader = helpers.Add("Value", $"Read{stem}As{name}", ReadParameters, "", part => Read(stem, choice, part));
-            code.Line($"if ({reader}(m, mim, {names.Definition(type)}) is {{ Exists: true }} as{name})", $"return as{name};");
+            var reader = helpers.Add(
+                "Value", $"Read{stem}As{name}", ReadParameters, "", part => Read(stem, choice, part));
+            code.Line(
+                $"if ({reader}(m, mim, {names.Definition(type)}) is {{ Exists: true }} as{name})",
+                $"return as{name};");
         }
 
         code.Line("return default;");
@@ -136,7 +150,8 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
 
     private void ReadFirst(IReadOnlyList<Route> routes, string otherwise, CodeWriter code)
     {
-        if (otherwise == "default" && routes is [{ Hops: [var start, { Move: Move.Attribute } hop], Converter: null }] &&
+        if (otherwise == "default" &&
+            routes is [{ Hops: [var start, { Move: Move.Attribute } hop], Converter: null }] &&
             Test(start, "") is null && Test(hop, "") is null)
         {
             code.Line($"return m.ToArm(m.Get(mim, {names.Definition(hop.Attribute!)}), type);");
@@ -148,7 +163,9 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
         {
             var found = nodes.Claim("found");
             Follow(route, "mim", nodes, code, isValue: route.Converter is null, end =>
-                code.Line($"if (m.ToArm({Converted(route, end)}, type) is {{ Exists: true }} {found})", $"return {found};"));
+                code.Line(
+                    $"if (m.ToArm({Converted(route, end)}, type) is {{ Exists: true }} {found})",
+                    $"return {found};"));
         }
 
         code.Line($"return {otherwise};");

@@ -10,36 +10,39 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
     private const string ConditionParameters = "MappingWriter m, Value node";
 
     /// <summary>The name of a <c>PathWriter</c> for an attribute.</summary>
-    public string Writer(string stem, AttributeMap map) => helpers.Add("void", "Write" + stem, WriteParameters, "", code =>
-    {
-        var nodes = new NodeNames();
-        if (map.Choices is [{ Choice: null } only])
+    public string Writer(string stem, AttributeMap map) =>
+        helpers.Add("void", "Write" + stem, WriteParameters, "", code =>
         {
-            Write(only, map, nodes, code);
-            return;
-        }
-
-        foreach (var choice in map.Choices.Where(choice => map.Attribute.IsOptional && choice.Write is not null))
-        {
-            using (code.Block("if (!value.Exists)"))
-                Clear(choice.Write!.Routes, "mim", nodes, code);
-        }
-
-        foreach (var choice in map.Choices)
-        {
-            using (code.Block($"if (Is(value, {names.Definition((Symbol)choice.Choice!)}))"))
+            var nodes = new NodeNames();
+            if (map.Choices is [{ Choice: null } only])
             {
-                WritePresent(choice, nodes, code);
-                code.Line(choice.Write is null ? "" : "return;");
+                Write(only, map, nodes, code);
+                return;
             }
 
-            code.Gap();
-        }
+            foreach (var choice in map.Choices.Where(choice => map.Attribute.IsOptional && choice.Write is not null))
+            {
+                using (code.Block("if (!value.Exists)"))
+                    Clear(choice.Write!.Routes, "mim", nodes, code);
+            }
 
-        code.Line("if (value.Exists)", "throw m.Refuse($\"no path is given for {value}\");");
-    });
+            foreach (var choice in map.Choices)
+            {
+                using (code.Block($"if (Is(value, {names.Definition((Symbol)choice.Choice!)}))"))
+                {
+                    WritePresent(choice, nodes, code);
+                    code.Line(choice.Write is null ? "" : "return;");
+                }
 
-    /// <summary>The name of a <c>ConditionWriter</c> for the conditions on an entity's instance; null if none.</summary>
+                code.Gap();
+            }
+
+            code.Line("if (value.Exists)", "throw m.Refuse($\"no path is given for {value}\");");
+        });
+
+    /// <summary>
+    /// The name of a <c>ConditionWriter</c> for the conditions on an entity's instance; null if none.
+    /// </summary>
     public string? Constrainer(string stem, IReadOnlyList<Route> routes) =>
         routes.Any(route => route.Start.Conditions.Any(condition => condition.IsWritten))
             ? helpers.Add("void", "Constrain" + stem, ConditionParameters, "", code =>
@@ -60,7 +63,8 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
             .Where(route => route.Hops is [_, { Move: Move.Backward }, ..]).ToList();
         return backward.Count == 0
             ? null
-            : helpers.Add("void", "Release" + stem, ConditionParameters, "", code => Clear(backward, "node", new(), code));
+            : helpers.Add(
+                "void", "Release" + stem, ConditionParameters, "", code => Clear(backward, "node", new(), code));
     }
 
     private static bool GoesBackward(Route route) => route.Hops.Any(hop => hop.Move == Move.Backward);
@@ -69,13 +73,15 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
     {
         // Beside an optional attribute, those are cleared that must go when the object does.
         var cleared = (map.Write?.Routes ?? []).Where(route => route.Converter is null &&
-            (attribute.Attribute.IsOptional || attribute.IsRequired || map.Form == ValueForm.Presence || GoesBackward(route)))
+            (attribute.Attribute.IsOptional || attribute.IsRequired ||
+                map.Form == ValueForm.Presence || GoesBackward(route)))
             .ToList();
         var isPlainSet = map.Form == ValueForm.Single && map.Write?.Routes.ToList() is
             [{ Hops: [{ TypeTests: [], Conditions: [] }, { Move: Move.Attribute, Conditions: [] }] }];
         if (cleared.Count > 0 && !isPlainSet)
         {
-            using (code.Block(map.Form == ValueForm.Presence ? "if (value.Logical != Logical.True)" : "if (!value.Exists)"))
+            var isAbsent = map.Form == ValueForm.Presence ? "value.Logical != Logical.True" : "!value.Exists";
+            using (code.Block($"if ({isAbsent})"))
             {
                 Clear(cleared, "mim", nodes, code);
                 code.Line("return;");
@@ -111,7 +117,8 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
         }
     }
 
-    private void WriteFirstThatApplies(IReadOnlyList<Route> routes, ChoiceMap map, string value, NodeNames nodes, CodeWriter code)
+    private void WriteFirstThatApplies(
+        IReadOnlyList<Route> routes, ChoiceMap map, string value, NodeNames nodes, CodeWriter code)
     {
         var keyword = "if";
         foreach (var route in routes)
@@ -119,7 +126,8 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
             string?[] tests =
             [
                 reads.Test(route.Start, "mim"),
-                route.Converter is null && map is { Form: ValueForm.Single, ValueType.Resolved: EntitySymbol or SelectType }
+                route.Converter is null &&
+                map is { Form: ValueForm.Single, ValueType.Resolved: EntitySymbol or SelectType }
                     ? reads.Test(route.End with { Conditions = [] }, $"m.ToMim({value})")
                     : null,
             ];
@@ -131,7 +139,10 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
             keyword = "else if";
         }
 
-        using (code.Block(map.Else is { } literal ? $"else if ({value} != {PathReadEmitter.Literal(literal, map.ValueType)})" : "else"))
+        var otherwise = map.Else is { } literal
+            ? $"else if ({value} != {PathReadEmitter.Literal(literal, map.ValueType)})"
+            : "else";
+        using (code.Block(otherwise))
             code.Line($"throw m.Refuse($\"{{mim.Instance}} has no place for {{{value}}}\");");
     }
 
@@ -187,7 +198,9 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
         using var loop = code.Block($"foreach (var member in Members({value}))");
         var node = nodes.Claim(fanOut);
         code.List($"var {node} = m.New(", fanOut.Entities.Select(entity => names.Definition(entity)), ");");
-        code.Line(fanOut.Move == Move.Backward ? $"m.Link({node}, {attribute}, {owner});" : $"m.Link({owner}, {attribute}, {node});");
+        code.Line(fanOut.Move == Move.Backward
+            ? $"m.Link({node}, {attribute}, {owner});"
+            : $"m.Link({owner}, {attribute}, {node});");
         WriteConditions(fanOut, node, code);
         SetEnd(route.End, Own(Inner(route).Skip(before.Count + 1), node, nodes, code), "member", code);
     }
@@ -223,14 +236,19 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
             var step = hop.Move switch
             {
                 Move.Members => "OwnMember",
-                Move.Backward => ReferenceEquals(hop, joined) && hop.Attribute!.Type.Resolved is AggregateType ? "Join" : "OwnUser",
+                Move.Backward => ReferenceEquals(hop, joined) && hop.Attribute!.Type.Resolved is AggregateType
+                    ? "Join"
+                    : "OwnUser",
                 _ => "Own",
             };
             var from = node;
             node = nodes.Claim(hop);
             code.List(
                 $"var {node} = m.{step}(",
-                [from, names.Definition(hop.Attribute!), reads.Fits(hop), .. hop.Entities.Select(entity => names.Definition(entity))],
+                [
+                    from, names.Definition(hop.Attribute!), reads.Fits(hop),
+                    .. hop.Entities.Select(entity => names.Definition(entity)),
+                ],
                 ");");
             WriteConditions(hop, node, code);
         }
@@ -249,9 +267,14 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
     private void WriteRest(Route route, string node, NodeNames nodes, CodeWriter code)
     {
         if (route.End.Literal is { } literal)
-            Set(route.End, Own(Inner(route), node, nodes, code), ToMim(route.End, PathReadEmitter.Literal(literal, route.End.Type!)), code);
+        {
+            var owner = Own(Inner(route), node, nodes, code);
+            Set(route.End, owner, ToMim(route.End, PathReadEmitter.Literal(literal, route.End.Type!)), code);
+        }
         else
+        {
             Own(route.Hops.Skip(1), node, nodes, code, joined: route.End);
+        }
     }
 
     private void WriteConditions(Hop hop, string node, CodeWriter code)
