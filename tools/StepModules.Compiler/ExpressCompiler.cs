@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
 using StepModules.Compiler.CSharp;
-using StepModules.Compiler.CSharp.Mapping;
-using StepModules.Compiler.CSharp.Rules;
 using StepModules.Compiler.Mapping;
 using StepModules.Compiler.Semantics;
 
@@ -63,12 +61,6 @@ public static class ExpressCompiler
         if (diagnostics.HasErrors || rootNamespace is null)
             return new(model, [.. diagnostics], []) { Maps = maps };
 
-        var names = new Names(model, rootNamespace, maps.Select(map => map.Arm));
-        var rules = new RuleEmitter(model, names);
-        List<GeneratedFile> files = [];
-        var mappings = MappingEmitter.Emit(maps, names, rules, files);
-        files.AddRange(CSharpEmitter.Emit(model, names, rules, mappings));
-        files.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path));
-        return new(model, [.. diagnostics], diagnostics.HasErrors ? [] : files);
+        return new(model, [.. diagnostics], CSharpEmitter.Emit(model, maps, rootNamespace));
     }
 }

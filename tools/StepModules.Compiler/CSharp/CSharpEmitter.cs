@@ -1,19 +1,23 @@
+using StepModules.Compiler.CSharp.Mapping;
+using StepModules.Compiler.CSharp.Rules;
+using StepModules.Compiler.Mapping;
 using StepModules.Compiler.Semantics;
 
 namespace StepModules.Compiler.CSharp;
 
-/// <summary>Writes the classes and metadata of all schemas that are not built in.</summary>
+/// <summary>Writes the classes, metadata, rules and mappings of all schemas that are not built in.</summary>
 internal static class CSharpEmitter
 {
-    /// <param name="model">The model, without errors.</param>
-    /// <param name="names">The names. Whoever else needs definitions must have asked for them already.</param>
-    /// <param name="rules">The compiled rules.</param>
-    /// <param name="mappings">An expression of type <c>ModuleMapping[]</c>, or null when there is no .map.</param>
-    public static List<GeneratedFile> Emit(ExpressModel model, Names names, IRuleCode rules, string? mappings)
+    /// <summary>The files for a model and maps without errors, by path.</summary>
+    public static List<GeneratedFile> Emit(ExpressModel model, IReadOnlyList<ModuleMap> maps, string rootNamespace)
     {
+        var names = new Names(model, rootNamespace, maps.Select(map => map.Arm));
+        var rules = new RuleEmitter(model, names);
         var codecs = new Codecs(names);
         var (entities, choices) = (new EntityEmitter(names, codecs), new ChoiceEmitter(names, codecs));
-        List<GeneratedFile> files = [.. new SchemasEmitter(model, names, rules).Emit(mappings)];
+        List<GeneratedFile> files = [];
+        var mappings = MappingEmitter.Emit(maps, names, rules, files);
+        files.AddRange(new SchemasEmitter(model, names, rules).Emit(mappings));
         foreach (var schema in model.Schemas.Where(schema => !schema.IsBuiltIn))
         {
             var declarations = schema.AllDeclarations;
@@ -23,10 +27,13 @@ internal static class CSharpEmitter
             AddPublic(
                 schema, "Types", [.. declarations.OfType<DefinedTypeSymbol>().Where(Names.HasType)], choices.Emit);
         }
+
+        // Last, since these hold what the other files have asked for.
         files.AddRange(rules.Files());
         files.Add(codecs.Emit());
         if (names.UsedBuiltIns.Count > 0)
             files.Add(DefinitionsEmitter.EmitBuiltIns(names));
+        files.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path));
         return files;
 
         void AddPublic<T>(SchemaSymbol schema, string concern, List<T> declarations, Action<T, CodeWriter> emit)

@@ -1,3 +1,4 @@
+using StepModules.Compiler.CSharp.Rules;
 using StepModules.Compiler.Semantics;
 
 namespace StepModules.Compiler.CSharp;
@@ -6,7 +7,7 @@ namespace StepModules.Compiler.CSharp;
 /// Writes the Definitions class of a schema, which describes its entities and types to the runtime. Its field
 /// initializers touch no other such class, so that schemas may refer to each other in any order.
 /// </summary>
-internal sealed class DefinitionsEmitter(SchemaSymbol schema, Names names, IRuleCode rules)
+internal sealed class DefinitionsEmitter(SchemaSymbol schema, Names names, RuleEmitter rules)
 {
     private const string Field = "internal static readonly";
 
@@ -53,8 +54,7 @@ internal sealed class DefinitionsEmitter(SchemaSymbol schema, Names names, IRule
 
     private string Definition(Symbol symbol) => names.Definition(symbol, schema);
 
-    private string TypeOf(IExpressType type, Declaration owner) =>
-        new TypeDefinitions(names, schema, bound => rules.Bound(bound, owner)).Of(type);
+    private string TypeOf(IExpressType type, Declaration owner) => new TypeDefinitions(owner, names, rules).Of(type);
 
     private void EmitType(DefinedTypeSymbol type)
     {

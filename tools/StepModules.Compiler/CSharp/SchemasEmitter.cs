@@ -1,10 +1,11 @@
+using StepModules.Compiler.CSharp.Rules;
 using StepModules.Compiler.Semantics;
 using StepModules.Compiler.Semantics.Binding;
 
 namespace StepModules.Compiler.CSharp;
 
 /// <summary>Writes the public class Schemas: a property for each schema, and the set of them all.</summary>
-internal sealed class SchemasEmitter(ExpressModel model, Names names, IRuleCode rules)
+internal sealed class SchemasEmitter(ExpressModel model, Names names, RuleEmitter rules)
 {
     private const string Class = "public static partial class Schemas";
 

@@ -1,15 +1,10 @@
+using StepModules.Compiler.CSharp.Rules;
 using StepModules.Compiler.Semantics;
 
 namespace StepModules.Compiler.CSharp;
 
-/// <summary>Writes the expressions that describe types to the runtime.</summary>
-/// <param name="names">The names.</param>
-/// <param name="inHolderOf">The schema in whose Definitions class the expressions will stand, if in any.</param>
-/// <param name="computed">
-/// Gives a <c>Derivation</c> for a bound that is not constant; null leaves the bound open.
-/// </param>
-internal sealed class TypeDefinitions(
-    Names names, SchemaSymbol? inHolderOf = null, Func<Bound, string>? computed = null)
+/// <summary>Describes the types in one declaration to the runtime, for its schema's Definitions class.</summary>
+internal sealed class TypeDefinitions(Declaration owner, Names names, RuleEmitter rules)
 {
     /// <summary>An object initializer with the given settings that are not null; empty if all are.</summary>
     public static string Initializer(params string?[] settings) => settings.Any(setting => setting is not null)
@@ -21,7 +16,7 @@ internal sealed class TypeDefinitions(
     /// </summary>
     public string Of(IExpressType type) => type switch
     {
-        Declaration named => names.Definition(named, inHolderOf),
+        Declaration named => names.Definition(named, owner.Schema),
         SimpleType { Kind: SimpleKind.String or SimpleKind.Binary, Width.Constant: { } width } simple =>
             $"SimpleType.{simple.Kind}.WithWidth({Number(width)}, isFixed: {(simple.IsFixed ? "true" : "false")})",
         SimpleType simple => $"SimpleType.{simple.Kind}",
@@ -47,5 +42,5 @@ internal sealed class TypeDefinitions(
     }
 
     private string? Computed(string property, Bound? bound) =>
-        bound is { Constant: null } && computed is not null ? $"{property} = {computed(bound)}" : null;
+        bound is { Constant: null } ? $"{property} = {rules.Bound(bound, owner)}" : null;
 }

@@ -1,3 +1,4 @@
+using StepModules.Compiler.CSharp.Rules;
 using StepModules.Compiler.Mapping;
 using StepModules.Compiler.Semantics;
 
@@ -10,13 +11,13 @@ internal sealed class MappingEmitter
 {
     private readonly ModuleMap map;
     private readonly Names names;
-    private readonly IRuleCode rules;
+    private readonly RuleEmitter rules;
     private readonly NameScope scope = new(["Is", "MayBe", "Member", "Members", "Module", .. Names.ObjectMembers]);
     private readonly HelperMethods helpers;
     private readonly PathReadEmitter reads;
     private readonly PathWriteEmitter writes;
 
-    private MappingEmitter(ModuleMap map, Names names, IRuleCode rules)
+    private MappingEmitter(ModuleMap map, Names names, RuleEmitter rules)
     {
         (this.map, this.names, this.rules) = (map, names, rules);
         helpers = new(scope);
@@ -27,7 +28,7 @@ internal sealed class MappingEmitter
     /// <summary>
     /// Adds the files of the maps that are not built in, and returns an expression for all their tables.
     /// </summary>
-    public static string? Emit(IReadOnlyList<ModuleMap> maps, Names names, IRuleCode rules, List<GeneratedFile> files)
+    public static string? Emit(IReadOnlyList<ModuleMap> maps, Names names, RuleEmitter rules, List<GeneratedFile> files)
     {
         var own = maps.Where(map => !map.Arm.IsBuiltIn).ToList();
         if (own.Count == 0)

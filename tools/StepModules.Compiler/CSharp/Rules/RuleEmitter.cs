@@ -3,9 +3,10 @@ using StepModules.Compiler.Semantics;
 namespace StepModules.Compiler.CSharp.Rules;
 
 /// <summary>
-/// Compiles rules and derivations to C#, with the functions, procedures and constants that they reach.
+/// Compiles rules and derivations to C#, with the functions, procedures and constants that they reach. What it
+/// returns to the other emitters is a C# expression for the internal namespace, and may have several lines.
 /// </summary>
-internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRuleCode
+internal sealed partial class RuleEmitter(ExpressModel model, Names names)
 {
     /// <summary>How far a member is indented when it is put into its class.</summary>
     public const int MemberIndent = 4;
@@ -19,6 +20,7 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRu
 
     public Names Names => names;
 
+    /// <summary>A <c>RuleDefinition</c>.</summary>
     public string Where(WhereRule rule)
     {
         var home = ClassOf(rule.Owner.Schema);
@@ -32,6 +34,7 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRu
         return $"{home.Name}.{name}";
     }
 
+    /// <summary>A <c>UniqueRule</c>.</summary>
     public string Unique(UniqueRule rule)
     {
         var home = ClassOf(rule.Owner.Schema);
@@ -50,10 +53,12 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRu
         return $"{home.Name}.{name}";
     }
 
+    /// <summary>A <c>GlobalRule</c>.</summary>
     public string Global(GlobalRuleSymbol rule) =>
         Code.Call("new GlobalRule", [Escape.Literal(rule.Name), .. rule.WhereRules.Select(where => (Code)Where(where))])
             .Render(CodeWriter.Width - (4 * MemberIndent));
 
+    /// <summary>A <c>Derivation</c> that computes the attribute.</summary>
     public string Derivation(DerivedAttributeSymbol attribute)
     {
         var home = ClassOf(attribute.Entity.Schema);
@@ -70,9 +75,17 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRu
         return $"{home.Name}.{name}";
     }
 
+    /// <summary>A <c>Derivation</c> for a bound that is not constant, in an entity or a defined type.</summary>
     public string Bound(Bound bound, Declaration owner) =>
         Derivation(bound.Expression, owner.Schema, owner.Name, "bound");
 
+    /// <summary>
+    /// A <c>Derivation</c> for an expression of SELF. It gives the indeterminate value where the expression cannot be
+    /// evaluated.
+    /// </summary>
+    /// <param name="expression">The expression, without a fault.</param>
+    /// <param name="schema">The schema in whose class the method is to stand.</param>
+    /// <param name="words">What the method is named after.</param>
     public string Derivation(Expression expression, SchemaSymbol schema, params string[] words)
     {
         var home = ClassOf(schema);
@@ -85,6 +98,7 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names) : IRu
         return $"{home.Name}.{name}";
     }
 
+    /// <summary>The files with the code behind all expressions that have been returned.</summary>
     public IEnumerable<GeneratedFile> Files()
     {
         WritePendingMethods();
