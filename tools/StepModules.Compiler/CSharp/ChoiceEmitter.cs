@@ -1,5 +1,4 @@
 using StepModules.Compiler.Semantics;
-using StepModules.Compiler.Semantics.Binding;
 
 namespace StepModules.Compiler.CSharp;
 

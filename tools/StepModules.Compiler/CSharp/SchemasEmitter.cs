@@ -1,6 +1,5 @@
 using StepModules.Compiler.CSharp.Rules;
 using StepModules.Compiler.Semantics;
-using StepModules.Compiler.Semantics.Binding;
 
 namespace StepModules.Compiler.CSharp;
 

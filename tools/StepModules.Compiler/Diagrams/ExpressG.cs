@@ -34,7 +34,7 @@ public sealed partial class ExpressG
     // A schema passes on what it declares or USEs.
     private static HashSet<Declaration> UsedBy(SchemaSymbol schema)
     {
-        var wholes = Semantics.Binding.Graphs.Reachable(
+        var wholes = Graphs.Reachable(
             [schema],
             user => user.Interfaces.Where(use => use is { IsUse: true, Items: null }).Select(use => use.Schema));
         var listed = wholes.SelectMany(whole => whole.Interfaces).Where(use => use.IsUse)

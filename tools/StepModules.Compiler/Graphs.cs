@@ -1,4 +1,4 @@
-namespace StepModules.Compiler.Semantics.Binding;
+namespace StepModules.Compiler;
 
 /// <summary>Walks graphs of any depth without recursion.</summary>
 internal static class Graphs

@@ -1,4 +1,4 @@
-namespace StepModules.Compiler.Semantics.Binding;
+namespace StepModules.Compiler.Semantics;
 
 /// <summary>Computes the integers and strings that a schema fixes: literals and constants under operators.</summary>
 internal static class Folding
