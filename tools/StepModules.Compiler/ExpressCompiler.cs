@@ -24,13 +24,6 @@ public sealed record Compilation(
 /// </summary>
 public static class ExpressCompiler
 {
-    private const string Keywords =
-        "abstract as base bool break byte case catch char checked class const continue decimal default delegate do "
-        + "double else enum event explicit extern false finally fixed float for foreach goto if implicit in int "
-        + "interface internal is lock long namespace new null object operator out override params private protected "
-        + "public readonly ref return sbyte sealed short sizeof stackalloc static string struct switch this throw "
-        + "true try typeof uint ulong unchecked unsafe ushort using virtual void volatile while";
-
     /// <summary>Reports the faults of the sources.</summary>
     public static Compilation Check(IEnumerable<SourceText> sources, bool warningsAsErrors = false) =>
         Compile(sources, null, new(warningsAsErrors));
@@ -45,7 +38,7 @@ public static class ExpressCompiler
 
     /// <summary>Whether a text is one or more C# identifiers joined by dots.</summary>
     public static bool IsNamespace(string text) => text.Split('.').All(
-        part => Regex.IsMatch(part, @"^[\p{L}_][\p{L}\p{Nd}_]*\z") && !Keywords.Split(' ').Contains(part));
+        part => Regex.IsMatch(part, @"^[\p{L}_][\p{L}\p{Nd}_]*\z") && !Keywords.Reserved.Contains(part));
 
     private static Compilation Compile(
         IEnumerable<SourceText> sources, string? rootNamespace, DiagnosticBag diagnostics)

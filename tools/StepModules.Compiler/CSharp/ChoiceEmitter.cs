@@ -99,7 +99,7 @@ internal sealed class ChoiceEmitter(Names names, Codecs codecs)
     {
         if (!detached.TryGetValue(entity, out var found))
         {
-            detached[entity] = found = Graphs.Reachable(entity.Subtypes, subtype => subtype.Subtypes)
+            detached[entity] = found = entity.Descendants()
                 .FindAll(subtype => subtype.Owner is null && !subtype.Supertypes[0].Is(entity));
         }
         return found;

@@ -26,20 +26,6 @@ internal sealed class SchemasEmitter(ExpressModel model, Names names, RuleEmitte
             yield return EmitFacts();
     }
 
-    // What an interface brings (clause 11.4): the entities named, and those that they need. A select brings none.
-    private static IEnumerable<EntitySymbol> InterfacedEntities(SchemaSymbol schema) => Graphs
-        .Reachable(schema.Visible.Values.OfType<IExpressType>(), type => type switch
-        {
-            EntitySymbol entity => entity.Attributes.Select(attribute => attribute.Type).Concat(entity.Supertypes),
-            DefinedTypeSymbol defined => [defined.Underlying],
-            AggregateType aggregate => [aggregate.Element],
-            _ => [],
-        })
-        .OfType<EntitySymbol>()
-        .Where(entity => entity.Schema != schema)
-        .OrderBy(entity => entity.Schema.Name, StringComparer.OrdinalIgnoreCase)
-        .ThenBy(entity => entity.Span.Start);
-
     private bool ListsInterfaced(SchemaSymbol schema) => schema.Interfaces.Count > 0 && !names.IsArm(schema);
 
     private void EmitProperty(SchemaSymbol schema, CodeWriter code)
@@ -99,7 +85,7 @@ internal sealed class SchemasEmitter(ExpressModel model, Names names, RuleEmitte
                 Method("NamedType", name + "_Declarations", declarations.Select(type => names.Definition(type)));
                 if (ListsInterfaced(schema))
                 {
-                    var interfaced = InterfacedEntities(schema).Select(entity => names.Definition(entity));
+                    var interfaced = Interfacing.ForeignEntitiesOf(schema).Select(entity => names.Definition(entity));
                     Method("EntityDefinition", name + "_Interfaced", interfaced);
                 }
                 if (schema.Rules.Any())

@@ -39,14 +39,11 @@ internal sealed class PathBinder(MapNames names)
         Implies(left, right) || Implies(right, left) || (left, right) switch
         {
             (EntitySymbol one, EntitySymbol other) =>
-                one.Lineage.Any(other.Is) || Descendants(one).Any(e => e.Is(other)),
+                one.Lineage.Any(other.Is) || one.Descendants().Any(e => e.Is(other)),
             ({ Resolved: SelectType select }, _) => select.Leaves.Any(leaf => Overlaps(leaf, right)),
             (_, { Resolved: SelectType select }) => select.Leaves.Any(leaf => Overlaps(left, leaf)),
             _ => false,
         };
-
-    private static IEnumerable<EntitySymbol> Descendants(EntitySymbol entity) =>
-        entity.Subtypes.SelectMany(Descendants).Concat(entity.Subtypes);
 
     private List<Route> Follow(List<Route> routes, IReadOnlyList<StepSyntax> steps, bool isLast)
     {

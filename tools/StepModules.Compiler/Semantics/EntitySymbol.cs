@@ -100,6 +100,9 @@ public sealed class EntitySymbol : Declaration, IExpressType
         return best;
     }
 
+    /// <summary>The subtypes at any depth, nearest first.</summary>
+    internal List<EntitySymbol> Descendants() => Graphs.Reachable(Subtypes, subtype => subtype.Subtypes);
+
     private Dictionary<string, AttributeSymbol[]> IndexAttributes()
     {
         var index = new Dictionary<string, AttributeSymbol[]>(StringComparer.OrdinalIgnoreCase);

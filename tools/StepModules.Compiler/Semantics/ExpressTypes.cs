@@ -88,6 +88,11 @@ public sealed class AggregateType(AggregateKind kind, IExpressType element) : IE
     public override string ToString() =>
         Kind.ToString().ToUpperInvariant() + (Lower is null ? "" : $" [{Lower}:{Upper?.ToString() ?? "?"}]")
         + $" OF {(HasOptionalElements ? "OPTIONAL " : "")}{(IsUnique ? "UNIQUE " : "")}{Element}";
+
+    /// <summary>The bounds at every depth of a type, with null for each that is not given.</summary>
+    internal static IEnumerable<Expression?> BoundsOf(IExpressType? type) => type is AggregateType aggregate
+        ? [aggregate.Lower?.Expression, aggregate.Upper?.Expression, .. BoundsOf(aggregate.Element)]
+        : [];
 }
 
 /// <summary>A bound or width.</summary>

@@ -4,7 +4,7 @@ namespace StepModules.Compiler.Semantics;
 internal static class Interfacing
 {
     /// <summary>
-    /// The entities and types that are visible, and the supertypes and attribute types that those need.
+    /// The entities and types that are visible, and the supertypes and types of explicit attributes that those need.
     /// </summary>
     public static Dictionary<string, IExpressType> NamedTypesOf(SchemaSymbol schema)
     {
@@ -15,28 +15,26 @@ internal static class Interfacing
                 named[visible.Key] = type;
         }
 
-        HashSet<IExpressType> seen = [.. named.Values];
-        var pending = new Queue<IExpressType>(seen);
-        while (pending.Count > 0)
-        {
-            foreach (var needed in Needs(pending.Dequeue()).Where(seen.Add))
-            {
-                pending.Enqueue(needed);
-                if (needed is Declaration declaration && !named.ContainsKey(declaration.Name))
-                    named[declaration.Name] = needed;
-            }
-        }
-
+        var needed = Closure(schema, attribute => attribute is ExplicitAttributeSymbol).Except(named.Values).ToList();
+        foreach (var declaration in needed.OfType<Declaration>().Where(type => !named.ContainsKey(type.Name)))
+            named[declaration.Name] = (IExpressType)declaration;
         return named;
     }
 
+    /// <summary>The entities of other schemas that are visible, or needed as a supertype or by any attribute.</summary>
+    public static IEnumerable<EntitySymbol> ForeignEntitiesOf(SchemaSymbol schema) => Closure(schema, _ => true)
+        .OfType<EntitySymbol>()
+        .Where(entity => entity.Schema != schema)
+        .OrderBy(entity => entity.Schema.Name, StringComparer.OrdinalIgnoreCase)
+        .ThenBy(entity => entity.Span.Start);
+
     // The members of a select are not interfaced with it.
-    private static IEnumerable<IExpressType> Needs(IExpressType type) => type switch
-    {
-        EntitySymbol entity =>
-            [.. entity.Supertypes, .. entity.Attributes.OfType<ExplicitAttributeSymbol>().Select(a => a.Type)],
-        DefinedTypeSymbol defined => [defined.Underlying],
-        AggregateType aggregate => [aggregate.Element],
-        _ => [],
-    };
+    private static List<IExpressType> Closure(SchemaSymbol schema, Func<AttributeSymbol, bool> isFollowed) =>
+        Graphs.Reachable(schema.Visible.Values.OfType<IExpressType>(), type => type switch
+        {
+            EntitySymbol entity => [.. entity.Supertypes, .. entity.Attributes.Where(isFollowed).Select(a => a.Type)],
+            DefinedTypeSymbol defined => [defined.Underlying],
+            AggregateType aggregate => [aggregate.Element],
+            _ => [],
+        });
 }

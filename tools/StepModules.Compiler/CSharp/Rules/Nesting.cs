@@ -16,10 +16,6 @@ internal static class Nesting
         return Callables(outermost).Any(UsesOuterVariables) ? [.. Callables(algorithm)] : [];
     }
 
-    public static IEnumerable<Expression?> BoundsOf(IExpressType? type) => type is AggregateType aggregate
-        ? [aggregate.Lower?.Expression, aggregate.Upper?.Expression, .. BoundsOf(aggregate.Element)]
-        : [];
-
     private static IEnumerable<Declaration> Callables(AlgorithmSymbol algorithm) =>
         algorithm.Declarations.Where(declaration => declaration is AlgorithmSymbol or ConstantSymbol);
 
@@ -31,8 +27,8 @@ internal static class Nesting
         IEnumerable<BoundNode?> code =
         [
             (declaration as ConstantSymbol)?.Value,
-            .. BoundsOf(result),
-            .. own.SelectMany(variable => BoundsOf(variable.Type).Append(variable.Initializer)),
+            .. AggregateType.BoundsOf(result),
+            .. own.SelectMany(variable => AggregateType.BoundsOf(variable.Type).Append(variable.Initializer)),
             .. algorithm?.Body ?? [],
         ];
         return code.SelectMany(root => root?.DescendantsAndSelf() ?? []).OfType<VariableExpression>()

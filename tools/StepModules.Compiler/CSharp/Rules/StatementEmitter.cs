@@ -59,7 +59,7 @@ internal sealed class StatementEmitter(
     {
         var locals = algorithm.Locals;
         isEachUsedEarly |= locals.Where((local, i) =>
-            Nesting.BoundsOf(local.Type).Append(local.Initializer).Any(used => Uses(used, locals.Skip(i)))).Any();
+            AggregateType.BoundsOf(local.Type).Append(local.Initializer).Any(used => Uses(used, locals.Skip(i)))).Any();
         foreach (var local in locals)
             variables.Declare(local);
         foreach (var local in locals.Where(_ => isEachUsedEarly))

@@ -5,15 +5,7 @@ namespace StepModules.Compiler.CSharp.Rules;
 /// <summary>The C# names of the variables in one method. C# lets no inner variable hide an outer one.</summary>
 internal sealed class Variables
 {
-    private static readonly HashSet<string> Reserved =
-    [
-        .. ("e self abstract as async await base bool break byte case catch char checked class const continue decimal "
-            + "default delegate do double else enum event explicit extern false field finally fixed float for foreach "
-            + "from global goto if implicit in int interface internal is lock long namespace new null object operator "
-            + "out override params private protected public readonly ref return sbyte scoped sealed short sizeof "
-            + "stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe ushort "
-            + "using var virtual void volatile when while with yield").Split(' '),
-    ];
+    private static readonly HashSet<string> Reserved = ["e", "self", .. Keywords.Reserved, .. Keywords.Contextual];
 
     private readonly Dictionary<VariableSymbol, string> names = [];
     private readonly Dictionary<VariableSymbol, Expression> aliases = [];

@@ -164,7 +164,7 @@ internal sealed class AttributeResolver(TypeResolver types, DiagnosticBag diagno
 
     private void MarkDerivable(AttributeSymbol attribute, SourceSpan name)
     {
-        var subtypes = Graphs.Reachable(attribute.Entity.Subtypes, entity => entity.Subtypes);
+        var subtypes = attribute.Entity.Descendants();
         if (subtypes.Find(entity => entity.IsNamed(name.Text)) is { } subtype)
         {
             subtype.DerivableAttributes = [.. subtype.DerivableAttributes, attribute];

@@ -39,15 +39,11 @@ internal sealed class CallGraph
         ConstantSymbol constant => [constant.Value],
         AlgorithmSymbol algorithm =>
         [
-            .. algorithm.Locals.SelectMany(local => BoundsOf(local.Type).Append(local.Initializer)),
+            .. algorithm.Locals.SelectMany(local => AggregateType.BoundsOf(local.Type).Append(local.Initializer)),
             .. algorithm.Body,
         ],
         _ => [],
     };
-
-    private static IEnumerable<Expression?> BoundsOf(IExpressType type) => type is AggregateType aggregate
-        ? [aggregate.Lower?.Expression, aggregate.Upper?.Expression, .. BoundsOf(aggregate.Element)]
-        : [];
 
     private static void Mark(IEvaluated node, bool isRecursive, bool usesPopulation)
     {

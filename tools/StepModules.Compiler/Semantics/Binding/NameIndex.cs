@@ -61,7 +61,7 @@ internal sealed class NameIndex
 
     private static bool MayMeet(EntitySymbol entity, HashSet<EntitySymbol> lineages, HashSet<EntitySymbol> entities) =>
         entity.Lineage.Any(lineages.Contains)
-        || Graphs.Reachable(entity.Subtypes, subtype => subtype.Subtypes).Exists(s => s.Lineage.Any(entities.Contains));
+        || entity.Descendants().Exists(s => s.Lineage.Any(entities.Contains));
 
     private List<AttributeSymbol> FindCandidates(
         IReadOnlyList<IExpressType> choices, string name, HashSet<SchemaSymbol> world)
