@@ -10,7 +10,7 @@ public static class Suggestions
         Nearest(name, candidates) is { } nearest ? $" Did you mean '{nearest}'?" : "";
 
     /// <summary>The candidate that needs the fewest edits, ignoring case, if they touch at most a third.</summary>
-    public static string? Nearest(string name, IEnumerable<string> candidates)
+    private static string? Nearest(string name, IEnumerable<string> candidates)
     {
         var wanted = name.ToUpperInvariant();
         var limit = Math.Min(4, Math.Max(1, name.Length / 3));

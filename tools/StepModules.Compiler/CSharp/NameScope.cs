@@ -34,6 +34,4 @@ internal sealed class NameScope(IEnumerable<string> reserved, StringComparer? co
             name += "_";
         return name;
     }
-
-    public bool Contains(string name) => taken.Contains(name);
 }

@@ -26,13 +26,7 @@ public sealed class SchemaSymbol : Symbol
 
     public IEnumerable<EntitySymbol> Entities => Declarations.OfType<EntitySymbol>();
 
-    public IEnumerable<DefinedTypeSymbol> Types => Declarations.OfType<DefinedTypeSymbol>();
-
-    public IEnumerable<ConstantSymbol> Constants => Declarations.OfType<ConstantSymbol>();
-
     public IEnumerable<FunctionSymbol> Functions => Declarations.OfType<FunctionSymbol>();
-
-    public IEnumerable<ProcedureSymbol> Procedures => Declarations.OfType<ProcedureSymbol>();
 
     public IEnumerable<GlobalRuleSymbol> Rules => Declarations.OfType<GlobalRuleSymbol>();
 

@@ -129,7 +129,7 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
             case ValueForm.Positional:
                 var parts = map.Read.Parts.Select(part => helpers.Add(
                     "Value", $"Read{stem}Member", ReadParameters, "", member => ReadFirst(part, "default", member)));
-                code.List($"return Collect(type, [", parts.Select(part => $"{part}(m, mim, MemberType(type))"), "]);");
+                code.List("return Collect(type, [", parts.Select(part => $"{part}(m, mim, MemberType(type))"), "]);");
                 break;
             case ValueForm.Collected:
                 var nodes = new NodeNames();
@@ -140,7 +140,7 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
                         code.Line($"found.Add(m.ToArm({Converted(route, end)}, MemberType(type)));"));
                 }
 
-                code.Line($"return Collect(type, found);");
+                code.Line("return Collect(type, found);");
                 break;
             default:
                 ReadFirst([.. map.Read.Routes], otherwise, code);
