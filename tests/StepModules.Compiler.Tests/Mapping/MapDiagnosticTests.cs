@@ -69,6 +69,32 @@ public class MapDiagnosticTests
             .Replace("parent", "mother", StringComparison.Ordinal))
             .Diagnostics.Select(diagnostic => diagnostic.Span.Line).Should().Contain([3, 4]);
 
+    [Theory]
+    [InlineData("STRING")]
+    [InlineData("REAL", "MAP2004")]
+    public void Selects_that_hold_lists_of_themselves_are_compared_by_their_other_choices(
+        string leaf, params string[] codes)
+    {
+        var schemas = $"""
+            SCHEMA a;
+              TYPE Items = LIST OF Item; END_TYPE;
+              TYPE Word = STRING; END_TYPE;
+              TYPE Item = SELECT (Items, Word); END_TYPE;
+              ENTITY Tag; holds : Item; END_ENTITY;
+            END_SCHEMA;
+            SCHEMA m;
+              TYPE parts = LIST OF part; END_TYPE;
+              TYPE leaf = {leaf}; END_TYPE;
+              TYPE part = SELECT (parts, leaf); END_TYPE;
+              ENTITY tag; holds : part; END_ENTITY;
+            END_SCHEMA;
+            """;
+        const string Map = "MAPPING a TO m; ENTITY Tag : tag; holds : READ tag.holds; END_ENTITY;";
+
+        ExpressCompiler.Generate([new("t.exp", schemas), new("t.map", Map)], "Made")
+            .Diagnostics.Select(diagnostic => diagnostic.Code).Should().Equal(codes);
+    }
+
     [Fact]
     public void A_cut_or_changed_map_gives_code_or_errors_and_never_a_crash()
     {

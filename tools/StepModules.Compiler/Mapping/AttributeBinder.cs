@@ -81,15 +81,18 @@ internal sealed class AttributeBinder(MapNames arm, MapNames mim)
         _ => ValueForm.Single,
     };
 
-    private static bool Converts(IExpressType from, IExpressType to, bool isWritten) =>
+    // A select may hold aggregates of itself, so each pair of aggregates is tried once.
+    private static bool Converts(
+        IExpressType from, IExpressType to, bool isWritten, HashSet<(AggregateType, AggregateType)> tried) =>
         (from.Resolved, to.Resolved) switch
         {
             (SelectType choices, EntitySymbol or SelectType) when isWritten =>
                 choices.Leaves.OfType<EntitySymbol>().Any() || choices.IsExtensible,
-            (SelectType choices, _) => !isWritten && choices.Leaves.Any(leaf => Converts(leaf, to, isWritten)),
-            (_, SelectType choices) => choices.Leaves.Any(leaf => Converts(from, leaf, isWritten)),
+            (SelectType choices, _) => !isWritten && choices.Leaves.Any(leaf => Converts(leaf, to, isWritten, tried)),
+            (_, SelectType choices) => choices.Leaves.Any(leaf => Converts(from, leaf, isWritten, tried)),
             (EntitySymbol, EntitySymbol) => true,
-            (AggregateType source, AggregateType target) => Converts(source.Element, target.Element, isWritten),
+            (AggregateType source, AggregateType target) =>
+                tried.Add((source, target)) && Converts(source.Element, target.Element, isWritten, tried),
             (EnumerationType or SimpleType { Kind: SimpleKind.String },
                 EnumerationType or SimpleType { Kind: SimpleKind.String }) => true,
             (SimpleType source, SimpleType target) => source.Kind == target.Kind || (source.Kind, target.Kind) is
@@ -113,7 +116,7 @@ internal sealed class AttributeBinder(MapNames arm, MapNames mim)
             return;
 
         var wanted = form == ValueForm.Single ? type : ((AggregateType)type.Resolved).Element;
-        if (end.Type is null || !Converts(end.Type, wanted, isWritten))
+        if (end.Type is null || !Converts(end.Type, wanted, isWritten, tried: []))
         {
             throw mim.Fault(TypeMismatch, end.Span, $"The path ends at {end.Type}, but the ARM has {wanted}." +
                 (end.Type?.Resolved is SelectType ? " Name the choice with '='." : ""));
