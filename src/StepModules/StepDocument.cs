@@ -66,8 +66,7 @@ public sealed partial class StepDocument
     public IEnumerable<T> All<T>()
         where T : StepEntity
     {
-        var entity = Schemas.Catalog.EntityOfView(typeof(T)) ?? throw new InvalidOperationException(
-            $"{typeof(T)} is no entity of this document's schemas. Name its schemas in StepLoadOptions.Schemas.");
+        var entity = EntityOf<T>();
         return (entity.Schema.IsArm ? Arm.Extent(entity) : Store.Extent(entity)).Select(found => found.View<T>()!);
     }
 
@@ -134,11 +133,15 @@ public sealed partial class StepDocument
         edit();
     });
 
+    private Express.EntityDefinition EntityOf<T>() => Schemas.Catalog.EntityOfView(typeof(T))
+        ?? throw new InvalidOperationException(
+            $"{typeof(T)} is no entity of this document's schemas. Name its schemas in StepLoadOptions.Schemas.");
+
     private InstanceStore Edits()
     {
         ApplyChanges();
-        Store.PrepareHeader();
-        return Store;
+        Store.Origin.PrepareHeader();
+        return Store.Origin;
     }
 
     private sealed class InstanceCollection(InstanceStore store) : IReadOnlyCollection<StepInstance>

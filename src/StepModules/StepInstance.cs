@@ -25,6 +25,14 @@ public sealed class StepInstance : Instance
         _originalRow = row;
     }
 
+    /// <summary>Stands in a mirror for a new or edited instance.</summary>
+    internal StepInstance(InstanceStore mirror, StepInstance original)
+        : base(original.Shape)
+    {
+        Attach(mirror, original.Row, original.Number);
+        (Layout, _originalRow, IsTouched, IsRemoved) = (original.Layout, original._originalRow, true, original.IsRemoved);
+    }
+
     /// <summary>The number after <c>#</c>; 0 until the instance is added to a document.</summary>
     public long Number { get; private set; }
 
@@ -57,6 +65,9 @@ public sealed class StepInstance : Instance
 
     /// <summary>The position in the store: the file's rows come first.</summary>
     internal int Row { get; private set; }
+
+    /// <summary>How many of the store's rows got their object before this one.</summary>
+    internal int Ordinal { get; init; }
 
     internal bool IsFromFile => _originalRow >= 0 && _originalRow == Row;
 
@@ -209,7 +220,10 @@ public sealed class StepInstance : Instance
     internal void Restore((EntityShape Shape, Value[] Values) snapshot) => Reset(snapshot.Shape, snapshot.Values);
 
     private protected override Value[] LoadValues() =>
-        IsTouched ? base.LoadValues() : ParameterDecoder.Decode(OriginalRecord, Layout!, Owner!);
+        !IsTouched ? ParameterDecoder.Decode(OriginalRecord, Layout!, Owner!)
+        : Owner is { IsMirror: true } mirror ? [.. Shape.ExplicitSlots.Select(slot =>
+            mirror.Reflect(mirror.Origin.At(Row).Stored(slot.Attribute)))]
+        : base.LoadValues();
 
     private static bool IsWritable(Value value) => value.Number is { } number
         ? !double.IsNaN(number) && !double.IsInfinity(number)

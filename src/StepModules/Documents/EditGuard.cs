@@ -45,7 +45,7 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
     public static List<Fault> LocalFaults(Instance instance, Population population)
     {
         var faults = new List<Fault>();
-        new InstanceChecker(population.Schemas, new(population)).Check(instance, localOnly: true, faults);
+        new InstanceChecker(population.Schemas, new(population), new()).Check(instance, localOnly: true, faults);
         faults.RemoveAll(fault => fault.Severity != Severity.Error);
         return faults;
     }

@@ -21,7 +21,7 @@ internal sealed partial class InstanceStore : IFileEdits
     /// <summary>Rises with every change, so that caches can tell when they are stale.</summary>
     public long Version { get; private set; }
 
-    public bool HasEdits => Version > 0;
+    public bool HasEdits => Origin.Version > 0;
 
     public IReadOnlyList<StepInstance> Added => _added;
 

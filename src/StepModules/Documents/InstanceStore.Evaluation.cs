@@ -8,9 +8,10 @@ internal sealed partial class InstanceStore
 
     public override int Size => Count;
 
-    public override bool HasUnknownInstances => (bool)(_hasUnknownInstances ??=
+    public override bool HasUnknownInstances => (bool)(Origin._hasUnknownInstances ??=
         Enumerable.Range(0, File.Types.Count).Any(type => LayoutOfType(type).Shape.HasUnknownPart));
 
+    // Only a mirror is sure to be used by one thread, and so to number its objects without a repeat.
     public override int OrdinalOf(Instance instance) =>
-        instance is StepInstance stored && stored.Owner == this ? stored.Row : -1;
+        instance is not StepInstance stored || stored.Owner != this ? -1 : IsMirror ? stored.Ordinal : stored.Row;
 }

@@ -9,9 +9,7 @@ namespace StepModules.Documents;
 /// </summary>
 internal sealed partial class InstanceStore : Population
 {
-    private const int PageBits = 10;
-
-    private readonly StepInstance?[]?[] _pages;
+    private readonly InstancePages _pages;
     private readonly RecordLayout?[] _layouts;
     private readonly HashSet<int>? _repeats;
 
@@ -20,10 +18,11 @@ internal sealed partial class InstanceStore : Population
         Document = document;
         File = file;
         Schemas = schemas;
+        Origin = this;
         Index = new(this);
-        Journal = new(DeclareNewShapes);
+        Journal = new(RefuseIfMirror, DeclareNewShapes);
         _fileSchema = new(file, schemas);
-        _pages = new StepInstance?[]?[(file.Count >> PageBits) + 1];
+        _pages = new(file.Count);
         _layouts = new RecordLayout?[file.Types.Count];
         _repeats = file.DuplicateRows.Count > 0 ? [.. file.DuplicateRows] : null;
     }
@@ -36,10 +35,13 @@ internal sealed partial class InstanceStore : Population
 
     public ReferenceIndex Index { get; }
 
-    public int Count => File.Count - File.DuplicateRows.Count + _added.Count - _removedCount;
+    public int Count => RowCount - File.DuplicateRows.Count - Origin._removedCount;
+
+    /// <summary>How many rows there are, with the repeated and the removed.</summary>
+    public int RowCount => File.Count + Origin._added.Count;
 
     /// <summary>Every instance, in the order of the file.</summary>
-    public IEnumerable<StepInstance> All => Live(Enumerable.Range(0, File.Count + _added.Count));
+    public IEnumerable<StepInstance> All => Live(Enumerable.Range(0, RowCount));
 
     /// <summary>Whether a row repeats an earlier row's number. It is saved, but nothing can refer to it.</summary>
     public bool IsRepeat(int row) => _repeats?.Contains(row) == true;
@@ -47,13 +49,14 @@ internal sealed partial class InstanceStore : Population
     public StepInstance At(int row)
     {
         if (row >= File.Count)
-            return _added[row - File.Count];
-
-        ref var pageSlot = ref _pages[row >> PageBits];
-        var page = pageSlot ?? Publish(ref pageSlot, new StepInstance?[1 << PageBits]);
-        ref var slot = ref page[row & ((1 << PageBits) - 1)];
-        return slot ?? Publish(ref slot, new StepInstance(this, row, LayoutOfType(File.TypeAt(row))));
+            return IsMirror ? ReflectAddition(row) : _added[row - File.Count];
+        return _pages.Find(row) ?? _pages.Add(row, Create(row));
     }
+
+    public StepInstance? LiveAt(int row) => !IsRepeat(row) && At(row) is { IsRemoved: false } found ? found : null;
+
+    /// <summary>The row's object, if it has one yet. Every row that an edit has to do with has.</summary>
+    public StepInstance? Existing(int row) => row >= File.Count ? At(row) : _pages.Find(row);
 
     public StepInstance? Find(long number) => FindEvenIfRemoved(number) is { IsRemoved: false } found ? found : null;
 
@@ -61,8 +64,9 @@ internal sealed partial class InstanceStore : Population
     {
         if (File.RowOf(number) is >= 0 and var row)
             return At(row);
-        return _added.Count > 0 && number - _added[0].Number is >= 0 and var index && index < _added.Count
-            ? _added[(int)index]
+        var added = Origin._added;
+        return added.Count > 0 && number - added[0].Number is >= 0 and var index && index < added.Count
+            ? At(File.Count + (int)index)
             : null;
     }
 
@@ -72,16 +76,39 @@ internal sealed partial class InstanceStore : Population
     public override IEnumerable<Instance> Extent(EntityDefinition entity) => Where(shape => shape.Is(entity));
 
     /// <summary>The instances whose shape passes a test, in the order of the file. Edits meanwhile do no harm.</summary>
-    public IEnumerable<StepInstance> Where(Func<EntityShape, bool> test)
-    {
-        var groups = Enumerable.Range(0, File.Types.Count).Where(type => test(LayoutOfType(type).Shape))
-            .Select(File.RowsOfType).ToList();
-        if (!HasEdits)
-            return Live(groups is [var only] ? only : Sorted(groups));
+    public IEnumerable<StepInstance> Where(Func<EntityShape, bool> test) => Live(RowsWhere(test));
 
-        groups = [.. groups.Select(rows => Array.FindAll(rows, row => !_reshaped.Contains(row)))];
-        groups.AddRange(_rowsByNewShape.Where(group => test(group.Key)).Select(group => group.Value.ToArray()));
-        return Live(Sorted(groups));
+    /// <summary>The rows whose shape passes a test, ascending, with the repeated and the removed. Do not change it.</summary>
+    public int[] RowsWhere(Func<EntityShape, bool> test)
+    {
+        var groups = new List<int[]>();
+        for (var type = 0; type < File.Types.Count; type++)
+        {
+            if (test(LayoutOfType(type).Shape))
+                groups.Add(File.RowsOfType(type));
+        }
+
+        if (!HasEdits)
+            return groups is [var only] ? only : Sorted(groups);
+
+        groups = [.. groups.Select(rows => Array.FindAll(rows, row => !Origin._reshaped.Contains(row)))];
+        groups.AddRange(Origin._rowsByNewShape.Where(group => test(group.Key)).Select(group => group.Value.ToArray()));
+        return Sorted(groups);
+    }
+
+    /// <summary>The rows in the order of their instances' numbers.</summary>
+    public int[] ByNumber(int[] rows)
+    {
+        var (numbers, isSorted) = (new long[rows.Length], true);
+        for (var i = 0; i < rows.Length; i++)
+        {
+            numbers[i] = rows[i] < File.Count ? File.NumberAt(rows[i]) : Origin.At(rows[i]).Number;
+            isSorted &= i == 0 || numbers[i - 1] <= numbers[i];
+        }
+
+        if (!isSorted)
+            Array.Sort(numbers, rows = (int[])rows.Clone());
+        return rows;
     }
 
     public override IReadOnlyList<Instance> UsedIn(Instance target, AttributeDefinition attribute) =>
@@ -111,7 +138,7 @@ internal sealed partial class InstanceStore : Population
     {
         foreach (var row in rows)
         {
-            if (!IsRepeat(row) && At(row) is { IsRemoved: false } instance)
+            if (LiveAt(row) is { } instance)
                 yield return instance;
         }
     }

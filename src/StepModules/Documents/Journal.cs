@@ -1,7 +1,7 @@
 namespace StepModules.Documents;
 
 /// <summary>Makes edits all-or-nothing: each step records how to undo itself.</summary>
-internal sealed class Journal(Action committed)
+internal sealed class Journal(Action starting, Action committed)
 {
     private readonly List<Action> _undo = [];
     private int _depth;
@@ -11,6 +11,7 @@ internal sealed class Journal(Action committed)
     /// <summary>Runs an edit, and undoes it if it throws. Edits nest.</summary>
     public void Run(Action edit)
     {
+        starting();
         var mark = _undo.Count;
         var succeeded = false;
         _depth++;

@@ -9,7 +9,8 @@ namespace StepModules.Documents;
 /// </summary>
 internal sealed class ReferenceIndex(InstanceStore store)
 {
-    private readonly ConcurrentDictionary<AttributeDefinition, Lazy<RoleIndex>> _roles = new();
+    private readonly ConcurrentDictionary<AttributeDefinition, Lazy<RoleIndex>> _roles =
+        store.IsMirror ? store.Origin.Index._roles : new();
 
     // For a row: how many of the records that referred to it have since been touched.
     private readonly Dictionary<int, int> _touchedUsers = [];
@@ -20,23 +21,26 @@ internal sealed class ReferenceIndex(InstanceStore store)
 
     private EditedReferences Edited => _edited ?? LazyInitializer.EnsureInitialized(ref _edited, BuildEdited)!;
 
+    /// <summary>A mirror's index leaves the tables to its origin's.</summary>
+    private ReferenceIndex Shared => store.Origin.Index;
+
     public IReadOnlyList<StepInstance> UsedIn(StepInstance target, AttributeDefinition attribute)
     {
-        var rows = target.IsFromFile ? RoleOf(attribute).UsersOf(target.Row) : [];
-        return Merge(new(rows), store.HasEdits ? Edited.UsersOf(target, attribute) : null);
+        var rows = target.IsFromFile ? Shared.RoleOf(attribute).UsersOf(target.Row) : [];
+        return Merge(new(rows), EditedUsers(target, attribute));
     }
 
     public IReadOnlyList<StepInstance> Referrers(StepInstance target) =>
-        Merge(FileUsers(target), store.HasEdits ? Edited.UsersOf(target) : null);
+        Merge(FileUsers(target), EditedUsers(target, null));
 
     /// <summary>Whether anything but the target itself and <paramref name="besides"/> refers to it. Quick however many do.</summary>
     public bool IsReferenced(StepInstance target, StepInstance? besides = null)
     {
-        if (store.HasEdits && Edited.UsersOf(target).Any(IsOther))
+        if (EditedUsers(target, null)?.Any(IsOther) == true)
             return true;
 
         var rows = FileUsers(target);
-        var untouched = rows.Count - _touchedUsers.GetValueOrDefault(target.Row);
+        var untouched = rows.Count - Shared._touchedUsers.GetValueOrDefault(target.Row);
         return untouched > 2 || (untouched > 0 && Merge(rows, null).Any(IsOther));
 
         bool IsOther(StepInstance user) => user != target && user != besides;
@@ -55,6 +59,15 @@ internal sealed class ReferenceIndex(InstanceStore store)
 
     private Lazy<RoleIndex> AddRole(AttributeDefinition attribute) =>
         _roles.GetOrAdd(attribute, new Lazy<RoleIndex>(() => new(store, attribute)));
+
+    private IEnumerable<StepInstance>? EditedUsers(StepInstance target, AttributeDefinition? attribute)
+    {
+        if (!store.HasEdits || (store.IsMirror ? store.Origin.Existing(target.Row) : target) is not { } original)
+            return null;
+
+        var users = attribute is null ? Shared.Edited.UsersOf(original) : Shared.Edited.UsersOf(original, attribute);
+        return store.IsMirror ? users.Select(user => store.At(user.Row)) : users;
+    }
 
     private ArraySegment<int> FileUsers(StepInstance target) =>
         target.IsFromFile ? store.File.Referrers(target.Row) : new([]);

@@ -13,6 +13,11 @@ internal static class References
         _ => [],
     };
 
+    /// <summary>Whether a value is or holds an instance; constant time for a long, flat aggregate.</summary>
+    public static bool Include(Value value, Instance target) => value.Aggregate is { } members
+        ? members.Contains(Value.Of(target)) || members.Any(member => Include(member, target))
+        : value.Instance == target;
+
     public static IEnumerable<long> In(Record record) => record.Parts.SelectMany(part => part.ParameterArray).SelectMany(In);
 
     public static IEnumerable<long> In(Parameter parameter) => parameter.Kind switch

@@ -146,6 +146,7 @@ internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
 
     internal override void Store(AttributeSlot slot, Value value)
     {
+        Owner?.Store.RefuseIfMirror();
         base.Store(slot, value);
         if (!IsNew)
             States[slot.Index] = SlotState.Changed;
@@ -154,6 +155,7 @@ internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
 
     internal override void Reshape(EntityShape shape)
     {
+        Owner?.Store.RefuseIfMirror();
         var (before, states) = (Shape, States);
         base.Reshape(shape);
         _states = [.. shape.ExplicitSlots.Select(slot =>

@@ -92,30 +92,32 @@ internal sealed class ArmPopulation : Population
         return [.. reader.Visited.Distinct()];
     }
 
-    public override IEnumerable<Instance> Extent(EntityDefinition entity)
-    {
-        if (Table.FamilyOf(entity) is not { } family)
-            return [];
+    public override IEnumerable<Instance> Extent(EntityDefinition entity) =>
+        Store.Where(MayHold(entity)).Select(instance => Read(instance, entity)).OfType<Instance>();
 
-        var mappings = Array.FindAll(family.Mappings, mapping => mapping.Entity.Shape.Is(entity));
-        return Store.Where(shape => mappings.Any(m => m.MayRecognise(shape) || m.Written.Any(w => shape.Is(w.Entity))))
-            .Select(instance => Read(instance, family))
-            .Where(arm => arm is not null && arm.Shape.Is(entity))!;
+    /// <summary>Tells the shapes of the instances that an object of the entity may map to.</summary>
+    public Func<EntityShape, bool> MayHold(EntityDefinition entity)
+    {
+        var mappings = Array.FindAll(Table.FamilyOf(entity)?.Mappings ?? [], mapping => mapping.Entity.Shape.Is(entity));
+        return shape => mappings.Any(
+            mapping => mapping.MayRecognise(shape) || mapping.Written.Any(written => shape.Is(written.Entity)));
     }
 
-    /// <summary>
-    /// The objects about which the ARM has something to say that the MIM has not, then those with pending changes and
-    /// the new ones that they reach.
-    /// </summary>
-    public IEnumerable<ArmInstance> ToValidate() => Table.Families
-        .SelectMany(family => Store.Where(shape => family.CandidatesFor(shape).Any(SaysMoreThanMim))
-            .Select(instance => Read(instance, family)))
-        .OfType<ArmInstance>()
-        .Where(arm => arm.IsAsRead)
-        .Concat(Graph.DependenciesFirst(_changed, arm => !arm.IsAsRead, Targets));
+    /// <summary>The objects with pending changes, and the new ones that they reach.</summary>
+    public List<ArmInstance> PendingAndNew() => Graph.DependenciesFirst(_changed, arm => !arm.IsAsRead, Targets);
 
     public override IReadOnlyList<Instance> UsedIn(Instance target, AttributeDefinition attribute)
     {
+        // Where one MIM attribute holds the value, its index spares reading every object that has the attribute.
+        if (_changed.Count == 0 && target is ArmInstance { Source: { } source } && Table.StoredIn(attribute) is { } stored)
+        {
+            return
+            [
+                .. Store.UsedIn(source, stored).Select(user => Read((StepInstance)user, attribute.Owner))
+                    .Where(user => user is not null && References.Include(user.Stored(attribute), target))!,
+            ];
+        }
+
         lock (Gate)
         {
             if (_usersVersion != (Store.Version, _changeCount))
@@ -180,18 +182,6 @@ internal sealed class ArmPopulation : Population
         MappingReader reader, StepInstance source, AttributeMapping? mapping, AttributeSlot slot) =>
         // Read by the widest type, so that a value which a subtype's narrowing forbids is reported rather than hidden.
         mapping is null ? default : slot.Type.Conform(mapping.Read(reader, Value.Of(source), slot.Types[0]));
-
-    private static bool SaysMoreThanMim(EntityMapping mapping) =>
-        mapping.Attributes.Any(attribute => attribute.StoredIn is null || HasRules(attribute.Attribute.Type)) ||
-        mapping.Entity.Shape.Slots.Any(slot => slot.Inverse is not null) ||
-        mapping.Entity.Shape.Entities.Any(entity => entity.Rules.Count + entity.UniqueRules.Count > 0);
-
-    private static bool HasRules(ExpressType type) => type switch
-    {
-        DefinedType defined => defined.Rules.Count > 0 || HasRules(defined.Underlying),
-        AggregateType aggregate => HasRules(aggregate.Member),
-        _ => false,
-    };
 
     private static bool MayReferTo(ExpressType type, EntityShape target) => type.Resolved switch
     {

@@ -8,6 +8,7 @@ internal sealed class MappingTable
 {
     private readonly Dictionary<EntityDefinition, ArmFamily> _families = [];
     private readonly ConcurrentDictionary<EntityShape, (AttributeSlot, Derivation)[]> _defaults = new();
+    private readonly ConcurrentDictionary<AttributeDefinition, AttributeDefinition?> _storedIn = new();
     private readonly ModuleMapping[] _modules;
 
     public MappingTable(ModuleMapping[] modules)
@@ -40,9 +41,18 @@ internal sealed class MappingTable
 
     public ArmFamily? FamilyOf(EntityDefinition entity) => _families.GetValueOrDefault(entity);
 
+    /// <summary>The MIM attribute that holds an ARM attribute in every mapping of it, if there is one.</summary>
+    public AttributeDefinition? StoredIn(AttributeDefinition attribute) =>
+        _storedIn.TryGetValue(attribute, out var known) ? known : _storedIn.GetOrAdd(attribute, FindStoredIn);
+
     /// <summary>For each required attribute that has any, the default of the most specific entity.</summary>
     public (AttributeSlot Slot, Derivation Value)[] DefaultsFor(EntityShape mim) =>
         _defaults.TryGetValue(mim, out var known) ? known : _defaults.GetOrAdd(mim, FindDefaults);
+
+    private AttributeDefinition? FindStoredIn(AttributeDefinition attribute) =>
+        _modules.SelectMany(module => module.Entities).SelectMany(entity => entity.Attributes)
+            .Where(mapping => mapping.Attribute == attribute).Select(mapping => mapping.StoredIn)
+            .Distinct().ToList() is [var only] ? only : null;
 
     private (AttributeSlot, Derivation)[] FindDefaults(EntityShape mim) =>
     [

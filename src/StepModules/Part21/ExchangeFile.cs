@@ -9,6 +9,8 @@ namespace StepModules.Part21;
 /// </summary>
 internal sealed partial class ExchangeFile
 {
+    private const int ParserSpacing = 16;
+
     private readonly Source _source;
     private readonly FileLayout _layout;
     private readonly InstanceTable _instances;
@@ -18,8 +20,8 @@ internal sealed partial class ExchangeFile
     private readonly Lazy<ReverseIndex> _reverse;
     private readonly RowsByType _rowsByType;
 
-    // Indexed by thread, so that threads that read at once seldom find their place empty.
-    private readonly RecordParser?[] _spareParsers = new RecordParser?[64];
+    // Indexed by thread, so that threads that read at once seldom find their place empty, or share a cache line.
+    private readonly RecordParser?[] _spareParsers = new RecordParser?[32 * ParserSpacing];
 
     private ExchangeFile(Source source, Loading loading)
     {
@@ -138,7 +140,7 @@ internal sealed partial class ExchangeFile
 
     private RecordParser BorrowParser(out int place)
     {
-        place = Environment.CurrentManagedThreadId & (_spareParsers.Length - 1);
+        place = (Environment.CurrentManagedThreadId * ParserSpacing) & (_spareParsers.Length - 1);
         return Interlocked.Exchange(ref _spareParsers[place], null)
             ?? new(_source.Text, _instances, new StringDecoder(_codePage, _layout.UsesCodePage), _maxNesting);
     }

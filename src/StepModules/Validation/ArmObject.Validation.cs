@@ -16,15 +16,15 @@ public abstract partial class ArmObject
         var reached = Graph.DependenciesFirst([Arm], arm => arm == Arm || !arm.IsAsRead, Targets);
         var owner = reached.Select(arm => arm.Owner).LastOrDefault(population => population is not null);
         var report = new ReportBuilder(owner?.Store.File);
-        var checker = new PopulationChecker(owner, ModelLevel.Arm, CancellationToken.None);
+        var checker = new PopulationChecker(owner, ModelLevel.Arm, report.Tally, [], CancellationToken.None);
         var faults = new List<Fault>();
         foreach (var arm in reached)
         {
             checker.Check(arm, faults);
+            checker.CheckUniqueRules(arm, faults);
             report.Take(faults, arm);
         }
 
-        report.Tally.Add(checker.Tally);
         return report.Build();
 
         static IEnumerable<ArmInstance> Targets(ArmInstance arm) =>

@@ -1,36 +1,37 @@
 using StepModules.Documents;
+using StepModules.Mapping;
 using StepModules.Part21;
 
 namespace StepModules.Validation;
 
-/// <summary>One validation of a document: its instances, and the ARM objects read from them.</summary>
+/// <summary>
+/// One validation of a document: each instance and its ARM objects, in blocks that threads share, and then the rules
+/// that span them all.
+/// </summary>
 internal sealed class DocumentValidator(
     StepDocument document, IProgress<StepProgress>? progress, CancellationToken cancellation)
 {
-    private const int InstancesBetweenReports = 4096;
-    private const int FewestInstancesShared = 10_000;
+    private const int RowsPerBlock = 4096;
+    private const int BlocksPerThread = 2;
 
-    /// <summary>
-    /// Rules mostly read instances that stand just before their own, so those keep their values a while.
-    /// </summary>
-    private const int InstancesKeptDecoded = 256;
+    // At worst, each thread comes to hold an object for every instance.
+    private const int MostThreads = 4;
 
     private readonly InstanceStore _store = document.Store;
     private readonly ReportBuilder _report = new(document.Store.File);
     private readonly List<Fault> _faults = [];
 
-    /// <summary>The ARM objects and global rules are reckoned as a tenth more than the instances.</summary>
-    private long TotalWork => _store.Count + (_store.Count / 10) + 1;
+    /// <summary>The rules that span the document are reckoned as a tenth more than the instances.</summary>
+    private long TotalWork => _store.RowCount + (_store.RowCount / 10) + 1;
 
     public ValidationReport Validate()
     {
         cancellation.ThrowIfCancellationRequested();
         var refusal = TryApplyChanges();
         CheckRepeatedNumbers();
-        var objects = CheckInstancesAndObjects();
-        if (refusal is not null && !objects.HasInvalidChange)
-            _report.Add(new(FaultNames.RefusedChange, refusal), null, ModelLevel.Arm);
-        objects.ReportTo(_report);
+        var blocks = CheckBlocks();
+        FinishInstances(blocks);
+        FinishObjects(blocks, refusal);
         foreach (var warning in _store.File.Warnings)
             _report.Add(warning);
         progress?.Report(new(TotalWork, TotalWork));
@@ -62,80 +63,109 @@ internal sealed class DocumentValidator(
         }
     }
 
-    private ArmValidator CheckInstancesAndObjects()
+    private BlockResult[] CheckBlocks()
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var objects = new ArmValidator(document.Arm, stop.Token);
+        var blocks = new BlockResult[(_store.RowCount / RowsPerBlock) + 1];
+        var threads = Math.Min(Math.Min(Environment.ProcessorCount, MostThreads), blocks.Length / BlocksPerThread);
         var taken = 0;
-        var isWorthSharing = _store.Count >= FewestInstancesShared && Environment.ProcessorCount > 1;
-        var helper = Helpers.Start(isWorthSharing ? 1 : 0, CheckObjectsOnce);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var helpers = Helpers.Start(threads - 1, () => Work(null, stop.Token));
         try
         {
-            CheckInstances();
-            CheckObjectsOnce();
+            Work(progress, cancellation);
         }
         catch
         {
             stop.Cancel();
-            helper.Wait();
+            helpers.Wait();
             throw;
         }
 
-        helper.Join();
-        return objects;
+        helpers.Join();
+        return blocks;
 
-        void CheckObjectsOnce()
+        void Work(IProgress<StepProgress>? listener, CancellationToken token)
         {
-            if (Interlocked.Exchange(ref taken, 1) == 0)
-                objects.Check();
+            var tally = new Tally();
+            var checker = new BlockChecker(document, tally, token);
+            for (int block; (block = Interlocked.Increment(ref taken) - 1) < blocks.Length;)
+            {
+                var first = block * RowsPerBlock;
+                listener?.Report(new(first, TotalWork));
+                token.ThrowIfCancellationRequested();
+                blocks[block] = checker.Check(first, Math.Min(first + RowsPerBlock, _store.RowCount));
+            }
+
+            lock (_report)
+                _report.Tally.Add(tally);
         }
     }
 
-    private void CheckInstances()
+    private void FinishInstances(BlockResult[] blocks)
     {
-        var checker = new PopulationChecker(_store, ModelLevel.Mim, cancellation);
-
-        // Made in one go, the instances lie together, and collecting the garbage of the checks does not move them.
-        var instances = new List<StepInstance>(_store.Count);
-        instances.AddRange(_store.All);
-        for (var done = 0; done < instances.Count; done++)
+        var checker = new PopulationChecker(_store, ModelLevel.Mim, _report.Tally, [], cancellation);
+        foreach (var block in blocks)
         {
-            var instance = instances[done];
-            if (done % InstancesBetweenReports == 0)
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var (row, _, fault) in block.Faults.Where(found => found.Family is null))
+                _report.Add(fault, _store.At(row), ModelLevel.Mim);
+            foreach (var (row, _) in block.Keyed.Where(keyed => keyed.Family is null))
             {
-                progress?.Report(new(done, TotalWork));
-                cancellation.ThrowIfCancellationRequested();
+                checker.CheckUniqueRules(_store.At(row), _faults);
+                _report.Take(_faults, _store.At(row));
             }
-
-            if (CheckRecord(instance))
-            {
-                checker.Check(instance, _faults);
-                checker.CheckGlobalRules(instance, _faults);
-            }
-
-            _report.Take(_faults, instance);
-            if (done >= InstancesKeptDecoded)
-                instances[done - InstancesKeptDecoded].ForgetValues();
         }
 
-        checker.Finish(_report);
+        checker.CheckPopulation(_report);
     }
 
-    private bool CheckRecord(StepInstance instance)
+    private void FinishObjects(BlockResult[] blocks, string? refusal)
     {
-        if (instance.Layout is not { } layout)
-            return true;
+        var checker = new PopulationChecker(document.Arm, ModelLevel.Arm, _report.Tally, [], cancellation);
+        foreach (var block in blocks)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var (row, family, fault) in block.Faults.Where(found => found.Family is not null))
+            {
+                if (ObjectAsRead(row, family!) is { } arm)
+                    _report.Add(fault, arm, ModelLevel.Arm);
+                else
+                    _report.Tally.Withdraw(fault.Outcome);
+            }
 
-        // An edit patches the record of a foreign instance, and may have replaced any other.
-        if (instance.IsTouched)
-            return !layout.Shape.HasForeignPart
-                || RecordChecker.Check(instance.OriginalRecord, layout, _store, _faults);
+            foreach (var (row, family) in block.Keyed.Where(keyed => keyed.Family is not null))
+            {
+                if (ObjectAsRead(row, family!) is not { } arm)
+                    continue;
+                checker.CheckUniqueRules(arm, _faults);
+                _report.Take(_faults, arm);
+            }
+        }
 
-        var record = instance.OriginalRecord;
-        if (!RecordChecker.Check(record, layout, _store, _faults))
-            return false;
-        if (!instance.HasValues)
-            instance.Preload(ParameterDecoder.Decode(record, layout, _store));
-        return true;
+        if (!CheckPendingChanges(checker) && refusal is not null)
+            _report.Add(new(FaultNames.RefusedChange, refusal), null, ModelLevel.Arm);
+        checker.CheckPopulation(_report);
+    }
+
+    /// <summary>Null where the instance has an error already, or a pending change speaks for the object.</summary>
+    private ArmInstance? ObjectAsRead(int row, ArmFamily family) =>
+        !_report.HasError(_store.At(row)) && document.Arm.Read(_store.At(row), family) is { IsAsRead: true } arm
+            ? arm
+            : null;
+
+    /// <summary>Returns whether a changed object, or a new one that it reaches, has an error.</summary>
+    private bool CheckPendingChanges(PopulationChecker checker)
+    {
+        var hasError = false;
+        foreach (var arm in document.Arm.PendingAndNew())
+        {
+            checker.Check(arm, _faults);
+            checker.CheckUniqueRules(arm, _faults);
+            checker.CheckGlobalRules(arm, _faults);
+            hasError |= _faults.Exists(fault => fault.Severity == Severity.Error);
+            _report.Take(_faults, arm);
+        }
+
+        return hasError;
     }
 }

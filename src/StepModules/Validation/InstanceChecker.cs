@@ -8,13 +8,12 @@ namespace StepModules.Validation;
 /// Tells what extends an extensible select; without it, such a select accepts any instance.
 /// </param>
 /// <param name="evaluation">Evaluates the rules.</param>
-internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation evaluation)
+/// <param name="tally">Counts their outcomes.</param>
+internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation evaluation, Tally tally)
 {
     private Instance _instance = null!;
     private List<Fault> _faults = null!;
     private bool _localOnly;
-
-    public Tally Tally { get; } = new();
 
     /// <summary>Adds what is wrong with an instance to a list.</summary>
     /// <param name="instance">A MIM instance or an ARM object.</param>
@@ -61,7 +60,7 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
             Outcome = Outcome.Unevaluated,
         };
 
-    private Outcome Check(RuleDefinition rule, Value self) => Tally.Add(evaluation.Check(rule, self));
+    private Outcome Check(RuleDefinition rule, Value self) => tally.Add(evaluation.Check(rule, self));
 
     private void CheckInverse(AttributeSlot slot)
     {

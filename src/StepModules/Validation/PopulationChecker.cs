@@ -12,12 +12,14 @@ internal sealed class PopulationChecker
     private readonly (string Owner, RuleDefinition Rule)[] _globalRules;
     private readonly Dictionary<EntityShape, (string Owner, RuleDefinition Rule)[]> _globalRulesByShape = [];
 
-    public PopulationChecker(Population? population, ModelLevel model, CancellationToken cancellation)
+    public PopulationChecker(
+        Population? population, ModelLevel model, Tally tally, Dictionary<object, int> runaways,
+        CancellationToken cancellation)
     {
         _model = model;
-        _evaluation = new(population, cancellation) { IsExhaustive = population is not null };
-        _checker = new(population?.Schemas, _evaluation);
-        _unique = new(_evaluation, Tally);
+        _evaluation = new(population, cancellation) { IsExhaustive = population is not null, Runaways = runaways };
+        _checker = new(population?.Schemas, _evaluation, tally);
+        _unique = new(_evaluation, tally);
         _globalRules =
         [
             .. (population?.Schemas.Schemas ?? []).Where(schema => schema.IsArm == (model == ModelLevel.Arm))
@@ -26,16 +28,14 @@ internal sealed class PopulationChecker
         ];
     }
 
-    public Tally Tally => _checker.Tally;
-
     /// <summary>
     /// What is wrong with an instance by its own entities. One that is in no document has no users yet.
     /// </summary>
-    public void Check(Instance instance, List<Fault> faults)
-    {
+    public void Check(Instance instance, List<Fault> faults) =>
         _checker.Check(instance, localOnly: instance.Population is null, faults);
-        _unique.Check(instance, faults);
-    }
+
+    /// <summary>Checks an instance against those that this method was given before.</summary>
+    public void CheckUniqueRules(Instance instance, List<Fault> faults) => _unique.Check(instance, faults);
 
     /// <summary>Checks the global rules that speak of each instance of an entity.</summary>
     public void CheckGlobalRules(Instance instance, List<Fault> faults)
@@ -49,13 +49,10 @@ internal sealed class PopulationChecker
         }
     }
 
-    /// <summary>The instances that some global rule speaks of one by one.</summary>
-    public IEnumerable<Instance> SubjectsOfGlobalRules() => _globalRules
-        .Select(global => global.Rule.ForEach).OfType<EntityDefinition>().Distinct()
-        .SelectMany(_evaluation.Population!.Extent).Distinct();
+    public bool HasGlobalRules(EntityShape shape) => GlobalRulesOn(shape).Length > 0;
 
-    /// <summary>Checks the global rules that speak of the population as a whole, and hands in the counts.</summary>
-    public void Finish(ReportBuilder report)
+    /// <summary>Checks the global rules that speak of the population as a whole.</summary>
+    public void CheckPopulation(ReportBuilder report)
     {
         foreach (var (owner, rule) in _globalRules.Where(global => global.Rule.ForEach is null))
         {
@@ -66,8 +63,6 @@ internal sealed class PopulationChecker
             foreach (var offender in (fault.IsUnevaluated ? [] : OffendersOf(rule)).DefaultIfEmpty())
                 report.Add(fault, offender, _model);
         }
-
-        report.Tally.Add(Tally);
     }
 
     private IEnumerable<Instance> OffendersOf(RuleDefinition rule) =>

@@ -37,7 +37,7 @@ internal static class Listing
     private static JsonReport AsJson(Terminal terminal, bool isBatch, Action<InspectionJson> write) =>
         new(terminal, isBatch, (json, document) =>
         {
-            write(new(json, document, terminal.Cancellation));
+            write(new(json, terminal.Output, document, terminal.Cancellation));
             return ExitStatus.Done;
         });
 

@@ -5,9 +5,6 @@ namespace StepModules.Cli.Inspection;
 /// <summary>What the reports for people and for programs both ask of a document.</summary>
 internal static class Contents
 {
-    public static IEnumerable<T> ByNumber<T>(StepDocument document)
-        where T : ArmObject => Sorted(document.All<T>(), found => found.Instance!.Number);
-
     /// <summary>All that the file lists, even what is no representation item.</summary>
     public static IReadOnlyList<StepInstance> ItemsOf(Layer layer) => layer.Instance!.References;
 
@@ -15,16 +12,17 @@ internal static class Contents
     public static Rgb? RgbOf(Colour? colour) =>
         colour?.Rgb is { } rgb && double.IsFinite(rgb.Red + rgb.Green + rgb.Blue) ? rgb : null;
 
-    public static IEnumerable<ColouredItem> ColouredItems(StepDocument document)
+    /// <summary>The styled items that have any of these surface colours, which are given by number.</summary>
+    public static IEnumerable<ColouredItem> ColouredItems(StepDocument document, HashSet<long> surfaceColours)
     {
-        foreach (var styled in Sorted(document.All<Mim.StyledItem>(), found => found.Instance.Number))
+        foreach (var styled in surfaceColours.Count > 0 ? document.Scan<Mim.StyledItem>() : [])
         {
-            var colours = new List<SurfaceColour>();
+            var colours = new List<StepInstance>();
             foreach (var assignment in styled.Styles)
             {
                 foreach (var style in assignment.Styles)
                 {
-                    if (style.Instance?.As<SurfaceColour>() is { } colour)
+                    if (style.Instance is { } colour && surfaceColours.Contains(colour.Number))
                         colours.Add(colour);
                 }
             }
@@ -63,20 +61,7 @@ internal static class Contents
         if (style.As<SilhouetteCurveAppearance>() is not null)
             yield return "silhouette";
     }
-
-    // Most files are in order already.
-    private static List<T> Sorted<T>(IEnumerable<T> rows, Func<T, long> numberOf)
-    {
-        var list = rows.ToList();
-        for (var i = 1; i < list.Count; i++)
-        {
-            if (numberOf(list[i - 1]) > numberOf(list[i]))
-                return [.. list.OrderBy(numberOf)];
-        }
-
-        return list;
-    }
 }
 
 /// <summary>A styled item that has surface colours, and what it styles.</summary>
-internal sealed record ColouredItem(StepInstance StyledItem, StepInstance? Item, List<SurfaceColour> Colours);
+internal sealed record ColouredItem(StepInstance StyledItem, StepInstance? Item, List<StepInstance> Colours);

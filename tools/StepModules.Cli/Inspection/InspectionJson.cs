@@ -5,25 +5,31 @@ using StepModules.Cli.Reports;
 namespace StepModules.Cli.Inspection;
 
 /// <summary>The keys of <c>inspect --json</c>. The <c>list</c> commands print some of them.</summary>
-internal sealed class InspectionJson(Utf8JsonWriter json, StepDocument document, CancellationToken cancellation)
+/// <param name="json">Where they are written.</param>
+/// <param name="output">The stream behind it.</param>
+/// <param name="document">What is reported on.</param>
+/// <param name="cancellation">Is checked at every row.</param>
+internal sealed class InspectionJson(
+    Utf8JsonWriter json, Stream output, StepDocument document, CancellationToken cancellation)
 {
+    private const int FewestInstancesShared = 50_000;
+
+    private static readonly Action<InspectionJson>[] Sections =
+    [
+        keys => keys.WriteLayers(),
+        keys => keys.WriteColours(),
+        keys => keys.WriteCategories(),
+        keys => keys.WriteProducts(),
+        keys => keys.WriteRepresentations(),
+    ];
+
     public void WriteAll()
     {
         json.WriteNumber("instances", document.Instances.Count);
-        WriteLayers();
-        WriteColours();
-        WriteCategories();
-        Rows<Product>("products", product =>
-        {
-            json.WriteText("id", Given(product, "id", product.Id));
-            json.WriteText("name", product.Name);
-        });
-        Rows<ContainmentOfIndividualProduct>("containments", containment =>
-        {
-            Reference("container", containment.RelatingVersion);
-            Reference("contained", containment.RelatedVersion);
-        });
-        WriteRepresentations();
+        if (json.Options.Indented || document.Instances.Count < FewestInstancesShared)
+            Array.ForEach(Sections, write => write(this));
+        else
+            json.WriteAtOnce(output, Sections.Length, (i, part) => Sections[i](new(part, output, document, cancellation)));
     }
 
     public void WriteLayers() => Rows<Layer>("layers", layer =>
@@ -35,13 +41,15 @@ internal sealed class InspectionJson(Utf8JsonWriter json, StepDocument document,
 
     public void WriteColours()
     {
+        var numbers = new HashSet<long>();
         Rows<SurfaceColour>("surfaceColours", colour =>
         {
+            numbers.Add(colour.Instance!.Number);
             json.WriteText("side", Given(colour, "side", colour.Side));
             WriteRgb(colour.AssignedColour);
         });
         Rows<SurfaceAppearanceWireframe>("wireframes", WriteWireframe);
-        json.WriteRows("colouredItems", Contents.ColouredItems(document), WriteColouredItem, cancellation);
+        json.WriteRows("colouredItems", Contents.ColouredItems(document, numbers), WriteColouredItem, cancellation);
     }
 
     public void WriteCategories()
@@ -81,6 +89,20 @@ internal sealed class InspectionJson(Utf8JsonWriter json, StepDocument document,
     private static string? Given(ArmObject owner, string attribute, string value) =>
         value.Length > 0 || owner.HasValue(attribute) ? value : null;
 
+    private void WriteProducts()
+    {
+        Rows<Product>("products", product =>
+        {
+            json.WriteText("id", Given(product, "id", product.Id));
+            json.WriteText("name", product.Name);
+        });
+        Rows<ContainmentOfIndividualProduct>("containments", containment =>
+        {
+            Reference("container", containment.RelatingVersion);
+            Reference("contained", containment.RelatedVersion);
+        });
+    }
+
     private void WriteRgb(Colour? colour)
     {
         if (Contents.RgbOf(colour) is not { } rgb)
@@ -112,7 +134,7 @@ internal sealed class InspectionJson(Utf8JsonWriter json, StepDocument document,
     {
         json.WriteNumber("instance", coloured.StyledItem.Number);
         json.WriteInteger("item", coloured.Item?.Number);
-        json.WriteNumbers("surfaceColours", coloured.Colours.Select(colour => colour.Instance));
+        json.WriteNumbers("surfaceColours", coloured.Colours);
     }
 
     private void WriteRepresentations() => Rows<Representation>("representations", representation =>
@@ -128,7 +150,7 @@ internal sealed class InspectionJson(Utf8JsonWriter json, StepDocument document,
     private void Rows<T>(string name, Action<T> writeFields)
         where T : ArmObject
     {
-        json.WriteRows(name, Contents.ByNumber<T>(document), Write, cancellation);
+        json.WriteRows(name, document.Scan<T>(), Write, cancellation);
 
         void Write(T row)
         {

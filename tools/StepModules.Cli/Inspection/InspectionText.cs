@@ -1,4 +1,3 @@
-using System.Drawing;
 using StepModules.Arm;
 using StepModules.Cli.Display;
 
@@ -16,43 +15,53 @@ internal sealed class InspectionText(
 
     private int MostRows => isShortened ? 20 : int.MaxValue;
 
+    // Sections keep numbers and text, never objects, so that a large file takes little more than its own size.
     public void ShowAll()
     {
-        ShowHeader();
-        Section("Products", Contents.ByNumber<Product>(document), ["#", "Id", "Name", "Solids"], product =>
-            [NumberOf(product), product.Id, product.Name, Numbers(product.Solids.Select(solid => solid.Instance))]);
+        var representations = document.Scan<Representation>()
+            .Select(shape => new RepresentationRow(
+                shape.Instance!.Number, shape.Name, UnitOf(shape), Contents.ItemCountOf(shape)))
+            .ToList();
+        ShowHeader(representations.Select(shape => shape.Unit));
+        Section("Products", document.Scan<Product>(), ["#", "Id", "Name", "Solids"], product =>
+            [NumberOf(product), product.Id, product.Name, Numbers(product.Solids.Select(solid => solid.Instance!.Number))]);
         ShowCategories();
         Section(
             "Containments",
-            Contents.ByNumber<ContainmentOfIndividualProduct>(document),
+            document.Scan<ContainmentOfIndividualProduct>(),
             ["#", "Container", "Contained"],
             link => [NumberOf(link), Describe(link.RelatingVersion), Describe(link.RelatedVersion)]);
         ShowLayers();
         ShowColours();
-        ShowRepresentations();
+        ShowRepresentations(representations);
     }
 
-    public void ShowLayers() =>
-        Section("Layers", document.LayersById, ["Id", "Description", "Shown", "Items"], layers =>
+    public void ShowLayers()
+    {
+        var groups = document.Scan<Layer>().GroupBy(layer => layer.Id, layer => new LayerRow(
+            layer.Description, layer.IsVisible, [.. Contents.ItemsOf(layer).Select(item => item.Number)]));
+        Section("Layers", groups, ["Id", "Description", "Shown", "Items"], layers =>
         [
             layers.Key.Length > 0 ? new(layers.Key, Tone.Strong) : new("\"\"", Tone.Faint),
             layers.Select(layer => layer.Description).FirstOrDefault(description => description.Length > 0),
             layers.All(layer => layer.IsVisible) ? "yes" : layers.Any(layer => layer.IsVisible) ? "partly" : "no",
-            Numbers(layers.SelectMany(Contents.ItemsOf)),
+            Numbers(layers.SelectMany(layer => layer.Items)),
         ]);
+    }
 
     public void ShowColours()
     {
-        var items = Contents.ColouredItems(document)
+        var colours = document.Scan<SurfaceColour>()
+            .ToLookup(use => Paint.Of(use.AssignedColour), use => use.Instance!.Number);
+        var items = Contents.ColouredItems(document, [.. colours.SelectMany(uses => uses)])
+            .Where(coloured => coloured.Item is not null)
             .SelectMany(coloured => coloured.Colours, (coloured, colour) => (colour, coloured.Item))
-            .ToLookup(use => use.colour, use => use.Item);
-        var colours = Contents.ByNumber<SurfaceColour>(document)
-            .GroupBy(colour => (Contents.RgbOf(colour.AssignedColour)?.ToHex(), colour.AssignedColour?.Name));
+            .ToLookup(use => use.colour.Number, use => use.Item!.Number);
         Section("Colours", colours, ["Colour", "Name", "Items"], uses =>
-            [SwatchOf(uses.First().AssignedColour), uses.Key.Name, Numbers(uses.SelectMany(use => items[use]))]);
+            [uses.Key.Swatch, uses.Key.Name, Numbers(uses.SelectMany(use => items[use]))]);
         Section(
             "Wireframes",
-            Contents.ByNumber<SurfaceAppearanceWireframe>(document),
+            document.Scan<SurfaceAppearanceWireframe>(),
             ["#", "Side", "Curves", "U", "V"],
             wireframe =>
             {
@@ -68,7 +77,7 @@ internal sealed class InspectionText(
             var look = item.GetAppearance();
             return
             [
-                NumberOf(item), item.Instance!.TypeName, item.Name, SwatchOf(look.Colour),
+                NumberOf(item), item.Instance!.TypeName, item.Name, Paint.Of(look.Colour).Swatch,
                 look.Transparency > 0 ? Wording.Real(look.Transparency) : "", $"{look.Source}", $"{look.HiddenBy}",
             ];
         });
@@ -91,14 +100,6 @@ internal sealed class InspectionText(
 
     private static Cell NumberOf(ArmObject arm) => new($"{arm.Instance}", Tone.Faint);
 
-    private static Cell SwatchOf(Colour? colour)
-    {
-        if (Contents.RgbOf(colour) is not { } rgb)
-            return new(colour is null ? "none" : "unknown", Tone.Faint);
-        var (red, green, blue) = rgb.ToBytes();
-        return new(rgb.ToHex()) { Swatch = Color.FromArgb(red, green, blue) };
-    }
-
     private static string Describe(ProductVersion? version) =>
         version is null ? "" : $"{version.OfProduct?.Id} {version.OfProduct?.Name} ({version.Instance})";
 
@@ -117,17 +118,17 @@ internal sealed class InspectionText(
     };
 
     // Some exporters write an unnamed representation for every styled face.
-    private void ShowRepresentations() => Section(
+    private void ShowRepresentations(List<RepresentationRow> representations) => Section(
         "Representation names",
-        Contents.ByNumber<Representation>(document).GroupBy(shape => (shape.Name, Unit: UnitOf(shape))),
+        representations.GroupBy(shape => (shape.Name, shape.Unit)),
         ["Name", "Items", "Unit", "Instances"],
         alike =>
         [
-            alike.Key.Name, Wording.Number(alike.Sum(Contents.ItemCountOf)), alike.Key.Unit,
-            Numbers(alike.Select(shape => shape.Instance)),
+            alike.Key.Name, Wording.Number(alike.Sum(shape => shape.ItemCount)), alike.Key.Unit,
+            Numbers(alike.Select(shape => shape.Number)),
         ]);
 
-    private void ShowHeader()
+    private void ShowHeader(IEnumerable<string?> units)
     {
         var header = document.Header;
         string?[] exporters = [header.OriginatingSystem, header.PreprocessorVersion];
@@ -135,7 +136,7 @@ internal sealed class InspectionText(
         Fact("Exporter", exporters);
         Fact("Written", [header.TimeStamp]);
         Fact("Instances", [Wording.Number(document.Instances.Count)]);
-        Fact("Length unit", document.All<Representation>().DistinctBy(shape => shape.ContextOfItems).Select(UnitOf));
+        Fact("Length unit", units);
         _isStarted = true;
     }
 
@@ -154,25 +155,24 @@ internal sealed class InspectionText(
         return new(node.Depth, new(category.Name, Tone.Strong), " ", NumberOf(category), details);
     }
 
-    private string Numbers(IEnumerable<StepInstance?> instances) =>
-        List([.. instances.OfType<StepInstance>().Select(found => found.Number).Distinct()
-            .Order().Select(n => $"#{n}")]);
+    private string Numbers(IEnumerable<long> numbers) => List([.. numbers.Distinct().Order().Select(n => $"#{n}")]);
 
     private string List(List<string> phrases) => Wording.List(phrases, isShortened ? 5 : int.MaxValue);
 
     private void Section<T>(string title, IEnumerable<T> source, string[] columns, Func<T, Cell[]> cellsOf)
     {
-        var rows = source.ToList();
-        if (!Heading(title, rows.Count))
-            return;
-        view.Table(columns, [.. rows.Take(MostRows).Select(CellsOf)]);
-        ShowRest(rows.Count);
-
-        Cell[] CellsOf(T row)
+        var (shown, count) = (new List<Cell[]>(), 0);
+        foreach (var row in source)
         {
             cancellation.ThrowIfCancellationRequested();
-            return cellsOf(row);
+            if (count++ < MostRows)
+                shown.Add(cellsOf(row));
         }
+
+        if (!Heading(title, count))
+            return;
+        view.Table(columns, shown);
+        ShowRest(count);
     }
 
     private bool Heading(string title, int count)
@@ -191,4 +191,8 @@ internal sealed class InspectionText(
         if (count > MostRows)
             view.Line(new Cell($"  and {Wording.Number(count - MostRows)} more (--all shows them)", Tone.Faint));
     }
+
+    private sealed record LayerRow(string Description, bool IsVisible, long[] Items);
+
+    private sealed record RepresentationRow(long Number, string? Name, string? Unit, int ItemCount);
 }

@@ -1,3 +1,4 @@
+using System.IO.Pipelines;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using StepModules.Cli.Display;
@@ -21,6 +22,35 @@ internal static class JsonOutput
         json.Dispose();
         terminal.Text.WriteLine();
         terminal.Text.Flush();
+    }
+
+    /// <summary>Adds groups of properties, each made on a thread of its own, to a compact object that has some.</summary>
+    public static void WriteAtOnce(this Utf8JsonWriter json, Stream output, int count, Action<int, Utf8JsonWriter> write)
+    {
+        // The last group is the largest, so it starts first.
+        var parts = new Task<Pipe>[count];
+        for (var i = count - 1; i >= 0; i--)
+            parts[i] = Start(i);
+
+        json.Flush();
+        foreach (var part in parts)
+        {
+            var reader = part.GetAwaiter().GetResult().Reader;
+            output.WriteByte((byte)',');
+            reader.TryRead(out var written);
+            foreach (var piece in written.Buffer)
+                output.Write(piece.Span);
+            reader.Complete();
+        }
+
+        Task<Pipe> Start(int index) => Task.Run(() =>
+        {
+            var pipe = new Pipe(new(pauseWriterThreshold: 0, minimumSegmentSize: BufferSize));
+            using (var writer = new Utf8JsonWriter(pipe.Writer, json.Options with { SkipValidation = true }))
+                write(index, writer);
+            pipe.Writer.Complete();
+            return pipe;
+        });
     }
 
     public static void WriteRows<T>(

@@ -5,7 +5,7 @@ public sealed partial class Evaluation
     /// <summary>Longer lists of users are kept, as each of those users may well ask for the list.</summary>
     private const int MostUsersListedAgain = 16;
 
-    private const int RecentUsersKept = 256;
+    private const int RecentUsersKept = 2048;
 
     // The rules of one instance, and of its neighbours in the file, climb through the same users.
     private (Instance? Target, Aggregate Users)[]? _recentUsers;

@@ -15,8 +15,10 @@ public sealed partial class Evaluation
     private const int AllowanceDivisorAfterRunaway = 100;
     private const int MostRunaways = 10;
 
-    private Dictionary<object, int>? _runaways;
     private bool _isRunning;
+
+    /// <summary>How often each rule has run away. One thread's successive evaluations may share it.</summary>
+    internal Dictionary<object, int>? Runaways { get; set; }
 
     /// <summary>Whether the running rule has touched something of a foreign instance that we do not know.</summary>
     internal bool IsUncertain { get; set; }
@@ -47,7 +49,7 @@ public sealed partial class Evaluation
     private TResult? Run<TBody, TResult>(TBody body, Value self, Func<TBody, Evaluation, Value, TResult> invoke)
         where TBody : class
     {
-        var runaways = _runaways?.GetValueOrDefault(body) ?? 0;
+        var runaways = Runaways is { Count: > 0 } ? Runaways.GetValueOrDefault(body) : 0;
         if (runaways >= MostRunaways)
         {
             Failure = "it does not seem to end";
@@ -64,7 +66,7 @@ public sealed partial class Evaluation
         {
             _solver?.Abandon(failure);
             if (failure.IsRunaway)
-                (_runaways ??= [])[body] = runaways + 1;
+                (Runaways ??= [])[body] = runaways + 1;
             Failure = failure.Message;
             return default;
         }

@@ -34,8 +34,7 @@ internal readonly struct MemoPlace(Memo[] page, int offset)
 /// </summary>
 internal sealed class MemoTable
 {
-    // A page of ordinals is large enough that the garbage collector does not move it.
-    private const int OrdinalPageBits = 12;
+    private const int OrdinalPageBits = 8;
     private const int NumberPageBits = 4;
     private const int FewestDropped = 1 << 16;
 

@@ -39,7 +39,9 @@ internal sealed unsafe partial class RecordParser(
             Log.Clear();
             if (type is not null)
                 _at = Lexer.SkipTrivia(Lexer.ReadDigits(_at + 1, out _), _end) + 1;
-            var parts = type is { IsComplex: true } ? ReadComplex(type.Names) : [ReadPart(type?.Names[0])];
+            var parts = type is { IsComplex: true }
+                ? ReadComplex(type.Names)
+                : [ReadPart(type?.Names[0], isOnlyPart: true)];
 
             // The scan has already warned of a semicolon that is missing before the next statement.
             if (_fault is null && Next() != ';' && !IsNextStatement() && !(type is null && Lexer.IsNameStart(_at)))
@@ -56,14 +58,14 @@ internal sealed unsafe partial class RecordParser(
         _at++;
         var parts = new RecordPart[names.Length];
         for (var i = 0; i < parts.Length; i++)
-            parts[i] = _fault is null ? ReadPart(names[i]) : RecordPart.Of(names[i], []);
+            parts[i] = _fault is null ? ReadPart(names[i], isOnlyPart: false) : RecordPart.Of(names[i], []);
         if (_fault is null && Next() != ')')
             Expected("an entity's name or ')'");
         _at++;
         return parts;
     }
 
-    private RecordPart ReadPart(string? name)
+    private RecordPart ReadPart(string? name, bool isOnlyPart)
     {
         Next();
         if (!Lexer.IsNameStart(_at))
@@ -72,8 +74,11 @@ internal sealed unsafe partial class RecordParser(
             return RecordPart.Of(name ?? "", []);
         }
 
+        // A line break inside the name would put a part of it where the parenthesis or space is.
         if (name is null)
             name = ReadName();
+        else if (isOnlyPart && _at[name.Length] is (byte)'(' or (byte)' ')
+            _at += name.Length;
         else
             _at = Lexer.SkipName(_at);
         return RecordPart.Of(name, ReadList(depth: 1));
@@ -101,7 +106,8 @@ internal sealed unsafe partial class RecordParser(
         if (_height == bottom)
             return [];
         var items = new Parameter[_height - bottom];
-        Array.Copy(_stack, bottom, items, 0, items.Length);
+        for (var i = 0; i < items.Length; i++)
+            items[i] = _stack[bottom + i];
         _height = bottom;
         return items;
     }

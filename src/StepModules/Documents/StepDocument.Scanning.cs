@@ -1,0 +1,53 @@
+using StepModules.Documents;
+
+namespace StepModules;
+
+public sealed partial class StepDocument
+{
+    private const int ObjectsPerMirror = 512;
+
+    private StepDocument(StepDocument origin)
+    {
+        Store = new InstanceStore(this, origin.Store.Origin);
+        Arm = new(Store, origin.Arm.IsStrict);
+        (IsNew, Roles) = (origin.IsNew, origin.Roles);
+    }
+
+    /// <summary>
+    /// Reads what <see cref="All{T}"/> does, in the order of instance numbers and without tracking. That is quicker on
+    /// a large file, and takes no memory for the objects that you let go.
+    /// </summary>
+    /// <remarks>
+    /// The objects are read-only copies, which do not show changes that are pending or made later. Compare them by
+    /// their instances' numbers, since two copies of one object need not be equal.
+    /// </remarks>
+    /// <exception cref="InvalidOperationException">The entity is not of this document's schemas.</exception>
+    public IEnumerable<T> Scan<T>()
+        where T : StepEntity
+    {
+        var entity = EntityOf<T>();
+        return Read(Store.ByNumber(Store.RowsWhere(entity.Schema.IsArm ? Arm.MayHold(entity) : shape => shape.Is(entity))));
+
+        IEnumerable<T> Read(int[] rows)
+        {
+            var (mirror, largestStep) = (Mirror(), 0);
+            foreach (var row in rows)
+            {
+                var before = mirror.Store.ObjectCount;
+                if (mirror.Store.LiveAt(row) is { } instance &&
+                    (entity.Schema.IsArm ? mirror.Arm.Read(instance, entity)?.View<T>() : instance.View<T>()) is { } found)
+                {
+                    yield return found;
+                }
+
+                // What many objects lead to is read again only after as much else, which keeps the whole linear.
+                largestStep = Math.Max(largestStep, mirror.Store.ObjectCount - before);
+                if (mirror.Store.ObjectCount > ObjectsPerMirror + (2L * largestStep))
+                    (mirror, largestStep) = (Mirror(), 0);
+            }
+        }
+    }
+
+    /// <summary>A read-only document with the same content and objects of its own.</summary>
+    internal StepDocument Mirror() => new(this);
+}

@@ -1,0 +1,134 @@
+using StepModules.Documents;
+using StepModules.Express;
+using StepModules.Mapping;
+
+namespace StepModules.Validation;
+
+/// <summary>What checking a block of rows has left for the report. Without a family, an entry is of the instance.</summary>
+internal sealed class BlockResult
+{
+    public List<(int Row, ArmFamily? Family, Fault Fault)> Faults { get; } = [];
+
+    /// <summary>What has UNIQUE rules, which cannot be checked a block at a time.</summary>
+    public List<(int Row, ArmFamily? Family)> Keyed { get; } = [];
+}
+
+/// <summary>One thread's share of a validation: blocks of instances and their ARM objects, read in mirrors.</summary>
+internal sealed class BlockChecker(StepDocument document, Tally tally, CancellationToken cancellation)
+{
+    private const int MostObjectsPerRow = 2;
+
+    private readonly Dictionary<EntityShape, ArmFamily[]> _families = [];
+    private readonly Dictionary<object, int> _runaways = [];
+    private readonly List<Fault> _faults = [];
+    private StepDocument? _mirror;
+    private PopulationChecker _instances = null!;
+    private PopulationChecker _objects = null!;
+    private long _rowsServed;
+
+    public BlockResult Check(int firstRow, int endRow)
+    {
+        var mirror = _mirror ??= StartMirror();
+        var result = new BlockResult();
+        for (var row = firstRow; row < endRow; row++)
+        {
+            if (mirror.Store.LiveAt(row) is { } instance && CheckInstance(instance, result))
+                CheckObjects(instance, mirror.Arm, result);
+        }
+
+        // A mirror whose rules have reached far is kept until it has served as many rows, so the whole stays linear.
+        _rowsServed += endRow - firstRow;
+        if (mirror.Store.ObjectCount <= MostObjectsPerRow * _rowsServed)
+            _mirror = null;
+        for (var row = firstRow; _mirror is not null && row < endRow; row++)
+            mirror.Store.At(row).ForgetValues();
+        return result;
+    }
+
+    private StepDocument StartMirror()
+    {
+        var mirror = document.Mirror();
+        _instances = new(mirror.Store, ModelLevel.Mim, tally, _runaways, cancellation);
+        _objects = new(mirror.Arm, ModelLevel.Arm, tally, _runaways, cancellation);
+        _rowsServed = 0;
+        return mirror;
+    }
+
+    /// <summary>Returns whether it is free of errors.</summary>
+    private bool CheckInstance(StepInstance instance, BlockResult result)
+    {
+        if (CheckRecord(instance))
+            Check(instance, _instances, instance.Row, null, result);
+        return !Take(instance.Row, null, result);
+    }
+
+    private void CheckObjects(StepInstance instance, ArmPopulation population, BlockResult result)
+    {
+        if (!_families.TryGetValue(instance.Shape, out var families))
+            _families[instance.Shape] = families = FamiliesToCheck(instance.Shape, population);
+
+        foreach (var family in families)
+        {
+            if (population.Read(instance, family) is { } arm)
+                Check(arm, _objects, instance.Row, family, result);
+            Take(instance.Row, family, result);
+        }
+    }
+
+    private ArmFamily[] FamiliesToCheck(EntityShape shape, ArmPopulation population) =>
+    [
+        .. population.Table.Families.Where(family => family.CandidatesFor(shape)
+            .Any(mapping => SaysMoreThanMim(mapping) || _objects.HasGlobalRules(mapping.Entity.Shape))),
+    ];
+
+    private static bool SaysMoreThanMim(EntityMapping mapping) =>
+        mapping.Attributes.Any(attribute => attribute.StoredIn is null || HasRules(attribute.Attribute.Type)) ||
+        mapping.Entity.Shape.Slots.Any(slot => slot.Inverse is not null) ||
+        mapping.Entity.Shape.Entities.Any(entity => entity.Rules.Count + entity.UniqueRules.Count > 0);
+
+    private static bool HasRules(ExpressType type) => type switch
+    {
+        DefinedType defined => defined.Rules.Count > 0 || HasRules(defined.Underlying),
+        AggregateType aggregate => HasRules(aggregate.Member),
+        _ => false,
+    };
+
+    private void Check(Instance instance, PopulationChecker checker, int row, ArmFamily? family, BlockResult result)
+    {
+        checker.Check(instance, _faults);
+        checker.CheckGlobalRules(instance, _faults);
+        if (CheckPlan.Of(instance.Shape).UniqueRules.Length > 0)
+            result.Keyed.Add((row, family));
+    }
+
+    /// <summary>Moves the faults to the result, and returns whether one is an error.</summary>
+    private bool Take(int row, ArmFamily? family, BlockResult result)
+    {
+        if (_faults.Count == 0)
+            return false;
+
+        var hasError = _faults.Exists(fault => fault.Severity == Severity.Error);
+        foreach (var fault in _faults)
+            result.Faults.Add((row, family, fault));
+        _faults.Clear();
+        return hasError;
+    }
+
+    private bool CheckRecord(StepInstance instance)
+    {
+        if (instance.Layout is not { } layout)
+            return true;
+
+        // An edit patches the record of a foreign instance, and may have replaced any other.
+        var store = instance.Owner!;
+        if (instance.IsTouched)
+            return !layout.Shape.HasForeignPart || RecordChecker.Check(instance.OriginalRecord, layout, store, _faults);
+
+        var record = instance.OriginalRecord;
+        if (!RecordChecker.Check(record, layout, store, _faults))
+            return false;
+        if (!instance.HasValues)
+            instance.Preload(ParameterDecoder.Decode(record, layout, store));
+        return true;
+    }
+}
