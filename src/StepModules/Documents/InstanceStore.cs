@@ -111,10 +111,10 @@ internal sealed partial class InstanceStore : Population
         return rows;
     }
 
-    public override IReadOnlyList<Instance> UsedIn(Instance target, AttributeDefinition attribute) =>
+    public override Instance[] UsedIn(Instance target, AttributeDefinition attribute) =>
         target is StepInstance instance && instance.Owner == this ? Index.UsedIn(instance, attribute) : [];
 
-    public override IReadOnlyList<Instance> Referrers(Instance target) =>
+    public override Instance[] Referrers(Instance target) =>
         target is StepInstance instance && instance.Owner == this ? Index.Referrers(instance) : [];
 
     private static T Publish<T>(ref T? slot, T created)

@@ -31,7 +31,7 @@ internal sealed class RecordLayout
     public EntityDefinition[] Parts { get; }
 
     /// <summary>How many parameters each part should have; null where a foreign entity leaves that unknown.</summary>
-    public IReadOnlyList<int?> ParameterCounts { get; }
+    public int?[] ParameterCounts { get; }
 
     /// <summary>Finds a slot of <see cref="Shape"/> in a record; false if it is not there or its place is unknown.</summary>
     public bool TryLocate(Record record, AttributeSlot slot, out int part, out int index)

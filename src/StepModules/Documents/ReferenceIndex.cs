@@ -24,13 +24,13 @@ internal sealed class ReferenceIndex(InstanceStore store)
     /// <summary>A mirror's index leaves the tables to its origin's.</summary>
     private ReferenceIndex Shared => store.Origin.Index;
 
-    public IReadOnlyList<StepInstance> UsedIn(StepInstance target, AttributeDefinition attribute)
+    public StepInstance[] UsedIn(StepInstance target, AttributeDefinition attribute)
     {
         var rows = target.IsFromFile ? Shared.RoleOf(attribute).UsersOf(target.Row) : [];
         return Merge(new(rows), EditedUsers(target, attribute));
     }
 
-    public IReadOnlyList<StepInstance> Referrers(StepInstance target) =>
+    public StepInstance[] Referrers(StepInstance target) =>
         Merge(FileUsers(target), EditedUsers(target, null));
 
     /// <summary>Whether anything but the target itself and <paramref name="besides"/> refers to it. Quick however many do.</summary>

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using StepModules.Express;
 
 namespace StepModules.Mapping;
@@ -7,43 +6,57 @@ namespace StepModules.Mapping;
 /// The ARM entities that supertypes link. A MIM instance yields at most one object of each family, which is of all
 /// the family's entities that recognise it.
 /// </summary>
-internal sealed class ArmFamily(EntityMapping[] mappings)
+internal sealed class ArmFamily
 {
-    private readonly ConcurrentDictionary<EntityShape, Candidates> _candidates = new();
-    private readonly ConcurrentDictionary<EntityShape, ShapeMapping> _shapes = new();
+    private readonly ShapeTable<Candidates> _candidates;
+    private readonly ShapeTable<ShapeMapping> _shapes;
+
+    public ArmFamily(EntityMapping[] mappings)
+    {
+        Mappings = [.. mappings.OrderBy(mapping => mapping.Entity.Shape.Entities.Length)];
+        _candidates = new(FindCandidates);
+        _shapes = new(arm => new(arm, Mappings));
+    }
 
     /// <summary>Supertypes come before their subtypes.</summary>
-    public EntityMapping[] Mappings { get; } = [.. mappings.OrderBy(mapping => mapping.Entity.Shape.Entities.Length)];
+    public EntityMapping[] Mappings { get; }
 
-    public ShapeMapping MappingOf(EntityShape arm) =>
-        _shapes.TryGetValue(arm, out var known) ? known : _shapes.GetOrAdd(arm, new ShapeMapping(arm, Mappings));
+    public ShapeMapping MappingOf(EntityShape arm) => _shapes[arm];
 
     /// <summary>The mappings whose MIM entity an instance of this shape is.</summary>
-    public EntityMapping[] CandidatesFor(EntityShape mim) => Lookup(mim).Mappings;
+    public EntityMapping[] CandidatesFor(EntityShape mim) => _candidates[mim].Mappings;
 
     /// <summary>The ARM entities that an instance is read as; null for none.</summary>
     public EntityShape? Recognise(MappingReader reader, StepInstance instance)
     {
-        var candidates = Lookup(instance.Shape);
+        var candidates = _candidates[instance.Shape];
+        if (!candidates.HasConditions)
+            return candidates.Shape;
+
+        EntityShape? shape = null;
         List<EntityDefinition>? failed = null;
         foreach (var mapping in candidates.Mappings)
         {
-            if (mapping.Condition is { } condition && !condition(reader, Value.Of(instance)))
+            if (IsSubtypeOfAny(mapping.Entity, failed))
+                continue;
+            if (mapping.Condition?.Invoke(reader, Value.Of(instance)) == false)
                 (failed ??= []).Add(mapping.Entity);
+            else
+                shape = shape?.With(mapping.Entity) ?? mapping.Entity.Shape;
         }
 
-        return failed is null
-            ? candidates.Shape
-            : EntityShape.Of(candidates.Mappings.Select(mapping => mapping.Entity).Where(e => !failed.Any(e.Shape.Is)));
+        return shape;
     }
 
-    private Candidates Lookup(EntityShape mim) => _candidates.TryGetValue(mim, out var known) ? known : Add(mim);
+    private static bool IsSubtypeOfAny(EntityDefinition entity, List<EntityDefinition>? supertypes) =>
+        supertypes is not null && supertypes.Exists(entity.Shape.Is);
 
-    private Candidates Add(EntityShape mim)
+    private Candidates FindCandidates(EntityShape mim)
     {
-        EntityMapping[] found = [.. Mappings.Where(mapping => mapping.MayRecognise(mim))];
-        return _candidates.GetOrAdd(mim, new Candidates(found, EntityShape.Of(found.Select(mapping => mapping.Entity))));
+        var found = Array.FindAll(Mappings, mapping => mapping.MayRecognise(mim));
+        var hasConditions = Array.Exists(found, mapping => mapping.Condition is not null);
+        return new(found, EntityShape.Of(found.Select(mapping => mapping.Entity)), hasConditions);
     }
 
-    private sealed record Candidates(EntityMapping[] Mappings, EntityShape? Shape);
+    private sealed record Candidates(EntityMapping[] Mappings, EntityShape? Shape, bool HasConditions);
 }

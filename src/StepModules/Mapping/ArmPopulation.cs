@@ -106,7 +106,7 @@ internal sealed class ArmPopulation : Population
     /// <summary>The objects with pending changes, and the new ones that they reach.</summary>
     public List<ArmInstance> PendingAndNew() => Graph.DependenciesFirst(_changed, arm => !arm.IsAsRead, Targets);
 
-    public override IReadOnlyList<Instance> UsedIn(Instance target, AttributeDefinition attribute)
+    public override Instance[] UsedIn(Instance target, AttributeDefinition attribute)
     {
         // Where one MIM attribute holds the value, its index spares reading every object that has the attribute.
         if (_changed.Count == 0 && target is ArmInstance { Source: { } source } && Table.StoredIn(attribute) is { } stored)
@@ -135,7 +135,7 @@ internal sealed class ArmPopulation : Population
         }
     }
 
-    public override IReadOnlyList<Instance> Referrers(Instance target) =>
+    public override Instance[] Referrers(Instance target) =>
     [
         .. Table.Families.SelectMany(family => family.Mappings).SelectMany(mapping => mapping.Attributes)
             .Select(mapping => mapping.Attribute).Distinct()

@@ -80,7 +80,7 @@ public class MappingReader
 
     /// <summary>The instances whose attribute refers to the node.</summary>
     public Aggregate Users(Value node, AttributeDefinition attribute) =>
-        node.Instance is { } instance && Arm.Store.UsedIn(instance, attribute) is { Count: > 0 } users
+        node.Instance is { } instance && Arm.Store.UsedIn(instance, attribute) is { Length: > 0 } users
             ? new(AggregateKind.Set, [.. users.Select(Value.Of)])
             : NoMembers;
 

@@ -7,13 +7,13 @@ namespace StepModules.Mapping;
 internal sealed class MappingTable
 {
     private readonly Dictionary<EntityDefinition, ArmFamily> _families = [];
-    private readonly ConcurrentDictionary<EntityShape, (AttributeSlot, Derivation)[]> _defaults = new();
+    private readonly ShapeTable<(AttributeSlot, Derivation)[]> _defaults;
     private readonly ConcurrentDictionary<AttributeDefinition, AttributeDefinition?> _storedIn = new();
     private readonly ModuleMapping[] _modules;
 
     public MappingTable(ModuleMapping[] modules)
     {
-        _modules = modules;
+        (_modules, _defaults) = (modules, new(FindDefaults));
         var groups = new List<(HashSet<EntityDefinition> Entities, List<EntityMapping> Mappings)>();
         foreach (var mapping in modules.SelectMany(module => module.Entities))
         {
@@ -46,8 +46,7 @@ internal sealed class MappingTable
         _storedIn.TryGetValue(attribute, out var known) ? known : _storedIn.GetOrAdd(attribute, FindStoredIn);
 
     /// <summary>For each required attribute that has any, the default of the most specific entity.</summary>
-    public (AttributeSlot Slot, Derivation Value)[] DefaultsFor(EntityShape mim) =>
-        _defaults.TryGetValue(mim, out var known) ? known : _defaults.GetOrAdd(mim, FindDefaults);
+    public (AttributeSlot Slot, Derivation Value)[] DefaultsFor(EntityShape mim) => _defaults[mim];
 
     private AttributeDefinition? FindStoredIn(AttributeDefinition attribute) =>
         _modules.SelectMany(module => module.Entities).SelectMany(entity => entity.Attributes)

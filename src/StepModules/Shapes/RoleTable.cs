@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using StepModules.Express;
 
 namespace StepModules.Shapes;
@@ -6,9 +5,9 @@ namespace StepModules.Shapes;
 /// <summary>Tells the <see cref="Roles"/> of a document's instances, working them out once for each type.</summary>
 internal sealed class RoleTable
 {
-    private readonly ConcurrentDictionary<EntityShape, Roles> _known = new();
+    private readonly ShapeTable<Roles> _known = new(Classify);
 
-    public Roles Of(EntityShape shape) => _known.GetOrAdd(shape, Classify);
+    public Roles Of(EntityShape shape) => _known[shape];
 
     private static Roles Classify(EntityShape shape)
     {

@@ -16,7 +16,7 @@ public abstract partial class ArmObject
         var reached = Graph.DependenciesFirst([Arm], arm => arm == Arm || !arm.IsAsRead, Targets);
         var owner = reached.Select(arm => arm.Owner).LastOrDefault(population => population is not null);
         var report = new ReportBuilder(owner?.Store.File);
-        var checker = new PopulationChecker(owner, ModelLevel.Arm, report.Tally, [], CancellationToken.None);
+        var checker = new PopulationChecker(owner, new(null, ModelLevel.Arm), report.Tally, [], CancellationToken.None);
         var faults = new List<Fault>();
         foreach (var arm in reached)
         {

@@ -4,21 +4,12 @@ using StepModules.Mapping;
 
 namespace StepModules.Validation;
 
-/// <summary>What checking a block of rows has left for the report. Without a family, an entry is of the instance.</summary>
-internal sealed class BlockResult
-{
-    public List<(int Row, ArmFamily? Family, Fault Fault)> Faults { get; } = [];
-
-    /// <summary>What has UNIQUE rules, which cannot be checked a block at a time.</summary>
-    public List<(int Row, ArmFamily? Family)> Keyed { get; } = [];
-}
-
 /// <summary>One thread's share of a validation: blocks of instances and their ARM objects, read in mirrors.</summary>
-internal sealed class BlockChecker(StepDocument document, Tally tally, CancellationToken cancellation)
+internal sealed class BlockChecker(
+    StepDocument document, DocumentPlan plan, Tally tally, CancellationToken cancellation)
 {
     private const int MostObjectsPerRow = 2;
 
-    private readonly Dictionary<EntityShape, ArmFamily[]> _families = [];
     private readonly Dictionary<object, int> _runaways = [];
     private readonly List<Fault> _faults = [];
     private StepDocument? _mirror;
@@ -48,8 +39,8 @@ internal sealed class BlockChecker(StepDocument document, Tally tally, Cancellat
     private StepDocument StartMirror()
     {
         var mirror = document.Mirror();
-        _instances = new(mirror.Store, ModelLevel.Mim, tally, _runaways, cancellation);
-        _objects = new(mirror.Arm, ModelLevel.Arm, tally, _runaways, cancellation);
+        _instances = new(mirror.Store, plan.MimRules, tally, _runaways, cancellation);
+        _objects = new(mirror.Arm, plan.ArmRules, tally, _runaways, cancellation);
         _rowsServed = 0;
         return mirror;
     }
@@ -64,34 +55,13 @@ internal sealed class BlockChecker(StepDocument document, Tally tally, Cancellat
 
     private void CheckObjects(StepInstance instance, ArmPopulation population, BlockResult result)
     {
-        if (!_families.TryGetValue(instance.Shape, out var families))
-            _families[instance.Shape] = families = FamiliesToCheck(instance.Shape, population);
-
-        foreach (var family in families)
+        foreach (var family in plan.FamiliesToCheck(instance.Shape))
         {
             if (population.Read(instance, family) is { } arm)
                 Check(arm, _objects, instance.Row, family, result);
             Take(instance.Row, family, result);
         }
     }
-
-    private ArmFamily[] FamiliesToCheck(EntityShape shape, ArmPopulation population) =>
-    [
-        .. population.Table.Families.Where(family => family.CandidatesFor(shape)
-            .Any(mapping => SaysMoreThanMim(mapping) || _objects.HasGlobalRules(mapping.Entity.Shape))),
-    ];
-
-    private static bool SaysMoreThanMim(EntityMapping mapping) =>
-        mapping.Attributes.Any(attribute => attribute.StoredIn is null || HasRules(attribute.Attribute.Type)) ||
-        mapping.Entity.Shape.Slots.Any(slot => slot.Inverse is not null) ||
-        mapping.Entity.Shape.Entities.Any(entity => entity.Rules.Count + entity.UniqueRules.Count > 0);
-
-    private static bool HasRules(ExpressType type) => type switch
-    {
-        DefinedType defined => defined.Rules.Count > 0 || HasRules(defined.Underlying),
-        AggregateType aggregate => HasRules(aggregate.Member),
-        _ => false,
-    };
 
     private void Check(Instance instance, PopulationChecker checker, int row, ArmFamily? family, BlockResult result)
     {

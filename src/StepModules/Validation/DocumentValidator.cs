@@ -18,6 +18,7 @@ internal sealed class DocumentValidator(
     private const int MostThreads = 4;
 
     private readonly InstanceStore _store = document.Store;
+    private readonly DocumentPlan _plan = new(document.Schemas);
     private readonly ReportBuilder _report = new(document.Store.File);
     private readonly List<Fault> _faults = [];
 
@@ -87,7 +88,7 @@ internal sealed class DocumentValidator(
         void Work(IProgress<StepProgress>? listener, CancellationToken token)
         {
             var tally = new Tally();
-            var checker = new BlockChecker(document, tally, token);
+            var checker = new BlockChecker(document, _plan, tally, token);
             for (int block; (block = Interlocked.Increment(ref taken) - 1) < blocks.Length;)
             {
                 var first = block * RowsPerBlock;
@@ -103,7 +104,7 @@ internal sealed class DocumentValidator(
 
     private void FinishInstances(BlockResult[] blocks)
     {
-        var checker = new PopulationChecker(_store, ModelLevel.Mim, _report.Tally, [], cancellation);
+        var checker = new PopulationChecker(_store, _plan.MimRules, _report.Tally, [], cancellation);
         foreach (var block in blocks)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -121,7 +122,7 @@ internal sealed class DocumentValidator(
 
     private void FinishObjects(BlockResult[] blocks, string? refusal)
     {
-        var checker = new PopulationChecker(document.Arm, ModelLevel.Arm, _report.Tally, [], cancellation);
+        var checker = new PopulationChecker(document.Arm, _plan.ArmRules, _report.Tally, [], cancellation);
         foreach (var block in blocks)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -59,7 +59,7 @@ internal sealed partial class InstanceChecker
             var select => CheckChoice(value, ((SelectType)select).DomainIn(schemas), type),
         };
 
-        for (; fits && type is DefinedType defined; type = defined.Underlying)
+        for (; fits && type is DefinedType { HasRules: true } defined; type = defined.Underlying)
             CheckRules(defined, value);
         return fits;
     }

@@ -5,27 +5,19 @@ namespace StepModules.Validation;
 /// <summary>Checks the MIM instances of a document, or its ARM objects, with the rules that span several.</summary>
 internal sealed class PopulationChecker
 {
-    private readonly ModelLevel _model;
     private readonly Evaluation _evaluation;
     private readonly InstanceChecker _checker;
     private readonly UniqueChecker _unique;
-    private readonly (string Owner, RuleDefinition Rule)[] _globalRules;
-    private readonly Dictionary<EntityShape, (string Owner, RuleDefinition Rule)[]> _globalRulesByShape = [];
+    private readonly GlobalRules _globalRules;
 
     public PopulationChecker(
-        Population? population, ModelLevel model, Tally tally, Dictionary<object, int> runaways,
+        Population? population, GlobalRules globalRules, Tally tally, Dictionary<object, int> runaways,
         CancellationToken cancellation)
     {
-        _model = model;
+        _globalRules = globalRules;
         _evaluation = new(population, cancellation) { IsExhaustive = population is not null, Runaways = runaways };
         _checker = new(population?.Schemas, _evaluation, tally);
         _unique = new(_evaluation, tally);
-        _globalRules =
-        [
-            .. (population?.Schemas.Schemas ?? []).Where(schema => schema.IsArm == (model == ModelLevel.Arm))
-                .SelectMany(schema => schema.Rules)
-                .SelectMany(global => global.Rules, (global, rule) => (global.Name, rule)),
-        ];
     }
 
     /// <summary>
@@ -40,28 +32,24 @@ internal sealed class PopulationChecker
     /// <summary>Checks the global rules that speak of each instance of an entity.</summary>
     public void CheckGlobalRules(Instance instance, List<Fault> faults)
     {
-        if (!_globalRulesByShape.TryGetValue(instance.Shape, out var rules))
-            _globalRulesByShape[instance.Shape] = rules = GlobalRulesOn(instance.Shape);
-        foreach (var (owner, rule) in rules)
+        foreach (var (owner, rule) in _globalRules.On(instance.Shape))
         {
             if (_checker.Evaluate(owner, rule, Value.Of(instance)) is { } fault)
                 faults.Add(fault);
         }
     }
 
-    public bool HasGlobalRules(EntityShape shape) => GlobalRulesOn(shape).Length > 0;
-
     /// <summary>Checks the global rules that speak of the population as a whole.</summary>
     public void CheckPopulation(ReportBuilder report)
     {
-        foreach (var (owner, rule) in _globalRules.Where(global => global.Rule.ForEach is null))
+        foreach (var (owner, rule) in _globalRules.OnPopulation)
         {
             _evaluation.Cancellation.ThrowIfCancellationRequested();
             if (_checker.Evaluate(owner, rule, default) is not { } fault)
                 continue;
 
             foreach (var offender in (fault.IsUnevaluated ? [] : OffendersOf(rule)).DefaultIfEmpty())
-                report.Add(fault, offender, _model);
+                report.Add(fault, offender, _globalRules.Model);
         }
     }
 
@@ -69,7 +57,4 @@ internal sealed class PopulationChecker
         rule.Offenders is { } query && _evaluation.Attempt(query, default).Aggregate is { } offenders
             ? offenders.Select(member => member.Instance!).Where(found => found?.Population is not null).Distinct()
             : [];
-
-    private (string, RuleDefinition)[] GlobalRulesOn(EntityShape shape) =>
-        Array.FindAll(_globalRules, global => global.Rule.ForEach is { } entity && shape.Is(entity));
 }

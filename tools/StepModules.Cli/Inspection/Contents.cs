@@ -32,6 +32,10 @@ internal static class Contents
         }
     }
 
+    /// <summary>A wireframe has at least one curve, and most files have none, which spares reading every style.</summary>
+    public static IEnumerable<SurfaceAppearanceWireframe> Wireframes(StepDocument document) =>
+        document.Scan<SurfaceRelatedCurveAppearance>().Any() ? document.Scan<SurfaceAppearanceWireframe>() : [];
+
     public static IEnumerable<string> StylesOf(SurfaceAppearanceWireframe wireframe) =>
         wireframe.Styles.SelectMany(KindsOf).Distinct().Order(StringComparer.Ordinal);
 

@@ -48,7 +48,7 @@ internal sealed class InspectionJson(
             json.WriteText("side", Given(colour, "side", colour.Side));
             WriteRgb(colour.AssignedColour);
         });
-        Rows<SurfaceAppearanceWireframe>("wireframes", WriteWireframe);
+        Rows("wireframes", WriteWireframe, Contents.Wireframes(document));
         json.WriteRows("colouredItems", Contents.ColouredItems(document, numbers), WriteColouredItem, cancellation);
     }
 
@@ -147,10 +147,10 @@ internal sealed class InspectionJson(
 
     private void Reference(string name, ArmObject? target) => json.WriteInteger(name, target?.Instance?.Number);
 
-    private void Rows<T>(string name, Action<T> writeFields)
+    private void Rows<T>(string name, Action<T> writeFields, IEnumerable<T>? rows = null)
         where T : ArmObject
     {
-        json.WriteRows(name, document.Scan<T>(), Write, cancellation);
+        json.WriteRows(name, rows ?? document.Scan<T>(), Write, cancellation);
 
         void Write(T row)
         {

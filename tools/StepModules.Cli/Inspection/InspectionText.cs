@@ -61,7 +61,7 @@ internal sealed class InspectionText(
             [uses.Key.Swatch, uses.Key.Name, Numbers(uses.SelectMany(use => items[use]))]);
         Section(
             "Wireframes",
-            document.Scan<SurfaceAppearanceWireframe>(),
+            Contents.Wireframes(document),
             ["#", "Side", "Curves", "U", "V"],
             wireframe =>
             {

@@ -12,7 +12,9 @@ namespace StepModules.Express;
 internal sealed class CallSolver(Evaluation evaluation)
 {
     private const int DeepestNesting = 512;
+    private const int RecentTablesKept = 128;
 
+    private readonly (Function? Function, MemoTable Table)[] _recentTables = new (Function?, MemoTable)[RecentTablesKept];
     private readonly Dictionary<Function, MemoTable> _tables = [];
     private readonly List<Call> _calls = [];
     private readonly Stack<Call> _stale = [];
@@ -64,7 +66,11 @@ internal sealed class CallSolver(Evaluation evaluation)
 
     private MemoPlace Find(Function function, Value first, Value second)
     {
-        var table = _tables.GetOrCreate(function);
+        ref var recent = ref _recentTables[function.Hash & (RecentTablesKept - 1)];
+        if (recent.Function != function)
+            recent = (function, _tables.GetOrCreate(function));
+
+        var table = recent.Table;
         if (first.Instance is { } instance && !second.Exists)
         {
             var ordinal = evaluation.OrdinalOf(instance);

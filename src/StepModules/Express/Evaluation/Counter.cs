@@ -9,39 +9,39 @@ public struct Counter
     private readonly Evaluation _evaluation;
     private readonly Value _to;
     private readonly Value _by;
+    private readonly bool _countsByOne;
+    private readonly long _last;
+    private long _next;
+    private Value _current;
     private bool _hasStarted;
 
     internal Counter(Evaluation evaluation, Value from, Value to, Value by)
     {
         _evaluation = evaluation;
-        Current = from.WithType(null);
-        _to = to;
-        _by = by;
+        _countsByOne = from.TryGetInteger(out _next) && to.TryGetInteger(out _last) && _last < long.MaxValue
+            && by.TryGetInteger(out var step) && step == 1;
+        if (!_countsByOne)
+            (_current, _to, _by) = (from.WithType(null), to, by);
     }
 
     /// <summary>The variable's value.</summary>
-    public Value Current { get; private set; }
+    public readonly Value Current => _countsByOne ? Value.Of(_next - 1) : _current;
 
     /// <summary>This counter.</summary>
     public readonly Counter GetEnumerator() => this;
 
     /// <summary>Goes on to the next value, if there is one.</summary>
-    public bool MoveNext()
-    {
-        if (_by.Integer == 1 && Current.Integer is { } current && _to.Integer is { } last && last < long.MaxValue)
-        {
-            Current = Value.Of(current += _hasStarted ? 1 : 0);
-            _hasStarted = true;
-            return current <= last && _evaluation.Step();
-        }
+    public bool MoveNext() => _countsByOne ? _next++ <= _last && _evaluation.Step() : MoveByAnyStep();
 
+    private bool MoveByAnyStep()
+    {
         if (_by.Number is not { } by)
             return false;
         if (by == 0)
             throw new EvaluationException("the increment of a REPEAT is zero");
         if (_hasStarted)
-            Current = Op.Add(Current, _by);
+            _current = Op.Add(_current, _by);
         _hasStarted = true;
-        return (by > 0 ? Current.Number <= _to.Number : Current.Number >= _to.Number) && _evaluation.Step();
+        return (by > 0 ? _current.Number <= _to.Number : _current.Number >= _to.Number) && _evaluation.Step();
     }
 }

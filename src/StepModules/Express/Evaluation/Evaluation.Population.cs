@@ -120,7 +120,7 @@ public sealed partial class Evaluation
             return known;
 
         var candidates = attribute is null ? Population.Referrers(target) : Population.UsedIn(target, attribute);
-        var listed = candidates.Count;
+        var listed = candidates.Length;
         if (listed == 0)
             return Aggregate.Empty(AggregateKind.Bag);
 

@@ -16,5 +16,7 @@ public sealed class Function(string name, Func<Evaluation, Value, Value, Value> 
 
     internal string Name { get; } = name;
 
+    internal int Hash { get; } = StringComparer.Ordinal.GetHashCode(name);
+
     internal Func<Evaluation, Value, Value, Value> Body { get; } = body;
 }

@@ -11,7 +11,9 @@ public sealed class DefinedType(
 {
     private readonly ScalarTag?[] _tags = new ScalarTag?[(int)ValueKind.Logical + 1];
     private ExpressType? _underlying;
+    private ExpressType? _resolved;
     private RuleDefinition[]? _rules;
+    private volatile object? _hasRules;
 
     /// <summary>What this type stands for.</summary>
     public ExpressType Underlying => _underlying ?? LazyInitializer.EnsureInitialized(ref _underlying, underlying)!;
@@ -20,7 +22,10 @@ public sealed class DefinedType(
     public override IReadOnlyList<RuleDefinition> Rules =>
         _rules ?? (rules is null ? [] : LazyInitializer.EnsureInitialized(ref _rules, rules)!);
 
-    internal override ExpressType Resolved => Underlying.Resolved;
+    internal override ExpressType Resolved => _resolved ??= Underlying.Resolved;
+
+    /// <summary>Whether it, or a type that it is defined by, has rules. Most have none, and every value is asked.</summary>
+    internal bool HasRules => (bool)(_hasRules ??= Rules.Count > 0 || Underlying is DefinedType { HasRules: true });
 
     /// <inheritdoc/>
     public override Value Conform(Value value)

@@ -10,6 +10,7 @@ internal sealed class EntityShape
 
     public EntityShape(IEnumerable<EntityDefinition> entities)
     {
+        Hash = GetHashCode();
         var all = new List<EntityDefinition>();
         foreach (var entity in entities)
             AddAfterSupertypes(entity, all);
@@ -23,6 +24,8 @@ internal sealed class EntityShape
         Slots = LayOut(all);
         ExplicitSlots = [.. Slots.Where(slot => slot.IsExplicit)];
     }
+
+    public int Hash { get; }
 
     /// <summary>All entities, each after its supertypes: the order of a simple record's attributes.</summary>
     public EntityDefinition[] Entities { get; }

@@ -53,6 +53,8 @@ public static partial class Op
     {
         if (target.Aggregate is not { } members)
             return Slice(target, index, index);
+        if (index.TryGetInteger(out var whole))
+            return (ulong)(whole -= members.LowIndex) < (ulong)members.Count ? members[(int)whole] : default;
         return PositionOf(members, index) is { } position ? members[position] : default;
     }
 

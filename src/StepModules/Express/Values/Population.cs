@@ -20,8 +20,8 @@ internal abstract class Population
     /// <summary>
     /// The distinct instances whose explicit attribute refers to the target, at any depth of aggregate.
     /// </summary>
-    public abstract IReadOnlyList<Instance> UsedIn(Instance target, AttributeDefinition attribute);
+    public abstract Instance[] UsedIn(Instance target, AttributeDefinition attribute);
 
     /// <summary>The distinct instances that refer to the target in any way, foreign ones included.</summary>
-    public abstract IReadOnlyList<Instance> Referrers(Instance target);
+    public abstract Instance[] Referrers(Instance target);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using StepModules.Part21;
 
 namespace StepModules.Express;
@@ -62,7 +63,13 @@ public readonly struct Value : IEquatable<Value>
     public Aggregate? Aggregate => _reference as Aggregate;
 
     /// <summary>The entity instance, or null for any other kind.</summary>
-    public Instance? Instance => _bits == (long)ValueKind.Instance ? _reference as Instance : null;
+    public Instance? Instance => _bits == (long)ValueKind.Instance && _reference is not ScalarTag
+#if NET
+        ? Unsafe.As<Instance>(_reference)
+#else
+        ? (Instance?)_reference
+#endif
+        : null;
 
     /// <summary>
     /// What the file holds where no value could be made of it: a reference to nothing, an unknown type, <c>*</c>.
@@ -102,6 +109,14 @@ public readonly struct Value : IEquatable<Value>
         Reference(item, ValueKind.Enumeration).WithType(type);
 
     internal static Value OfUnreadable(Parameter parameter) => Reference(parameter, ValueKind.Indeterminate);
+
+    /// <summary><see cref="Integer"/>, for the loops that ask most.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool TryGetInteger(out long integer)
+    {
+        integer = _bits;
+        return _reference is ScalarTag { Kind: ValueKind.Integer };
+    }
 
     /// <summary>Instance equality.</summary>
     public static bool operator ==(Value left, Value right) => left.Equals(right);

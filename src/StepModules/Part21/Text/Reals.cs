@@ -57,13 +57,13 @@ internal static class Reals
         if (digits.Count <= 15 && Math.Abs(exponent) < ExactPowers.Length)
         {
             // Both operands are exact, so the one rounding is the right one.
-            long whole = 0;
-            for (var i = 0; i < digits.Count; i++)
-                whole = (whole * 10) + (digits.Bytes[i] - '0');
+            var whole = (long)WholeOf(digits);
             return exponent < 0 ? whole / ExactPowers[-exponent] : whole * ExactPowers[exponent];
         }
 
 #if NET
+        if (digits.Count <= 19 && exponent is < 0 and >= -27)
+            return DivideByPowerOfTen(WholeOf(digits), (int)-exponent);
         if (digits.Count <= 40 && Math.Abs(exponent) < 1000)
         {
             digits.Add((byte)'E');
@@ -93,6 +93,27 @@ internal static class Reals
         var whole = BigInteger.Parse(digits, CultureInfo.InvariantCulture);
         return exponent < 0 ? Divide(whole, scale) : Divide(whole * scale, BigInteger.One);
     }
+
+    private static ulong WholeOf(ByteBuffer digits)
+    {
+        ulong whole = 0;
+        for (var i = 0; i < digits.Count; i++)
+            whole = (whole * 10) + (ulong)(digits.Bytes[i] - '0');
+        return whole;
+    }
+
+#if NET
+    // The quotient has 62 or 63 bits, and its last says whether anything remained, so converting it rounds rightly.
+    private static double DivideByPowerOfTen(ulong whole, int power)
+    {
+        ulong fives = 1;
+        for (var i = 0; i < power; i++)
+            fives *= 5;
+        var shift = 62 + BitOperations.LeadingZeroCount(whole) - BitOperations.LeadingZeroCount(fives);
+        var (quotient, remainder) = UInt128.DivRem((UInt128)whole << shift, fives);
+        return Math.ScaleB((long)quotient | (remainder == 0 ? 0L : 1L), -shift - power);
+    }
+#endif
 
     private static double Divide(BigInteger top, BigInteger bottom)
     {

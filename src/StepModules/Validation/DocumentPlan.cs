@@ -1,0 +1,38 @@
+using StepModules.Express;
+using StepModules.Mapping;
+
+namespace StepModules.Validation;
+
+/// <summary>What a set of schemas asks of a document beyond the checks of each instance by its own entities.</summary>
+internal sealed class DocumentPlan
+{
+    private readonly ShapeTable<ArmFamily[]> _families;
+
+    public DocumentPlan(SchemaSet schemas)
+    {
+        MimRules = new(schemas, ModelLevel.Mim);
+        ArmRules = new(schemas, ModelLevel.Arm);
+        _families = new(shape =>
+            [.. schemas.MappingTable.Families.Where(family => family.CandidatesFor(shape).Any(SaysMoreThanMim))]);
+    }
+
+    public GlobalRules MimRules { get; }
+
+    public GlobalRules ArmRules { get; }
+
+    /// <summary>The families of an instance's objects, where the ARM has something to say that the MIM has not.</summary>
+    public ArmFamily[] FamiliesToCheck(EntityShape mim) => _families[mim];
+
+    private static bool HasRules(ExpressType type) => type switch
+    {
+        DefinedType defined => defined.Rules.Count > 0 || HasRules(defined.Underlying),
+        AggregateType aggregate => HasRules(aggregate.Member),
+        _ => false,
+    };
+
+    private bool SaysMoreThanMim(EntityMapping mapping) =>
+        mapping.Attributes.Any(attribute => attribute.StoredIn is null || HasRules(attribute.Attribute.Type)) ||
+        mapping.Entity.Shape.Slots.Any(slot => slot.Inverse is not null) ||
+        mapping.Entity.Shape.Entities.Any(entity => entity.Rules.Count + entity.UniqueRules.Count > 0) ||
+        ArmRules.On(mapping.Entity.Shape).Length > 0;
+}
