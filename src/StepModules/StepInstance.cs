@@ -52,9 +52,17 @@ public sealed class StepInstance : Instance
     public IReadOnlyList<RecordPart> Parts => Record.Parts;
 
     /// <summary>The distinct instances that it refers to, in the order of its parameters.</summary>
-    public IReadOnlyList<StepInstance> References => Owner is null
-        ? [.. Targets().Distinct()]
-        : [.. Documents.References.In(Record).Select(Owner.Find).OfType<StepInstance>().Distinct()];
+    public IReadOnlyList<StepInstance> References
+    {
+        get
+        {
+            var areValuesWhole = Owner is null || (IsKnownFlawless && !IsTouched && !Layout!.IsComplex && !IsForeign);
+            var targets = areValuesWhole
+                ? Targets()
+                : Documents.References.In(Record).Select(Owner!.Find).OfType<StepInstance>().ToList();
+            return targets.Count < 2 ? targets : [.. targets.Distinct()];
+        }
+    }
 
     /// <summary>The distinct instances that refer to it, in the order of the file.</summary>
     public IReadOnlyList<StepInstance> ReferencedBy => Owner?.Index.Referrers(this) ?? [];
@@ -75,6 +83,9 @@ public sealed class StepInstance : Instance
     internal bool IsTouched { get; private set; }
 
     internal bool IsRemoved { get; set; }
+
+    /// <summary>Whether decoding has shown that its record has no fault of form, count or reference.</summary>
+    internal bool IsKnownFlawless { get; private set; }
 
     /// <summary>The store's version at its last change.</summary>
     internal long Version { get; set; }
@@ -171,6 +182,14 @@ public sealed class StepInstance : Instance
         return copy;
     }
 
+    /// <summary>The values of an untouched record; null unless it is flawless and plainly spelt.</summary>
+    internal Value[]? TryDecodePlainly()
+    {
+        var values = PlainDecoder.TryDecode(_originalRow, Layout!, Owner!);
+        IsKnownFlawless = values is not null;
+        return values;
+    }
+
     /// <summary>Lets go of the decoded values, if the file still holds them.</summary>
     internal void ForgetValues()
     {
@@ -179,7 +198,13 @@ public sealed class StepInstance : Instance
     }
 
     /// <summary>The instances that its explicit attributes refer to.</summary>
-    internal IEnumerable<StepInstance> Targets() => Values.SelectMany(Documents.References.In).Cast<StepInstance>();
+    internal List<StepInstance> Targets()
+    {
+        var targets = new List<StepInstance>();
+        foreach (var value in Values)
+            Documents.References.Collect(value, targets);
+        return targets;
+    }
 
     /// <summary>The instances that its record refers to from parameters that no attribute stands for.</summary>
     internal IEnumerable<StepInstance> ForeignTargets()
@@ -220,7 +245,7 @@ public sealed class StepInstance : Instance
     internal void Restore((EntityShape Shape, Value[] Values) snapshot) => Reset(snapshot.Shape, snapshot.Values);
 
     private protected override Value[] LoadValues() =>
-        !IsTouched ? ParameterDecoder.Decode(OriginalRecord, Layout!, Owner!)
+        !IsTouched ? TryDecodePlainly() ?? ParameterDecoder.Decode(OriginalRecord, Layout!, Owner!)
         : Owner is { IsMirror: true } mirror ? [.. Shape.ExplicitSlots.Select(slot =>
             mirror.Reflect(mirror.Origin.At(Row).Stored(slot.Attribute)))]
         : base.LoadValues();

@@ -51,6 +51,12 @@ internal static class ParameterDecoder
         }
     }
 
+    public static ExpressType MemberTypeOf(ExpressType type) =>
+        (type.Resolved as AggregateType)?.Member ?? SimpleType.Generic;
+
+    public static Value ListOf(Value[] members, ExpressType type) => type.Conform(
+        Value.Of((type.Resolved as AggregateType)?.Create(members) ?? new Aggregate(AggregateKind.List, members)));
+
     private static Value DecodeEnumeration(string name, ExpressType type) => (type, name) switch
     {
         (EnumerationType enumeration, _) when enumeration.IndexOf(name) is >= 0 and var index =>
@@ -63,10 +69,9 @@ internal static class ParameterDecoder
 
     private static Value DecodeList(Parameter[] items, ExpressType type, InstanceStore store)
     {
-        var declared = type.Resolved as AggregateType;
         var members = new Value[items.Length];
         for (var i = 0; i < items.Length; i++)
-            members[i] = Decode(items[i], declared?.Member ?? SimpleType.Generic, store);
-        return type.Conform(Value.Of(declared?.Create(members) ?? new Aggregate(AggregateKind.List, members)));
+            members[i] = Decode(items[i], MemberTypeOf(type), store);
+        return ListOf(members, type);
     }
 }

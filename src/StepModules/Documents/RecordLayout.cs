@@ -11,7 +11,7 @@ internal sealed class RecordLayout
 
     public RecordLayout(RecordType type, EntityCatalog catalog)
     {
-        IsComplex = type.IsComplex;
+        (IsComplex, Names) = (type.IsComplex, type.Names);
         Parts = [.. type.Names.Select(name => catalog.FindEntity(name) ?? new(name.ToLowerInvariant(), null, null))];
         Shape = EntityShape.Of(Parts) ?? new EntityDefinition("?", null, null).Shape;
 
@@ -21,11 +21,20 @@ internal sealed class RecordLayout
         ParameterCounts = counts;
 
         _bySlot = [.. Shape.ExplicitSlots.Select(PlaceOf)];
+        SlotsByParameter = MapParameters();
     }
 
     public EntityShape Shape { get; }
 
     public bool IsComplex { get; }
+
+    /// <summary>The name of each part, as long as the file spells it.</summary>
+    public string[] Names { get; }
+
+    /// <summary>
+    /// The slot that each parameter of each part fills, or null for a foreign one. Null unless all places are known.
+    /// </summary>
+    public AttributeSlot?[][]? SlotsByParameter { get; }
 
     /// <summary>The entity that each part of the record names.</summary>
     public EntityDefinition[] Parts { get; }
@@ -78,6 +87,20 @@ internal sealed class RecordLayout
         }
 
         return start;
+    }
+
+    private AttributeSlot?[][]? MapParameters()
+    {
+        if (Shape.HasDisputedPart || Array.Exists(ParameterCounts, count => count is null) ||
+            Array.Exists(_bySlot, segment => segment.Part < 0))
+        {
+            return null;
+        }
+
+        var parts = Array.ConvertAll(ParameterCounts, count => new AttributeSlot?[count!.Value]);
+        foreach (var slot in Shape.ExplicitSlots)
+            parts[_bySlot[slot.Index].Part][_bySlot[slot.Index].Start] = slot;
+        return parts;
     }
 
     private Segment PlaceOf(AttributeSlot slot) => _segments.TryGetValue(slot.Attribute.Owner, out var owner)

@@ -13,6 +13,16 @@ internal static class References
         _ => [],
     };
 
+    public static void Collect(Value value, List<StepInstance> targets)
+    {
+        if (value.Instance is { } instance)
+            targets.Add((StepInstance)instance);
+        if (value.Aggregate is not { } members)
+            return;
+        foreach (var member in members)
+            Collect(member, targets);
+    }
+
     /// <summary>Whether a value is or holds an instance; constant time for a long, flat aggregate.</summary>
     public static bool Include(Value value, Instance target) => value.Aggregate is { } members
         ? members.Contains(Value.Of(target)) || members.Any(member => Include(member, target))

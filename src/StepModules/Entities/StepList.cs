@@ -137,9 +137,19 @@ public sealed class StepList<T> : IList<T>, IReadOnlyList<T>
 
         public T this[int index, Codec<T> codec] => codec.Decode(Members[PositionOf(index)]);
 
-        public static Snapshot Of(Aggregate members, Codec<T> codec) => new(
-            members,
-            members.All(codec.Fits) ? null : [.. Enumerable.Range(0, members.Count).Where(i => codec.Fits(members[i]))]);
+        public static Snapshot Of(Aggregate members, Codec<T> codec)
+        {
+            foreach (var member in members)
+            {
+                if (!codec.Fits(member))
+                    return new(members, ReadablePositions(members, codec));
+            }
+
+            return new(members, null);
+        }
+
+        private static int[] ReadablePositions(Aggregate members, Codec<T> codec) =>
+            [.. Enumerable.Range(0, members.Count).Where(i => codec.Fits(members[i]))];
 
         public int PositionOf(int index) =>
             (uint)index < (uint)Count ? Readable?[index] ?? index : throw new ArgumentOutOfRangeException(nameof(index));

@@ -19,6 +19,7 @@ internal sealed partial class ExchangeFile
     private readonly int _maxNesting;
     private readonly Lazy<ReverseIndex> _reverse;
     private readonly RowsByType _rowsByType;
+    private readonly NameCache _names = new();
 
     // Indexed by thread, so that threads that read at once seldom find their place empty, or share a cache line.
     private readonly RecordParser?[] _spareParsers = new RecordParser?[32 * ParserSpacing];
@@ -46,6 +47,8 @@ internal sealed partial class ExchangeFile
     public string? FileName { get; }
 
     public StepHeader Header { get; }
+
+    public FileBytes Bytes => _source.Text;
 
     public int Count => _layout.Count;
 
@@ -133,6 +136,14 @@ internal sealed partial class ExchangeFile
             WarnOnce(row, record, parser);
         Volatile.Write(ref _spareParsers[place], parser);
         return record;
+    }
+
+    /// <summary>Starts on a row that the scan has found plain. <see cref="Bytes"/> must be pinned at the start.</summary>
+    public unsafe bool TryOpenPlain(int row, byte* start, out PlainCursor cursor)
+    {
+        var entry = RowAt(row);
+        cursor = new(start + entry.Offset + 1, _names);
+        return entry.Is(RowTraits.Plain);
     }
 
     private Row RowAt(int row) =>

@@ -94,6 +94,11 @@ internal sealed class BlockChecker(
         if (instance.IsTouched)
             return !layout.Shape.HasForeignPart || RecordChecker.Check(instance.OriginalRecord, layout, store, _faults);
 
+        if (!instance.HasValues && instance.TryDecodePlainly() is { } values)
+            instance.Preload(values);
+        if (instance.IsKnownFlawless)
+            return true;
+
         var record = instance.OriginalRecord;
         if (!RecordChecker.Check(record, layout, store, _faults))
             return false;

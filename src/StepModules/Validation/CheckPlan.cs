@@ -9,6 +9,7 @@ internal sealed class CheckPlan
     {
         CombinationFaults = [.. Combinations.FaultsOf(shape)];
         SlotTypes = [.. shape.ExplicitSlots.Select(TypesToCheck)];
+        SlotsOfReadObjects = Array.FindAll(shape.ExplicitSlots, slot => !IsRightIfRead(slot));
         Inverses = [.. shape.Slots.Where(slot => slot.Inverse is not null && !TakesAnyNumber(slot.Type))];
         Rules = [.. shape.Entities.SelectMany(entity => entity.Rules, (entity, rule) => (entity.Name, rule))];
         UniqueRules =
@@ -20,6 +21,9 @@ internal sealed class CheckPlan
     /// <summary>For each explicit slot, the types that its value must fit, the narrowest first.</summary>
     public ExpressType[][] SlotTypes { get; }
 
+    /// <summary>The explicit slots that can be at fault in an ARM object which is just as it was read.</summary>
+    public AttributeSlot[] SlotsOfReadObjects { get; }
+
     /// <summary>The inverse attributes that limit the number of users.</summary>
     public AttributeSlot[] Inverses { get; }
 
@@ -28,6 +32,18 @@ internal sealed class CheckPlan
     public (string Owner, UniqueRule Rule)[] UniqueRules { get; }
 
     public static CheckPlan Of(EntityShape shape) => (CheckPlan)(shape.CheckPlan ??= new CheckPlan(shape));
+
+    // A mapping gives a value of the attribute's first type or none, and never an empty aggregate.
+    private static bool IsRightIfRead(AttributeSlot slot) =>
+        slot is { IsOptional: true, IsDerived: false, Types: [var type] } && TakesAllItsValues(type);
+
+    private static bool TakesAllItsValues(ExpressType type) => type switch
+    {
+        DefinedType defined => !defined.HasRules && TakesAllItsValues(defined.Underlying),
+        AggregateType { Lower: <= 1, Upper: null, ComputedLower: null, ComputedUpper: null, IsUnique: false } members =>
+            TakesAllItsValues(members.Member),
+        _ => type is EntityDefinition or SimpleType { Width: null, Kind: not ValueKind.Logical },
+    };
 
     private static bool TakesAnyNumber(ExpressType type) =>
         type is AggregateType { Lower: 0, Upper: null, ComputedLower: null, ComputedUpper: null };

@@ -31,7 +31,8 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
                 faults.Add(fault);
         }
 
-        foreach (var slot in instance.Shape.ExplicitSlots)
+        var isReadObject = instance is ArmInstance { IsAsRead: true };
+        foreach (var slot in isReadObject ? plan.SlotsOfReadObjects : instance.Shape.ExplicitSlots)
             CheckSlot(slot, plan.SlotTypes[slot.Index]);
         foreach (var slot in localOnly ? [] : plan.Inverses)
             CheckInverse(slot);

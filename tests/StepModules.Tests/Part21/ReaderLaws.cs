@@ -1,4 +1,6 @@
 using System.Text;
+using StepModules.Documents;
+using StepModules.Express;
 using StepModules.Part21;
 using Record = StepModules.Part21.Record;
 
@@ -37,6 +39,34 @@ internal static class ReaderLaws
         var records = Enumerable.Range(0, file.Count).Select(file.Read).ToList();
         CheckReferrers(file, records);
         CheckSaving(file, records, input, options);
+        CheckPlainDecoding(new StepDocument(ExchangeFile.Load(new MemoryStream(input), options), options).Store);
+    }
+
+    /// <summary>What the quick decoder takes, the careful one reads alike and without a warning. Gives the count.</summary>
+    public static int CheckPlainDecoding(InstanceStore store)
+    {
+        var (taken, warnings) = (0, store.File.Warnings.Sum(warning => warning.Count));
+        foreach (var instance in store.All)
+        {
+            if (instance.TryDecodePlainly() is not { } quick)
+                continue;
+
+            var (record, layout) = (instance.OriginalRecord, instance.Layout!);
+            var careful = ParameterDecoder.Decode(record, layout, store);
+            Require(record.Fault is null, $"{instance} is broken, but was decoded");
+            Require(
+                record.Parts.Select(part => (int?)part.Parameters.Count).SequenceEqual(layout.ParameterCounts),
+                $"{instance} has other parameters than were decoded");
+            Require(quick.Select(Spell).SequenceEqual(careful.Select(Spell)), $"{instance} is decoded in two ways");
+            taken++;
+        }
+
+        Require(store.File.Warnings.Sum(warning => warning.Count) == warnings, "a decoded record earns a warning");
+        return taken;
+
+        static string Spell(Value value) => $"{value.Kind} {value.Type} {value.Unreadable} " + (value.Aggregate is { } all
+            ? $"{all.Kind} {all.LowIndex} {all.Declaration} ({string.Join(',', all.Select(Spell))})"
+            : value.ToString());
     }
 
     public static string Describe(byte[] input, StepLoadOptions options, ScanPlan plan, out ExchangeFile? file)

@@ -143,14 +143,14 @@ public class ValidationTests
     {
         var text = File.ReadAllText(Repository.Case("rules/tank-inside-itself.step"))
             .Replace("0.5,0.25,0.125", "5.,0.,0.", StringComparison.Ordinal);
-        var filling = string.Concat(Enumerable.Range(100, 10_000).Select(n => $"#{n}=COLOUR_RGB('',0.,0.,0.);"));
+        var filling = string.Concat(Enumerable.Range(100, 30_000).Select(n => $"#{n}=COLOUR_RGB('',0.,0.,0.);"));
 
         var small = Samples.FromText(text).Validate();
         var large = Samples.FromText(text.Replace("#55=", filling + "\n#55=", StringComparison.Ordinal)).Validate();
 
         large.Findings.Select(finding => (finding.Rule, finding.Instance))
             .Should().Equal(("colour_rgb.wr1", 20), ("product_version_relationship.wr1", 55));
-        (large.Failed, large.Passed - small.Passed).Should().Be((2, 10_000 * 6));
+        (large.Failed, large.Passed - small.Passed).Should().Be((2, 30_000 * 6));
     }
 
     [Fact]

@@ -49,8 +49,11 @@ internal static class Contents
     }
 
     /// <summary>Counted at MIM level, which makes no ARM object for each item.</summary>
-    public static int ItemCountOf(Representation representation) =>
-        representation.Instance!.As<Mim.Representation>()!.Items.Distinct().Count();
+    public static int ItemCountOf(Representation representation)
+    {
+        var items = representation.Instance!.As<Mim.Representation>()!.Items;
+        return items.Count < 2 ? items.Count : items.Distinct().Count();
+    }
 
     private static IEnumerable<string> KindsOf(SurfaceRelatedCurveAppearance style)
     {

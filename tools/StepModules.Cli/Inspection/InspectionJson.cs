@@ -141,8 +141,9 @@ internal sealed class InspectionJson(
     {
         json.WriteText("name", representation.Name);
         json.WriteNumber("itemCount", Contents.ItemCountOf(representation));
-        Reference("context", representation.ContextOfItems);
-        json.WriteReal("lengthUnitInMetres", representation.ContextOfItems?.LengthUnitInMetres);
+        var context = representation.ContextOfItems;
+        Reference("context", context);
+        json.WriteReal("lengthUnitInMetres", context?.LengthUnitInMetres);
     });
 
     private void Reference(string name, ArmObject? target) => json.WriteInteger(name, target?.Instance?.Number);

@@ -27,11 +27,11 @@ internal static class JsonOutput
     /// <summary>Adds groups of properties, each made on a thread of its own, to a compact object that has some.</summary>
     public static void WriteAtOnce(this Utf8JsonWriter json, Stream output, int count, Action<int, Utf8JsonWriter> write)
     {
-        // The last group is the largest, so it starts first.
-        var parts = new Task<Pipe>[count];
-        for (var i = count - 1; i >= 0; i--)
-            parts[i] = Start(i);
-
+        // The pool would run only as many at once as there are cores, and leave a long one to run alone at the end.
+        var parts = Enumerable.Range(0, count)
+            .Select(index => Task.Factory.StartNew(
+                () => Write(index), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))
+            .ToList();
         json.Flush();
         foreach (var part in parts)
         {
@@ -43,14 +43,14 @@ internal static class JsonOutput
             reader.Complete();
         }
 
-        Task<Pipe> Start(int index) => Task.Run(() =>
+        Pipe Write(int index)
         {
             var pipe = new Pipe(new(pauseWriterThreshold: 0, minimumSegmentSize: BufferSize));
             using (var writer = new Utf8JsonWriter(pipe.Writer, json.Options with { SkipValidation = true }))
                 write(index, writer);
             pipe.Writer.Complete();
             return pipe;
-        });
+        }
     }
 
     public static void WriteRows<T>(

@@ -20,26 +20,5 @@ internal sealed class ByteBuffer
         _bytes[Count++] = value;
     }
 
-    public int Hash()
-    {
-        var hash = 2166136261;
-        for (var i = 0; i < Count; i++)
-            hash = (hash ^ _bytes[i]) * 16777619;
-        return (int)((hash ^ (hash >> 15)) & int.MaxValue);
-    }
-
-    public bool Spells(string text)
-    {
-        if (text.Length != Count)
-            return false;
-        for (var i = 0; i < text.Length; i++)
-        {
-            if (text[i] != _bytes[i])
-                return false;
-        }
-
-        return true;
-    }
-
     public override string ToString() => Encoding.ASCII.GetString(_bytes, 0, Count);
 }

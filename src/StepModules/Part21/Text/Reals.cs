@@ -52,18 +52,10 @@ internal static class Reals
             exponent++;
         }
 
-        if (digits.Count == 0)
-            return 0;
-        if (digits.Count <= 15 && Math.Abs(exponent) < ExactPowers.Length)
-        {
-            // Both operands are exact, so the one rounding is the right one.
-            var whole = (long)WholeOf(digits);
-            return exponent < 0 ? whole / ExactPowers[-exponent] : whole * ExactPowers[exponent];
-        }
+        if (digits.Count <= 19 && TryConvert(WholeOf(digits), exponent, out var size))
+            return size;
 
 #if NET
-        if (digits.Count <= 19 && exponent is < 0 and >= -27)
-            return DivideByPowerOfTen(WholeOf(digits), (int)-exponent);
         if (digits.Count <= 40 && Math.Abs(exponent) < 1000)
         {
             digits.Add((byte)'E');
@@ -73,6 +65,37 @@ internal static class Reals
         }
 #endif
         return ParsePortably(digits.ToString(), exponent);
+    }
+
+    /// <summary>The double nearest to the digits times a power of ten, if simple arithmetic can tell it.</summary>
+    public static bool TryConvert(ulong digits, long exponent, out double size)
+    {
+        size = 0;
+        if (digits is > 0 and < 1UL << 53 && Math.Abs(exponent) < ExactPowers.Length)
+        {
+            // Both operands are exact, so the one rounding is the right one.
+            size = exponent < 0 ? (long)digits / ExactPowers[-exponent] : (long)digits * ExactPowers[exponent];
+        }
+#if NET
+        else if (digits > 0 && exponent is < 0 and >= -27)
+        {
+            size = DivideByPowerOfTen(digits, (int)-exponent);
+        }
+#endif
+        return size > 0 || digits == 0;
+    }
+
+    /// <summary>Reads a real without a sign, where the runtime does that rightly.</summary>
+    public static unsafe bool TryParse(byte* first, byte* end, out double size)
+    {
+#if NET
+        const NumberStyles style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        var text = new ReadOnlySpan<byte>(first, (int)(end - first));
+        return double.TryParse(text, style, CultureInfo.InvariantCulture, out size);
+#else
+        size = 0;
+        return false;
+#endif
     }
 
     public static double ParsePortably(string digits, long exponent)
