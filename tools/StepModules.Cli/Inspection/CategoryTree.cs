@@ -11,24 +11,36 @@ internal static class CategoryTree
     /// <summary>Every category, each before its children. One that is met again does not repeat them.</summary>
     public static List<CategoryNode> Of(StepDocument document)
     {
+        var all = document.Scan<ProductCategory>().Select(Summarise).ToList();
+        var byNumber = all.ToDictionary(category => category.Number);
+        var children = all.SelectMany(category => category.Children).ToHashSet();
+
         var nodes = new List<CategoryNode>();
-        var seen = new HashSet<ProductCategory>();
-        var pending = new Stack<(ProductCategory Category, int Depth)>();
-        foreach (var root in document.RootCategories.Concat(document.All<ProductCategory>()))
+        var seen = new HashSet<long>();
+        var pending = new Stack<(CategorySummary Category, int Depth)>();
+        foreach (var root in all.OrderBy(category => children.Contains(category.Number)))
         {
-            if (!seen.Contains(root))
+            if (!seen.Contains(root.Number))
                 pending.Push((root, 0));
             while (pending.TryPop(out var next))
             {
-                var isRepeat = !seen.Add(next.Category);
+                var isRepeat = !seen.Add(next.Category.Number);
                 nodes.Add(new(next.Category, Math.Min(next.Depth, DeepestIndent), isRepeat));
-                foreach (var child in isRepeat ? [] : next.Category.Children.Reverse())
-                    pending.Push((child, next.Depth + 1));
+                foreach (var child in isRepeat ? [] : Enumerable.Reverse(next.Category.Children).Where(byNumber.ContainsKey))
+                    pending.Push((byNumber[child], next.Depth + 1));
             }
         }
 
         return nodes;
     }
+
+    private static CategorySummary Summarise(ProductCategory category) => new(
+        category.Instance!.Number,
+        category.Name,
+        [.. category.Products.Select(product => $"{product.Id} ({product.Instance})")],
+        [.. category.Children.Select(child => child.Instance!.Number)]);
 }
 
-internal sealed record CategoryNode(ProductCategory Category, int Depth, bool IsRepeat);
+internal sealed record CategorySummary(long Number, string Name, List<string> Products, long[] Children);
+
+internal sealed record CategoryNode(CategorySummary Category, int Depth, bool IsRepeat);

@@ -150,9 +150,9 @@ internal sealed class InspectionText(
     private TreeRow RowOf(CategoryNode node)
     {
         var category = node.Category;
-        var products = category.Products.Select(product => $"{product.Id} ({product.Instance})").ToList();
+        var products = category.Products;
         var details = node.IsRepeat ? " (see above)" : products.Count > 0 ? $": {List(products)}" : "";
-        return new(node.Depth, new(category.Name, Tone.Strong), " ", NumberOf(category), details);
+        return new(node.Depth, new(category.Name, Tone.Strong), " ", new($"#{category.Number}", Tone.Faint), details);
     }
 
     private string Numbers(IEnumerable<long> numbers) => List([.. numbers.Distinct().Order().Select(n => $"#{n}")]);
