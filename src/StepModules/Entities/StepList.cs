@@ -10,6 +10,7 @@ namespace StepModules;
 /// such as references to nothing, are not listed but stay in the file.
 /// </summary>
 [DebuggerDisplay("Count = {Count}")]
+[DebuggerTypeProxy(typeof(StepList<>.DebuggerView))]
 public sealed class StepList<T> : IList<T>, IReadOnlyList<T>
 {
     private readonly StepEntity _owner;
@@ -127,6 +128,12 @@ public sealed class StepList<T> : IList<T>, IReadOnlyList<T>
         var members = before.Take(position).Concat(inserted).Concat(before.Skip(position + removed));
         Value[] after = [.. before.Kind == AggregateKind.Set && inserted.Length > 0 ? members.Distinct() : members];
         _owner.State.Store(_attribute, after.Length == 0 && Slot.IsOptional ? default : Value.Of(Type.Create(after)));
+    }
+
+    private sealed class DebuggerView(StepList<T> list)
+    {
+        [DebuggerBrowsable(DebuggerBrowsableState.RootHidden)]
+        public T[] Members => [.. list];
     }
 
     /// <param name="Members">The whole aggregate.</param>

@@ -124,7 +124,8 @@ internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
 
     public IReadOnlyList<StepInstance> Sources() => Owner?.Trace(this) ?? [];
 
-    public override string ToString() => Source is null ? $"new {Shape}" : $"{Shape} {Source}";
+    public override string ToString() =>
+        Source is null ? $"new {Shape}" : IsOpaque ? $"{Source.TypeName} {Source}" : $"{Shape} {Source}";
 
     internal override Value Stored(AttributeSlot slot)
     {

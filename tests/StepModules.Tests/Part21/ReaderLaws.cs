@@ -132,6 +132,10 @@ internal static class ReaderLaws
         // Where junk lies between the records, what it swallows depends on its neighbours.
         if (file.Warnings.Any(warning => warning.Code is WarningCodes.StrayText or WarningCodes.BrokenRecord))
             return;
+
+        // The cut record may have held the only string that showed the others to be in the code page.
+        if (options.Encoding is not null && file.Warnings.Any(warning => warning.Code == WarningCodes.Truncated))
+            return;
         var again = ExchangeFile.Load(new MemoryStream(saved), new StepLoadOptions { Encoding = options.Encoding });
         var expected = records.Append(edits.Added[0].Record).SelectMany(record => record.Parts);
         var actual = Enumerable.Range(0, again.Count).SelectMany(row => again.Read(row).Parts);

@@ -90,6 +90,15 @@ public class StringTests
     }
 
     [Fact]
+    public void A_cut_record_also_shows_that_the_file_is_in_its_code_page()
+    {
+        var options = new StepLoadOptions { Encoding = Files.CodePage("gbk"), Salvage = true };
+        var cut = options.Encoding.GetBytes("ISO-10303-21;HEADER;ENDSEC;DATA;#1=A('图');#2=A('加工面',");
+
+        Files.Load(cut, options).ValuesOf(1)[0].Text.Should().Be("图");
+    }
+
+    [Fact]
     public void Half_a_character_does_not_swallow_an_apostrophe()
     {
         var options = new StepLoadOptions { Encoding = Files.CodePage("shift_jis") };
