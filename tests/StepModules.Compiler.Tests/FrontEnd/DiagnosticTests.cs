@@ -65,6 +65,8 @@ public class DiagnosticTests
     [InlineData("EXP2007", "SELF\\shape.»radius > 0", "shape has no")]
     [InlineData("EXP2007", "EXISTS(SELF.»about)", "a has no")]
     [InlineData("EXP2007", "SIZEOF(QUERY(u <* USEDIN(SELF, '') | EXISTS(u.»abot))) = 0", "Did you mean 'about'?")]
+    [InlineData("EXP2007", "SIZEOF(USEDIN(SELF, »'S.NOTE.' + 'ABOT')) = 0", "Did you mean 'about'?")]
+    [InlineData("EXP3001", "SIZEOF(USEDIN(SELF, »'NOTE.ABOUT')) = 0", "SCHEMA.ENTITY.ATTRIBUTE")]
     [InlineData("EXP3001", "»radius", "LOGICAL is needed")]
     [InlineData("EXP3001", "»name + 1 = 2", "STRING and INTEGER")]
     [InlineData("EXP3001", "»facing = glad", "cannot be compared")]
@@ -130,6 +132,7 @@ public class DiagnosticTests
         "EXP2005", "ENTITY b; name : STRING; END_ENTITY; ENTITY a SUBTYPE OF (shape, b); UNIQUE »name; END_ENTITY;")]
     [InlineData("EXP2006", "CONSTANT »c : INTEGER := c + 1; END_CONSTANT;")]
     [InlineData("EXP2001", "ENTITY a; DERIVE d : REAL := »lost; END_ENTITY;")]
+    [InlineData("EXP2004", "ENTITY a; DERIVE d : a := SELF; WHERE SIZEOF(USEDIN(SELF, »'S.A.D')) = 0; END_ENTITY;")]
     [InlineData("EXP4004", "ENTITY a; n : INTEGER; b : STRING(»n); END_ENTITY;")]
     [InlineData("EXP4001", "SCHEMA s; END_SCHEMA;\n(* @part »ten *) SCHEMA t; END_SCHEMA;")]
     [InlineData("EXP4001", "ENTITY a;\n(* @derivable »circle *)\nb : REAL; END_ENTITY;")]
@@ -141,6 +144,18 @@ public class DiagnosticTests
 
         Sample.Check(text.Replace("»", ""), strict: true).HasErrors.Should().BeTrue();
     }
+
+    [Fact]
+    public void An_input_with_the_name_of_a_built_in_schema_is_told_apart_from_it() => Expect(
+        Severity.Error,
+        "EXP2005",
+        """
+        SCHEMA s; USE FROM Foundation_representation_mim; USE FROM representation_schema;
+        ENTITY a; b : »representation; END_ENTITY; END_SCHEMA;
+        SCHEMA representation_schema; ENTITY representation; END_ENTITY; ENTITY representation_map; END_ENTITY;
+        END_SCHEMA;
+        """,
+        "both representation_schema and the built-in representation_schema");
 
     [Fact]
     public void One_run_reports_every_fault_in_order_and_in_MSBuilds_format()

@@ -92,10 +92,33 @@ internal sealed partial class ExpressionBinder
         {
             BuiltInFunction.Abs => NumberType(arguments[0], arguments[0]),
             BuiltInFunction.Nvl => Common(arguments[0].Type, arguments[1].Type),
-            BuiltInFunction.UsedIn when Folding.String(arguments[1]) is { } role
-                && index.EntityOfRole(role, scope.Schema) is { } user => new AggregateType(AggregateKind.Bag, user),
+            BuiltInFunction.UsedIn when CheckRole(arguments[1]) is { } user =>
+                new AggregateType(AggregateKind.Bag, user),
             _ => builtIn.Result,
         };
         return new BuiltInCall(syntax.Span, type, builtIn.Function, arguments);
+    }
+
+    /// <summary>
+    /// The entity of a constant role. A role that nothing can play is a fault, since a rule that forbids such users
+    /// would always pass. An undeclared entity is none: it may be foreign, or have been pruned from a long form.
+    /// </summary>
+    private EntitySymbol? CheckRole(Expression role)
+    {
+        if (Folding.String(role) is not { Length: > 0 } text)
+            return null;
+        if (text.Split('.') is not [var schema, var item, var name])
+        {
+            Fault(DiagnosticCodes.TypeMismatch, role.Span, $"The role '{text}' is not 'SCHEMA.ENTITY.ATTRIBUTE'.");
+            return null;
+        }
+        if (index.Entity(schema, item, scope.Schema) is not { } entity)
+            return null;
+        var found = entity.FindAttributes(name);
+        if (found.Count == 0)
+            AttributeResolver.ReportUnknown(entity.Name, [entity], new(name, role.Span), faults);
+        else if (!found.Any(attribute => attribute.Original is ExplicitAttributeSymbol))
+            Fault(DiagnosticCodes.WrongKind, role.Span, $"{found[0]} is not an explicit attribute, so it is no role.");
+        return entity;
     }
 }

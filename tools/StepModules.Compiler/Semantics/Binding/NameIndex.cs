@@ -42,10 +42,13 @@ internal sealed class NameIndex
         return named.Count > 0 ? named : reachable;
     }
 
-    /// <summary>The entity that a role such as <c>SCHEMA.ENTITY.ATTRIBUTE</c> names, if there is one.</summary>
-    public EntitySymbol? EntityOfRole(string role, SchemaSymbol from) => role.Split('.') is [var schema, var entity, _]
-        ? schemas[schema].FirstOrDefault(WorldOf(from).Contains)?.Find(entity) as EntitySymbol
-        : null;
+    /// <summary>
+    /// The entity that <c>'SCHEMA.ENTITY'</c> names in a schema's rules, if there is one. An input comes before a
+    /// built-in schema of its name, except for the built-in schemas themselves.
+    /// </summary>
+    public EntitySymbol? Entity(string schema, string name, SchemaSymbol from) => schemas[schema]
+        .OrderBy(named => named.IsBuiltIn != from.IsBuiltIn)
+        .FirstOrDefault(WorldOf(from).Contains)?.Find(name) as EntitySymbol;
 
     /// <summary>
     /// The attributes of a name that a value of a type may have: those that the type's entities declare or inherit,

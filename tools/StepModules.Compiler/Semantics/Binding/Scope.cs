@@ -77,8 +77,10 @@ internal sealed class Scope
             faults.Report(
                 DiagnosticCodes.AmbiguousName,
                 name.Span,
-                $"'{name.Text}' comes from both {first.Schema} and {rival.Schema}. Rename one with AS.");
+                $"'{name.Text}' comes from both {Source(first)} and {Source(rival)}. Rename one with AS.");
         }
+
+        static string Source(Declaration item) => (item.Schema.IsBuiltIn ? "the built-in " : "") + item.Schema.Name;
     }
 
     public void ReportUnknown(Identifier name, string what, IEnumerable<string> candidates, Faults faults)
