@@ -60,6 +60,7 @@ public class RareConstructTests
               misspelt: p.gren > 0;
               own_misspelt: nn > 0;
               no_group: SELF\p.green = 1;
+              no_role: SIZEOF(USEDIN(SELF, 'S.E.PP')) = 0;
               calls_faulty: broken(n);
               reads_faulty: d > 0;
               sound: n > 5;
@@ -70,13 +71,56 @@ public class RareConstructTests
 
         var findings = Findings(Compile(generated), "#1=E(#2,1);#2=PAINT(0.5);");
 
-        generated.Diagnostics.Should().HaveCount(9)
+        generated.Diagnostics.Should().HaveCount(10)
             .And.OnlyContain(fault => fault.Severity == Compiler.Severity.Warning);
         findings.Where(finding => finding.Contains("could not be evaluated", StringComparison.Ordinal))
             .Select(finding => finding.Split(':')[0]).Should().BeEquivalentTo(
                 "count.no_entity", "e.no_key", "e.over_select", "e.misspelt", "e.own_misspelt", "e.no_group",
-                "e.calls_faulty", "e.reads_faulty", "r.no_self");
-        findings.Should().HaveCount(10).And.ContainMatch("e.sound: *");
+                "e.no_role", "e.calls_faulty", "e.reads_faulty", "r.no_self");
+        findings.Should().HaveCount(11).And.ContainMatch("e.sound: *");
+    }
+
+    [Fact]
+    public void A_missing_entity_keeps_its_place_in_an_array()
+    {
+        var schema = Sample.Wrap("""
+            ENTITY peg; n : INTEGER; END_ENTITY;
+            ENTITY board; row : ARRAY [1:3] OF OPTIONAL peg; rows : LIST OF ARRAY [1:2] OF OPTIONAL peg; END_ENTITY;
+            """);
+
+        var said = GeneratedProgram.Run([new("s.exp", schema)], """
+            var (document, peg, board) = (new StepDocument(Schemas.All), new Peg { N = 7 }, new Board());
+            board.Row.AddRange([null, peg, null]);
+            board.Rows.Add([null, peg]);
+            document.Add(board);
+            board = Reload(document).All<Board>().Single();
+            board.Row[2] = board.Row[1];
+            Say(string.Join(",", board.Row.Select(member => member?.N)));
+            Say(string.Join(",", board.Rows[0].Select(member => member?.N)));
+            """);
+
+        said.Should().Equal(",7,7", ",7");
+    }
+
+    [Fact]
+    public void An_attribute_hides_a_member_that_the_library_adds_to_a_supertype()
+    {
+        const string Schema = """
+            SCHEMA s; USE FROM Colour_arm; USE FROM Layer_assignment_arm;
+            ENTITY tint SUBTYPE OF (User_defined_colour); rgb : STRING; END_ENTITY;
+            ENTITY shell SUBTYPE OF (Representation_item); faces : INTEGER; END_ENTITY;
+            ENTITY skin SUBTYPE OF (shell); layers : LIST OF STRING; set_visible : BOOLEAN; END_ENTITY;
+            END_SCHEMA;
+            """;
+
+        var said = GeneratedProgram.Run([new("s.exp", Schema)], """
+            var tint = new Tint { Red = 1, Green = 0, Blue = 0, Rgb = "own" };
+            Say(tint.Rgb);
+            Say(((StepModules.Arm.Colour)tint).Rgb == new Rgb(1, 0, 0));
+            Say(new Skin { Faces = 6, Layers = { "a" }, SetVisible = true }.Faces);
+            """);
+
+        said.Should().Equal("own", "True", "6");
     }
 
     private static SchemaSet Compile(Compilation generated)

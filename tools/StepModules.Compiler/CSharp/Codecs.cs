@@ -44,9 +44,15 @@ internal sealed class Codecs(Names names)
             (EntitySymbol entity, _) => $"{codec}.{(isOptional ? "Optional" : "")}Entity<{names.Type(entity, from)}>()",
             (SimpleType { Kind: SimpleKind.String }, true) => $"{codec}.OptionalString",
             (SimpleType or GenericType, false) => $"{codec}.{Stem(type, false)}",
-            _ => $"{names.Class(names.InternalNamespace, Holder)}.{Field(type.Resolved, isOptional)}",
+            _ => FieldAccess(type.Resolved, isOptional),
         };
     }
+
+    /// <summary>An expression for the codec of <see cref="MemberTypeOf"/>. A missing member keeps its place.</summary>
+    public string MemberCodecOf(AggregateType type, SchemaSymbol? from) =>
+        type is { HasOptionalElements: true, Element.Resolved: EntitySymbol entity }
+            ? FieldAccess(entity, true)
+            : CodecOf(type.Element, type.HasOptionalElements, from);
 
     public GeneratedFile Emit()
     {
@@ -59,16 +65,19 @@ internal sealed class Codecs(Names names)
         return new("Definitions/Schemas.Codecs.g.cs", code.ToString());
     }
 
+    private string FieldAccess(IExpressType type, bool isOptional) =>
+        $"{names.Class(names.InternalNamespace, Holder)}.{Field(type, isOptional)}";
+
     // A field is listed after those that its initializer reads.
     private string Field(IExpressType type, bool isOptional)
     {
         var plain = TypeOf(type, false, null);
         var code = type switch
         {
-            SelectType or AggregateType or SimpleType { Kind: SimpleKind.Binary } when isOptional =>
+            EntitySymbol or SelectType or AggregateType or SimpleType { Kind: SimpleKind.Binary } when isOptional =>
                 $"Codec.OrNull({CodecOf(type, false, null)})",
             _ when isOptional => $"Codec.Optional({CodecOf(type, false, null)})",
-            AggregateType list => $"Codec.List({CodecOf(list.Element, list.HasOptionalElements, null)})",
+            AggregateType list => $"Codec.List({MemberCodecOf(list, null)})",
             EnumerationType enumeration =>
                 $"Codec.Enumeration({names.Definition(enumeration.Declaration)}, n => ({plain})n, v => (int)v)",
             _ => $"Codec.Select(v => new {plain}(v))",

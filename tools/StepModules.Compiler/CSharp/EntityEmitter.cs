@@ -26,8 +26,7 @@ internal sealed class EntityEmitter(Names names, Codecs codecs)
             code.Documentation(remarks, "remarks");
         using var body = code.Block($"{AccessOf(entity)} partial class {name} : {baseClass}");
         EmitConstructors(entity, name, code);
-        foreach (var property in layouts.Declared(entity))
-            EmitProperty(property, schema, code);
+        EmitProperties(entity, code);
 
         // All are declared again, since C# finds a base class's conversion ambiguous beside a newer one.
         if (entity.Supertypes.Count > 1)
@@ -70,6 +69,23 @@ internal sealed class EntityEmitter(Names names, Codecs codecs)
             ": base(definition, instance) { }");
     }
 
+    // The library's classes have members that no schema declares, such as Product.Faces. An attribute hides these, so
+    // that its name does not depend on the library's version.
+    private void EmitProperties(EntitySymbol entity, CodeWriter code)
+    {
+        var properties = layouts.Declared(entity);
+        var mayHide = properties.Count > 0 && ClassLayouts.ClassChain(entity).Any(link => link.Schema.IsBuiltIn);
+        if (mayHide)
+        {
+            code.Gap();
+            code.Line("#pragma warning disable CS0108 // An attribute may hide a member of the library's class.");
+        }
+        foreach (var property in properties)
+            EmitProperty(property, entity.Schema, code);
+        if (mayHide)
+            code.Line("#pragma warning restore CS0108");
+    }
+
     private void EmitProperty(Property property, SchemaSymbol schema, CodeWriter code)
     {
         var (name, attribute, hides) = property;
@@ -80,7 +96,7 @@ internal sealed class EntityEmitter(Names names, Codecs codecs)
         {
             code.Line(
                 $"{head} {names.Known(Names.Library, "StepList")}<{codecs.MemberTypeOf(list, schema)}> {name} =>",
-                $"GetList({definition}, {codecs.CodecOf(list.Element, list.HasOptionalElements, schema)});");
+                $"GetList({definition}, {codecs.MemberCodecOf(list, schema)});");
             return;
         }
         var declaration = $"{head} {codecs.TypeOf(attribute.Type, property.IsNullable, schema)} {name}";
