@@ -33,7 +33,9 @@ public sealed partial class StepDocument
     /// <summary>The schemas that the document is read under.</summary>
     public SchemaSet Schemas => Store.Schemas;
 
-    /// <summary>What was recovered from in the records read so far, and what edits have had to change besides.</summary>
+    /// <summary>
+    /// What was recovered from in the records read so far, and what edits have had to change besides.
+    /// </summary>
     public IReadOnlyList<StepWarning> Warnings => Store.File.Warnings;
 
     /// <summary>Every instance, foreign ones included, in the order of the file.</summary>
@@ -49,7 +51,8 @@ public sealed partial class StepDocument
     /// <summary>Reads a file, plain or compressed, and closes it again.</summary>
     /// <exception cref="StepFormatException">The file cannot be used; the message says where and why.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static StepDocument Load(string path, StepLoadOptions? options = null, CancellationToken cancellation = default) =>
+    public static StepDocument Load(
+        string path, StepLoadOptions? options = null, CancellationToken cancellation = default) =>
         new(ExchangeFile.Load(path, options ??= new(), cancellation), options);
 
     /// <summary>Reads a stream to its end, and leaves it open.</summary>
@@ -120,7 +123,8 @@ public sealed partial class StepDocument
 
     /// <summary>Writes to a stream, and leaves it open.</summary>
     /// <exception cref="StepEditException">A changed object is invalid. Nothing was written.</exception>
-    public void Save(Stream stream, IProgress<StepProgress>? progress = null, CancellationToken cancellation = default) =>
+    public void Save(
+        Stream stream, IProgress<StepProgress>? progress = null, CancellationToken cancellation = default) =>
         Store.File.Save(stream, Edits(), progress, cancellation);
 
     /// <inheritdoc/>

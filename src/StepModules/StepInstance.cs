@@ -30,7 +30,8 @@ public sealed class StepInstance : Instance
         : base(original.Shape)
     {
         Attach(mirror, original.Row, original.Number);
-        (Layout, _originalRow, IsTouched, IsRemoved) = (original.Layout, original._originalRow, true, original.IsRemoved);
+        (Layout, _originalRow) = (original.Layout, original._originalRow);
+        (IsTouched, IsRemoved) = (true, original.IsRemoved);
     }
 
     /// <summary>The number after <c>#</c>; 0 until the instance is added to a document.</summary>
@@ -103,7 +104,9 @@ public sealed class StepInstance : Instance
 
     internal string Label => Number > 0 ? $"{this} {TypeName}" : $"new {TypeName}";
 
-    /// <summary>Whether it is of an entity or a subtype of it. Foreign entities such as <c>face</c> are known too.</summary>
+    /// <summary>
+    /// Whether it is of an entity or a subtype of it. Foreign entities such as <c>face</c> are known too.
+    /// </summary>
     public bool Is(string entityName)
     {
         foreach (var entity in Shape.Entities)
@@ -115,7 +118,9 @@ public sealed class StepInstance : Instance
         return false;
     }
 
-    /// <summary>Its typed MIM view, or the ARM object that maps to it; null if it is no <typeparamref name="T"/>.</summary>
+    /// <summary>
+    /// Its typed MIM view, or the ARM object that maps to it; null if it is no <typeparamref name="T"/>.
+    /// </summary>
     public T? As<T>()
         where T : StepEntity =>
         Owner?.Schemas.Catalog.EntityOfView(typeof(T)) is { Schema.IsArm: true } entity
@@ -236,7 +241,8 @@ public sealed class StepInstance : Instance
         IsTouched = true;
     }
 
-    internal void StoreInPlace(AttributeDefinition attribute, Value value) => base.Store(Shape.SlotOf(attribute)!, value);
+    internal void StoreInPlace(AttributeDefinition attribute, Value value) =>
+        base.Store(Shape.SlotOf(attribute)!, value);
 
     internal void ReshapeInPlace(EntityShape shape) => base.Reshape(shape);
 
@@ -272,7 +278,8 @@ public sealed class StepInstance : Instance
             is { } foreign)
         {
             throw new StepEditException(
-                $"{Owner!.Document.FileName}({Line}): {Label} cannot be edited so, as the attributes of {foreign} are unknown.");
+                $"{Owner!.Document.FileName}({Line}): {Label} cannot be edited so, " +
+                $"as the attributes of {foreign} are unknown.");
         }
     }
 }

@@ -2,7 +2,9 @@ namespace StepModules;
 
 public sealed partial class StepLoadOptions
 {
-    /// <summary>The schemas to read under, such as the <c>Schemas.All</c> of your own; null for the built-in modules.</summary>
+    /// <summary>
+    /// The schemas to read under, such as the <c>Schemas.All</c> of your own; null for the built-in modules.
+    /// </summary>
     public SchemaSet? Schemas { get; set; }
 
     /// <summary>

@@ -32,7 +32,8 @@ public class GrowthBenchmarks
         for (var i = 0; i < count / 2; i++)
         {
             var point = new CartesianPoint { Name = "", Coordinates = { i, 0, 0 } };
-            document.Add(new Layer { Id = FormattableString.Invariant($"{i}"), Description = "", LayeredElements = { point } });
+            var id = FormattableString.Invariant($"{i}");
+            document.Add(new Layer { Id = id, Description = "", LayeredElements = { point } });
         }
 
         document.Save(Stream.Null);

@@ -16,7 +16,9 @@ internal static class Inputs
 
     public static string Folder => Directory.CreateDirectory(Repository.PathOf("artifacts/benchmarks")).FullName;
 
-    /// <summary>Takes <c>corpus</c>, an exporter such as <c>catia</c>, or one with megabytes: <c>catia-50</c>.</summary>
+    /// <summary>
+    /// Takes <c>corpus</c>, an exporter such as <c>catia</c>, or one with megabytes: <c>catia-50</c>.
+    /// </summary>
     public static string[] FilesOf(string input) => input.Split('-') switch
     {
         ["corpus"] => Directory.GetFiles(Repository.Shared("corpus"), "*.step"),
@@ -25,7 +27,9 @@ internal static class Inputs
         _ => throw new ArgumentException($"There is no input '{input}'.", nameof(input)),
     };
 
-    /// <summary>One solid, with all the faces in one shell: the longest lists that a file of its size can have.</summary>
+    /// <summary>
+    /// One solid, with all the faces in one shell: the longest lists that a file of its size can have.
+    /// </summary>
     public static byte[] SolidWithFaces(int count)
     {
         const int first = 1000;

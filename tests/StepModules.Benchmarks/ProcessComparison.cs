@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace StepModules.Benchmarks;
 
-/// <summary>Times the command line, as it is installed, beside Open CASCADE and beside a bare read of the file.</summary>
+/// <summary>
+/// Times the command line, as it is installed, beside Open CASCADE and beside a bare read of the file.
+/// </summary>
 internal static class ProcessComparison
 {
     private const int Runs = 5;
@@ -51,7 +53,10 @@ internal static class ProcessComparison
             $"{parse.Seconds / cost.Seconds:0.0}× faster");
 
         Row("-500", "inspect --json", 3, inspect, (cost, size) =>
-            $"{cost.Seconds / inspected.Seconds:0.0}× that at 50 MB; memory {(double)cost.PeakBytes / size:0.00}× the file");
+        {
+            var (time, memory) = (cost.Seconds / inspected.Seconds, (double)cost.PeakBytes / size);
+            return $"{time:0.0}× that at 50 MB; memory {memory:0.00}× the file";
+        });
         Row("-500", "validate", 1, validate, (cost, _) => $"{cost.Seconds / validated.Seconds:0.0}× that at 50 MB");
     }
 

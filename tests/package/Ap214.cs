@@ -18,4 +18,5 @@ var saved = StepDocument.Load("open.step", options);
 Console.WriteLine($"{saved.Find(face.Instance.Number)!.As<AdvancedFace>()!.Name}: {Errors(saved.Validate())}");
 
 static string Errors(ValidationReport report) => report.IsValid ? "valid" : string.Join(
-    " ", report.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Rule).Distinct());
+    " ",
+    report.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Rule).Distinct());

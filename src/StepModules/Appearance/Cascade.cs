@@ -28,7 +28,9 @@ internal sealed class Cascade
         var styles = _levels.SelectMany(StylesAt).ToList();
 
         // A style for the occurrence repaints the part as a whole, but not the faces that have colours of their own.
-        Entries = occurrence is null ? styles : [.. styles.OrderBy(style => !style.IsForOccurrence && IsWhole(style.Source))];
+        Entries = occurrence is null
+            ? styles
+            : [.. styles.OrderBy(style => !style.IsForOccurrence && IsWhole(style.Source))];
     }
 
     public StepInstance Item { get; }
@@ -37,7 +39,9 @@ internal sealed class Cascade
 
     public List<Entry> Entries { get; }
 
-    /// <summary>What an edit changes: the item's own styles, or just the styled item that was given, wherever it applies.</summary>
+    /// <summary>
+    /// What an edit changes: the item's own styles, or just the styled item that was given, wherever it applies.
+    /// </summary>
     public IEnumerable<Entry> Own => _given.Is(StyledItem)
         ? [new(_given, Item, [.. _given.Members(StyledItem_Styles)], IsForOccurrence: false)]
         : Entries.Where(entry => entry.Source == Item);
@@ -47,7 +51,9 @@ internal sealed class Cascade
     public ItemAppearance Resolve()
     {
         var (entry, paint) = Entries
-            .SelectMany(entry => entry.Assignments, (entry, assignment) => (entry, paint: Styles.PaintOf(assignment, IsCurve)))
+            .SelectMany(
+                entry => entry.Assignments,
+                (entry, assignment) => (entry, paint: Styles.PaintOf(assignment, IsCurve)))
             .FirstOrDefault(found => found.paint is not null);
         var colour = paint?.Colour.As<Colour>();
         return new()
@@ -107,22 +113,29 @@ internal sealed class Cascade
     private Entry? Apply(StepInstance styled, StepInstance level)
     {
         var contexts = styled.Members(ContextDependentOverRidingStyledItem_StyleContext).ToList();
-        if (!contexts.TrueForAll(Holds) || contexts.Count < styled.Values(ContextDependentOverRidingStyledItem_StyleContext).Count)
+        if (!contexts.TrueForAll(Holds) ||
+            contexts.Count < styled.Values(ContextDependentOverRidingStyledItem_StyleContext).Count)
+        {
             return null;
+        }
 
         var all = styled.Members(StyledItem_Styles).ToList();
-        var inContext = all.FindAll(one => one.Target(PresentationStyleByContext_StyleContext) is { } context && Holds(context));
+        var inContext = all.FindAll(
+            one => one.Target(PresentationStyleByContext_StyleContext) is { } context && Holds(context));
         StepInstance[] assignments = [.. inContext, .. all.Where(one => !one.Is(PresentationStyleByContext))];
         if (assignments.Length == 0 && all.Count > 0)
             return null;
 
-        var isForOccurrence = (_path.Contains(level) && level.Is(Roles.MappedItem) && styled.Is(OverRidingStyledItem)) ||
-            contexts.Concat(inContext.Select(one => one.Target(PresentationStyleByContext_StyleContext)!)).Any(IsOnPath);
+        var isForOccurrence =
+            (_path.Contains(level) && level.Is(Roles.MappedItem) && styled.Is(OverRidingStyledItem)) ||
+            contexts.Concat(inContext.Select(one => one.Target(PresentationStyleByContext_StyleContext)!))
+                .Any(IsOnPath);
         return new(styled, level, assignments, isForOccurrence);
     }
 
     private bool Holds(StepInstance context) => IsOnPath(context) ||
-        (_surroundings ??= [.. _levels, .. _levels.SelectMany(level => level.UsedIn(PresentationLayerAssignment_AssignedItems))])
+        (_surroundings ??=
+            [.. _levels, .. _levels.SelectMany(level => level.UsedIn(PresentationLayerAssignment_AssignedItems))])
             .Contains(context);
 
     // A usage cannot be a context itself, so a representation of its shape stands in for it.

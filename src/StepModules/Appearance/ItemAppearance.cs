@@ -21,7 +21,9 @@ public sealed class ItemAppearance
     /// <summary>The styled item that gave the colour.</summary>
     public RepresentationItem? StyledItem { get; internal init; }
 
-    /// <summary>What that styled item is attached to: the item itself, or a shell, solid or representation around it.</summary>
+    /// <summary>
+    /// What that styled item is attached to: the item itself, or a shell, solid or representation around it.
+    /// </summary>
     public StepInstance? Source { get; internal init; }
 
     /// <summary>The curves with which it is drawn as a wireframe; null if no style says.</summary>

@@ -13,15 +13,19 @@ internal sealed class Presentations(InstanceStore store)
     // By context or by overridden style, which may have a user for each face. An entry is checked before it is used.
     private readonly Dictionary<StepInstance, StepInstance> _chosen = [];
 
-    /// <summary>Lists a styled item after the one that it overrides, or else with those of its geometry's context.</summary>
+    /// <summary>
+    /// Lists a styled item after the one that it overrides, or else with those of its geometry's context.
+    /// </summary>
     public void Register(StepInstance styled, StepInstance? overridden, Cascade cascade)
     {
-        var context = cascade.Containers.Prepend(cascade.Item).Select(level => level.Target(Representation_ContextOfItems))
+        var context = cascade.Containers.Prepend(cascade.Item)
+            .Select(level => level.Target(Representation_ContextOfItems))
             .FirstOrDefault(found => found is not null);
         var key = overridden ?? context ?? throw Homeless(cascade.Item);
         if (!_chosen.TryGetValue(key, out var chosen) || chosen.Document is null || !Suits(chosen))
         {
-            chosen = overridden?.ReferencedBy.Where(CanHoldStyles).OrderBy(holder => holder.Is(DraughtingModel)).FirstOrDefault()
+            chosen = overridden?.ReferencedBy.Where(CanHoldStyles)
+                    .OrderBy(holder => holder.Is(DraughtingModel)).FirstOrDefault()
                 ?? context?.ReferencedBy.FirstOrDefault(user => !user.Is(DraughtingModel) && CanHoldStyles(user));
         }
 
@@ -33,7 +37,11 @@ internal sealed class Presentations(InstanceStore store)
         {
             store.Add(chosen = StylePool.Create(
                 MechanicalDesignGeometricPresentationRepresentation,
-                [Value.Of(""), StylePool.SetOf([Value.Of(styled)]), Value.Of(context ?? throw Homeless(cascade.Item))]));
+                [
+                    Value.Of(""),
+                    StylePool.SetOf([Value.Of(styled)]),
+                    Value.Of(context ?? throw Homeless(cascade.Item)),
+                ]));
         }
 
         _chosen[key] = chosen;
@@ -47,7 +55,8 @@ internal sealed class Presentations(InstanceStore store)
 
     // Readers pass over the subtypes, which are saved views and drawings.
     private static bool CanHoldStyles(StepInstance user) =>
-        (user.Shape == MechanicalDesignGeometricPresentationRepresentation.Shape || user.Shape == DraughtingModel.Shape) &&
+        (user.Shape == MechanicalDesignGeometricPresentationRepresentation.Shape ||
+            user.Shape == DraughtingModel.Shape) &&
         (!user.IsFromFile || user.OriginalRecord.Fault is null);
 
     private static StepEditException Homeless(StepInstance item) =>

@@ -23,12 +23,16 @@ public partial class RepresentationItem
     /// </summary>
     /// <param name="rgb">The colour of its surfaces or, for a curve or an edge, of its line.</param>
     /// <param name="transparency">From 0, opaque, to 1, fully clear.</param>
-    /// <exception cref="StepEditException">A number is not between 0 and 1, or the item is in no representation.</exception>
-    public void SetColour(Rgb rgb, double transparency = 0) => Style((styler, item) => styler.SetColour(item, rgb, transparency));
+    /// <exception cref="StepEditException">
+    /// A number is not between 0 and 1, or the item is in no representation.
+    /// </exception>
+    public void SetColour(Rgb rgb, double transparency = 0) =>
+        Style((styler, item) => styler.SetColour(item, rgb, transparency));
 
     /// <summary>Keeps the colour that it has or inherits, with another transparency; 0 makes it opaque.</summary>
     /// <exception cref="StepEditException">The number is not between 0 and 1, or the item has no colour.</exception>
-    public void SetTransparency(double transparency) => Style((styler, item) => styler.SetTransparency(item, transparency));
+    public void SetTransparency(double transparency) =>
+        Style((styler, item) => styler.SetTransparency(item, transparency));
 
     /// <summary>Takes its own colour and transparency away, so that it inherits them. It stays on its layers.</summary>
     public void ClearColour() => Style((styler, item) => styler.ClearColour(item));

@@ -10,7 +10,10 @@ public sealed partial class StepDocument
     internal void EditStyles(Action<Styler> edit)
     {
         if (Schemas.Catalog.EntityOfView(typeof(Mim.MechanicalDesignGeometricPresentationRepresentation)) is null)
-            throw new StepEditException($"The schemas of {FileName} have no styles. Add Appearance_assignment_mim to them.");
+        {
+            throw new StepEditException(
+                $"The schemas of {FileName} have no styles. Add Appearance_assignment_mim to them.");
+        }
         EditKeepingLookups(() => edit(_styler ??= new(Store)));
     }
 }

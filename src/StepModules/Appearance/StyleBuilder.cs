@@ -13,9 +13,12 @@ internal sealed class StyleBuilder(StylePool pool)
     private static Value NoName => Value.Of("");
 
     public Value ColourOf(Rgb rgb) => pool.Get(
-        Internal.PresentationResourceSchemaDefinitions.ColourRgb, NoName, Value.Of(rgb.Red), Value.Of(rgb.Green), Value.Of(rgb.Blue));
+        Internal.PresentationResourceSchemaDefinitions.ColourRgb,
+        NoName, Value.Of(rgb.Red), Value.Of(rgb.Green), Value.Of(rgb.Blue));
 
-    /// <summary>An assignment like an old one, or a plain one, with these styles; a null style if there are none.</summary>
+    /// <summary>
+    /// An assignment like an old one, or a plain one, with these styles; a null style if there are none.
+    /// </summary>
     public Value Assignment(StepInstance? old, List<Value> styles)
     {
         var set = StylePool.SetOf(styles.Count > 0 ? styles : [Value.OfEnumeration("null", NullStyle)]);
@@ -24,7 +27,9 @@ internal sealed class StyleBuilder(StylePool pool)
             : pool.Get(PresentationStyleAssignment, set);
     }
 
-    /// <summary>The plain fill, which every reader knows, and beside it the shading that holds the transparency.</summary>
+    /// <summary>
+    /// The plain fill, which every reader knows, and beside it the shading that holds the transparency.
+    /// </summary>
     public List<Value> WithSurfaceColour(List<Value> styles, Value colour, double transparency) =>
         ChangeSides(WithoutBareFill(styles), addsOutside: true, elements =>
         [
@@ -34,12 +39,16 @@ internal sealed class StyleBuilder(StylePool pool)
         ]);
 
     public List<Value> WithoutSurfaceColour(List<Value> styles) =>
-        ChangeSides(WithoutBareFill(styles), addsOutside: false, elements => [.. elements.Where(element => !IsPaint(element)).Select(Value.Of)]);
+        ChangeSides(
+            WithoutBareFill(styles),
+            addsOutside: false,
+            elements => [.. elements.Where(element => !IsPaint(element)).Select(Value.Of)]);
 
     public List<Value> WithWireframe(List<Value> styles, List<StepInstance> curves) => ChangeSides(
         styles,
         addsOutside: curves.Count > 0,
-        elements => [.. elements.Where(element => !Styles.IsWireframeElement(element)).Concat(curves).Select(Value.Of)]);
+        elements =>
+            [.. elements.Where(element => !Styles.IsWireframeElement(element)).Concat(curves).Select(Value.Of)]);
 
     public List<Value> WithCurveColour(List<Value> styles, Value colour)
     {
@@ -54,10 +63,12 @@ internal sealed class StyleBuilder(StylePool pool)
 
     private static bool Is(Value style, EntityDefinition entity) => style.Instance?.Shape.Is(entity) == true;
 
-    private static bool IsPaint(StepInstance element) => element.Is(SurfaceStyleFillArea) || element.Is(SurfaceStyleRendering);
+    private static bool IsPaint(StepInstance element) =>
+        element.Is(SurfaceStyleFillArea) || element.Is(SurfaceStyleRendering);
 
     private static List<Value> WithoutBareFill(List<Value> styles) => styles.FindAll(style =>
-        style.Instance is not StepInstance fill || !fill.Members(FillAreaStyle_FillStyles).Any(one => one.Is(FillAreaStyleColour)));
+        style.Instance is not StepInstance fill ||
+        !fill.Members(FillAreaStyle_FillStyles).Any(one => one.Is(FillAreaStyleColour)));
 
     private List<Value> ChangeSides(List<Value> styles, bool addsOutside, Func<List<StepInstance>, List<Value>> change)
     {

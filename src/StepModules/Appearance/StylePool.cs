@@ -14,7 +14,8 @@ internal sealed class StylePool(InstanceStore store)
     private readonly Dictionary<Key, StepInstance> _known = [];
     private readonly HashSet<EntityDefinition> _searched = [];
 
-    public static Value SetOf(IEnumerable<Value> members) => Value.Of(new Aggregate(AggregateKind.Set, [.. members.Distinct()]));
+    public static Value SetOf(IEnumerable<Value> members) =>
+        Value.Of(new Aggregate(AggregateKind.Set, [.. members.Distinct()]));
 
     /// <summary>A new instance with the values of its explicit attributes, in order.</summary>
     public static StepInstance Create(EntityDefinition entity, Value[] values)
@@ -41,7 +42,8 @@ internal sealed class StylePool(InstanceStore store)
         if (!_known.TryGetValue(key, out var found) || found.Owner != store || !key.Equals(Key.Of(found)))
         {
             _known[key] = found =
-                anchor?.ReferencedBy.FirstOrDefault(user => user.Shape == entity.Shape && key.Equals(Key.Of(user))) ?? wanted;
+                anchor?.ReferencedBy.FirstOrDefault(user => user.Shape == entity.Shape && key.Equals(Key.Of(user)))
+                    ?? wanted;
         }
 
         if (found.Document is null)
@@ -61,6 +63,7 @@ internal sealed class StylePool(InstanceStore store)
 
         // An aggregate's own hash ignores order, under which a palette's colours would collide.
         public override int GetHashCode() =>
-            Values.Aggregate!.Aggregate(Shape.GetHashCode(), (hash, value) => unchecked((hash * 486187739) + value.GetHashCode()));
+            Values.Aggregate!.Aggregate(
+                Shape.GetHashCode(), (hash, value) => unchecked((hash * 486187739) + value.GetHashCode()));
     }
 }

@@ -24,19 +24,23 @@ internal sealed class Styler(InstanceStore store)
     {
         var cascade = new Cascade(item);
         var paint = cascade.Own.Concat(cascade.Entries).SelectMany(entry => entry.Assignments)
-            .Select(assignment => Styles.PaintOf(assignment, cascade.IsCurve)).FirstOrDefault(found => found is not null);
+            .Select(assignment => Styles.PaintOf(assignment, cascade.IsCurve))
+            .FirstOrDefault(found => found is not null);
         if (transparency == (paint?.Transparency ?? 0))
             return;
 
         var colour = paint?.Colour
-            ?? throw new StepEditException($"{item.Label} has no colour, and a file can hold transparency only with one.");
+            ?? throw new StepEditException(
+                $"{item.Label} has no colour, and a file can hold transparency only with one.");
         Paint(cascade, Value.Of(colour), transparency);
     }
 
     public void ClearColour(StepInstance item)
     {
         var cascade = new Cascade(item);
-        Clear(cascade, GivesColour(cascade), cascade.IsCurve ? StyleBuilder.WithoutCurveStyle : _builder.WithoutSurfaceColour);
+        Clear(
+            cascade, GivesColour(cascade),
+            cascade.IsCurve ? StyleBuilder.WithoutCurveStyle : _builder.WithoutSurfaceColour);
     }
 
     public void SetWireframe(StepInstance item, List<StepInstance> curves)
@@ -75,7 +79,8 @@ internal sealed class Styler(InstanceStore store)
     {
         if (value is not (>= 0 and <= 1))
         {
-            throw new StepEditException(FormattableString.Invariant($"The {name} is {value}, but must be between 0 and 1."))
+            throw new StepEditException(
+                FormattableString.Invariant($"The {name} is {value}, but must be between 0 and 1."))
             {
                 Attribute = name,
                 Rule = rule,
@@ -99,7 +104,9 @@ internal sealed class Styler(InstanceStore store)
             : _builder.WithSurfaceColour(styles, colour, transparency));
     }
 
-    /// <summary>Changes every style of the item's own that has the aspect, since readers differ on which one wins.</summary>
+    /// <summary>
+    /// Changes every style of the item's own that has the aspect, since readers differ on which one wins.
+    /// </summary>
     private void Set(Cascade cascade, Func<StepInstance, bool> hasAspect, Func<List<Value>, List<Value>> change)
     {
         var own = cascade.Own.ToList();
@@ -112,7 +119,8 @@ internal sealed class Styler(InstanceStore store)
         var giving = own.FindAll(entry => entry.Assignments.Any(hasAspect));
         foreach (var entry in giving.Count > 0 ? giving : own.Take(1))
         {
-            Restyle(entry.StyledItem, giving.Count > 0 ? entry.Assignments.Where(hasAspect) : entry.Assignments.Take(1), change);
+            var assignments = giving.Count > 0 ? entry.Assignments.Where(hasAspect) : entry.Assignments.Take(1);
+            Restyle(entry.StyledItem, assignments, change);
             if (!Presentations.IsRegistered(entry.StyledItem))
                 _presentations.Register(entry.StyledItem, entry.Overridden, cascade);
         }
@@ -126,7 +134,8 @@ internal sealed class Styler(InstanceStore store)
     }
 
     /// <summary>Points a styled item at changed copies of some of its assignments. It stays on its layers.</summary>
-    private void Restyle(StepInstance styled, IEnumerable<StepInstance> assignments, Func<List<Value>, List<Value>> change)
+    private void Restyle(
+        StepInstance styled, IEnumerable<StepInstance> assignments, Func<List<Value>, List<Value>> change)
     {
         var replacements = assignments.Distinct().ToDictionary(Value.Of, old => Changed(old, change));
         var before = styled.Stored(StyledItem_Styles);
@@ -144,10 +153,14 @@ internal sealed class Styler(InstanceStore store)
     {
         List<Value> before = [.. assignment.Members(PresentationStyleAssignment_Styles).Select(Value.Of)];
         var after = change(before);
-        return StylePool.SetOf(after) == StylePool.SetOf(before) ? Value.Of(assignment) : _builder.Assignment(assignment, after);
+        return StylePool.SetOf(after) == StylePool.SetOf(before)
+            ? Value.Of(assignment)
+            : _builder.Assignment(assignment, after);
     }
 
-    /// <summary>Gives an item its first styled item, which overrides that of the nearest container that has one.</summary>
+    /// <summary>
+    /// Gives an item its first styled item, which overrides that of the nearest container that has one.
+    /// </summary>
     private StepInstance Attach(Cascade cascade, Value assignment)
     {
         var overridden = cascade.Entries.Find(entry => !entry.Source.Is(Roles.Representation))?.StyledItem;

@@ -29,7 +29,8 @@ internal static class Styles
         foreach (var usage in UsagesOf(assignment))
         {
             var elements = ElementsOf(usage).ToList();
-            var fills = elements.Select(element => element.Target(SurfaceStyleFillArea_FillArea)).OfType<StepInstance>();
+            var fills = elements.Select(element => element.Target(SurfaceStyleFillArea_FillArea))
+                .OfType<StepInstance>();
             if ((FillColourOf(fills) ?? FirstTarget(elements, SurfaceStyleRendering_SurfaceColour)) is { } colour)
                 return (colour, TransparencyOf(elements));
         }
@@ -52,7 +53,8 @@ internal static class Styles
 
     // The outside comes first, since that is what one sees of a solid.
     private static IEnumerable<StepInstance> UsagesOf(StepInstance assignment) =>
-        assignment.Members(PresentationStyleAssignment_Styles).Where(style => style.Is(SurfaceStyleUsage)).OrderBy(IsInside);
+        assignment.Members(PresentationStyleAssignment_Styles).Where(style => style.Is(SurfaceStyleUsage))
+            .OrderBy(IsInside);
 
     private static StepInstance? FillColourOf(IEnumerable<StepInstance> fills) =>
         FirstTarget(fills.SelectMany(fill => fill.Members(FillAreaStyle_FillStyles)), FillAreaStyleColour_FillColour);
@@ -62,6 +64,7 @@ internal static class Styles
         .Select(property => property.Stored(SurfaceStyleTransparent_Transparency).Number)
         .FirstOrDefault(number => number is not null) ?? 0;
 
-    private static StepInstance? FirstTarget(IEnumerable<StepInstance> instances, Express.AttributeDefinition attribute) =>
+    private static StepInstance? FirstTarget(
+        IEnumerable<StepInstance> instances, Express.AttributeDefinition attribute) =>
         instances.Select(instance => instance.Target(attribute)).FirstOrDefault(target => target is not null);
 }

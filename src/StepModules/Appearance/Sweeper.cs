@@ -44,8 +44,10 @@ internal static class Sweeper
 
     // A subtype, such as an annotation, is more than its style.
     private static bool IsBlank(StepInstance styled) =>
-        styled.Shape.Leaves is [var leaf] && leaf.Shape.Is(StyledItem) && ContextDependentOverRidingStyledItem.Shape.Is(leaf) &&
-        styled.Members(StyledItem_Styles).All(assignment => !assignment.Members(PresentationStyleAssignment_Styles).Any()) &&
+        styled.Shape.Leaves is [var leaf] && leaf.Shape.Is(StyledItem) &&
+        ContextDependentOverRidingStyledItem.Shape.Is(leaf) &&
+        styled.Members(StyledItem_Styles)
+            .All(assignment => !assignment.Members(PresentationStyleAssignment_Styles).Any()) &&
         !IsSoleUserOfItem(styled);
 
     // Some exporters' mapped items belong to a representation only through their styled item.
@@ -61,7 +63,8 @@ internal static class Sweeper
         if (isNeeded || holders.Any(holder => holder.Values(Representation_Items).Count == 1 && IsUsed(holder)))
             return false;
 
-        foreach (var holder in holders.Where(holder => !holder.TryExclude(Representation_Items, item => item == styled)))
+        var emptied = holders.Where(holder => !holder.TryExclude(Representation_Items, item => item == styled));
+        foreach (var holder in emptied)
         {
             holder.Owner!.RemoveUnused(holder);
             RemoveUnused(holder.References);

@@ -7,7 +7,8 @@ namespace StepModules.Appearance;
 /// <summary>Hides and shows styled items, layers and representations.</summary>
 internal static class Visibility
 {
-    public static bool IsHidden(StepInstance instance) => instance.UsedIn(Invisibility_InvisibleItems).Any(AppliesEverywhere);
+    public static bool IsHidden(StepInstance instance) =>
+        instance.UsedIn(Invisibility_InvisibleItems).Any(AppliesEverywhere);
 
     public static void Hide(StepInstance instance)
     {
@@ -28,5 +29,6 @@ internal static class Visibility
     }
 
     // The other kind hides things in one drawing or saved view.
-    private static bool AppliesEverywhere(StepInstance invisibility) => !invisibility.Is("context_dependent_invisibility");
+    private static bool AppliesEverywhere(StepInstance invisibility) =>
+        !invisibility.Is("context_dependent_invisibility");
 }

@@ -74,7 +74,8 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
         {
             foreach (var fault in LocalFaults(instance, store))
             {
-                if (_before[instance].Faults?.Any(old => old.Rule == fault.Rule && old.Attribute == fault.Attribute) != true)
+                var before = _before[instance].Faults;
+                if (before?.Any(old => old.Rule == fault.Rule && old.Attribute == fault.Attribute) != true)
                     return (instance, fault);
             }
         }

@@ -22,7 +22,8 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
 
     private IList<string> Declared => file.Header.Schemas;
 
-    // A resource schema is never a file's schema by itself, and is recognised by being interfaced without being a module.
+    // A resource schema is never a file's schema by itself, and is recognised by being interfaced without being a
+    // module.
     private IEnumerable<SchemaDefinition> Candidates => schemas.Schemas.Where(schema => !schema.IsArm &&
         (schema.Part >= 1000 || !schemas.Schemas.Any(other => other.Interfaces.Contains(schema))));
 
@@ -78,7 +79,8 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
         if (schemas.Schemas.FirstOrDefault(schema => NameOf(schema) == name) is { } compiled)
             return Visible(compiled).Contains(entity);
 
-        var protocol = Protocols.FirstOrDefault(known => name.StartsWith(known.Prefix, StringComparison.Ordinal)).Protocol;
+        var protocol = Protocols
+            .FirstOrDefault(known => name.StartsWith(known.Prefix, StringComparison.Ordinal)).Protocol;
         return protocol is null || schemas.Catalog.ProtocolsOf(entity)?.Contains(protocol) == true;
     }
 

@@ -6,7 +6,8 @@ internal static class Graph
     /// The included nodes that the roots reach through included nodes, each after those that it leads to (cycles
     /// aside). It keeps its own stack, since chains are as long as the data.
     /// </summary>
-    public static List<T> DependenciesFirst<T>(IEnumerable<T> roots, Func<T, bool> include, Func<T, IEnumerable<T>> next)
+    public static List<T> DependenciesFirst<T>(
+        IEnumerable<T> roots, Func<T, bool> include, Func<T, IEnumerable<T>> next)
         where T : class
     {
         var ordered = new List<T>();

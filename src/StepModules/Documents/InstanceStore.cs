@@ -75,10 +75,14 @@ internal sealed partial class InstanceStore : Population
 
     public override IEnumerable<Instance> Extent(EntityDefinition entity) => Where(shape => shape.Is(entity));
 
-    /// <summary>The instances whose shape passes a test, in the order of the file. Edits meanwhile do no harm.</summary>
+    /// <summary>
+    /// The instances whose shape passes a test, in the order of the file. Edits meanwhile do no harm.
+    /// </summary>
     public IEnumerable<StepInstance> Where(Func<EntityShape, bool> test) => Live(RowsWhere(test));
 
-    /// <summary>The rows whose shape passes a test, ascending, with the repeated and the removed. Do not change it.</summary>
+    /// <summary>
+    /// The rows whose shape passes a test, ascending, with the repeated and the removed. Do not change it.
+    /// </summary>
     public int[] RowsWhere(Func<EntityShape, bool> test)
     {
         var groups = new List<int[]>();

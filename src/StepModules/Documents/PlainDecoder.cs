@@ -4,8 +4,8 @@ using StepModules.Part21;
 namespace StepModules.Documents;
 
 /// <summary>
-/// Decodes a flawless record straight to its values, as <see cref="ParameterDecoder"/> would in two steps. A record that
-/// it takes has the right number of parameters, refers to nothing that is missing, and earns no warning.
+/// Decodes a flawless record straight to its values, as <see cref="ParameterDecoder"/> would in two steps. A record
+/// that it takes has the right number of parameters, refers to nothing that is missing, and earns no warning.
 /// </summary>
 internal unsafe struct PlainDecoder(PlainCursor cursor, InstanceStore store)
 {
@@ -19,7 +19,11 @@ internal unsafe struct PlainDecoder(PlainCursor cursor, InstanceStore store)
         if (layout.SlotsByParameter is not { } parts)
             return null;
         fixed (byte* start = store.File.Bytes)
-            return store.File.TryOpenPlain(row, start, out var cursor) ? new PlainDecoder(cursor, store).Read(layout, parts) : null;
+        {
+            return store.File.TryOpenPlain(row, start, out var cursor)
+                ? new PlainDecoder(cursor, store).Read(layout, parts)
+                : null;
+        }
     }
 
     private Value[]? Read(RecordLayout layout, AttributeSlot?[][] parts)
@@ -41,7 +45,9 @@ internal unsafe struct PlainDecoder(PlainCursor cursor, InstanceStore store)
     {
         for (var i = 0; i < slots.Length; i++)
         {
-            if ((i > 0 && !_cursor.Take(',')) || !(slots[i] is { } slot ? Read(slot.Type, 0, out values[slot.Index]) : Skip(0)))
+            if (i > 0 && !_cursor.Take(','))
+                return false;
+            if (!(slots[i] is { } slot ? Read(slot.Type, 0, out values[slot.Index]) : Skip(0)))
                 return false;
         }
 
@@ -56,7 +62,8 @@ internal unsafe struct PlainDecoder(PlainCursor cursor, InstanceStore store)
         if (Lexer.IsLetter(_cursor.Next))
         {
             return depth < DeepestNesting && _cursor.TakeType(out var name) &&
-                store.Schemas.Catalog.FindType(name) is { } named && Read(named, depth + 1, out value) && _cursor.Take(')');
+                store.Schemas.Catalog.FindType(name) is { } named && Read(named, depth + 1, out value) &&
+                _cursor.Take(')');
         }
 
         if (!_cursor.TakeSimple(isWanted: true, out var parameter))
@@ -67,7 +74,8 @@ internal unsafe struct PlainDecoder(PlainCursor cursor, InstanceStore store)
             return true;
         }
 
-        if (store.File.RowOf(parameter.Reference) is not (>= 0 and var row) || store.At(row) is not { IsRemoved: false } target)
+        var row = store.File.RowOf(parameter.Reference);
+        if (row < 0 || store.At(row) is not { IsRemoved: false } target)
             return false;
         value = Value.Of(target);
         return true;

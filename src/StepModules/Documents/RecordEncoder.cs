@@ -58,15 +58,17 @@ internal static class RecordEncoder
             parameters[part][index] = now;
         }
 
-        return new([.. original.Parts.Select((part, i) => new RecordPart(part.Name, parameters[i]))], original.IsComplex);
+        var parts = original.Parts.Select((part, i) => new RecordPart(part.Name, parameters[i]));
+        return new([.. parts], original.IsComplex);
     }
 
     private static RecordPart Part(EntityDefinition entity, IEnumerable<Parameter> parameters) =>
         new(entity.Name.ToUpperInvariant(), parameters);
 
-    private static IEnumerable<Parameter> OwnParameters(StepInstance instance, EntityDefinition entity) => entity.IsForeign
-        ? instance.Layout!.OwnParameters(instance.OriginalRecord, entity)!
-        : instance.Shape.ExplicitSlots
-            .Where(slot => slot.Attribute.Owner == entity)
-            .Select(slot => slot.IsDerived ? Parameter.Derived : Encode(instance.Stored(slot), slot.Type));
+    private static IEnumerable<Parameter> OwnParameters(StepInstance instance, EntityDefinition entity) =>
+        entity.IsForeign
+            ? instance.Layout!.OwnParameters(instance.OriginalRecord, entity)!
+            : instance.Shape.ExplicitSlots
+                .Where(slot => slot.Attribute.Owner == entity)
+                .Select(slot => slot.IsDerived ? Parameter.Derived : Encode(instance.Stored(slot), slot.Type));
 }

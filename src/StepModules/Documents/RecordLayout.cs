@@ -42,7 +42,9 @@ internal sealed class RecordLayout
     /// <summary>How many parameters each part should have; null where a foreign entity leaves that unknown.</summary>
     public int?[] ParameterCounts { get; }
 
-    /// <summary>Finds a slot of <see cref="Shape"/> in a record; false if it is not there or its place is unknown.</summary>
+    /// <summary>
+    /// Finds a slot of <see cref="Shape"/> in a record; false if it is not there or its place is unknown.
+    /// </summary>
     public bool TryLocate(Record record, AttributeSlot slot, out int part, out int index)
     {
         var segment = _bySlot[slot.Index];

@@ -33,7 +33,9 @@ internal sealed class ReferenceIndex(InstanceStore store)
     public StepInstance[] Referrers(StepInstance target) =>
         Merge(FileUsers(target), EditedUsers(target, null));
 
-    /// <summary>Whether anything but the target itself and <paramref name="besides"/> refers to it. Quick however many do.</summary>
+    /// <summary>
+    /// Whether anything but the target itself and <paramref name="besides"/> refers to it. Quick however many do.
+    /// </summary>
     public bool IsReferenced(StepInstance target, StepInstance? besides = null)
     {
         if (EditedUsers(target, null)?.Any(IsOther) == true)

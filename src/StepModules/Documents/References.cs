@@ -28,7 +28,8 @@ internal static class References
         ? members.Contains(Value.Of(target)) || members.Any(member => Include(member, target))
         : value.Instance == target;
 
-    public static IEnumerable<long> In(Record record) => record.Parts.SelectMany(part => part.ParameterArray).SelectMany(In);
+    public static IEnumerable<long> In(Record record) =>
+        record.Parts.SelectMany(part => part.ParameterArray).SelectMany(In);
 
     public static IEnumerable<long> In(Parameter parameter) => parameter.Kind switch
     {
@@ -38,7 +39,9 @@ internal static class References
         _ => [],
     };
 
-    /// <summary>What a change of value takes away and brings; constant time for an append to a long aggregate.</summary>
+    /// <summary>
+    /// What a change of value takes away and brings; constant time for an append to a long aggregate.
+    /// </summary>
     public static (Value Gone, Value Come) Difference(Value before, Value after)
     {
         if (before.Aggregate is not { } old || after.Aggregate is not { } now || !now.Extends(old))

@@ -4,7 +4,8 @@ using StepModules.Part21;
 namespace StepModules.Documents;
 
 /// <summary>
-/// Who refers to whom by one attribute, in the file as it was loaded. Only the records that have the attribute are read.
+/// Who refers to whom by one attribute, in the file as it was loaded. Only the records that have the attribute are
+/// read.
 /// </summary>
 internal sealed class RoleIndex
 {

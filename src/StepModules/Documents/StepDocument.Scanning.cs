@@ -26,7 +26,8 @@ public sealed partial class StepDocument
         where T : StepEntity
     {
         var entity = EntityOf<T>();
-        return Read(Store.ByNumber(Store.RowsWhere(entity.Schema.IsArm ? Arm.MayHold(entity) : shape => shape.Is(entity))));
+        var candidates = Store.RowsWhere(entity.Schema.IsArm ? Arm.MayHold(entity) : shape => shape.Is(entity));
+        return Read(Store.ByNumber(candidates));
 
         IEnumerable<T> Read(int[] rows)
         {
@@ -35,7 +36,8 @@ public sealed partial class StepDocument
             {
                 var before = mirror.Store.ObjectCount;
                 if (mirror.Store.LiveAt(row) is { } instance &&
-                    (entity.Schema.IsArm ? mirror.Arm.Read(instance, entity)?.View<T>() : instance.View<T>()) is { } found)
+                    (entity.Schema.IsArm ? mirror.Arm.Read(instance, entity)?.View<T>() : instance.View<T>())
+                        is { } found)
                 {
                     yield return found;
                 }

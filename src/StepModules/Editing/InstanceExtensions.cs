@@ -45,7 +45,9 @@ internal static class InstanceExtensions
             instance.Store(attribute, Value.Of(after));
     }
 
-    /// <summary>Takes members out of a set, unless that would empty it: then nothing changes and it says false.</summary>
+    /// <summary>
+    /// Takes members out of a set, unless that would empty it: then nothing changes and it says false.
+    /// </summary>
     public static bool TryExclude(this StepInstance instance, AttributeDefinition attribute, Func<Instance, bool> test)
     {
         var before = instance.Values(attribute);

@@ -23,7 +23,9 @@ internal static class ObjectExtensions
             .Concat(instance.Owner!.Document.Arm.Pending.Select(changed => changed.View<T>()))
             .OfType<T>().Distinct();
 
-    /// <summary>A copy of an argument that an edit is about to use, which may be a lazy query of the document.</summary>
+    /// <summary>
+    /// A copy of an argument that an edit is about to use, which may be a lazy query of the document.
+    /// </summary>
     public static List<T> Snapshot<T>(this IEnumerable<T>? objects, string parameter)
         where T : class
     {

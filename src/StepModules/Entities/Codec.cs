@@ -101,7 +101,9 @@ public static class Codec
         value => codec.Fits(value) ? codec.Decode(value) : null,
         item => item is { } present ? codec.Encode(present) : default);
 
-    /// <summary>A reference type that is null when missing. In an aggregate, a missing member keeps its place.</summary>
+    /// <summary>
+    /// A reference type that is null when missing. In an aggregate, a missing member keeps its place.
+    /// </summary>
     public static Codec<T?> OrNull<T>(Codec<T> codec)
         where T : class => new(
         _ => true,

@@ -8,7 +8,9 @@ public abstract class SelectValue : IEquatable<SelectValue>
     /// <summary>Wraps the chosen value.</summary>
     protected SelectValue(Value value) => Value = value;
 
-    /// <summary>The name of the chosen defined type; null for an instance, or a value that a file left untyped.</summary>
+    /// <summary>
+    /// The name of the chosen defined type; null for an instance, or a value that a file left untyped.
+    /// </summary>
     public string? TypeName => Value.Type?.Name;
 
     /// <summary>The chosen instance, even a foreign one; for an ARM object, the instance that it maps to.</summary>
@@ -45,6 +47,9 @@ public abstract class SelectValue : IEquatable<SelectValue>
     /// <summary>The choice of a value of a defined type.</summary>
     protected static Value Choose<T>(DefinedType type, Codec<T> codec, T value) => type.Conform(codec.Encode(value));
 
-    /// <summary>The chosen value if it is of the type or one defined in terms of it; else the codec's default.</summary>
-    protected T Get<T>(DefinedType type, Codec<T> codec) => codec.Decode(Value.Type?.Is(type) == true ? Value : default);
+    /// <summary>
+    /// The chosen value if it is of the type or one defined in terms of it; else the codec's default.
+    /// </summary>
+    protected T Get<T>(DefinedType type, Codec<T> codec) =>
+        codec.Decode(Value.Type?.Is(type) == true ? Value : default);
 }

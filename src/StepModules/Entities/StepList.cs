@@ -159,6 +159,8 @@ public sealed class StepList<T> : IList<T>, IReadOnlyList<T>
             [.. Enumerable.Range(0, members.Count).Where(i => codec.Fits(members[i]))];
 
         public int PositionOf(int index) =>
-            (uint)index < (uint)Count ? Readable?[index] ?? index : throw new ArgumentOutOfRangeException(nameof(index));
+            (uint)index < (uint)Count
+                ? Readable?[index] ?? index
+                : throw new ArgumentOutOfRangeException(nameof(index));
     }
 }

@@ -184,8 +184,11 @@ internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
         for (var i = 0; i < States.Length; i++)
         {
             // A long list held by the source itself outlives edits elsewhere, so that editing its members stays linear.
-            if (States[i] == SlotState.Read && (_sourceVersion != Source!.Version || Mapping.BySlot[i]?.StoredIn is null))
+            if (States[i] == SlotState.Read &&
+                (_sourceVersion != Source!.Version || Mapping.BySlot[i]?.StoredIn is null))
+            {
                 States[i] = SlotState.Unread;
+            }
         }
 
         (_documentVersion, _sourceVersion) = (store.Version, Source!.Version);

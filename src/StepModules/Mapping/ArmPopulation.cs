@@ -98,7 +98,8 @@ internal sealed class ArmPopulation : Population
     /// <summary>Tells the shapes of the instances that an object of the entity may map to.</summary>
     public Func<EntityShape, bool> MayHold(EntityDefinition entity)
     {
-        var mappings = Array.FindAll(Table.FamilyOf(entity)?.Mappings ?? [], mapping => mapping.Entity.Shape.Is(entity));
+        var mappings = Array.FindAll(
+            Table.FamilyOf(entity)?.Mappings ?? [], mapping => mapping.Entity.Shape.Is(entity));
         return shape => mappings.Any(
             mapping => mapping.MayRecognise(shape) || mapping.Written.Any(written => shape.Is(written.Entity)));
     }
@@ -109,7 +110,8 @@ internal sealed class ArmPopulation : Population
     public override Instance[] UsedIn(Instance target, AttributeDefinition attribute)
     {
         // Where one MIM attribute holds the value, its index spares reading every object that has the attribute.
-        if (_changed.Count == 0 && target is ArmInstance { Source: { } source } && Table.StoredIn(attribute) is { } stored)
+        if (_changed.Count == 0 && target is ArmInstance { Source: { } source } &&
+            Table.StoredIn(attribute) is { } stored)
         {
             return
             [

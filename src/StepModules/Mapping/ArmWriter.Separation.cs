@@ -62,16 +62,20 @@ internal sealed partial class ArmWriter
         var source = arm.Source!;
         var changed = arm.Mapping.Attributes
             .Where(mapping => mapping.StoredIn is not null && arm.HasChanged(mapping.Attribute) &&
-                _arm.ReadAttribute(source, mapping, arm.Shape.SlotOf(mapping.Attribute)!) != arm.Stored(mapping.Attribute))
+                _arm.ReadAttribute(source, mapping, arm.Shape.SlotOf(mapping.Attribute)!)
+                    != arm.Stored(mapping.Attribute))
             .Select(mapping => mapping.StoredIn).ToList();
         var siblings = Siblings(arm).ToList();
-        if (!siblings.SelectMany(sibling => sibling.Mapping.Attributes).Any(mapping => changed.Contains(mapping.StoredIn)))
+        var read = siblings.SelectMany(sibling => sibling.Mapping.Attributes);
+        if (!read.Any(mapping => changed.Contains(mapping.StoredIn)))
             return;
 
         var copy = source.Copy();
         foreach (var user in _store.Index.Referrers(source))
         {
-            foreach (var slot in user.Shape.ExplicitSlots.Where(slot => user.Stored(slot).Aggregate?.Contains(Value.Of(source)) == true))
+            var holding = user.Shape.ExplicitSlots
+                .Where(slot => user.Stored(slot).Aggregate?.Contains(Value.Of(source)) == true);
+            foreach (var slot in holding)
                 _steps.Link(Value.Of(user), slot.Attribute, Value.Of(copy));
         }
 

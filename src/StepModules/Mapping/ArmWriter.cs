@@ -64,7 +64,8 @@ internal sealed partial class ArmWriter
     }
 
     /// <summary>Notes that the current ARM attribute is the cause of a MIM attribute's value.</summary>
-    public void Blame(StepInstance instance, AttributeDefinition attribute) => _blame.Add((instance, attribute, _attribute));
+    public void Blame(StepInstance instance, AttributeDefinition attribute) =>
+        _blame.Add((instance, attribute, _attribute));
 
     public EntityShape Combine(EntityShape shape, EntityDefinition entity) => entity.Shape.Entities.Any(shape.Is)
         ? shape.With(entity)
@@ -93,7 +94,9 @@ internal sealed partial class ArmWriter
     private ArmFamily FamilyOf(ArmInstance arm) => _arm.Table.FamilyOf(arm.Shape.Leaves[0])
         ?? throw new StepEditException($"{arm} has no mapping in this document's schemas.");
 
-    /// <summary>Runs the edit of one object, clears away what it left idle, and refuses it if it left a fault.</summary>
+    /// <summary>
+    /// Runs the edit of one object, clears away what it left idle, and refuses it if it left a fault.
+    /// </summary>
     private void Guarded(ArmInstance arm, EditGuard guard, Action edit)
     {
         (Current, _attribute) = (arm, null);
@@ -114,7 +117,8 @@ internal sealed partial class ArmWriter
 
         if (guard.TakeFirstFault() is var (faulty, fault))
         {
-            var causes = _blame.FindAll(cause => cause.Instance == faulty && (fault.Attribute ?? cause.Mim) == cause.Mim);
+            var causes = _blame.FindAll(
+                cause => cause.Instance == faulty && (fault.Attribute ?? cause.Mim) == cause.Mim);
             _attribute = causes.Select(cause => cause.Arm).Distinct().ToList() is [var only] ? only : null;
             throw Refusal($"in its {faulty.TypeName}, {fault.Message}", fault.Rule);
         }
@@ -190,8 +194,11 @@ internal sealed partial class ArmWriter
     {
         foreach (var slot in into.Shape.ExplicitSlots)
         {
-            if (sibling.Stored(slot.Attribute).Aggregate is not { } theirs || into.Stored(slot).Aggregate is not { } own)
+            if (sibling.Stored(slot.Attribute).Aggregate is not { } theirs ||
+                into.Stored(slot).Aggregate is not { } own)
+            {
                 continue;
+            }
 
             into.Store(slot, Value.Of(own.Aggregate(theirs, (all, member) => all.Append(member))));
             _store.Journal.OnRollback(() => into.Store(slot, Value.Of(own)));
@@ -216,9 +223,13 @@ internal sealed partial class ArmWriter
         foreach (var leaf in mapping.Leaves)
         {
             var chosen = leaf.Written.FirstOrDefault(choice =>
-                choice.When is null || new Evaluation(_arm).Attempt(choice.When, Value.Of(arm)).Logical == Logical.True).Entity;
+                choice.When is null ||
+                new Evaluation(_arm).Attempt(choice.When, Value.Of(arm)).Logical == Logical.True).Entity;
             if (chosen is null)
-                throw Refusal($"none of {string.Join(", ", leaf.Written.Select(choice => choice.Entity))} applies to it");
+            {
+                throw Refusal(
+                    $"none of {string.Join(", ", leaf.Written.Select(choice => choice.Entity))} applies to it");
+            }
 
             shape = shape is null ? chosen.Shape : Combine(shape, chosen);
             foreach (var (other, _) in leaf.Written.Where(choice => !chosen.Shape.Is(choice.Entity)))

@@ -7,7 +7,9 @@ namespace StepModules.Mapping;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public delegate Value PathReader(MappingReader reader, Value mim, ExpressType type);
 
-/// <summary>Builds a reference path from a MIM instance to an ARM value, or takes it away if there is no value.</summary>
+/// <summary>
+/// Builds a reference path from a MIM instance to an ARM value, or takes it away if there is no value.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public delegate void PathWriter(MappingWriter writer, Value mim, Value value);
 

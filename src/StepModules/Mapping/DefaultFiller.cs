@@ -38,7 +38,8 @@ internal sealed class DefaultFiller(InstanceStore store)
         ];
     }
 
-    private Value Compute(Derivation rule, StepInstance instance) => new Evaluation(store).Attempt(rule, Value.Of(instance));
+    private Value Compute(Derivation rule, StepInstance instance) =>
+        new Evaluation(store).Attempt(rule, Value.Of(instance));
 
     private static bool IsLike(Value stored, Value constructed) => (stored, constructed) switch
     {

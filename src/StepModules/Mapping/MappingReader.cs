@@ -40,10 +40,13 @@ public class MappingReader
 
     /// <summary>Whether the node is a value of exactly this defined type, or one that this select has.</summary>
     public static bool Is(Value node, DefinedType type) => type.Resolved is SelectType select
-        ? select.Members.Any(member => member is EntityDefinition entity ? Is(node, entity) : Is(node, (DefinedType)member))
+        ? select.Members.Any(
+            member => member is EntityDefinition entity ? Is(node, entity) : Is(node, (DefinedType)member))
         : node.Type == type;
 
-    /// <summary>The node as a typed view, for a conversion function; null if it is no <typeparamref name="T"/>.</summary>
+    /// <summary>
+    /// The node as a typed view, for a conversion function; null if it is no <typeparamref name="T"/>.
+    /// </summary>
     public static T? As<T>(Value node)
         where T : StepEntity => node.Instance?.View<T>();
 

@@ -17,7 +17,8 @@ internal sealed class MappingTable
         var groups = new List<(HashSet<EntityDefinition> Entities, List<EntityMapping> Mappings)>();
         foreach (var mapping in modules.SelectMany(module => module.Entities))
         {
-            (HashSet<EntityDefinition> Entities, List<EntityMapping> Mappings) joined = ([.. mapping.Entity.Shape.Entities], []);
+            (HashSet<EntityDefinition> Entities, List<EntityMapping> Mappings) joined =
+                ([.. mapping.Entity.Shape.Entities], []);
             foreach (var related in groups.FindAll(group => group.Entities.Overlaps(joined.Entities)))
             {
                 joined.Entities.UnionWith(related.Entities);

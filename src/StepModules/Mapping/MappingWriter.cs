@@ -24,7 +24,9 @@ public sealed class MappingWriter : MappingReader
     /// <summary>The instances that steps have stopped referring to.</summary>
     internal List<StepInstance> Released { get; } = [];
 
-    /// <summary>The instances to remove once released and unused, although they are ARM objects in their own right.</summary>
+    /// <summary>
+    /// The instances to remove once released and unused, although they are ARM objects in their own right.
+    /// </summary>
     internal HashSet<StepInstance> Intermediates { get; } = [];
 
     /// <summary>Makes the node an instance of the entity too.</summary>
@@ -50,7 +52,8 @@ public sealed class MappingWriter : MappingReader
         var converted = value switch
         {
             { Instance: ArmInstance arm } => Value.Of(_objects.InstanceOf(arm)),
-            { Aggregate: { } members } => Value.Of(new Aggregate(AggregateKind.Any, [.. members.Select(m => ToMim(m))])),
+            { Aggregate: { } members } =>
+                Value.Of(new Aggregate(AggregateKind.Any, [.. members.Select(m => ToMim(m))])),
             _ => value.WithType(null),
         };
         return type?.Conform(Fit(converted, type)) ?? converted;
@@ -88,11 +91,14 @@ public sealed class MappingWriter : MappingReader
         Set(node, attribute, isAbsent ? default : Value.Of(new Aggregate(AggregateKind.Any, members)));
     }
 
-    /// <summary>Sets the member of an aggregate attribute at an EXPRESS index, which is at most one past the last.</summary>
+    /// <summary>
+    /// Sets the member of an aggregate attribute at an EXPRESS index, which is at most one past the last.
+    /// </summary>
     public void SetMember(Value node, AttributeDefinition attribute, int index, Value value)
     {
         var members = Members(Get(node, attribute));
-        var at = index - (attribute.Type.Resolved is AggregateType { Kind: AggregateKind.Array } array ? array.Lower : 1);
+        var first = attribute.Type.Resolved is AggregateType { Kind: AggregateKind.Array } array ? array.Lower : 1;
+        var at = index - first;
         if (at > members.Count)
             throw Refuse($"{attribute} lacks the members before number {index}");
         Value[] replaced = [.. members.Take(at), .. value.Exists ? [value] : (Value[])[], .. members.Skip(at + 1)];
@@ -110,7 +116,8 @@ public sealed class MappingWriter : MappingReader
     }
 
     /// <summary>The first member of an aggregate attribute that meets the condition, added if there is none.</summary>
-    public Value OwnMember(Value node, AttributeDefinition attribute, PathCondition fits, params EntityDefinition[] entities)
+    public Value OwnMember(
+        Value node, AttributeDefinition attribute, PathCondition fits, params EntityDefinition[] entities)
     {
         var members = Members(Get(node, attribute));
         var current = members.FirstOrDefault(member => member.Instance is not null && fits(this, member));
@@ -123,7 +130,8 @@ public sealed class MappingWriter : MappingReader
     }
 
     /// <summary>The first instance that refers to the node and meets the condition, made if there is none.</summary>
-    public Value OwnUser(Value node, AttributeDefinition attribute, PathCondition fits, params EntityDefinition[] entities)
+    public Value OwnUser(
+        Value node, AttributeDefinition attribute, PathCondition fits, params EntityDefinition[] entities)
     {
         var user = Users(node, attribute).FirstOrDefault(user => fits(this, user));
         if (user.Exists && Members(Get(user, attribute)).Count <= 1)
@@ -137,7 +145,9 @@ public sealed class MappingWriter : MappingReader
         return copy;
     }
 
-    /// <summary>Adds the node to the aggregate of any instance that meets the condition, made if there is none.</summary>
+    /// <summary>
+    /// Adds the node to the aggregate of any instance that meets the condition, made if there is none.
+    /// </summary>
     public Value Join(Value node, AttributeDefinition attribute, PathCondition fits, params EntityDefinition[] entities)
     {
         if (_joinable.GetValueOrDefault(fits) is not { Document: not null } group || !fits(this, Value.Of(group)))
@@ -157,7 +167,9 @@ public sealed class MappingWriter : MappingReader
         return user;
     }
 
-    /// <summary>Takes the node out of the instances that refer to it and meet the condition, removing those left idle.</summary>
+    /// <summary>
+    /// Takes the node out of the instances that refer to it and meet the condition, removing those left idle.
+    /// </summary>
     public void RemoveUsers(Value node, AttributeDefinition attribute, PathCondition fits)
     {
         foreach (var user in Users(node, attribute).Where(user => fits(this, user)))

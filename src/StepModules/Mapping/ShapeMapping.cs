@@ -2,7 +2,9 @@ using StepModules.Express;
 
 namespace StepModules.Mapping;
 
-/// <summary>The mappings that apply to one combination of ARM entities. A subtype's path replaces its supertype's.</summary>
+/// <summary>
+/// The mappings that apply to one combination of ARM entities. A subtype's path replaces its supertype's.
+/// </summary>
 internal sealed class ShapeMapping
 {
     public ShapeMapping(EntityShape shape, EntityMapping[] family)
@@ -15,7 +17,10 @@ internal sealed class ShapeMapping
         Identity = Array.Find(Attributes, mapping => mapping.IsIdentity);
 
         var stored = Entities.Where(mapping => mapping.Written.Length > 0).ToList();
-        Leaves = [.. stored.Where(mapping => !stored.Any(other => other != mapping && other.Entity.Shape.Is(mapping.Entity)))];
+        Leaves =
+        [
+            .. stored.Where(mapping => !stored.Any(other => other != mapping && other.Entity.Shape.Is(mapping.Entity))),
+        ];
     }
 
     public EntityMapping[] Entities { get; }

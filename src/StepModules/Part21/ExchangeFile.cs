@@ -138,7 +138,9 @@ internal sealed partial class ExchangeFile
         return record;
     }
 
-    /// <summary>Starts on a row that the scan has found plain. <see cref="Bytes"/> must be pinned at the start.</summary>
+    /// <summary>
+    /// Starts on a row that the scan has found plain. <see cref="Bytes"/> must be pinned at the start.
+    /// </summary>
     public unsafe bool TryOpenPlain(int row, byte* start, out PlainCursor cursor)
     {
         var entry = RowAt(row);

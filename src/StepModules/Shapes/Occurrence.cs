@@ -21,7 +21,9 @@ public sealed class Occurrence
     {
         (_level, Instance, Placements) = (level, instance, placements);
         var isShape = placed.Is(Roles.Representation);
-        _definitions = isShape ? [.. ProductStructure.DescribedBy(placed).Where(one => one.Is(Roles.Definition))] : [placed];
+        _definitions = isShape
+            ? [.. ProductStructure.DescribedBy(placed).Where(one => one.Is(Roles.Definition))]
+            : [placed];
         _shapes = isShape ? [placed] : [.. ProductStructure.AllShapesOf(placed)];
         _allShapes = new(() => [.. ShapeGraph.WithPlaced(_shapes)]);
         _occurrences = new(() => Within(new(this, _definitions, _shapes, level.Expanded)));
@@ -41,12 +43,16 @@ public sealed class Occurrence
     public Product? Product => ProductStructure.ProductOf(_definitions.FirstOrDefault())?.As<Product>();
 
     /// <summary>The solids of what is placed, without those of its components.</summary>
-    public IReadOnlyList<RepresentationItem> Solids => ShapeGraph.Find(Roles.Solid, _shapes).AsObjects<RepresentationItem>();
+    public IReadOnlyList<RepresentationItem> Solids =>
+        ShapeGraph.Find(Roles.Solid, _shapes).AsObjects<RepresentationItem>();
 
     /// <summary>The faces of what is placed, without those of its components.</summary>
-    public IReadOnlyList<RepresentationItem> Faces => ShapeGraph.Find(Roles.Face, _shapes).AsObjects<RepresentationItem>();
+    public IReadOnlyList<RepresentationItem> Faces =>
+        ShapeGraph.Find(Roles.Face, _shapes).AsObjects<RepresentationItem>();
 
-    /// <summary>What is placed directly in it. Where a faulty file puts an assembly in itself, that is left out.</summary>
+    /// <summary>
+    /// What is placed directly in it. Where a faulty file puts an assembly in itself, that is left out.
+    /// </summary>
     public IReadOnlyList<Occurrence> Occurrences => _occurrences.Value;
 
     /// <summary>The representation relationships and mapped items that put it in its place.</summary>
@@ -80,13 +86,17 @@ public sealed class Occurrence
         var mapped = ShapeGraph.WithLinked(level.Shapes).SelectMany(ShapeGraph.MappedItemsIn)
             .Except(usages.SelectMany(usage => usage.Placements)).ToList();
         var unclaimed = mapped.Where(item => ShapeGraph.PlacedBy(item) is not null)
-            .GroupBy(item => ShapeGraph.PlacedBy(item)!).ToDictionary(group => group.Key, group => new Queue<StepInstance>(group));
+            .GroupBy(item => ShapeGraph.PlacedBy(item)!)
+            .ToDictionary(group => group.Key, group => new Queue<StepInstance>(group));
 
         var found = new List<Occurrence>();
         foreach (var (usage, placements) in usages)
         {
             if (ProductStructure.ComponentOf(usage) is { } component && !level.IsInside(component))
-                found.Add(new(level, usage, component, placements.Length > 0 ? placements : Claim(component, unclaimed)));
+            {
+                var placedBy = placements.Length > 0 ? placements : Claim(component, unclaimed);
+                found.Add(new(level, usage, component, placedBy));
+            }
         }
 
         foreach (var item in mapped.Intersect(unclaimed.Values.SelectMany(items => items)))
@@ -115,7 +125,10 @@ public sealed class Occurrence
     /// <param name="Shapes">The assembly's representations.</param>
     /// <param name="Expanded">Those of all levels so far, which spares a deep assembly a climb at each level.</param>
     private sealed record Level(
-        Occurrence? Parent, StepInstance[] Definitions, StepInstance[] Shapes, ConcurrentDictionary<StepInstance, bool> Expanded)
+        Occurrence? Parent,
+        StepInstance[] Definitions,
+        StepInstance[] Shapes,
+        ConcurrentDictionary<StepInstance, bool> Expanded)
     {
         public bool IsInside(StepInstance placed) => Expanded.ContainsKey(placed) &&
             (Parent?.Path() ?? []).Select(step => step._level).Prepend(this)

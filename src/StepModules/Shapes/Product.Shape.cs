@@ -5,7 +5,9 @@ namespace StepModules.Arm;
 
 public partial class Product
 {
-    /// <summary>Its own solids, exact or tessellated. Those of its components are under <see cref="Occurrences"/>.</summary>
+    /// <summary>
+    /// Its own solids, exact or tessellated. Those of its components are under <see cref="Occurrences"/>.
+    /// </summary>
     public IReadOnlyList<RepresentationItem> Solids => Find(Roles.Solid);
 
     /// <summary>The faces of its own solids and surface models, exact or tessellated.</summary>

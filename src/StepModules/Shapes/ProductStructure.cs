@@ -22,9 +22,12 @@ internal static class ProductStructure
     public static IEnumerable<StepInstance> ShapesOf(StepInstance described) =>
         described.UsersThatAre(Roles.Property).SelectMany(RepresentationsOf);
 
-    /// <summary>As <see cref="ShapesOf"/>, with the shapes of its aspects, where older exporters put some bodies.</summary>
+    /// <summary>
+    /// As <see cref="ShapesOf"/>, with the shapes of its aspects, where older exporters put some bodies.
+    /// </summary>
     public static IEnumerable<StepInstance> AllShapesOf(StepInstance definition) => ShapesOf(definition).Concat(
-        definition.UsersThatAre(Roles.Property).SelectMany(shape => shape.UsersThatAre(Roles.Aspect)).SelectMany(ShapesOf));
+        definition.UsersThatAre(Roles.Property).SelectMany(shape => shape.UsersThatAre(Roles.Aspect))
+            .SelectMany(ShapesOf));
 
     /// <summary>The product definitions, usages or aspects whose shape a representation is.</summary>
     public static IEnumerable<StepInstance> DescribedBy(StepInstance representation) => representation

@@ -5,9 +5,13 @@ namespace StepModules.Arm;
 
 public partial class RepresentationItem
 {
-    /// <summary>The faces of a solid, shell, surface model or mapped item. A face gives itself, other items none.</summary>
+    /// <summary>
+    /// The faces of a solid, shell, surface model or mapped item. A face gives itself, other items none.
+    /// </summary>
     public IReadOnlyList<RepresentationItem> Faces => this.LiveInstance() is not { } item
         ? []
-        : (ShapeGraph.PlacedBy(item) is { } shape ? ShapeGraph.Find(Roles.Face, [shape]) : ShapeGraph.FindIn(Roles.Face, [item]))
+        : (ShapeGraph.PlacedBy(item) is { } shape
+                ? ShapeGraph.Find(Roles.Face, [shape])
+                : ShapeGraph.FindIn(Roles.Face, [item]))
             .AsObjects<RepresentationItem>();
 }

@@ -89,7 +89,8 @@ internal static class ShapeGraph
     private static bool IsShape(StepInstance instance) => instance.Is("shape_representation");
 
     private static IEnumerable<StepInstance> LinkedParts(StepInstance shape) =>
-        LinksOf(shape).Select(link => OtherSide(link, shape)).OfType<StepInstance>().Where(other => !IsProductShape(other));
+        LinksOf(shape).Select(link => OtherSide(link, shape)).OfType<StepInstance>()
+            .Where(other => !IsProductShape(other));
 
     // A link that places a component in an assembly joins two products, not two parts of one shape.
     private static IEnumerable<StepInstance> LinksOf(StepInstance shape) =>

@@ -2,7 +2,9 @@ using StepModules.Mapping;
 
 namespace StepModules.Validation;
 
-/// <summary>What checking a block of rows has left for the report. Without a family, an entry is of the instance.</summary>
+/// <summary>
+/// What checking a block of rows has left for the report. Without a family, an entry is of the instance.
+/// </summary>
 internal sealed class BlockResult
 {
     public List<(int Row, ArmFamily? Family, Fault Fault)> Faults { get; } = [];

@@ -20,7 +20,9 @@ internal sealed class DocumentPlan
 
     public GlobalRules ArmRules { get; }
 
-    /// <summary>The families of an instance's objects, where the ARM has something to say that the MIM has not.</summary>
+    /// <summary>
+    /// The families of an instance's objects, where the ARM has something to say that the MIM has not.
+    /// </summary>
     public ArmFamily[] FamiliesToCheck(EntityShape mim) => _families[mim];
 
     private static bool HasRules(ExpressType type) => type switch

@@ -2,7 +2,9 @@ using StepModules.Express;
 
 namespace StepModules.Validation;
 
-/// <summary>The global rules of the MIM schemas, or of the ARM ones, with the name of the RULE that each is in.</summary>
+/// <summary>
+/// The global rules of the MIM schemas, or of the ARM ones, with the name of the RULE that each is in.
+/// </summary>
 internal sealed class GlobalRules
 {
     private readonly ShapeTable<(string Owner, RuleDefinition Rule)[]> _byShape;

@@ -16,7 +16,8 @@ public class PlainDecodingTests
     public void A_real_of_any_length_is_the_nearest_double()
     {
         var digits = Gen.OneOf(Gen.String[Gen.Char['0', '9'], 0, 24], Gen.String[Gen.Char["0059"], 14, 22]);
-        var exponents = Gen.OneOf(Gen.Const(""), Gen.Int[-30, 30].Select(Exponent), Gen.Int[-330, 280].Select(Exponent));
+        var exponents = Gen.OneOf(
+            Gen.Const(""), Gen.Int[-30, 30].Select(Exponent), Gen.Int[-330, 280].Select(Exponent));
         var reals = Gen.Select(Gen.OneOf("", "-"), Gen.Long[0, 99999], digits, exponents, (sign, whole, decimals, e) =>
             FormattableString.Invariant($"{sign}{(whole % 3 == 0 ? 0 : whole)}.{decimals}{e}"));
 

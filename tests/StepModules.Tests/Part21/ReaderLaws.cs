@@ -42,7 +42,9 @@ internal static class ReaderLaws
         CheckPlainDecoding(new StepDocument(ExchangeFile.Load(new MemoryStream(input), options), options).Store);
     }
 
-    /// <summary>What the quick decoder takes, the careful one reads alike and without a warning. Gives the count.</summary>
+    /// <summary>
+    /// What the quick decoder takes, the careful one reads alike and without a warning. Gives the count.
+    /// </summary>
     public static int CheckPlainDecoding(InstanceStore store)
     {
         var (taken, warnings) = (0, store.File.Warnings.Sum(warning => warning.Count));
@@ -64,9 +66,10 @@ internal static class ReaderLaws
         Require(store.File.Warnings.Sum(warning => warning.Count) == warnings, "a decoded record earns a warning");
         return taken;
 
-        static string Spell(Value value) => $"{value.Kind} {value.Type} {value.Unreadable} " + (value.Aggregate is { } all
-            ? $"{all.Kind} {all.LowIndex} {all.Declaration} ({string.Join(',', all.Select(Spell))})"
-            : value.ToString());
+        static string Spell(Value value) =>
+            $"{value.Kind} {value.Type} {value.Unreadable} " + (value.Aggregate is { } all
+                ? $"{all.Kind} {all.LowIndex} {all.Declaration} ({string.Join(',', all.Select(Spell))})"
+                : value.ToString());
     }
 
     public static string Describe(byte[] input, StepLoadOptions options, ScanPlan plan, out ExchangeFile? file)

@@ -26,7 +26,8 @@ internal static class CategoryTree
             {
                 var isRepeat = !seen.Add(next.Category.Number);
                 nodes.Add(new(next.Category, Math.Min(next.Depth, DeepestIndent), isRepeat));
-                foreach (var child in isRepeat ? [] : Enumerable.Reverse(next.Category.Children).Where(byNumber.ContainsKey))
+                var below = isRepeat ? [] : Enumerable.Reverse(next.Category.Children);
+                foreach (var child in below.Where(byNumber.ContainsKey))
                     pending.Push((byNumber[child], next.Depth + 1));
             }
         }

@@ -32,7 +32,9 @@ internal static class Contents
         }
     }
 
-    /// <summary>A wireframe has at least one curve, and most files have none, which spares reading every style.</summary>
+    /// <summary>
+    /// A wireframe has at least one curve, and most files have none, which spares reading every style.
+    /// </summary>
     public static IEnumerable<SurfaceAppearanceWireframe> Wireframes(StepDocument document) =>
         document.Scan<SurfaceRelatedCurveAppearance>().Any() ? document.Scan<SurfaceAppearanceWireframe>() : [];
 

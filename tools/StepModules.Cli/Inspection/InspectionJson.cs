@@ -27,9 +27,14 @@ internal sealed class InspectionJson(
     {
         json.WriteNumber("instances", document.Instances.Count);
         if (json.Options.Indented || document.Instances.Count < FewestInstancesShared)
+        {
             Array.ForEach(Sections, write => write(this));
+        }
         else
-            json.WriteAtOnce(output, Sections.Length, (i, part) => Sections[i](new(part, output, document, cancellation)));
+        {
+            json.WriteAtOnce(
+                output, Sections.Length, (i, part) => Sections[i](new(part, output, document, cancellation)));
+        }
     }
 
     public void WriteLayers() => Rows<Layer>("layers", layer =>

@@ -24,7 +24,10 @@ internal sealed class InspectionText(
             .ToList();
         ShowHeader(representations.Select(shape => shape.Unit));
         Section("Products", document.Scan<Product>(), ["#", "Id", "Name", "Solids"], product =>
-            [NumberOf(product), product.Id, product.Name, Numbers(product.Solids.Select(solid => solid.Instance!.Number))]);
+        [
+            NumberOf(product), product.Id, product.Name,
+            Numbers(product.Solids.Select(solid => solid.Instance!.Number)),
+        ]);
         ShowCategories();
         Section(
             "Containments",

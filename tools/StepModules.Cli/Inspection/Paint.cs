@@ -13,6 +13,8 @@ internal sealed record Paint(bool Exists, Rgb? Rgb, string? Name)
 
     public static Paint Of(Colour? colour) => new(
         colour is not null,
-        Contents.RgbOf(colour)?.ToBytes() is var (red, green, blue) ? StepModules.Rgb.FromBytes(red, green, blue) : null,
+        Contents.RgbOf(colour)?.ToBytes() is var (red, green, blue)
+            ? StepModules.Rgb.FromBytes(red, green, blue)
+            : null,
         colour?.Name);
 }

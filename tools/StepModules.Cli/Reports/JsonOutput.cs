@@ -24,8 +24,11 @@ internal static class JsonOutput
         terminal.Text.Flush();
     }
 
-    /// <summary>Adds groups of properties, each made on a thread of its own, to a compact object that has some.</summary>
-    public static void WriteAtOnce(this Utf8JsonWriter json, Stream output, int count, Action<int, Utf8JsonWriter> write)
+    /// <summary>
+    /// Adds groups of properties, each made on a thread of its own, to a compact object that has some.
+    /// </summary>
+    public static void WriteAtOnce(
+        this Utf8JsonWriter json, Stream output, int count, Action<int, Utf8JsonWriter> write)
     {
         // The pool would run only as many at once as there are cores, and leave a long one to run alone at the end.
         var parts = Enumerable.Range(0, count)

@@ -14,7 +14,8 @@ internal sealed class CallSolver(Evaluation evaluation)
     private const int DeepestNesting = 512;
     private const int RecentTablesKept = 128;
 
-    private readonly (Function? Function, MemoTable Table)[] _recentTables = new (Function?, MemoTable)[RecentTablesKept];
+    private readonly (Function? Function, MemoTable Table)[] _recentTables =
+        new (Function?, MemoTable)[RecentTablesKept];
     private readonly Dictionary<Function, MemoTable> _tables = [];
     private readonly List<Call> _calls = [];
     private readonly Stack<Call> _stale = [];

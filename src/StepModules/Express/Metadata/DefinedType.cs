@@ -24,7 +24,9 @@ public sealed class DefinedType(
 
     internal override ExpressType Resolved => _resolved ??= Underlying.Resolved;
 
-    /// <summary>Whether it, or a type that it is defined by, has rules. Most have none, and every value is asked.</summary>
+    /// <summary>
+    /// Whether it, or a type that it is defined by, has rules. Most have none, and every value is asked.
+    /// </summary>
     internal bool HasRules => (bool)(_hasRules ??= Rules.Count > 0 || Underlying is DefinedType { HasRules: true });
 
     /// <inheritdoc/>

@@ -16,10 +16,13 @@ public sealed class EnumerationType(params string[] items) : ExpressType
     /// <inheritdoc/>
     public override string ToString() => $"ENUMERATION OF ({string.Join(", ", items)})";
 
-    /// <summary>Whether it or an extension in the schemas has a name. Without schemas, any extension may exist.</summary>
+    /// <summary>
+    /// Whether it or an extension in the schemas has a name. Without schemas, any extension may exist.
+    /// </summary>
     internal bool Holds(string name, SchemaSet? schemas) => IndexOf(name) >= 0
         || (IsExtensible && (schemas is null || schemas.Schemas.SelectMany(schema => schema.Types).Any(type =>
-            type.Underlying is EnumerationType other && other.BasedOn?.Resolved == this && other.Holds(name, schemas))));
+            type.Underlying is EnumerationType other && other.BasedOn?.Resolved == this &&
+            other.Holds(name, schemas))));
 
     /// <summary>The position of a name in any letter case, or -1.</summary>
     internal int IndexOf(string name)
