@@ -55,7 +55,7 @@ internal sealed partial class InstanceStore : Population
 
     public StepInstance? LiveAt(int row) => !IsRepeat(row) && At(row) is { IsRemoved: false } found ? found : null;
 
-    /// <summary>The row's object, if it has one yet. Every row that an edit has to do with has.</summary>
+    /// <summary>The row's object, if it has one yet. Every new or edited row has.</summary>
     public StepInstance? Existing(int row) => row >= File.Count ? At(row) : _pages.Find(row);
 
     public StepInstance? Find(long number) => FindEvenIfRemoved(number) is { IsRemoved: false } found ? found : null;

@@ -64,10 +64,15 @@ internal sealed class ReferenceIndex(InstanceStore store)
 
     private IEnumerable<StepInstance>? EditedUsers(StepInstance target, AttributeDefinition? attribute)
     {
-        if (!store.HasEdits || (store.IsMirror ? store.Origin.Existing(target.Row) : target) is not { } original)
+        if (!store.HasEdits)
             return null;
 
-        var users = attribute is null ? Shared.Edited.UsersOf(original) : Shared.Edited.UsersOf(original, attribute);
+        // The table comes first: building it gives the origin an object for each row that an edited record refers to.
+        var edited = Shared.Edited;
+        if ((store.IsMirror ? store.Origin.Existing(target.Row) : target) is not { } original)
+            return null;
+
+        var users = attribute is null ? edited.UsersOf(original) : edited.UsersOf(original, attribute);
         return store.IsMirror ? users.Select(user => store.At(user.Row)) : users;
     }
 

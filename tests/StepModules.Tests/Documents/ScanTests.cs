@@ -39,6 +39,24 @@ public class ScanTests
     }
 
     [Fact]
+    public void An_edited_foreign_instance_still_uses_what_its_unknown_parameters_refer_to()
+    {
+        Renamed().Scan<Mim.CartesianPoint>().Single().Instance.ReferencedBy.Select(user => user.Number)
+            .Should().Equal(2);
+        Renamed().Errors().Should().BeEmpty();
+
+        static StepDocument Renamed()
+        {
+            var document = Samples.FromRecords("""
+                #1=CARTESIAN_POINT('',(0.,0.,0.));#2=VERTEX_POINT('',#1);#3=SHAPE_REPRESENTATION('',(#2),#4);
+                #4=GEOMETRIC_REPRESENTATION_CONTEXT('','',3);
+                """);
+            document.Get<Mim.RepresentationItem>(2).Name = "corner";
+            return document;
+        }
+    }
+
+    [Fact]
     public void What_it_gives_cannot_be_changed_or_used_in_an_edit()
     {
         var document = Stand.Load();
