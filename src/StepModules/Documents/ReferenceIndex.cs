@@ -90,8 +90,9 @@ internal sealed class ReferenceIndex(InstanceStore store)
                 users[count++] = user;
         }
 
+        // A mirror's object does not learn of a later edit, so it may be among both.
         if (edited is not null && edited.Any())
-            return [.. users.Take(count).Concat(edited.Distinct()).OrderBy(user => user.Row)];
+            return [.. users.Take(count).Union(edited).OrderBy(user => user.Row)];
         return count == users.Length ? users : [.. users.Take(count)];
     }
 

@@ -18,8 +18,8 @@ public sealed partial class StepDocument
     /// a large file, and takes no memory for the objects that you let go.
     /// </summary>
     /// <remarks>
-    /// The objects are read-only copies, which do not show changes that are pending or made later. Compare them by
-    /// their instances' numbers, since two copies of one object need not be equal.
+    /// The objects are read-only copies. They do not show pending changes, and may or may not show edits made later.
+    /// Compare them by their instances' numbers, since two copies of one object need not be equal.
     /// </remarks>
     /// <exception cref="InvalidOperationException">The entity is not of this document's schemas.</exception>
     public IEnumerable<T> Scan<T>()

@@ -57,6 +57,18 @@ public class ScanTests
     }
 
     [Fact]
+    public void A_user_that_is_edited_meanwhile_is_listed_once()
+    {
+        var document = Samples.Bracket();
+        var product = document.Scan<Mim.Product>().First().Instance;
+        product.ReferencedBy.Select(user => user.Number).Should().Equal(5);
+
+        document.Get<Mim.ProductCategory>(5).Name = "other";
+
+        product.ReferencedBy.Select(user => user.Number).Should().Equal(5);
+    }
+
+    [Fact]
     public void What_it_gives_cannot_be_changed_or_used_in_an_edit()
     {
         var document = Stand.Load();
