@@ -32,6 +32,7 @@ public sealed partial class StepDocument
         IEnumerable<T> Read(int[] rows)
         {
             var (mirror, largestStep) = (Mirror(), 0);
+            var (leeway, spent) = (1L, 0L);
             foreach (var row in rows)
             {
                 var before = mirror.Store.ObjectCount;
@@ -42,10 +43,16 @@ public sealed partial class StepDocument
                     yield return found;
                 }
 
-                // What many objects lead to is read again only after as much else, which keeps the whole linear.
+                // What many objects lead to is read again only after as much else.
                 largestStep = Math.Max(largestStep, mirror.Store.ObjectCount - before);
-                if (mirror.Store.ObjectCount > ObjectsPerMirror + (2L * largestStep))
-                    (mirror, largestStep) = (Mirror(), 0);
+                if (mirror.Store.ObjectCount <= leeway * (ObjectsPerMirror + (2L * largestStep)))
+                    continue;
+
+                // Objects may lead to several large things in turn, so mirrors grow when they repeat the file's worth.
+                spent += mirror.Store.ObjectCount;
+                if (spent > 2L * Store.RowCount)
+                    (leeway, spent) = (leeway * 2, 0);
+                (mirror, largestStep) = (Mirror(), 0);
             }
         }
     }

@@ -83,6 +83,20 @@ public class ScanTests
     }
 
     [Fact]
+    public void Large_layers_that_items_are_on_in_turn_are_not_read_again_for_each_item()
+    {
+        var numbers = Enumerable.Range(10, 4000).ToList();
+        var points = numbers.Select(number => $"#{number}=CARTESIAN_POINT('',(0.,0.,0.));");
+        var layers = numbers.GroupBy(number => number % 4, number => $"#{number}").Select(members =>
+            $"#{members.Key + 1}=PRESENTATION_LAYER_ASSIGNMENT('L','',({string.Join(',', members)}));");
+        var document = Samples.FromRecords(string.Concat(points.Concat(layers)));
+
+        var copies = document.Scan<RepresentationItem>().Select(item => item.Layers.Single(layer => layer.Id == "L"));
+
+        copies.Distinct().Count().Should().BeInRange(4, 100);
+    }
+
+    [Fact]
     public void It_lets_go_of_the_objects_that_it_has_passed()
     {
         var document = Samples.FromRecords(
