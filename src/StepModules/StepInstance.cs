@@ -169,7 +169,8 @@ public sealed class StepInstance : Instance
         if (Layout is not null)
             RefuseIfRecordWouldLose(null);
 
-        if (Owner is null || IsRemoved)
+        // The store lists even a removed instance by its shape, as it may come back.
+        if (Owner is null)
             base.Reshape(shape);
         else
             Owner.Reshape(this, shape);

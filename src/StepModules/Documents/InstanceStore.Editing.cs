@@ -157,7 +157,8 @@ internal sealed partial class InstanceStore : IFileEdits
         else if (rows.Add(instance.Row) && rows.Count == 1)
             _undeclaredShapes.Add(instance.Shape);
 
-        Index.Built?.Count(instance, change);
+        if (!instance.IsRemoved)
+            Index.Built?.Count(instance, change);
         instance.Version = ++Version;
     }
 

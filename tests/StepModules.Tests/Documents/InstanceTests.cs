@@ -119,6 +119,23 @@ public class InstanceTests
     }
 
     [Fact]
+    public void An_instance_that_gained_an_entity_while_it_was_removed_is_found_as_that()
+    {
+        var document = Samples.BracketAnd("#60=CONVERSION_BASED_UNIT(*,'inch',#11);");
+        var unit = document.Get<NamedUnit>(60);
+
+        document.Remove(unit);
+        unit.Also<MassUnit>();
+        document.All<MassUnit>().Should().BeEmpty();
+        document.Find(11)!.ReferencedBy.Select(user => user.Number).Should().Equal(12);
+        document.Add(unit);
+
+        document.All<MassUnit>().Select(found => found.Instance.Number).Should().Equal(60);
+        document.Scan<MassUnit>().Select(found => found.Instance.Number).Should().Equal(60);
+        document.Find(11)!.ReferencedBy.Select(user => user.Number).Should().Equal(12, 60);
+    }
+
+    [Fact]
     public void Several_threads_may_read_validate_and_save_one_document()
     {
         var expected = Samples.Bracket().Text();
