@@ -82,6 +82,9 @@ internal sealed class DocumentValidator(
             throw;
         }
 
+        // The other threads see the linked token, but a cancelled task must throw with the caller's.
+        helpers.Wait();
+        cancellation.ThrowIfCancellationRequested();
         helpers.Join();
         return blocks;
 
