@@ -107,16 +107,7 @@ public sealed class StepInstance : Instance
     /// <summary>
     /// Whether it is of an entity or a subtype of it. Foreign entities such as <c>face</c> are known too.
     /// </summary>
-    public bool Is(string entityName)
-    {
-        foreach (var entity in Shape.Entities)
-        {
-            if (string.Equals(entity.Name, entityName, StringComparison.OrdinalIgnoreCase))
-                return true;
-        }
-
-        return false;
-    }
+    public bool Is(string entityName) => Shape.EntityNamed(entityName) is not null;
 
     /// <summary>
     /// Its typed MIM view, or the ARM object that maps to it; null if it is no <typeparamref name="T"/>.

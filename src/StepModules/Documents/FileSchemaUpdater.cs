@@ -22,8 +22,7 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
 
     private IList<string> Declared => file.Header.Schemas;
 
-    // A resource schema is never a file's schema by itself, and is recognised by being interfaced without being a
-    // module.
+    // A resource schema, one that is interfaced without being a module, is never a file's schema by itself.
     private IEnumerable<SchemaDefinition> Candidates => schemas.Schemas.Where(schema => !schema.IsArm &&
         (schema.Part >= 1000 || !schemas.Schemas.Any(other => other.Interfaces.Contains(schema))));
 

@@ -23,7 +23,7 @@ internal static class References
             Collect(member, targets);
     }
 
-    /// <summary>Whether a value is or holds an instance; constant time for a long, flat aggregate.</summary>
+    /// <summary>Whether a value is or holds an instance; constant time where a long aggregate has it.</summary>
     public static bool Include(Value value, Instance target) => value.Aggregate is { } members
         ? members.Contains(Value.Of(target)) || members.Any(member => Include(member, target))
         : value.Instance == target;

@@ -65,9 +65,9 @@ public abstract class StepEntity : IEquatable<StepEntity>
     {
         var slot = EntityDefinition.Shape.SlotNamed(attribute) ?? EntityDefinition.Shape.Slots.LastOrDefault(
             slot => string.Equals(slot.Name.Replace("_", ""), attribute, StringComparison.OrdinalIgnoreCase));
-        return Read(slot?.Attribute
-            ?? throw new ArgumentException(
-                $"{EntityDefinition} has no attribute '{attribute}'.", nameof(attribute))).Exists;
+        return slot is not null
+            ? Read(slot.Attribute).Exists
+            : throw new ArgumentException($"{EntityDefinition} has no attribute '{attribute}'.", nameof(attribute));
     }
 
     /// <inheritdoc/>

@@ -122,6 +122,10 @@ internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
         Reset(shape, null);
     }
 
+    /// <summary>The objects that its explicit attributes refer to.</summary>
+    public IEnumerable<ArmInstance> Targets() =>
+        Shape.ExplicitSlots.SelectMany(slot => References.In(Stored(slot))).OfType<ArmInstance>();
+
     public IReadOnlyList<StepInstance> Sources() => Owner?.Trace(this) ?? [];
 
     public override string ToString() =>

@@ -105,7 +105,8 @@ internal sealed class ArmPopulation : Population
     }
 
     /// <summary>The objects with pending changes, and the new ones that they reach.</summary>
-    public List<ArmInstance> PendingAndNew() => Graph.DependenciesFirst(_changed, arm => !arm.IsAsRead, Targets);
+    public List<ArmInstance> PendingAndNew() =>
+        Graph.DependenciesFirst(_changed, arm => !arm.IsAsRead, arm => arm.Targets());
 
     public override Instance[] UsedIn(Instance target, AttributeDefinition attribute)
     {
@@ -176,9 +177,6 @@ internal sealed class ArmPopulation : Population
     public void Write(IEnumerable<ArmInstance> roots) => Writer.Write(roots);
 
     public void Remove(ArmInstance arm) => Writer.RemoveObject(arm);
-
-    private static IEnumerable<ArmInstance> Targets(ArmInstance arm) =>
-        arm.Shape.ExplicitSlots.SelectMany(slot => References.In(arm.Stored(slot))).Cast<ArmInstance>();
 
     private static Value ReadAttribute(
         MappingReader reader, StepInstance source, AttributeMapping? mapping, AttributeSlot slot) =>

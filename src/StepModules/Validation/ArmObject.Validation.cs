@@ -13,7 +13,7 @@ public abstract partial class ArmObject
     /// </summary>
     public ValidationReport Validate()
     {
-        var reached = Graph.DependenciesFirst([Arm], arm => arm == Arm || !arm.IsAsRead, Targets);
+        var reached = Graph.DependenciesFirst([Arm], arm => arm == Arm || !arm.IsAsRead, arm => arm.Targets());
         var owner = reached.Select(arm => arm.Owner).LastOrDefault(population => population is not null);
         var report = new ReportBuilder(owner?.Store.File);
         var checker = new PopulationChecker(owner, new(null, ModelLevel.Arm), report.Tally, [], CancellationToken.None);
@@ -26,8 +26,5 @@ public abstract partial class ArmObject
         }
 
         return report.Build();
-
-        static IEnumerable<ArmInstance> Targets(ArmInstance arm) =>
-            arm.Shape.ExplicitSlots.SelectMany(slot => References.In(arm.Stored(slot))).OfType<ArmInstance>();
     }
 }

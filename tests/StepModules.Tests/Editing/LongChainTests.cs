@@ -12,8 +12,10 @@ public class LongChainTests
     public void ACycleOfCategories()
     {
         var document = Samples.FromRecords(Repeat(i =>
-            $"#{i}=PRODUCT_CATEGORY('',$);" +
-            $"#{Length + i}=PRODUCT_CATEGORY_RELATIONSHIP('',$,#{i},#{(i % Length) + 1});"));
+            $"""
+            #{i}=PRODUCT_CATEGORY('',$);
+            #{Length + i}=PRODUCT_CATEGORY_RELATIONSHIP('',$,#{i},#{(i % Length) + 1});
+            """));
         document.Get<ProductCategory>(1).Ancestors.Count.Should().Be(Length - 1);
     }
 

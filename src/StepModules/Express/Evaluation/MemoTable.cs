@@ -30,7 +30,7 @@ internal readonly struct MemoPlace(Memo[] page, int offset)
 }
 
 /// <summary>
-/// The calls of one function. Those on one instance of a file are found by its position, without hashing.
+/// The calls of one function. Those on one instance of a file are found by its ordinal, without hashing.
 /// </summary>
 internal sealed class MemoTable
 {
