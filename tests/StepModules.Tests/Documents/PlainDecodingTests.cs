@@ -50,4 +50,16 @@ public class PlainDecodingTests
         point.Name.Should().Be("ab");
         point.Coordinates.Should().Equal(12.5, -30);
     }
+
+    // Looking for the end of each list beyond its record would take quadratic time.
+    [Theory]
+    [InlineData(";")]
+    [InlineData(" ;")]
+    public void Each_of_many_records_with_unclosed_lists_is_broken(string end)
+    {
+        const int count = 50_000;
+        var records = Enumerable.Range(1, count).Select(number => $"#{number}=CARTESIAN_POINT('',((0.,0.){end}\n");
+
+        Assert.Equal(Enumerable.Repeat("broken-record", count), Samples.FromRecords(string.Concat(records)).Errors());
+    }
 }

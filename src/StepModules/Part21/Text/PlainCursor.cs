@@ -72,7 +72,7 @@ internal unsafe struct PlainCursor(byte* afterHash, NameCache names)
                 count += depth == 0 ? 1 : 0;
             else if (*at == '(')
                 depth++;
-            else if (*at == 0 || (*at == ')' && --depth < 0))
+            else if (*at == 0 || (*at == ')' && (--depth < 0 || EndsRecord(at))))
                 return count;
             else if (*at == '\'')
                 at = EndOfString(at + 1) is var end && *end == 0 ? end - 1 : end;
@@ -109,6 +109,9 @@ internal unsafe struct PlainCursor(byte* afterHash, NameCache names)
                 return TakeNumber(isWanted, ref parameter);
         }
     }
+
+    // A plain record may lack parentheses, but has at most one space between its last one and its semicolon.
+    private static bool EndsRecord(byte* parenthesis) => parenthesis[parenthesis[1] == ' ' ? 2 : 1] == ';';
 
     private static byte* EndOfString(byte* at)
     {
