@@ -1,6 +1,4 @@
 using StepModules.Documents;
-using StepModules.Express;
-using StepModules.Mapping;
 using StepModules.Validation;
 
 namespace StepModules;
