@@ -102,6 +102,9 @@ internal sealed partial class InstanceStore : IFileEdits
         if (first <= 0 || long.MaxValue - first < _added.Count)
             throw new StepEditException($"{Document.FileName} has no instance number left above its highest.");
 
+        if (!_rowsByNewShape.ContainsKey(instance.Shape))
+            RefuseIfMisread(instance.Shape);
+
         instance.Attach(this, File.Count + _added.Count, first + _added.Count);
         _added.Add(instance);
         Enlist(instance, +1);
@@ -112,6 +115,19 @@ internal sealed partial class InstanceStore : IFileEdits
             instance.Attach(null, -1, 0);
         });
         Listener?.Added(instance);
+    }
+
+    private void RefuseIfMisread(EntityShape shape)
+    {
+        foreach (var entity in shape.Leaves.Length == 1 ? shape.Leaves : shape.Entities)
+        {
+            if (!entity.IsForeign && Schemas.Catalog.EntityOfView(entity.ViewType!) == entity &&
+                Schemas.Catalog.FindEntity(entity.Name) is { } read && read != entity)
+            {
+                throw new StepEditException(
+                    $"{entity} of {entity.Schema} cannot be written, as it would be read as {read} of {read.Schema}.");
+            }
+        }
     }
 
     private void SetRemoved(StepInstance instance, bool removed)

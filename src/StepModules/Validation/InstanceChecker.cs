@@ -85,6 +85,20 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
     private (long? Lower, long? Upper) BoundsOf(AggregateType type) =>
         (Bound(type.ComputedLower, type.Lower), Bound(type.ComputedUpper, type.Upper));
 
-    private long? Bound(Derivation? computed, int? constant) =>
-        computed is null ? constant : Op.Whole(evaluation.Attempt(computed, Value.Of(_instance)));
+    private long? Bound(Derivation? computed, int? constant)
+    {
+        if (computed is null)
+            return constant;
+
+        var bound = Op.Whole(evaluation.Attempt(computed, Value.Of(_instance)));
+        if (evaluation.Failure is { } reason)
+        {
+            _faults.Add(new(FaultNames.Bounds, $"a bound could not be evaluated: {reason}", Severity.Warning)
+            {
+                Outcome = tally.Add(Outcome.Unevaluated),
+            });
+        }
+
+        return bound;
+    }
 }

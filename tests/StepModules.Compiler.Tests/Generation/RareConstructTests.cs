@@ -81,6 +81,55 @@ public class RareConstructTests
     }
 
     [Fact]
+    public void A_bound_that_cannot_be_evaluated_is_reported()
+    {
+        var generated = ExpressCompiler.Generate([new("s.exp", Sample.Wrap("""
+            ENTITY e; l : LIST [1:broken(1)] OF INTEGER; END_ENTITY;
+            FUNCTION broken (i : INTEGER) : INTEGER; RETURN (j); END_FUNCTION;
+            """))], "Made");
+
+        Findings(Compile(generated), "#1=E((1,2));").Should().ContainSingle()
+            .Which.Should().Match("bounds: a bound could not be evaluated: *");
+    }
+
+    [Fact]
+    public void A_number_that_a_subtype_narrows_is_written_as_an_integer()
+    {
+        var schema = Sample.Wrap("""
+            ENTITY wide; v : NUMBER; END_ENTITY;
+            ENTITY narrow SUBTYPE OF (wide); SELF\wide.v : INTEGER; END_ENTITY;
+            """);
+
+        var said = GeneratedProgram.Run([new("s.exp", schema)], """
+            var (document, narrow) = (new StepDocument(Schemas.All), new Narrow());
+            ((Wide)narrow).V = 3;
+            document.Add(narrow);
+            Say(Records(document)[0]);
+            """);
+
+        said.Should().Equal("#1=NARROW(3);");
+    }
+
+    [Fact]
+    public void An_entity_that_would_be_read_as_its_namesake_is_refused()
+    {
+        const string schemas = """
+            SCHEMA a; ENTITY p; x : INTEGER; END_ENTITY; END_SCHEMA;
+            SCHEMA b; ENTITY p; x, y : INTEGER; END_ENTITY; END_SCHEMA;
+            """;
+
+        var said = GeneratedProgram.Run([new("s.exp", schemas)], """
+            var document = new StepDocument(Schemas.All);
+            document.Add(new P { X = 1 });
+            try { document.Add(new P_ { X = 1, Y = 2 }); }
+            catch (StepEditException refusal) { Say(refusal.Message); }
+            Say(string.Concat(Records(document)));
+            """);
+
+        said.Should().Equal("p of b cannot be written, as it would be read as p of a.", "#1=P(1);");
+    }
+
+    [Fact]
     public void A_missing_entity_keeps_its_place_in_an_array()
     {
         var schema = Sample.Wrap("""

@@ -37,6 +37,10 @@ public class Instance
     {
         if (Shape.SlotOf(attribute) is not { IsExplicit: true, IsDerived: false } slot)
             throw new InvalidOperationException($"{this} does not store {attribute}, so it cannot be set.");
+
+        // A supertype's property gives a NUMBER as a real, also where a subtype has narrowed it.
+        if (value.Kind == ValueKind.Real && slot.Type.Resolved == SimpleType.Integer && Op.Whole(value) is { } whole)
+            value = Value.Of(whole);
         Store(slot, slot.Type.Conform(value));
     }
 
