@@ -113,13 +113,14 @@ public sealed class StepInstance : Instance
     /// Its typed MIM view, or the ARM object that maps to it; null if it is no <typeparamref name="T"/>.
     /// </summary>
     public T? As<T>()
-        where T : StepEntity =>
-        Owner?.Schemas.Catalog.EntityOfView(typeof(T)) is { Schema.IsArm: true } entity
-            ? Owner.Document.Arm.Read(this, entity)?.View<T>()
-            : View<T>();
+        where T : StepEntity => As<T>(Owner?.Schemas.Catalog.EntityOfView(typeof(T)));
 
     /// <summary>The instance's name in a file, such as <c>#12</c>.</summary>
     public override string ToString() => Number > 0 ? FormattableString.Invariant($"#{Number}") : Label;
+
+    internal T? As<T>(EntityDefinition? entityOfView)
+        where T : StepEntity =>
+        entityOfView is { Schema.IsArm: true } ? Owner!.Document.Arm.Read(this, entityOfView)?.View<T>() : View<T>();
 
     /// <summary>An instance that typed views can stand on: what a rule constructed is copied.</summary>
     internal static Instance Viewable(Instance instance)

@@ -3,7 +3,8 @@ using StepModules.Compiler;
 
 namespace StepModules.Benchmarks;
 
-/// <summary>The largest published schema, from its file.</summary>
+/// <summary>The largest published schema, from its file. The runtime takes many runs to optimise this much code.</summary>
+[WarmupCount(20)]
 public class CompilerBenchmarks
 {
     private static SourceText[] Ap242

@@ -34,10 +34,7 @@ internal sealed class StylePool(InstanceStore store)
         // The newest of the instances that it refers to is the one with the fewest users to look through.
         var anchor = wanted.Targets().OrderBy(target => target.Row).LastOrDefault();
         if (anchor is null && _searched.Add(entity))
-        {
-            foreach (var existing in store.Where(shape => shape == entity.Shape))
-                _known.TryAdd(Key.Of(existing), existing);
-        }
+            LearnAll(entity.Shape);
 
         if (!_known.TryGetValue(key, out var found) || found.Owner != store || !key.Equals(Key.Of(found)))
         {
@@ -51,19 +48,40 @@ internal sealed class StylePool(InstanceStore store)
         return Value.Of(found);
     }
 
-    /// <summary>What makes two styles look the same: all but their names, unless the name is all there is.</summary>
-    private readonly record struct Key(EntityShape Shape, Value Values)
+    // A file may repeat one colour for every face, and only the first of each gets an object.
+    private void LearnAll(EntityShape wanted)
     {
-        public static Key Of(StepInstance instance) => new(instance.Shape, Value.Of(new Aggregate(
-            AggregateKind.List,
-            [
-                .. instance.Shape.ExplicitSlots.Select(instance.Stored)
-                    .Where(value => value.Kind != ValueKind.String || instance.Is(PreDefinedItem)),
-            ])));
+        foreach (var copy in store.Document.InMirrors(store.RowsWhere(shape => shape == wanted)))
+        {
+            if (!_known.ContainsKey(Key.Of(copy)) && store.At(copy.Row) is var existing)
+                _known.TryAdd(Key.Of(existing), existing);
+        }
+    }
 
-        // An aggregate's own hash ignores order, under which a palette's colours would collide.
-        public override int GetHashCode() =>
-            Values.Aggregate!.Aggregate(
-                Shape.GetHashCode(), (hash, value) => unchecked((hash * 486187739) + value.GetHashCode()));
+    /// <summary>What makes two styles look the same: all but their names, unless the name is all there is.</summary>
+    private readonly record struct Key(EntityShape Shape, Value[] Values)
+    {
+        public static Key Of(StepInstance instance)
+        {
+            var values = new Value[instance.Shape.ExplicitSlots.Length];
+            foreach (var slot in instance.Shape.ExplicitSlots)
+            {
+                var value = instance.Stored(slot);
+                if (value.Kind != ValueKind.String || instance.Is(PreDefinedItem))
+                    values[slot.Index] = value;
+            }
+
+            return new(instance.Shape, values);
+        }
+
+        public bool Equals(Key other) => Shape == other.Shape && Values.SequenceEqual(other.Values);
+
+        public override int GetHashCode()
+        {
+            var hash = Shape.Hash;
+            foreach (var value in Values)
+                hash = unchecked((hash * 486187739) + value.GetHashCode());
+            return hash;
+        }
     }
 }

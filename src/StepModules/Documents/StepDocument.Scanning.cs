@@ -27,36 +27,37 @@ public sealed partial class StepDocument
     {
         var entity = EntityOf<T>();
         var candidates = Store.RowsWhere(entity.Schema.IsArm ? Arm.MayHold(entity) : shape => shape.Is(entity));
-        return Read(Store.ByNumber(candidates));
-
-        IEnumerable<T> Read(int[] rows)
-        {
-            var (mirror, largestStep) = (Mirror(), 0);
-            var (leeway, spent) = (1L, 0L);
-            foreach (var row in rows)
-            {
-                var before = mirror.Store.ObjectCount;
-                if (mirror.Store.LiveAt(row) is { } instance &&
-                    (entity.Schema.IsArm ? mirror.Arm.Read(instance, entity)?.View<T>() : instance.View<T>())
-                        is { } found)
-                {
-                    yield return found;
-                }
-
-                // What many objects lead to is read again only after as much else.
-                largestStep = Math.Max(largestStep, mirror.Store.ObjectCount - before);
-                if (mirror.Store.ObjectCount <= leeway * (ObjectsPerMirror + (2L * largestStep)))
-                    continue;
-
-                // Objects may lead to several large things in turn, so mirrors grow when they repeat the file's worth.
-                spent += mirror.Store.ObjectCount;
-                if (spent > 2L * Store.RowCount)
-                    (leeway, spent) = (leeway * 2, 0);
-                (mirror, largestStep) = (Mirror(), 0);
-            }
-        }
+        return InMirrors(Store.ByNumber(candidates)).Select(instance => instance.As<T>(entity)).OfType<T>();
     }
 
     /// <summary>A read-only document with the same content and objects of its own.</summary>
     internal StepDocument Mirror() => new(this);
+
+    /// <summary>The instances of some rows, in one mirror after another.</summary>
+    internal IEnumerable<StepInstance> InMirrors(int[] rows)
+    {
+        var (mirror, largestStep) = (Mirror().Store, 0);
+        var (leeway, spent) = (1L, 0L);
+        for (var i = 0; i < rows.Length; i++)
+        {
+#if NET
+            if (i > 0)
+                Store.File.FetchAhead(rows[i - 1], rows[i]);
+#endif
+            var before = mirror.ObjectCount;
+            if (mirror.LiveAt(rows[i]) is { } instance)
+                yield return instance;
+
+            // What many objects lead to is read again only after as much else.
+            largestStep = Math.Max(largestStep, mirror.ObjectCount - before);
+            if (mirror.ObjectCount <= leeway * (ObjectsPerMirror + (2L * largestStep)))
+                continue;
+
+            // Objects may lead to several large things in turn, so mirrors grow when they repeat the file's worth.
+            spent += mirror.ObjectCount;
+            if (spent > 2L * Store.RowCount)
+                (leeway, spent) = (leeway * 2, 0);
+            (mirror, largestStep) = (Mirror().Store, 0);
+        }
+    }
 }

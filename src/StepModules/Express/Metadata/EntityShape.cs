@@ -97,11 +97,21 @@ internal sealed class EntityShape
     }
 
     /// <summary>The attribute of that name; of several, the one that the most specific entity declares.</summary>
-    public AttributeSlot? SlotNamed(string name) => Slots
-        .Where(slot => string.Equals(slot.Name, name, StringComparison.OrdinalIgnoreCase) ||
-            string.Equals(slot.Attribute.Name, name, StringComparison.OrdinalIgnoreCase))
-        .OrderBy(slot => Array.IndexOf(Entities, slot.Attribute.Owner))
-        .LastOrDefault();
+    public AttributeSlot? SlotNamed(string name)
+    {
+        AttributeSlot? found = null;
+        foreach (var slot in Slots)
+        {
+            var isNamed = string.Equals(slot.Name, name, StringComparison.OrdinalIgnoreCase) ||
+                string.Equals(slot.Attribute.Name, name, StringComparison.OrdinalIgnoreCase);
+            if (isNamed && (found is null || RankOf(slot) >= RankOf(found)))
+                found = slot;
+        }
+
+        return found;
+
+        int RankOf(AttributeSlot slot) => Array.IndexOf(Entities, slot.Attribute.Owner);
+    }
 
     public EntityShape With(EntityDefinition entity)
     {
