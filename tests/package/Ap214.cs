@@ -8,15 +8,16 @@ var face = document.All<AdvancedFace>().Single(face => face.Name == "top");
 var edges = face.Bounds.Single().Bound!.As<EdgeLoop>()!.EdgeList;
 Console.WriteLine($"{face.Instance} has {edges.Count} edges on a {face.FaceGeometry!.Instance.TypeName}");
 var before = document.Validate();
-Console.WriteLine($"Before: {Errors(before)}; not evaluated: {before.Unevaluated}");
+Console.WriteLine($"Not evaluated: {before.Unevaluated}");
 
 face.Name = "lid";
 edges.RemoveAt(3);
 document.Save("open.step");
 
 var saved = StepDocument.Load("open.step", options);
-Console.WriteLine($"{saved.Find(face.Instance.Number)!.As<AdvancedFace>()!.Name}: {Errors(saved.Validate())}");
+var name = saved.Find(face.Instance.Number)!.As<AdvancedFace>()!.Name;
+Console.WriteLine($"{name} newly breaks {string.Join(" ", Errors(saved.Validate()).Except(Errors(before)).Order())}.");
 
-static string Errors(ValidationReport report) => report.IsValid ? "valid" : string.Join(
-    " ",
-    report.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Rule).Distinct());
+// Like real exports, the sample breaks some of the protocol's rules from the start.
+static IEnumerable<string> Errors(ValidationReport report) =>
+    report.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Rule);
