@@ -1,4 +1,4 @@
-using StepModules.Generator;
+using static StepModules.Compiler.Tests.GeneratorTool;
 
 namespace StepModules.Compiler.Tests.Documents;
 
@@ -90,12 +90,6 @@ public sealed class DocumentCommandTests : IDisposable
         Run(command).Status.Should().Be(0);
 
         File.ReadAllText(page).Should().Contain("`N.Arm.Layer`");
-    }
-
-    private static (int Status, string Text) Run(params string[] arguments)
-    {
-        using var output = new StringWriter();
-        return (Commands.Run(arguments, output, output), output.ToString());
     }
 
     private (int Status, string Text) Draw(string file, params string[] options) =>

@@ -1,5 +1,5 @@
 using System.Text;
-using StepModules.Generator;
+using static StepModules.Compiler.Tests.GeneratorTool;
 
 namespace StepModules.Compiler.Tests.Generation;
 
@@ -77,12 +77,6 @@ public sealed class CommandTests : IDisposable
         Generate();
 
         File.ReadAllText(folder.PathOf("out/A.Entities.g.cs")).Should().Contain("<summary>Größe</summary>");
-    }
-
-    private static (int Status, string Text) Run(params string[] arguments)
-    {
-        using var output = new StringWriter();
-        return (Commands.Run(arguments, output, output), output.ToString());
     }
 
     private (int Status, string Text) Generate(string space = "N", string output = "out") =>
