@@ -10,7 +10,7 @@ public sealed partial class StepDocument
     {
         Store = new InstanceStore(this, origin.Store.Origin);
         Arm = new(Store, origin.Arm.IsStrict);
-        (IsNew, Roles) = (origin.IsNew, origin.Roles);
+        Roles = origin.Roles;
     }
 
     /// <summary>
