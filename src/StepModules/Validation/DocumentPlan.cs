@@ -27,7 +27,7 @@ internal sealed class DocumentPlan
 
     private static bool HasRules(ExpressType type) => type switch
     {
-        DefinedType defined => defined.Rules.Count > 0 || HasRules(defined.Underlying),
+        DefinedType defined => defined.HasRules || HasRules(defined.Resolved),
         AggregateType aggregate => HasRules(aggregate.Member),
         _ => false,
     };
