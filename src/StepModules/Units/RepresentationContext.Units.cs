@@ -1,5 +1,3 @@
-using StepModules.Editing;
-
 namespace StepModules.Arm;
 
 public partial class RepresentationContext
@@ -8,13 +6,8 @@ public partial class RepresentationContext
     /// How many metres one unit of length is: 0.001 for millimetres, 0.0254 for inches. Null if the context has no
     /// unit of length, or one that does not lead to the metre.
     /// </summary>
-    public double? LengthUnitInMetres => InMetres(FirstLengthUnit());
-
-    // Some exporters write a context for every face, so the other units are not read where the instance can be asked.
-    private Unit? FirstLengthUnit() => Arm.IsAsRead && Arm.Owner!.Pending.Count == 0
-        ? Instance!.Members(Internal.MeasureSchemaDefinitions.GlobalUnitAssignedContext_Units)
-            .FirstOrDefault(unit => unit.Is(Internal.MeasureSchemaDefinitions.LengthUnit))?.As<Unit>()
-        : As<NumericalRepresentationContext>()?.Units.FirstOrDefault(unit => unit.As<LengthUnit>() is not null);
+    public double? LengthUnitInMetres =>
+        InMetres(As<NumericalRepresentationContext>()?.Units.FirstOrDefault(unit => unit.As<LengthUnit>() is not null));
 
     private static double? InMetres(Unit? unit)
     {
