@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace StepModules.Cli.Tests;
 
 public class InspectJsonTests
@@ -16,6 +18,27 @@ public class InspectJsonTests
         outcome.Json.ShouldMatch(ExpectedReport.OfBracket());
         ExpectedReport.OfBracket().ShouldMatch(outcome.Json);
         outcome.Errors.Should().BeEmpty();
+    }
+
+    // The sections of a large file's report are made on several threads, each in many buffers.
+    [Fact]
+    public void A_large_file_gives_every_section_whole_and_in_order()
+    {
+        var numbers = Enumerable.Range(1000, 60_000).ToList();
+        var records = numbers.Select(number => $"#{number}=PRESENTATION_LAYER_ASSIGNMENT('{number}','',(#15));");
+        var expected = ExpectedReport.OfBracket();
+        expected["instances"] = (int)expected["instances"] + numbers.Count;
+        foreach (var number in numbers)
+        {
+            expected["layers"].AsArray().Add(JsonNode.Parse(
+                $$"""{"instance": {{number}}, "id": "{{number}}", "description": "", "items": [15]}"""));
+        }
+
+        var report = Cli.WithBracket(Cli.Records(string.Join('\n', records)))
+            .Call("inspect", "-", "--json").Succeeded().Json;
+
+        report.ShouldMatch(expected);
+        KeysOf(report).Should().Equal(KeysOf(Inspect(Cli.Bracket, null).Json));
     }
 
     [SharedTheory]
@@ -72,6 +95,8 @@ public class InspectJsonTests
         """{"representations": [{"itemCount": 2, "context": null, "lengthUnitInMetres": null}, {}, {}]}""")]
     public void What_a_file_lacks_is_null_or_left_out(string old, string changed, string expected) =>
         Cli.WithBracket((old, changed)).Call("inspect", "-", "--json").Succeeded().Json.ShouldMatch(expected);
+
+    private static IEnumerable<string> KeysOf(JsonNode report) => report.AsObject().Select(member => member.Key);
 
     private static Outcome Inspect(string path, string encoding) =>
         Cli.Run(["inspect", path, "--json", .. string.IsNullOrEmpty(encoding) ? [] : new[] { "--encoding", encoding }])
