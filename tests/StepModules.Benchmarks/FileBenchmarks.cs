@@ -6,8 +6,9 @@ namespace StepModules.Benchmarks;
 /// <summary>Loading, beside the least that any reader must do.</summary>
 public class FileBenchmarks
 {
+    private static readonly Lazy<Func<string, object?>> PortableLoader = new(BuildPortableLoader);
+
     private string[] _files = [];
-    private Func<string, object?>? _loadPortably;
 
     [Params("solidworks-50", "catia-50", "solidworks-500", "catia-500", "corpus")]
     public string Input { get; set; } = "";
@@ -17,6 +18,13 @@ public class FileBenchmarks
     [GlobalSetup]
     public void FindFiles() => _files = Inputs.FilesOf(Input);
 
+    [GlobalSetup(Target = nameof(LoadPortably))]
+    public void BuildPortably()
+    {
+        FindFiles();
+        _ = PortableLoader.Value;
+    }
+
     [Benchmark(Baseline = true)]
     public int ReadAndCount() => _files.Sum(CountSemicolons);
 
@@ -25,10 +33,11 @@ public class FileBenchmarks
 
     /// <summary>The netstandard2.0 build, on this runtime.</summary>
     [Benchmark]
-    public int LoadPortably() => _files.Count(file => (_loadPortably ??= PortableLoader())(file) is not null);
+    public int LoadPortably() => _files.Count(file => PortableLoader.Value(file) is not null);
 
-    private static Func<string, object?> PortableLoader()
+    private static Func<string, object?> BuildPortableLoader()
     {
+        Command.Run("dotnet", "build", Repository.PathOf("src/StepModules"), "-c", "Release", "-f", "netstandard2.0");
         var load = new AssemblyLoadContext("netstandard2.0")
             .LoadFromAssemblyPath(Repository.PathOf("src/StepModules/bin/Release/netstandard2.0/StepModules.dll"))
             .GetType(typeof(StepDocument).FullName!, throwOnError: true)!.GetMethods()
