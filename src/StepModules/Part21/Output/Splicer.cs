@@ -21,14 +21,14 @@ internal sealed unsafe class Splicer(
 
     public void Replace(long offset, StringBuilder statement)
     {
-        Skip(offset, EndOf(offset));
+        Skip(offset, FileOutline.EndOf(_bytes, offset));
         Write(statement.ToString());
     }
 
     /// <summary>Removes a statement, and its line if nothing else is on it.</summary>
     public void Remove(long offset)
     {
-        long from = offset, to = EndOf(offset), lineEnd = to;
+        long from = offset, to = FileOutline.EndOf(_bytes, offset), lineEnd = to;
         while (from > _copied && IsBlank(_bytes[from - 1]))
             from--;
         while (IsBlank(_bytes[lineEnd]))
@@ -62,19 +62,6 @@ internal sealed unsafe class Splicer(
     }
 
     private static bool IsBlank(byte c) => c is (byte)' ' or (byte)'\t';
-
-    private long EndOf(long offset)
-    {
-        fixed (byte* start = _bytes)
-        {
-            var walker = new StatementWalker(start, start + _bytes.Length);
-            var first = start + offset;
-            var end = (*first == '#' ? walker.WalkInstance(first) : walker.Walk(first, inHeader: true)) - start;
-            while (Lexer.IsLineBreak(start[end - 1]))
-                end--;
-            return end;
-        }
-    }
 
     private string FindLineEnd()
     {
