@@ -15,7 +15,7 @@ internal sealed class ReverseIndex
     {
         var rowsPerChunk = Math.Max(plan.ChunkSize / BytesPerRow, layout.Count / (2 * plan.Threads)) + 1;
         var chunks = new ReferenceScanner[(layout.Count / rowsPerChunk) + 1];
-        Helpers.Share(plan.Threads, chunks.Length, i =>
+        WorkerThreads.Share(plan.Threads, chunks.Length, i =>
         {
             chunks[i] = new ReferenceScanner(layout, instances);
             chunks[i].Scan(bytes, i * rowsPerChunk, (int)Math.Min((i + 1L) * rowsPerChunk, layout.Count), plan);

@@ -101,7 +101,7 @@ internal sealed unsafe class FileBytes
         const int part = 4 * Piece;
         var (handle, origin, caller) = (file.SafeFileHandle, file.Position, Environment.CurrentManagedThreadId);
         var isWhole = true;
-        Helpers.Share(threads, (int)((Length + part - 1) / part), i =>
+        WorkerThreads.Share(threads, (int)((Length + part - 1) / part), i =>
         {
             var (done, end) = ((long)i * part, Math.Min((i + 1L) * part, Length));
             if (Environment.CurrentManagedThreadId == caller)

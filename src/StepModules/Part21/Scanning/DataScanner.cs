@@ -36,7 +36,7 @@ internal sealed unsafe class DataScanner(
     /// <summary>Scans to the end of the data, and gives the last chunk, which says why and where it stopped.</summary>
     public ChunkScanner Run()
     {
-        var helpers = Helpers.Start(Math.Min(loading.Plan.Threads, _scanned.Length / ChunksPerThread) - 1, Help);
+        var helpers = WorkerThreads.Start(Math.Min(loading.Plan.Threads, _scanned.Length / ChunksPerThread) - 1, Help);
         try
         {
             var next = first;

@@ -1,4 +1,4 @@
-namespace StepModules.Documents;
+namespace StepModules.Common;
 
 internal static class Graph
 {

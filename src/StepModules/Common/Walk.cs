@@ -1,4 +1,4 @@
-namespace StepModules.Editing;
+namespace StepModules.Common;
 
 /// <summary>Searches that end on cycles and need no stack, however long the chain.</summary>
 internal static class Walk

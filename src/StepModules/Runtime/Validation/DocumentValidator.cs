@@ -70,7 +70,7 @@ internal sealed class DocumentValidator(
         var threads = Math.Min(Math.Min(Environment.ProcessorCount, MostThreads), blocks.Length / BlocksPerThread);
         var taken = 0;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var helpers = Helpers.Start(threads - 1, () => Work(null, stop.Token));
+        var helpers = WorkerThreads.Start(threads - 1, () => Work(null, stop.Token));
         try
         {
             Work(progress, cancellation);

@@ -1,17 +1,17 @@
-namespace StepModules.Part21;
+namespace StepModules.Common;
 
 /// <summary>
 /// Threads that share a job with the calling one. They are not the pool's, which a host may have starved.
 /// </summary>
-internal sealed class Helpers
+internal sealed class WorkerThreads
 {
     private readonly List<Thread> _threads = [];
     private Exception? _failure;
 
     /// <summary>Starts up to <paramref name="count"/> threads; the job must get done with none.</summary>
-    public static Helpers Start(int count, Action work)
+    public static WorkerThreads Start(int count, Action work)
     {
-        var helpers = new Helpers();
+        var helpers = new WorkerThreads();
         try
         {
             for (var i = 0; i < count; i++)

@@ -1,4 +1,4 @@
-namespace StepModules.Express;
+namespace StepModules.Common;
 
 internal static class DictionaryExtensions
 {
