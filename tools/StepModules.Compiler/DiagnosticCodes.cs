@@ -30,4 +30,5 @@ public static class DiagnosticCodes
     public const string InvalidEntityFacts = "EXP4002";
     public const string InvalidMessage = "EXP4003";
     public const string UncheckedWidth = "EXP4004";
+    public const string InvalidNames = "EXP4005";
 }

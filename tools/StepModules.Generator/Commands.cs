@@ -17,7 +17,7 @@ public static partial class Commands
     {
         var root = new RootCommand("Checks EXPRESS schemas and turns them into C#, diagrams and reference pages.")
         {
-            Check(output), Generate(output), Diagram(output, error), Reference(output, error),
+            Check(output), Generate(output), Names(output), Diagram(output, error), Reference(output, error),
         };
         var parsed = root.Parse(arguments);
         try
@@ -35,7 +35,7 @@ public static partial class Commands
 
     private static Argument<string[]> Paths() => new("PATH")
     {
-        Description = "Files, or folders to search for *.exp, *.map and entities.tsv.",
+        Description = "Files, or folders to search for *.exp, *.map, *.names and entities.tsv.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -92,6 +92,30 @@ public static partial class Commands
                 var (written, removed) = OutputFolder.Update(result.GetRequiredValue(folder), name, compilation.Files);
                 output.WriteLine($"{Count(compilation.Files.Count, "file")}: {written} written, {removed} removed.");
             }
+            return status;
+        });
+        return command;
+    }
+
+    private static Command Names(TextWriter output)
+    {
+        var paths = Paths();
+        var file = new Option<string>("--output", "-o") { Description = "The .names file to add to.", Required = true };
+        file.Validators.Add(result =>
+        {
+            if (result.Tokens is [var token] && !token.Value.EndsWith(".names", StringComparison.OrdinalIgnoreCase))
+                result.AddError("The table's name must end in .names.");
+        });
+        var command = new Command("names", "Fix today's public C# names, for a release.") { paths, file };
+        command.SetAction(result =>
+        {
+            var path = result.GetRequiredValue(file);
+            string[] existing = File.Exists(path) ? [path] : [];
+            var compilation = ExpressCompiler.Check(InputFiles.Read([.. result.GetRequiredValue(paths), .. existing]));
+            var status = Report(compilation, output);
+            var table = existing.Select(File.ReadAllText).FirstOrDefault();
+            if (status == Success)
+                File.WriteAllText(path, ExpressCompiler.CompleteNames(compilation, table));
             return status;
         });
         return command;

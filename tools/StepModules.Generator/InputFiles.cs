@@ -24,7 +24,8 @@ public static class InputFiles
     }
 
     private static bool IsInput(string path) =>
-        Path.GetExtension(path).ToUpperInvariant() is ".EXP" or ".MAP" || Path.GetFileName(path) == "entities.tsv";
+        Path.GetExtension(path).ToUpperInvariant() is ".EXP" or ".MAP" or ".NAMES"
+        || Path.GetFileName(path) == "entities.tsv";
 
     // Older schemas have Latin-1 in their remarks.
     private static string ReadText(string path)

@@ -146,16 +146,18 @@ public class DiagnosticTests
     }
 
     [Fact]
-    public void An_input_with_the_name_of_a_built_in_schema_is_told_apart_from_it() => Expect(
-        Severity.Error,
-        "EXP2005",
-        """
-        SCHEMA s; USE FROM Foundation_representation_mim; USE FROM representation_schema;
-        ENTITY a; b : »representation; END_ENTITY; END_SCHEMA;
-        SCHEMA representation_schema; ENTITY representation; END_ENTITY; ENTITY representation_map; END_ENTITY;
-        END_SCHEMA;
-        """,
-        "both representation_schema and the built-in representation_schema");
+    public void An_input_comes_before_what_a_whole_built_in_schema_brings()
+    {
+        var compilation = Sample.Check("""
+            SCHEMA s; USE FROM Foundation_representation_mim; USE FROM representation_schema;
+            ENTITY a SUBTYPE OF (representation); WHERE WR1: own > 0; END_ENTITY;
+            ENTITY representation_item; END_ENTITY;
+            END_SCHEMA;
+            SCHEMA representation_schema; ENTITY representation; own : INTEGER; END_ENTITY; END_SCHEMA;
+            """);
+
+        compilation.Diagnostics.Should().BeEmpty();
+    }
 
     [Fact]
     public void One_run_reports_every_fault_in_order_and_in_MSBuilds_format()

@@ -9,9 +9,8 @@ namespace StepModules.Compiler.CSharp;
 internal static class CSharpEmitter
 {
     /// <summary>The files for a model and maps without errors, by path.</summary>
-    public static List<GeneratedFile> Emit(ExpressModel model, IReadOnlyList<ModuleMap> maps, string rootNamespace)
+    public static List<GeneratedFile> Emit(ExpressModel model, IReadOnlyList<ModuleMap> maps, Names names)
     {
-        var names = new Names(model, rootNamespace, maps.Select(map => map.Arm));
         var rules = new RuleEmitter(model, names);
         var codecs = new Codecs(names);
         var (entities, choices) = (new EntityEmitter(names, codecs), new ChoiceEmitter(names, codecs));
@@ -37,17 +36,19 @@ internal static class CSharpEmitter
         return files;
 
         void AddPublic<T>(SchemaSymbol schema, string concern, List<T> declarations, Action<T, CodeWriter> emit)
+            where T : Declaration
         {
-            if (declarations.Count == 0)
-                return;
-            var code = names.NewFile(names.Namespace(schema), "System.ComponentModel");
-            foreach (var declaration in declarations)
+            foreach (var space in declarations.GroupBy(names.RelativeNamespace))
             {
-                code.Gap();
-                emit(declaration, code);
+                var code = names.NewFile(names.Namespace(space.First()), "System.ComponentModel");
+                foreach (var declaration in space)
+                {
+                    code.Gap();
+                    emit(declaration, code);
+                }
+                var folder = space.Key.Length > 0 ? space.Key.Replace('.', '/') + "/" : "";
+                files.Add(new($"{folder}{names.Schema(schema)}.{concern}.g.cs", code.ToString()));
             }
-            var folder = names.Side(schema) is { } side ? side + "/" : "";
-            files.Add(new($"{folder}{names.Schema(schema)}.{concern}.g.cs", code.ToString()));
         }
     }
 }

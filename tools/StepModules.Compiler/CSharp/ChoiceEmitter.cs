@@ -13,52 +13,71 @@ internal sealed class ChoiceEmitter(Names names, Codecs codecs)
         if (type.Underlying is SelectType select)
             EmitSelect(type, select, code);
         else
-            EmitEnumeration(type, (EnumerationType)type.Underlying, code);
+            EmitEnumeration(type, code);
     }
 
-    private void EmitEnumeration(DefinedTypeSymbol type, EnumerationType enumeration, CodeWriter code)
+    /// <summary>The items of an enumeration with their C# names, in the order of their numbers.</summary>
+    public IEnumerable<(EnumerationItem Item, string Name)> ItemsOf(DefinedTypeSymbol type)
     {
-        var scope = new NameScope([]);
+        var items = ((EnumerationType)type.Underlying).AllItems;
+        return items.Zip(names.Released(type.Schema).Claim(type, items, new([])), (item, name) => (item, name));
+    }
+
+    /// <summary>The defined types that a select may hold, with what follows From and As in their members.</summary>
+    public IEnumerable<(DefinedTypeSymbol Type, string Stem)> ValuesOf(DefinedTypeSymbol select)
+    {
+        var values = LeavesOf(select).OfType<DefinedTypeSymbol>().ToList();
+        return values.Zip(names.Released(select.Schema).Claim(select, values, new([])), (type, stem) => (type, stem));
+    }
+
+    /// <summary>The entities whose classes convert to a select's: the fewest that do, and those released.</summary>
+    public IEnumerable<EntitySymbol> ConvertibleTo(DefinedTypeSymbol select) =>
+        Convertible([.. LeavesOf(select).OfType<EntitySymbol>()]).Union(
+            names.Released(select.Schema).Conversions.Where(one => one.Select == select).Select(one => one.Entity));
+
+    private static IEnumerable<Declaration> LeavesOf(DefinedTypeSymbol select) => ((SelectType)select.Underlying).Leaves
+        .Cast<Declaration>().Where(leaf => leaf.Owner is null || select.Owner is not null);
+
+    private void EmitEnumeration(DefinedTypeSymbol type, CodeWriter code)
+    {
         using var body = code.Block($"{EntityEmitter.AccessOf(type)} enum {names.TypeName(type)}");
         var number = 0;
-        foreach (var item in enumeration.AllItems)
+        foreach (var (item, name) in ItemsOf(type))
         {
             code.Gap();
             code.Documentation(item.Documentation ?? $"The item {item.Name}.");
-            code.Line($"{scope.Claim(NameScope.Pascal(item.Name))} = {Escape.Literal(++number)},");
+            code.Line($"{name} = {Escape.Literal(++number)},");
         }
     }
 
     private void EmitSelect(DefinedTypeSymbol type, SelectType select, CodeWriter code)
     {
-        var (schema, name) = (type.Schema, names.TypeName(type));
+        var name = names.TypeName(type);
         var baseClass = names.Known(Names.Library, "SelectValue");
-        var leaves =
-            select.Leaves.Cast<Declaration>().Where(leaf => leaf.Owner is null || type.Owner is not null).ToList();
         using var body = code.Block($"{EntityEmitter.AccessOf(type)} sealed partial class {name} : {baseClass}");
         EmitConstructor(type, select, code);
-        foreach (var entity in Convertible([.. leaves.OfType<EntitySymbol>()]))
+        foreach (var entity in ConvertibleTo(type))
         {
             code.Gap();
             code.Documentation($"Chooses an instance of {entity.Name}.");
             code.Line(
-                $"public static implicit operator {name}({names.Type(entity, schema)} value) =>",
+                $"public static implicit operator {name}({names.Type(entity, type)} value) =>",
                 "new(Choose(value));");
         }
         var scope = new NameScope([name]);
-        foreach (var choice in leaves.OfType<DefinedTypeSymbol>())
+        foreach (var (choice, stem) in ValuesOf(type))
         {
-            var (stem, definition) = (NameScope.Pascal(choice.Name), names.Definition(choice));
+            var definition = names.Definition(choice);
             code.Gap();
             code.Documentation($"Chooses a value of the type {choice.Name}.");
             code.Line(
-                $"public static {name} {scope.Claim("From" + stem)}({codecs.TypeOf(choice, false, schema)} value) =>",
-                $"new(Choose({definition}, {codecs.CodecOf(choice, false, schema)}, value));");
+                $"public static {name} {scope.Claim("From" + stem)}({codecs.TypeOf(choice, false, type)} value) =>",
+                $"new(Choose({definition}, {codecs.CodecOf(choice, false, type)}, value));");
             code.Gap();
             code.Documentation($"The value if it is of the type {choice.Name}; otherwise null.");
             code.Line(
-                $"public {codecs.TypeOf(choice, true, schema)} {scope.Claim("As" + stem)} =>",
-                $"Get({definition}, {codecs.CodecOf(choice, true, schema)});");
+                $"public {codecs.TypeOf(choice, true, type)} {scope.Claim("As" + stem)} =>",
+                $"Get({definition}, {codecs.CodecOf(choice, true, type)});");
         }
     }
 

@@ -44,6 +44,9 @@ internal sealed class ClassLayouts(Names names, Codecs codecs)
         var inherited = ClassChain(entity).Skip(1).SelectMany(Declared).ToList();
         var className = names.TypeName(entity);
         var scope = new NameScope([className, .. Reserved, .. inherited.Select(property => property.Name)]);
+        var released = names.Released(entity.Schema);
+        foreach (var name in entity.AllAttributes.Select(one => released.MemberOf(entity, one)).OfType<string>())
+            scope.Reserve(name);
         properties = declared[entity] = [];
         foreach (var attribute in entity.AllAttributes)
         {
@@ -51,9 +54,10 @@ internal sealed class ClassLayouts(Names names, Codecs codecs)
             var keepsName = earlier is not null && earlier.Attribute.IsNamed(attribute.Name);
             if (keepsName && LooksAlike(earlier!, earlier! with { Attribute = attribute }))
                 continue;
-            properties.Add(keepsName && earlier!.Name != className
-                ? new(earlier.Name, attribute, Hides: true)
-                : new(scope.Claim(NameScope.Pascal(attribute.Name)), attribute, Hides: false));
+            var name = released.MemberOf(entity, attribute)
+                ?? (keepsName && earlier!.Name != className ? earlier.Name : null)
+                ?? scope.Claim(NameScope.Pascal(attribute.Name));
+            properties.Add(new(name, attribute, Hides: inherited.Exists(property => property.Name == name)));
         }
         return properties;
     }

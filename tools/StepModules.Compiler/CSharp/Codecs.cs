@@ -15,9 +15,9 @@ internal sealed class Codecs(Names names)
     private readonly NameScope scope = new(["Codec", Holder, .. Names.ObjectMembers]);
 
     /// <summary>
-    /// The C# type, as written among the public types of a schema, or else in the internal namespace.
+    /// The C# type, as written inside a public type, or else in the internal namespace.
     /// </summary>
-    public string TypeOf(IExpressType type, bool isOptional, SchemaSymbol? from) => type.Resolved switch
+    public string TypeOf(IExpressType type, bool isOptional, Declaration? from) => type.Resolved switch
     {
         SimpleType { Kind: SimpleKind.String or SimpleKind.Binary } => "string",
         SimpleType { Kind: SimpleKind.Integer } => "long",
@@ -32,11 +32,11 @@ internal sealed class Codecs(Names names)
         _ => names.Known(Names.Runtime, "Value"),
     } + (isOptional ? "?" : "");
 
-    public string MemberTypeOf(AggregateType type, SchemaSymbol? from) =>
+    public string MemberTypeOf(AggregateType type, Declaration? from) =>
         TypeOf(type.Element, type.HasOptionalElements, from);
 
     /// <summary>An expression for the codec of <see cref="TypeOf"/>.</summary>
-    public string CodecOf(IExpressType type, bool isOptional, SchemaSymbol? from)
+    public string CodecOf(IExpressType type, bool isOptional, Declaration? from)
     {
         var codec = names.Class(Names.Library, "Codec");
         return (type.Resolved, isOptional) switch
@@ -49,7 +49,7 @@ internal sealed class Codecs(Names names)
     }
 
     /// <summary>An expression for the codec of <see cref="MemberTypeOf"/>. A missing member keeps its place.</summary>
-    public string MemberCodecOf(AggregateType type, SchemaSymbol? from) =>
+    public string MemberCodecOf(AggregateType type, Declaration? from) =>
         type is { HasOptionalElements: true, Element.Resolved: EntitySymbol entity }
             ? FieldAccess(entity, true)
             : CodecOf(type.Element, type.HasOptionalElements, from);

@@ -19,7 +19,7 @@ internal sealed class EntityEmitter(Names names, Codecs codecs)
     {
         var (schema, name) = (entity.Schema, names.TypeName(entity));
         var baseClass = entity.Supertypes is [var first, ..]
-            ? names.Type(first, schema)
+            ? names.Type(first, entity)
             : names.Known(Names.Library, names.IsArm(schema) ? "ArmObject" : "MimEntity");
         code.Documentation(entity.Documentation ?? $"The entity {entity.Name}.");
         if (Remarks(entity) is { } remarks)
@@ -32,7 +32,7 @@ internal sealed class EntityEmitter(Names names, Codecs codecs)
         if (entity.Supertypes.Count > 1)
         {
             foreach (var supertype in entity.Lineage.Except(ClassLayouts.ClassChain(entity)))
-                EmitConversion(name, supertype, names.Type(supertype, schema), code);
+                EmitConversion(name, supertype, names.Type(supertype, entity), code);
         }
     }
 
@@ -81,12 +81,12 @@ internal sealed class EntityEmitter(Names names, Codecs codecs)
             code.Line("#pragma warning disable CS0108 // An attribute may hide a member of the library's class.");
         }
         foreach (var property in properties)
-            EmitProperty(property, entity.Schema, code);
+            EmitProperty(property, entity, code);
         if (mayHide)
             code.Line("#pragma warning restore CS0108");
     }
 
-    private void EmitProperty(Property property, SchemaSymbol schema, CodeWriter code)
+    private void EmitProperty(Property property, EntitySymbol entity, CodeWriter code)
     {
         var (name, attribute, hides) = property;
         var (head, definition) = (hides ? "public new" : "public", names.Definition(attribute));
@@ -95,12 +95,12 @@ internal sealed class EntityEmitter(Names names, Codecs codecs)
         if (attribute is ExplicitAttributeSymbol { Type.Resolved: AggregateType list })
         {
             code.Line(
-                $"{head} {names.Known(Names.Library, "StepList")}<{codecs.MemberTypeOf(list, schema)}> {name} =>",
-                $"GetList({definition}, {codecs.MemberCodecOf(list, schema)});");
+                $"{head} {names.Known(Names.Library, "StepList")}<{codecs.MemberTypeOf(list, entity)}> {name} =>",
+                $"GetList({definition}, {codecs.MemberCodecOf(list, entity)});");
             return;
         }
-        var declaration = $"{head} {codecs.TypeOf(attribute.Type, property.IsNullable, schema)} {name}";
-        var codec = codecs.CodecOf(attribute.Type, property.IsNullable, schema);
+        var declaration = $"{head} {codecs.TypeOf(attribute.Type, property.IsNullable, entity)} {name}";
+        var codec = codecs.CodecOf(attribute.Type, property.IsNullable, entity);
         if (attribute is not ExplicitAttributeSymbol)
         {
             code.Line($"{declaration} =>", $"Get({definition}, {codec});");

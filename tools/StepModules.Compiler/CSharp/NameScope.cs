@@ -27,6 +27,8 @@ internal sealed class NameScope(IEnumerable<string> reserved, StringComparer? co
         return result.ToString();
     }
 
+    public void Reserve(string name) => taken.Add(name);
+
     /// <summary>Takes a C# name, with as many underscores appended as make it free.</summary>
     public string Claim(string name)
     {

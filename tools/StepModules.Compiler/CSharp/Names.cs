@@ -4,10 +4,10 @@ namespace StepModules.Compiler.CSharp;
 
 /// <summary>
 /// Decides where each declaration goes in C# and what it is called there, by the rule of <see cref="NameScope"/>.
-/// Names are claimed in the model's order: schemas by name, declarations as written.
+/// Released names come from the <see cref="NameTable"/>; the rest are claimed in the model's order.
 /// </summary>
 /// <remarks>
-/// Public types are in the root namespace, or in its Arm and Mim. All else is in <see cref="InternalNamespace"/>,
+/// Public types are in the root namespace, its Arm and Mim, or below. All else is in <see cref="InternalNamespace"/>,
 /// where no entity's class can hide a name of the runtime. A class there that belongs to a schema is called
 /// <see cref="Schema"/> plus <c>Definitions</c>, <c>Rules</c>, <c>Functions</c> or <c>Mapping</c>.
 /// </remarks>
@@ -34,6 +34,8 @@ internal sealed class Names
     private readonly Dictionary<SchemaSymbol, string> schemas = [];
     private readonly Dictionary<Declaration, string> types = [];
     private readonly Dictionary<Symbol, string> fields = [];
+    private readonly Dictionary<Declaration, string> spaces = [];
+    private readonly (NameTable Inputs, NameTable BuiltIn) tables;
     private readonly HashSet<string> hidingTypes;
     private readonly HashSet<string> hidingMembers;
     private readonly List<Symbol> builtInFields = [];
@@ -42,25 +44,19 @@ internal sealed class Names
     /// <param name="model">The model, without errors.</param>
     /// <param name="rootNamespace">The namespace that the user asked for.</param>
     /// <param name="arms">The schemas that a .map names as its ARM, built-in ones included.</param>
-    public Names(ExpressModel model, string rootNamespace, IEnumerable<SchemaSymbol> arms)
+    /// <param name="tables">The released names.</param>
+    public Names(
+        ExpressModel model,
+        string rootNamespace,
+        IEnumerable<SchemaSymbol> arms,
+        (NameTable Inputs, NameTable BuiltIn) tables)
     {
-        (RootNamespace, this.arms) = (rootNamespace, [.. arms]);
+        (RootNamespace, this.arms, this.tables) = (rootNamespace, [.. arms], tables);
         hasMappings = this.arms.Any(schema => !schema.IsBuiltIn);
         foreach (var group in model.Schemas.GroupBy(schema => schema.IsBuiltIn))
         {
-            // Schemas give their names to files, too, and some file systems ignore case.
-            var scope = new NameScope(
-                ["All", "BuiltIn", "EntityFacts", "SchemaContents", "Schemas", .. ObjectMembers],
-                StringComparer.OrdinalIgnoreCase);
-            foreach (var schema in group)
-                schemas[schema] = scope.Claim(NameScope.Pascal(schema.Name));
-        }
-        foreach (var group in model.Schemas.GroupBy(schema => (schema.IsBuiltIn, Namespace(schema))))
-        {
-            var scope = new NameScope(["Arm", "Internal", "Mim", "Schemas"]);
-            var declarations = group.SelectMany(schema => schema.AllDeclarations).Where(HasType);
-            foreach (var declaration in declarations.OrderBy(declaration => declaration.Owner is not null))
-                types[declaration] = scope.Claim(NameScope.Pascal(declaration.Name));
+            NameSchemas([.. group]);
+            NameTypes([.. group]);
         }
         var classes = schemas.Values.SelectMany(name => SchemaClassSuffixes.Select(suffix => name + suffix)).ToList();
         foreach (var schema in model.Schemas.Where(schema => !schema.IsBuiltIn))
@@ -94,25 +90,31 @@ internal sealed class Names
     /// <summary><c>Arm</c> or <c>Mim</c>; null when there is no .map.</summary>
     public string? Side(SchemaSymbol schema) => IsArm(schema) ? "Arm" : schema.IsBuiltIn || hasMappings ? "Mim" : null;
 
-    /// <summary>The namespace of the schema's public types.</summary>
-    public string Namespace(SchemaSymbol schema) =>
-        (schema.IsBuiltIn ? Library : RootNamespace) + (Side(schema) is { } side ? "." + side : "");
+    /// <summary>The namespace of a class or enum.</summary>
+    public string Namespace(Declaration declaration) =>
+        Join(declaration.Schema.IsBuiltIn ? Library : RootNamespace, spaces[declaration]);
+
+    /// <summary>That namespace without the root; empty for the root itself.</summary>
+    public string RelativeNamespace(Declaration declaration) => spaces[declaration];
 
     /// <summary>The simple name of the class or enum of an entity, select or enumeration.</summary>
     public string TypeName(Declaration declaration) => types[declaration];
 
-    /// <summary>
-    /// That class or enum as named among the public types of a schema, or else in the internal namespace.
-    /// </summary>
-    public string Type(Declaration declaration, SchemaSymbol? from = null)
+    public string RelativeName(Declaration declaration) => Join(spaces[declaration], types[declaration]);
+
+    /// <summary>That class or enum as named inside another, or else in the internal namespace.</summary>
+    public string Type(Declaration declaration, Declaration? from = null)
     {
-        var schema = declaration.Schema;
-        if (from is not null && Namespace(from) == Namespace(schema))
+        if (from is not null && Namespace(from) == Namespace(declaration))
             return types[declaration];
-        return !schema.IsBuiltIn && Side(schema) is { } side
-            ? $"{side}.{types[declaration]}"
-            : $"global::{Namespace(schema)}.{types[declaration]}";
+
+        // No type may be called Arm or Mim, so nothing can hide these two.
+        return !declaration.Schema.IsBuiltIn && spaces[declaration].Split('.')[0] is "Arm" or "Mim"
+            ? RelativeName(declaration)
+            : $"global::{Namespace(declaration)}.{types[declaration]}";
     }
+
+    public NameTable Released(SchemaSymbol schema) => schema.IsBuiltIn ? tables.BuiltIn : tables.Inputs;
 
     /// <summary>The internal class whose fields hold the definitions of a schema.</summary>
     public string Holder(SchemaSymbol schema) => schema.IsBuiltIn ? BuiltInHolder : Schema(schema) + "Definitions";
@@ -164,6 +166,48 @@ internal sealed class Names
             code.Line($"using Schemas = global::{RootNamespace}.Schemas;");
         code.Gap();
         return code;
+    }
+
+    private static string Join(string? outer, string inner) =>
+        string.IsNullOrEmpty(outer) || inner.Length == 0 ? outer + inner : $"{outer}.{inner}";
+
+    private void NameSchemas(List<SchemaSymbol> group)
+    {
+        // Schemas give their names to files, too, and some file systems ignore case.
+        var released = Released(group[0]).Schemas;
+        var scope = new NameScope(
+            ["All", "BuiltIn", "EntityFacts", "SchemaContents", "Schemas", .. ObjectMembers, .. released.Values],
+            StringComparer.OrdinalIgnoreCase);
+        foreach (var schema in group)
+            schemas[schema] = released.TryGetValue(schema, out var name) ? name : scope.Claim(NameScope.Pascal(schema.Name));
+    }
+
+    private void NameTypes(List<SchemaSymbol> group)
+    {
+        var table = Released(group[0]);
+        Dictionary<string, NameScope> scopes = [];
+        foreach (var type in table.Types)
+        {
+            (spaces[type.Key], types[type.Key]) = type.Value;
+            ScopeOf(type.Value.Namespace).Reserve(type.Value.Name);
+        }
+
+        var homes = group.ToDictionary(schema => schema, schema =>
+            table.Namespaces.TryGetValue(schema, out var given) ? given
+            : table.Exists ? Join(Side(schema), ScopeOf(Side(schema) ?? "").Claim(schemas[schema]))
+            : Side(schema) ?? "");
+        var others = group.SelectMany(schema => schema.AllDeclarations).Where(HasType).Except(table.Types.Keys);
+        foreach (var declaration in others.OrderBy(declaration => declaration.Owner is not null))
+        {
+            var name = NameScope.Pascal(declaration.Name);
+            var prefix = table.Avoided.Contains(name) ? Side(declaration.Schema) ?? "Express" : "";
+            spaces[declaration] = homes[declaration.Schema];
+            types[declaration] = ScopeOf(homes[declaration.Schema]).Claim(prefix + name);
+        }
+
+        NameScope ScopeOf(string space) => scopes.TryGetValue(space, out var scope)
+            ? scope
+            : scopes[space] = new(["Arm", "Internal", "Mim", "Schemas"]);
     }
 
     private void NameFields(SchemaSymbol schema, NameScope scope)

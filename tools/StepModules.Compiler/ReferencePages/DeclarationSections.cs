@@ -73,8 +73,8 @@ internal sealed class DeclarationSections
         var property = ClassLayouts.ClassChain(entity).SelectMany(layouts.Declared)
             .First(candidate => candidate.Attribute.Original == attribute.Original);
         var type = property.Attribute is ExplicitAttributeSymbol { Type.Resolved: AggregateType list }
-            ? $"StepList<{codecs.MemberTypeOf(list, entity.Schema)}>"
-            : codecs.TypeOf(property.Attribute.Type, property.IsNullable, entity.Schema);
+            ? $"StepList<{codecs.MemberTypeOf(list, entity)}>"
+            : codecs.TypeOf(property.Attribute.Type, property.IsNullable, entity);
         var meaning = Text(attribute.Documentation ?? attribute.Original.Documentation)
             + (attribute.Entity == entity ? "" : $" From {Code(attribute.Entity.Name)}.");
         return
@@ -100,8 +100,8 @@ internal sealed class DeclarationSections
     private string CSharpType(IExpressType type) =>
         "In C#, " + Code(
             type is Declaration declaration && Names.HasType(declaration)
-                ? $"{names.Namespace(declaration.Schema)}.{names.TypeName(declaration)}"
-                : codecs.TypeOf(type, false, ((Declaration)type).Schema).Replace("global::", "")) + ".";
+                ? $"{names.Namespace(declaration)}.{names.TypeName(declaration)}"
+                : codecs.TypeOf(type, false, (Declaration)type).Replace("global::", "")) + ".";
 
     private void WriteRules(IEnumerable<LocalRule> rules) => page.Table(
         ["Rule", "Requires", "Reported as"],

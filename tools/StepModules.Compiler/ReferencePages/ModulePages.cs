@@ -22,7 +22,7 @@ public static class ModulePages
     public static IReadOnlyDictionary<string, string> Write(
         Compilation compilation, string rootNamespace, IReadOnlyCollection<string> modules)
     {
-        var names = new Names(compilation.Model, rootNamespace, compilation.Maps.Select(map => map.Arm));
+        var names = compilation.NamesIn(rootNamespace);
         var maps = compilation.Maps.Where(map => !map.Arm.IsBuiltIn).ToList();
         if (maps.Count == 0)
             throw new UnknownNameException("The inputs hold no module: that takes an ARM, a MIM and a .map.");

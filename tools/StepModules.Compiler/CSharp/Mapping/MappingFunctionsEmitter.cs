@@ -10,7 +10,7 @@ internal static class MappingFunctionsEmitter
     {
         var classes = new NameScope([]);
         var all = maps.SelectMany(map => map.Entities).ToList();
-        foreach (var map in maps)
+        foreach (var map in maps.OrderBy(map => !names.Released(map.Arm).Schemas.ContainsKey(map.Arm)))
         {
             var schema = names.Schema(map.Arm);
             var module = schema.EndsWith("Arm", StringComparison.Ordinal)
@@ -58,6 +58,6 @@ internal static class MappingFunctionsEmitter
             $"public static {armType}? {methods.Claim("To" + names.TypeName(entity))}({mimType} value) =>",
             $"value.Instance.As<{armType}>();");
 
-        string FullName(EntitySymbol named) => $"global::{names.Namespace(named.Schema)}.{names.TypeName(named)}";
+        string FullName(EntitySymbol named) => $"global::{names.Namespace(named)}.{names.TypeName(named)}";
     }
 }

@@ -20,7 +20,8 @@ internal sealed class InterfaceResolver
     {
         var resolver = new InterfaceResolver(schemas, diagnostics);
         resolver.Link();
-        resolver.Propagate();
+        resolver.Propagate(isBuiltIn: false);
+        resolver.Propagate(isBuiltIn: true);
         resolver.PassOnMissingNames();
         foreach (var node in resolver.nodes)
             node.Schema.Interfaces = [.. node.Imports.Select(resolver.Complete)];
@@ -94,9 +95,9 @@ internal sealed class InterfaceResolver
         return index;
     }
 
-    private void Propagate()
+    private void Propagate(bool isBuiltIn)
     {
-        foreach (var node in nodes.Where(node => node.Exports.Count > 0))
+        foreach (var node in nodes.Where(node => node.Exports.Count > 0 && node.Schema.IsBuiltIn == isBuiltIn))
         {
             foreach (var pair in node.Schema.Names)
                 Offer(node, pair.Key, pair.Value);
@@ -126,6 +127,10 @@ internal sealed class InterfaceResolver
     {
         var schema = link.To.Schema;
         var earlier = schema.Find(name);
+
+        // Built-in schemas grow, and what they gain must not clash with a name that the inputs already have.
+        if (listedAt is null && declaration.Schema.IsBuiltIn && earlier is { Schema.IsBuiltIn: false })
+            return;
         if (earlier is null || earlier == declaration)
         {
             schema.Names[name] = declaration;
