@@ -55,7 +55,7 @@ public class MadeUpModuleTests
             "INSPECTION_MIM",
             "Audit 7 Gauge caliper Failed True top dull+bent 2",
             "0",
-            "#64=CHECK_REMARK('note',#59,'bent');",
+            "#63=CHECK_REMARK('note',#59,'bent');",
             "the lower limit is 3, above the upper",
             "0");
     }

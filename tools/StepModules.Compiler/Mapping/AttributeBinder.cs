@@ -10,21 +10,115 @@ internal sealed class AttributeBinder(MapNames arm, MapNames mim)
 {
     private readonly PathBinder paths = new(mim);
 
-    public ChoiceMap Bind(AttributeClause clause, ExplicitAttributeSymbol attribute, IReadOnlyList<IExpressType> start)
+    /// <summary>Binds the clauses that one block has for an attribute.</summary>
+    /// <param name="entity">The block's entity.</param>
+    /// <param name="clauses">The clauses.</param>
+    /// <param name="instances">What the entity is written as.</param>
+    public AttributeMap Bind(EntitySymbol entity, List<AttributeClause> clauses, IReadOnlyList<Route> instances)
     {
-        var choice = clause.Choice is { } name ? arm.Type(name) : null;
-        if (choice is not null &&
-            (attribute.Type.Resolved is not SelectType || !PathBinder.Implies(choice, attribute.Type)))
+        var name = clauses[0].Name;
+        if (arm.Attribute(entity, name) is not ExplicitAttributeSymbol attribute)
+            throw arm.Fault(InvalidStep, name, $"{entity}.{name.Text} is computed in the ARM, so it has no mapping.");
+        if (clauses is [{ Paths: null }])
         {
-            throw arm.Fault(TypeMismatch, clause.Choice!.Value, $"{choice} is no choice of {attribute.Type}.");
+            return attribute is { Type: EntitySymbol, IsOptional: false } ? new(attribute, []) : throw arm.Fault(
+                TypeMismatch, name, "An IDENTICAL MAPPING needs a required attribute that is an entity.");
         }
 
-        var type = choice ?? attribute.Type;
-        var read = paths.Bind(clause.Paths!.Read, start, mayBeRequired: true);
-        var write = clause.Paths.Write is { } written ? paths.Bind(written, start, mayBeRequired: true) : null;
+        if (clauses.Exists(clause => clause.Paths is null))
+            throw Identical(attribute, clauses[1].Name);
+
+        List<ChoiceMap> bound = [];
+        foreach (var clause in clauses)
+        {
+            var next = Bind(clause, attribute, instances);
+            CheckJoin(attribute, bound, next, clause.Name);
+            bound.Add(next);
+        }
+
+        return new(attribute, bound);
+    }
+
+    public ClauseAbandonedException Identical(AttributeSymbol attribute, SourceSpan place) =>
+        arm.Fault(Duplicate, place, $"{attribute} is mapped twice, but an IDENTICAL MAPPING stands alone.");
+
+    /// <summary>Checks that a clause can follow others of its attribute.</summary>
+    public void CheckJoin(AttributeSymbol attribute, IReadOnlyList<ChoiceMap> earlier, ChoiceMap next, SourceSpan place)
+    {
+        if (earlier.Any(other => other.Choice == next.Choice && other.Read.Span.Source == next.Read.Span.Source &&
+            other.Read.Span.SingleLineText == next.Read.Span.SingleLineText))
+        {
+            throw arm.Fault(Duplicate, place, $"{attribute} is mapped twice by the same path.");
+        }
+
+        if (earlier.Any(other => other is { Choice: null, Else: not null }))
+            throw arm.Fault(Duplicate, place, $"{attribute} has an ELSE already, so this clause would never be read.");
+
+        var isAggregate = attribute.Type.Resolved is AggregateType;
+        if (earlier.Count > 0 && earlier.Append(next).Any(
+            clause => isAggregate ? clause.Form != ValueForm.Collected : clause.Form == ValueForm.Presence))
+        {
+            throw arm.Fault(Duplicate, place, $"{attribute} is mapped twice, which takes paths that each find a " +
+                "value or members. Give one clause with alternatives in (…)(…).");
+        }
+    }
+
+    // Paths start at what every written instance is.
+    private static List<IExpressType> StartOf(IReadOnlyList<Route> instances) => instances.Count == 0 ? [] :
+    [
+        .. instances[0].Start.Entities.SelectMany(entity => entity.Lineage).Distinct()
+            .Where(entity => instances.All(route => route.Start.Entities.Any(other => other.Is(entity)))),
+    ];
+
+    private IExpressType ValueType(AttributeSymbol attribute, IExpressType choice, SourceSpan place)
+    {
+        var aggregate = attribute.Type.Resolved as AggregateType;
+        var wider = aggregate?.Element ?? attribute.Type;
+        if (wider.Resolved is not (SelectType or EntitySymbol) || !PathBinder.Implies(choice, wider))
+        {
+            throw arm.Fault(
+                TypeMismatch, place, $"{choice} is no {(wider is EntitySymbol ? "subtype" : "choice")} of {wider}.");
+        }
+
+        return aggregate is null ? choice : new AggregateType(aggregate.Kind, choice);
+    }
+
+    // A path that ends at an aggregate without [i] finds its members, unless the ARM takes the aggregate whole.
+    private Path BindPath(PathSyntax syntax, IReadOnlyList<Route> instances, IExpressType type, bool isOfMembers)
+    {
+        var path = paths.Bind(syntax, StartOf(instances), mayBeRequired: true);
+        return path with { Parts = [.. path.Parts.Select(part => part.Select(Opened).Select(Marked).ToList())] };
+
+        Route Marked(Route route) => route with
+        {
+            StartsAtOwnEntity = route.Hops.Count > 1 && route.Start.TypeTests is [.., [EntitySymbol opening]] &&
+                instances.Any(instance => instance.Start.Entities.Any(entity => entity.Is(opening))),
+        };
+
+        Route Opened(Route route) => (route.End.Type?.Resolved, type.Resolved) switch
+        {
+            (not AggregateType, _) => route,
+            (AggregateType { Element.Resolved: AggregateType }, _) => route,
+            (AggregateType { Kind: AggregateKind.Array }, AggregateType) when !isOfMembers => route,
+            (_, AggregateType { Element.Resolved: not (EntitySymbol or SelectType) })
+                when !route.Hops.Any(hop => hop.IsFanOut) => route,
+            (_, SelectType select) when select.Leaves.Any(leaf => leaf.Resolved is AggregateType) => route,
+            _ => route.WithEnd(PathBinder.ToMembers(route.End)),
+        };
+    }
+
+    private ChoiceMap Bind(AttributeClause clause, ExplicitAttributeSymbol attribute, IReadOnlyList<Route> instances)
+    {
+        var choice = clause.Choice is { } name ? arm.Type(name) : null;
+        var type = choice is null ? attribute.Type : ValueType(attribute, choice, clause.Choice!.Value);
+        var isOfMembers = choice is not null && attribute.Type.Resolved is AggregateType;
+        var read = BindPath(clause.Paths!.Read, instances, type, isOfMembers);
+        var write = clause.Paths.Write is { } written ? BindPath(written, instances, type, isOfMembers) : null;
         var form = FormOf(type, read);
         if (write is not null && write.Routes.Any(route => route.Converter is null) && FormOf(type, write) != form)
             throw mim.Fault(TypeMismatch, write.Span, "READ and WRITE must both find the members, or both the whole.");
+        if (isOfMembers && form != ValueForm.Collected)
+            throw mim.Fault(TypeMismatch, read.Span, $"{attribute} is an aggregate, so AS needs a path to members.");
         if (clause.Else is { } otherwise)
             paths.CheckLiteral(otherwise, type);
 

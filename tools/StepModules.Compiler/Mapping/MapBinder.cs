@@ -15,6 +15,7 @@ internal sealed class MapBinder
     private readonly MapNames mim;
     private readonly AttributeBinder attributes;
     private readonly Dictionary<EntitySymbol, EntityMap> mapped;
+    private readonly List<AdditionMap> additions = [];
 
     private MapBinder(
         ExpressModel model,
@@ -49,10 +50,10 @@ internal sealed class MapBinder
         }
 
         var clauses = binders.SelectMany(binder => binder.syntax.Entities, (binder, clause) => (binder, clause));
-        foreach (var (binder, clause) in clauses.OrderBy(pair =>
+        foreach (var (binder, clause) in clauses.OrderBy(pair => pair.clause.IsAddition ? int.MaxValue :
             (pair.binder.armSchema.Find(pair.clause.Name.Text) as EntitySymbol)?.Lineage.Count))
         {
-            Try(() => binder.BindEntity(clause));
+            Try(clause.IsAddition ? () => binder.BindAddition(clause) : () => binder.BindEntity(clause));
         }
 
         return [.. binders.Select(binder => binder.Finish()).OrderBy(map => map.Arm.Name, StringComparer.Ordinal)];
@@ -90,22 +91,54 @@ internal sealed class MapBinder
         var entity = arm.Entity(clause.Name);
         if (entity.Schema != armSchema || mapped.ContainsKey(entity))
         {
-            throw arm.Fault(
-                Duplicate, clause.Name, $"{entity.Name} is mapped once, in the map of {entity.Schema.Name}.");
+            throw arm.Fault(Duplicate, clause.Name, $"{entity.Name} is mapped once, in the map of {entity.Schema.Name}." +
+                (entity.Schema == armSchema ? "" : $" To add paths to it, write 'ENTITY {entity.Name};'."));
         }
 
         var (read, write) = clause.Paths is { } paths ? BindHead(entity, paths) : BindRelatives(entity, clause);
         List<AttributeMap> bound = [];
         mapped[entity] = new(entity, read, write, bound);
+        foreach (var group in ByAttribute(clause))
+            Try(() => bound.Add(attributes.Bind(entity, group, write)));
+    }
 
-        // Paths start at what every written instance is.
-        IReadOnlyList<IExpressType> start = write.Count == 0 ? [] :
-            [
-                .. write[0].Start.Entities.SelectMany(e => e.Lineage)
-                    .Where(e => write.All(r => r.Start.Entities.Any(o => o.Is(e)))),
-            ];
-        foreach (var group in clause.Attributes.GroupBy(a => a.Name.Text, StringComparer.OrdinalIgnoreCase))
-            Try(() => bound.Add(BindAttribute(entity, [.. group], start)));
+    private static IEnumerable<List<AttributeClause>> ByAttribute(EntityClause block) => block.Attributes
+        .GroupBy(clause => clause.Name.Text, StringComparer.OrdinalIgnoreCase).Select(group => group.ToList());
+
+    private void BindAddition(EntityClause clause)
+    {
+        var entity = arm.Entity(clause.Name);
+        if (entity.Schema == armSchema)
+        {
+            throw arm.Fault(
+                Unmapped, clause.Name, $"{entity.Name} is this module's own, so ':' and its MIM entity must follow.");
+        }
+
+        if (!mapped.TryGetValue(entity, out var map))
+            throw arm.Fault(Unmapped, clause.Name, $"{entity.Name} has no mapping that paths could be added to.");
+
+        List<AttributeMap> bound = [];
+        additions.Add(new(entity, bound));
+        foreach (var group in ByAttribute(clause))
+            Try(() => bound.Add(BindAdded(map, group)));
+    }
+
+    private AttributeMap BindAdded(EntityMap map, List<AttributeClause> clauses)
+    {
+        var (added, place) = (attributes.Bind(map.Entity, clauses, map.Write), clauses[0].Name);
+        var earlier = map.Entity.Lineage.Where(mapped.ContainsKey).SelectMany(entity => mapped[entity].Attributes)
+            .LastOrDefault(known => known.Attribute.Original == added.Attribute.Original);
+        if (added.Choices is [] || earlier?.Choices is [])
+            throw attributes.Identical(added.Attribute, place);
+        if (added.Choices.FirstOrDefault(choice => choice.Read.IsRequired || choice.Else is not null) is { } wrong)
+        {
+            throw arm.Fault(Unsupported, wrong.Read.Span,
+                $"Only the map of {map.Entity.Schema.Name} can give {map.Entity} a path with <…> or ELSE.");
+        }
+
+        foreach (var choice in added.Choices)
+            attributes.CheckJoin(added.Attribute, earlier?.Choices ?? [], choice, place);
+        return added;
     }
 
     private (IReadOnlyList<Route> Read, IReadOnlyList<Route> Write) BindHead(EntitySymbol entity, TwoWayPath paths)
@@ -122,12 +155,11 @@ internal sealed class MapBinder
 
     private List<Route> Head(PathSyntax syntax)
     {
-        var path = new PathBinder(mim).Bind(syntax, []);
-        return path.Parts.Count == 1 &&
-            path.Routes.All(route => route is { Hops: [{ Entities: [_] }], Converter: null })
-            ? [.. path.Routes]
-            : throw mim.Fault(InvalidStep, path.Span, "An entity maps to one MIM entity, or to one of several, with " +
-                "any conditions in braces.");
+        var routes = new PathBinder(mim).BindInstance(syntax);
+        return routes.TrueForAll(route => route is { Hops: [{ Entities: [_, ..] }], Converter: null })
+            ? routes
+            : throw mim.Fault(InvalidStep, syntax.Span, "An entity maps to one instance: of a MIM entity, of all in " +
+                "[…][…] or of one in (…)(…), with any conditions in braces.");
     }
 
     private (IReadOnlyList<Route> Read, IReadOnlyList<Route> Write) BindRelatives(
@@ -154,22 +186,6 @@ internal sealed class MapBinder
         return ([], []);
     }
 
-    private AttributeMap BindAttribute(
-        EntitySymbol entity, List<AttributeClause> clauses, IReadOnlyList<IExpressType> start)
-    {
-        var name = clauses[0].Name;
-        if (arm.Attribute(entity, name) is not ExplicitAttributeSymbol attribute)
-            throw arm.Fault(InvalidStep, name, $"{entity}.{name.Text} is computed in the ARM, so it has no mapping.");
-        if (clauses.Count > 1 && clauses.Any(clause => clause.Choice is null || clause.Paths is null))
-            throw arm.Fault(Duplicate, clauses[1].Name, $"{attribute} is mapped twice. Only AS clauses may repeat it.");
-        if (clauses[0].Paths is not null)
-            return new(attribute, [.. clauses.Select(clause => attributes.Bind(clause, attribute, start))]);
-
-        return attribute is { Type: EntitySymbol, IsOptional: false }
-            ? new(attribute, [])
-            : throw arm.Fault(TypeMismatch, name, "An IDENTICAL MAPPING needs a required attribute that is an entity.");
-    }
-
     private ModuleMap Finish()
     {
         // A clause that failed leaves a gap too, which is no second fault.
@@ -180,7 +196,7 @@ internal sealed class MapBinder
         foreach (var clause in syntax.Defaults)
             Try(() => defaults.Add(BindDefault(clause)));
         List<EntityMap> entities = [.. armSchema.Entities.Where(mapped.ContainsKey).Select(e => mapped[e])];
-        return new(syntax.Arm.Source, armSchema, mimSchema, entities, defaults);
+        return new(syntax.Arm.Source, armSchema, mimSchema, entities, additions, defaults);
     }
 
     private IEnumerable<(SourceSpan Span, string Name)> Gaps(EntitySymbol entity)
@@ -192,11 +208,17 @@ internal sealed class MapBinder
 
         var covered = entity.Lineage.Where(mapped.ContainsKey).SelectMany(e => mapped[e].Attributes).ToList();
         return entity.AllAttributes.OfType<ExplicitAttributeSymbol>()
+            .Where(attribute => !IsLeftToExtensions(attribute.Type))
             .Where(attribute => !covered.Exists(known => known.Attribute.Original == attribute.Original))
             .Select(attribute => (
                 syntax.Entities.First(clause => arm.Entity(clause.Name) == entity).Name,
                 $"{entity}.{attribute.Name}"));
     }
+
+    // A select that has no choices of its own gets its paths from the modules that extend it.
+    private static bool IsLeftToExtensions(IExpressType type) => type.Resolved is AggregateType aggregate
+        ? IsLeftToExtensions(aggregate.Element)
+        : type.Resolved is SelectType { IsExtensible: true, Items: [], BasedOn: null };
 
     private DefaultMap BindDefault(DefaultClause clause)
     {

@@ -8,7 +8,11 @@ internal sealed record ModuleMap(
     SchemaSymbol Arm,
     SchemaSymbol Mim,
     IReadOnlyList<EntityMap> Entities,
+    IReadOnlyList<AdditionMap> Additions,
     IReadOnlyList<DefaultMap> Defaults);
+
+/// <summary>Clauses for the attributes of an entity that another module maps. They follow that module's own.</summary>
+internal sealed record AdditionMap(EntitySymbol Entity, IReadOnlyList<AttributeMap> Attributes);
 
 /// <summary>
 /// An ARM entity. Each route of <paramref name="Read"/> and <paramref name="Write"/> is one instance.
@@ -16,13 +20,13 @@ internal sealed record ModuleMap(
 internal sealed record EntityMap(
     EntitySymbol Entity, IReadOnlyList<Route> Read, IReadOnlyList<Route> Write, IReadOnlyList<AttributeMap> Attributes);
 
-/// <summary>An ARM attribute, with a choice for each AS clause. An IDENTICAL MAPPING has none.</summary>
+/// <summary>An ARM attribute, with a choice for each clause. An IDENTICAL MAPPING has none.</summary>
 internal sealed record AttributeMap(ExplicitAttributeSymbol Attribute, IReadOnlyList<ChoiceMap> Choices)
 {
     public bool IsRequired => Choices.Any(choice => choice.Read.IsRequired);
 }
 
-/// <summary>The paths for values of one choice of a select, or for all values.</summary>
+/// <summary>One clause: the paths for values or members of the type after AS, or for all.</summary>
 internal sealed record ChoiceMap(
     IExpressType? Choice, IExpressType ValueType, Path Read, Path? Write, MapToken? Else, ValueForm Form);
 
@@ -64,6 +68,9 @@ internal sealed record Route(IReadOnlyList<Hop> Hops)
     public SourceSpan? WhenText { get; init; }
 
     public Expression? When { get; init; }
+
+    /// <summary>Whether the entity's own line gives its instance the type that this starts at, so that it stays.</summary>
+    public bool StartsAtOwnEntity { get; init; }
 
     public Route WithEnd(Hop end) => this with { Hops = [.. Hops.Take(Hops.Count - 1), end] };
 }

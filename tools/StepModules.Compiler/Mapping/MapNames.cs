@@ -9,12 +9,32 @@ internal sealed class MapNames(SchemaSymbol schema, DiagnosticBag diagnostics)
 {
     private readonly Dictionary<string, IExpressType> types = Interfacing.NamedTypesOf(schema);
 
+    private ILookup<string, IExpressType>? reached;
+
+    /// <summary>What the schemas declare that this one draws on, however indirectly.</summary>
+    private ILookup<string, IExpressType> Reached => reached ??= Graphs
+        .Reachable([schema], known => known.Interfaces.Select(link => link.Schema))
+        .SelectMany(known => known.Declarations).Where(declaration => declaration is IExpressType)
+        .ToLookup(type => type.Name, type => (IExpressType)type, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The entity or type of a name: one that is interfaced, or else one that the schema reaches.</summary>
     public IExpressType Type(SourceSpan name) => types.TryGetValue(name.Text, out var type)
         ? type
-        : throw Fault(
-            MapDiagnosticCodes.UnknownName,
-            name,
-            $"{schema.Name} has no entity or type '{name.Text}'.{Suggestions.DidYouMean(name.Text, types.Keys)}");
+        : Reached[name.Text].ToList() switch
+        {
+            [var only] => only,
+            [] => throw Fault(
+                MapDiagnosticCodes.UnknownName,
+                name,
+                $"{schema.Name} has no entity or type '{name.Text}'." +
+                Suggestions.DidYouMean(name.Text, types.Keys.Union(Reached.Select(group => group.Key)))),
+            var several => throw Fault(
+                MapDiagnosticCodes.UnknownName,
+                name,
+                $"'{name.Text}' may be that of " +
+                string.Join(" or ", several.Cast<Declaration>().Select(rival => rival.Schema.Name)) +
+                $". Interface the one that is meant in {schema.Name}."),
+        };
 
     public EntitySymbol Entity(SourceSpan name) => Type(name) as EntitySymbol
         ?? throw Fault(MapDiagnosticCodes.InvalidStep, name, $"'{name.Text}' is a type, where an entity is needed.");

@@ -6,7 +6,7 @@ internal sealed partial class MapParser
     private const int DeepestNesting = 32;
     private const int MostSteps = 200;
 
-    private static readonly string[] TypeSigns = ["->", "=>", "<=", "*>", "<*"];
+    private static readonly string[] Signs = ["->", "<-", "=>", "<=", "*>", "<*", "="];
 
     private TwoWayPath TwoWayPath()
     {
@@ -17,23 +17,57 @@ internal sealed partial class MapParser
         return new(path, path);
     }
 
-    private PathSyntax Path(int depth)
+    private bool AtCondition => Next.Is("{") || Next.Is("!") || Next.Is("STRICT") || Next.Is("WRITTEN");
+
+    /// <param name="depth">How many brackets are open.</param>
+    /// <param name="sign">The sign before the bracket that holds the path, which is the sign of its first name.</param>
+    private PathSyntax Path(int depth, string? sign = null)
     {
         if (depth > DeepestNesting)
             Abandon(MapDiagnosticCodes.Unsupported, $"A path may be nested at most {DeepestNesting} deep.");
 
         var first = position;
         List<StepSyntax> steps = [];
-        while (Step(depth + 1) is { } step)
+        for (; steps.Count <= MostSteps; sign = null)
         {
-            steps.Add(step);
-            if (steps.Count > MostSteps)
-                Abandon(MapDiagnosticCodes.Unsupported, $"A path may have at most {MostSteps} steps.");
+            if ((Array.Find(Signs, Accept) ?? sign) is { } written)
+                steps.AddRange(StepsAfter(written, depth + 1));
+            else if (Step(depth + 1) is { } step)
+                steps.Add(step);
+            else
+                break;
         }
 
+        if (steps.Count > MostSteps)
+            Abandon(MapDiagnosticCodes.Unsupported, $"A path may have at most {MostSteps} steps.");
         if (steps.Count == 0)
             Fail("a reference path");
         return new(SpanFrom(first), steps);
+    }
+
+    // The standard puts conditions between a sign and the name that it leads to. They are taken after that name.
+    private List<StepSyntax> StepsAfter(string sign, int depth)
+    {
+        List<StepSyntax> steps = [];
+        while (AtCondition)
+            steps.Add(Condition(depth) with { IsWithinMove = sign is "->" or "<-" });
+
+        // In "(a.x ->)(b.y ->) c", the name is outside the bracket.
+        if (sign is "<-" or "=" || !(Next.Is(")") || Next.Is("]")))
+            steps.Insert(0, Target(sign, depth));
+        return steps;
+    }
+
+    private StepSyntax Target(string sign, int depth)
+    {
+        var start = Next.Span;
+        if (Next.Is("("))
+            return new OneOfStep(start, Groups("(", ")", depth, sign));
+        if (Next.Is("["))
+            return new AllOfStep(start, Groups("[", "]", depth, sign));
+        if (sign == "<-")
+            return new BackwardStep(TypeName(), AttributeAfterDot());
+        return sign != "=" || AtName || Next.Is("|") ? new TypeStep(TypeName(), sign) : new LiteralStep(Literal());
     }
 
     private StepSyntax? Step(int depth)
@@ -41,12 +75,6 @@ internal sealed partial class MapParser
         var start = Next;
         if (AtName)
             return new TypeStep(Name(), "");
-        if (Array.Find(TypeSigns, Accept) is { } sign)
-            return sign == "->" && Next.Is("(") ? Step(depth) : new TypeStep(TypeName(), sign);
-        if (Accept("="))
-            return AtName ? new TypeStep(Name(), "=") : new LiteralStep(Literal());
-        if (Accept("<-"))
-            return new BackwardStep(Name(), AttributeAfterDot());
         if (Accept("<"))
             return new RequiredStep(start.Span, PathThen(">", depth));
         if (Accept("WHEN"))
@@ -61,7 +89,7 @@ internal sealed partial class MapParser
             "|" => new TypeStep(TypeName(), ""),
             "(" => new OneOfStep(start.Span, Groups("(", ")", depth)),
             "[" => new AllOfStep(start.Span, Groups("[", "]", depth)),
-            "{" or "!" or "STRICT" or "WRITTEN" => Condition(depth),
+            _ when AtCondition => Condition(depth),
             "*" => Repetition(),
             _ => null,
         };
@@ -124,17 +152,17 @@ internal sealed partial class MapParser
         return new(start, mode, path, PathThen("}", depth));
     }
 
-    private List<PathSyntax> Groups(string open, string close, int depth)
+    private List<PathSyntax> Groups(string open, string close, int depth, string? sign = null)
     {
         List<PathSyntax> paths = [];
         while (Accept(open))
-            paths.Add(PathThen(close, depth));
+            paths.Add(PathThen(close, depth, sign));
         return paths;
     }
 
-    private PathSyntax PathThen(string close, int depth)
+    private PathSyntax PathThen(string close, int depth, string? sign = null)
     {
-        var path = Path(depth);
+        var path = Path(depth, sign);
         Expect(close);
         return path;
     }

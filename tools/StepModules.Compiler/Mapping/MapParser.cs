@@ -53,6 +53,12 @@ internal sealed partial class MapParser(SourceText source, DiagnosticBag diagnos
         Clause(() =>
         {
             var name = Name();
+            if (Next.Is(";"))
+            {
+                entities.Add(new(name, null, [], attributes));
+                return;
+            }
+
             Expect(":");
             var relatives = Relatives();
             entities.Add(new(name, relatives.Count > 0 ? null : TwoWayPath(), relatives, attributes));

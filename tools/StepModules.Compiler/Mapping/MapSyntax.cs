@@ -9,7 +9,11 @@ internal sealed record EntityClause(
     SourceSpan Name,
     TwoWayPath? Paths,
     IReadOnlyList<(SourceSpan Name, bool IsSubtype)> Relatives,
-    IReadOnlyList<AttributeClause> Attributes);
+    IReadOnlyList<AttributeClause> Attributes)
+{
+    /// <summary><c>ENTITY E;</c>, which adds paths to an entity that another module maps.</summary>
+    public bool IsAddition => Paths is null && Relatives.Count == 0;
+}
 
 /// <summary>An attribute's line. Without <paramref name="Paths"/> it is an IDENTICAL MAPPING.</summary>
 internal sealed record AttributeClause(SourceSpan Name, SourceSpan? Choice, TwoWayPath? Paths, MapToken? Else);
@@ -37,7 +41,11 @@ internal sealed record LiteralStep(MapToken Literal) : StepSyntax(Literal.Span);
 
 /// <summary><c>{…}</c>, to be written only where <paramref name="If"/> holds.</summary>
 internal sealed record ConditionStep(SourceSpan Span, ConditionMode Mode, PathSyntax Path, PathSyntax? If)
-    : StepSyntax(Span);
+    : StepSyntax(Span)
+{
+    /// <summary>Whether it was written inside a move, as in <c>a &lt;- {…} b.c</c>, and may mean either end.</summary>
+    public bool IsWithinMove { get; init; }
+}
 
 /// <summary><c>(…)(…)</c></summary>
 internal sealed record OneOfStep(SourceSpan Span, IReadOnlyList<PathSyntax> Paths) : StepSyntax(Span);

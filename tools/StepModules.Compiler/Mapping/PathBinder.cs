@@ -23,6 +23,16 @@ internal sealed class PathBinder(MapNames names)
         return new(path.Span, [.. all.Paths.Select(part => Follow(routes, part.Steps, isLast: true))], false);
     }
 
+    /// <summary>Binds an entity's line, where <c>[a][b]</c> is one instance of both entities.</summary>
+    public List<Route> BindInstance(PathSyntax path) =>
+        Follow([new([new(path.Span, Move.None, null, [])])], [.. path.Steps.SelectMany(OnOneNode)], isLast: true);
+
+    /// <summary>The hop to each member, if a hop ends at an aggregate that was written without <c>[i]</c>.</summary>
+    public static Hop ToMembers(Hop hop) =>
+        hop is { Move: Move.Attribute, TypeTests: [], Conditions: [], Type.Resolved: AggregateType aggregate }
+            ? new(hop.Span, Move.Members, hop.Attribute, [aggregate.Element])
+            : hop;
+
     /// <summary>Whether every value of one type is a value of the other.</summary>
     public static bool Implies(IExpressType type, IExpressType wider) => type == wider || (type, wider) switch
     {
@@ -45,6 +55,14 @@ internal sealed class PathBinder(MapNames names)
             _ => false,
         };
 
+    private static IEnumerable<StepSyntax> OnOneNode(StepSyntax step) => step switch
+    {
+        AllOfStep all => all.Paths.SelectMany(part => part.Steps).SelectMany(OnOneNode),
+        OneOfStep one =>
+            [one with { Paths = [.. one.Paths.Select(p => p with { Steps = [.. p.Steps.SelectMany(OnOneNode)] })] }],
+        _ => [step],
+    };
+
     private List<Route> Follow(List<Route> routes, IReadOnlyList<StepSyntax> steps, bool isLast)
     {
         for (var i = 0; i < steps.Count; i++)
@@ -63,6 +81,16 @@ internal sealed class PathBinder(MapNames names)
         if (route.Converter is not null || route.WhenText is not null)
             throw names.Fault(InvalidStep, step.Span, "VIA and WHEN end a path.");
 
+        if (step is ConditionStep { IsWithinMove: true } within && IsAboutStartOfMove(route, within))
+        {
+            var before = Follow(new Route([.. route.Hops.Take(route.Hops.Count - 1)]),
+                within with { IsWithinMove = false }, endsPath: false);
+            return [route with { Hops = [.. before[0].Hops, route.End] }];
+        }
+
+        if (NeedsMember(step))
+            route = route.WithEnd(ToMembers(route.End));
+
         var end = route.End;
         return step switch
         {
@@ -78,6 +106,32 @@ internal sealed class PathBinder(MapNames names)
             WhenStep guard => [route with { WhenText = guard.Span }],
             _ => throw names.Fault(Unsupported, step.Span, "[…][…] must end a path, outside any (…)."),
         };
+    }
+
+    private IExpressType? FirstName(StepSyntax step) => step switch
+    {
+        TypeStep type => type.Sign == "=" ? null : names.Type(type.Span),
+        ConditionStep condition => FirstName(condition.Path.Steps[0]),
+        OneOfStep one => FirstName(one.Paths[0].Steps[0]),
+        AllOfStep all => FirstName(all.Paths[0].Steps[0]),
+        _ => null,
+    };
+
+    // An aggregate stands for its members, unless the next name is that of an aggregate type.
+    private bool NeedsMember(StepSyntax step) =>
+        step is not (RequiredStep or WhenStep) && FirstName(step)?.Resolved is not AggregateType;
+
+    // A condition inside a move is about where it arrives, unless its first name suits only where it starts.
+    private bool IsAboutStartOfMove(Route route, ConditionStep condition)
+    {
+        if (route.Hops is not [.., var start, var end] || FirstName(condition) is not { } name)
+            return false;
+
+        return Suitability(start) > Suitability(ToMembers(end));
+
+        int Suitability(Hop hop) => hop.Known.Any(known => Implies(known, name) || Implies(name, known)) ? 2
+            : hop.Known.Any(known => Overlaps(known, name)) ? 1
+            : 0;
     }
 
     private Condition Bind(ConditionStep condition, Hop at)
@@ -99,7 +153,7 @@ internal sealed class PathBinder(MapNames names)
         var tests = route.End.TypeTests;
         if (!endsPath || route.Hops.Count == 1 || routes.Count == 1 ||
             !step.Paths.All(path => path.Steps.All(inner => inner is TypeStep)) ||
-            routes.Any(other => other.End.TypeTests.Count == tests.Count))
+            routes.Any(other => other.End.TypeTests.SequenceEqual(tests)))
         {
             return routes;
         }
@@ -121,6 +175,8 @@ internal sealed class PathBinder(MapNames names)
             ("=>", var focus) when focus is not EntitySymbol || type is not EntitySymbol || !Implies(type, focus) =>
                 $"is no subtype of {focus}",
             ("<=", var focus) when type is not EntitySymbol || !Implies(focus, type) => $"is no supertype of {focus}",
+            ("=", var focus) when focus.Resolved is not SelectType && type.Resolved is SelectType =>
+                Overlaps(focus, type) ? null : $"has no choice {focus}",
             ("=", var focus) when focus.Resolved is not SelectType || !Overlaps(focus, type) =>
                 $"is no choice of {focus}",
             ("->", _) when node.Move is Move.None or Move.Backward =>
@@ -133,9 +189,13 @@ internal sealed class PathBinder(MapNames names)
             throw names.Fault(InvalidStep, step.Span, $"{type} {fault}.");
 
         // The members of a select are all that it can hold, but a file may break that, so a named choice is tested.
-        return isKnown && !(step.Sign == "=" && type is EntitySymbol && !node.Known.Contains(type))
-            ? node with { Focus = type }
-            : node with { Focus = type, Known = [.. node.Known, type], TypeTests = [.. node.TypeTests, [type]] };
+        if (isKnown && !(step.Sign == "=" && type is EntitySymbol && !node.Known.Contains(type)))
+            return node with { Focus = type };
+
+        // A test for a choice makes one for its select needless.
+        var tests = node.TypeTests.Where(
+            group => group is not [{ Resolved: SelectType } select] || !Implies(type, select));
+        return node with { Focus = type, Known = [.. node.Known, type], TypeTests = [.. tests, [type]] };
     }
 
     private Hop Limit(Hop node, MapToken literal)
@@ -192,10 +252,11 @@ internal sealed class PathBinder(MapNames names)
     {
         var entity = names.Entity(step.Entity);
         var attribute = names.Attribute(entity, step.Attribute.Span);
-        var target = step.Attribute.Index is { } index ? MemberType(attribute, index) : attribute.Type;
+        var target = step.Attribute.Index is { } index ? MemberType(attribute, index)
+            : (attribute.Type.Resolved as AggregateType)?.Element ?? attribute.Type;
         var fault = attribute is not ExplicitAttributeSymbol ? "is not stored, so it cannot be followed backwards"
             : step.Attribute.Index is { Kind: MapTokenKind.Number } ? "can be followed backwards only by [i]"
-            : target.Resolved is AggregateType ? "is an aggregate: write [i] after it"
+            : target.Resolved is AggregateType ? "holds aggregates, so it cannot be followed backwards"
             : !node.Known.Any(known => Overlaps(known, target)) ? $"refers to {target}, but the path is at {node.Focus}"
             : null;
         return fault is null

@@ -209,9 +209,8 @@ internal static class CurveAppearanceArmMapping
 
     private static void WriteUserDefinedCurveFontPattern(MappingWriter m, Value mim, Value value)
     {
-        m.SetMembers(
-            mim, PresentationAppearanceSchemaDefinitions.CurveStyleFont_PatternList, IsCurveStyleFontPattern,
-            Members(value).Select(member => m.ToMim(member)));
+        m.ReplaceMembers(
+            mim, PresentationAppearanceSchemaDefinitions.CurveStyleFont_PatternList, IsCurveStyleFontPattern, value);
     }
 
     // user_defined_curve_font <= mapped_item.mapping_source -> representation_map.mapped_representation ->

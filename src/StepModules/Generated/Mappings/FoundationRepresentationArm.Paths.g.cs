@@ -28,8 +28,9 @@ internal static class FoundationRepresentationArmMapping
         [MeasureSchemaDefinitions.GlobalUnitAssignedContext, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext],
         [(RepresentationSchemaDefinitions.RepresentationContext, null)],
         new AttributeMapping(FoundationRepresentationArmDefinitions.NumericalRepresentationContext_Units, ReadNumericalRepresentationContextUnits, WriteNumericalRepresentationContextUnits)
-            { StoredIn = MeasureSchemaDefinitions.GlobalUnitAssignedContext_Units },
-        new AttributeMapping(FoundationRepresentationArmDefinitions.NumericalRepresentationContext_Accuracies, ReadNumericalRepresentationContextAccuracies, WriteNumericalRepresentationContextAccuracies));
+            { Suits = SuitsNumericalRepresentationContextUnits, StoredIn = MeasureSchemaDefinitions.GlobalUnitAssignedContext_Units },
+        new AttributeMapping(FoundationRepresentationArmDefinitions.NumericalRepresentationContext_Accuracies, ReadNumericalRepresentationContextAccuracies, WriteNumericalRepresentationContextAccuracies)
+            { Suits = SuitsNumericalRepresentationContextAccuracies });
 
     // representation_context => global_unit_assigned_context.units[i] -> unit
     private static Value ReadNumericalRepresentationContextUnits(MappingReader m, Value mim, ExpressType type)
@@ -57,10 +58,11 @@ internal static class FoundationRepresentationArmMapping
         }
 
         m.Also(mim, MeasureSchemaDefinitions.GlobalUnitAssignedContext);
-        m.SetMembers(
-            mim, MeasureSchemaDefinitions.GlobalUnitAssignedContext_Units, IsUnit,
-            Members(value).Select(member => m.ToMim(member)));
+        m.ReplaceMembers(mim, MeasureSchemaDefinitions.GlobalUnitAssignedContext_Units, IsUnit, value);
     }
+
+    private static bool SuitsNumericalRepresentationContextUnits(MappingWriter m, Value mim, Value value) =>
+        Is(mim, MeasureSchemaDefinitions.GlobalUnitAssignedContext);
 
     // uncertainty_measure_with_unit <= measure_with_unit => length_measure_with_unit
     private static bool Arrives(MappingReader m, Value node) =>
@@ -131,14 +133,17 @@ internal static class FoundationRepresentationArmMapping
         }
 
         m.Also(mim, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext);
-        m.SetMembers(
+        m.ReplaceMembers(
             mim, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext_Uncertainty, IsUncertaintyMeasureWithUnit,
-            Members(value).Select(member => m.ToMim(member)));
+            value);
         foreach (var member in Members(value))
         {
             Ensure(m, m.ToMim(member));
         }
     }
+
+    private static bool SuitsNumericalRepresentationContextAccuracies(MappingWriter m, Value mim, Value value) =>
+        Is(mim, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext);
 
     private static EntityMapping MapRepresentation() => new(
         FoundationRepresentationArmDefinitions.Representation,
@@ -286,9 +291,7 @@ internal static class FoundationRepresentationArmMapping
 
     private static void WriteRepresentationItems(MappingWriter m, Value mim, Value value)
     {
-        m.SetMembers(
-            mim, RepresentationSchemaDefinitions.Representation_Items, IsRepresentationItem,
-            Members(value).Select(member => m.ToMim(member)));
+        m.ReplaceMembers(mim, RepresentationSchemaDefinitions.Representation_Items, IsRepresentationItem, value);
     }
 
     private static EntityMapping MapRepresentationContext() => new(

@@ -270,7 +270,7 @@ internal static class GeneralSurfaceAppearanceArmMapping
                 var theStyle = m.Own(
                     mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Style, IsSurfaceSideStyle,
                     PresentationAppearanceSchemaDefinitions.SurfaceSideStyle);
-                m.SetMembers(theStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles, IsStyles, []);
+                m.ReplaceMembers(theStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles, IsStyles, default);
             }
             return;
         }
@@ -278,9 +278,7 @@ internal static class GeneralSurfaceAppearanceArmMapping
         var theStyle2 = m.Own(
             mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Style, IsSurfaceSideStyle,
             PresentationAppearanceSchemaDefinitions.SurfaceSideStyle);
-        m.SetMembers(
-            theStyle2, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles, IsStyles,
-            Members(value).Select(member => m.ToMim(member)));
+        m.ReplaceMembers(theStyle2, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles, IsStyles, value);
     }
 
     private static EntityMapping MapSurfaceColour() => new(

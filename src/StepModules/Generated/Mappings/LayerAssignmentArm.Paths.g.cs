@@ -67,8 +67,8 @@ internal static class LayerAssignmentArmMapping
 
     private static void WriteLayerLayeredElements(MappingWriter m, Value mim, Value value)
     {
-        m.SetMembers(
+        m.ReplaceMembers(
             mim, PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment_AssignedItems, IsRepresentationItem,
-            Members(value).Select(member => m.ToMim(member)));
+            value);
     }
 }

@@ -62,12 +62,9 @@ internal static class ProductIdentificationArmMapping
         ProductIdentificationArmDefinitions.ProductCategoryAssignment,
         [ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory],
         [(ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory, null)],
-        new AttributeMapping(ProductIdentificationArmDefinitions.ProductCategoryAssignment_Category, ReadProductCategoryAssignmentCategory, null),
+        new AttributeMapping(ProductIdentificationArmDefinitions.ProductCategoryAssignment_Category, (m, mim, type) => m.ToArm(mim, type), null),
         new AttributeMapping(ProductIdentificationArmDefinitions.ProductCategoryAssignment_Products, ReadProductCategoryAssignmentProducts, WriteProductCategoryAssignmentProducts)
             { StoredIn = ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory_Products });
-
-    private static Value ReadProductCategoryAssignmentCategory(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(mim, type);
 
     // product_related_product_category.products[i] -> product
     private static Value ReadProductCategoryAssignmentProducts(MappingReader m, Value mim, ExpressType type)
@@ -86,8 +83,6 @@ internal static class ProductIdentificationArmMapping
 
     private static void WriteProductCategoryAssignmentProducts(MappingWriter m, Value mim, Value value)
     {
-        m.SetMembers(
-            mim, ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory_Products, IsProduct,
-            Members(value).Select(member => m.ToMim(member)));
+        m.ReplaceMembers(mim, ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory_Products, IsProduct, value);
     }
 }

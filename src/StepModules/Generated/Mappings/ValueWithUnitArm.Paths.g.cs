@@ -254,9 +254,7 @@ internal static class ValueWithUnitArmMapping
 
     private static void WriteDerivedUnitElements(MappingWriter m, Value mim, Value value)
     {
-        m.SetMembers(
-            mim, MeasureSchemaDefinitions.DerivedUnit_Elements, IsDerivedUnitElement,
-            Members(value).Select(member => m.ToMim(member)));
+        m.ReplaceMembers(mim, MeasureSchemaDefinitions.DerivedUnit_Elements, IsDerivedUnitElement, value);
     }
 
     private static EntityMapping MapDerivedUnitElement() => new(
@@ -292,8 +290,14 @@ internal static class ValueWithUnitArmMapping
         [(MeasureSchemaDefinitions.MeasureWithUnit, null)],
         new AttributeMapping(ValueWithUnitArmDefinitions.ValueWithUnit_Unit, ReadValueWithUnitUnit, WriteValueWithUnitUnit)
             { StoredIn = MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent },
-        new AttributeMapping(ValueWithUnitArmDefinitions.ValueWithUnit_ValueComponent, ReadValueWithUnitValueComponent, WriteValueWithUnitValueComponent)
-            { StoredIn = MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent });
+        new AttributeMapping(ValueWithUnitArmDefinitions.ValueWithUnit_ValueComponent, ReadValueWithUnitValueComponentAsLengthMeasure, WriteValueWithUnitValueComponentAsLengthMeasure)
+            { Choice = ValueWithUnitArmDefinitions.LengthMeasure, StoredIn = MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent },
+        new AttributeMapping(ValueWithUnitArmDefinitions.ValueWithUnit_ValueComponent, ReadValueWithUnitValueComponentAsPlaneAngleMeasure, WriteValueWithUnitValueComponentAsPlaneAngleMeasure)
+            { Choice = ValueWithUnitArmDefinitions.PlaneAngleMeasure, StoredIn = MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent },
+        new AttributeMapping(ValueWithUnitArmDefinitions.ValueWithUnit_ValueComponent, ReadValueWithUnitValueComponentAsAnyStringValue, WriteValueWithUnitValueComponentAsAnyStringValue)
+            { Choice = ValueWithUnitArmDefinitions.AnyStringValue, StoredIn = MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent },
+        new AttributeMapping(ValueWithUnitArmDefinitions.ValueWithUnit_ValueComponent, ReadValueWithUnitValueComponentAsAnyNumberValue, WriteValueWithUnitValueComponentAsAnyNumberValue)
+            { Choice = ValueWithUnitArmDefinitions.AnyNumberValue, StoredIn = MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent });
 
     // measure_with_unit.unit_component -> unit
     private static Value ReadValueWithUnitUnit(MappingReader m, Value mim, ExpressType type) =>
@@ -304,6 +308,7 @@ internal static class ValueWithUnitArmMapping
         m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent, m.ToMim(value));
     }
 
+    // measure_with_unit.value_component -> measure_value = length_measure
     private static Value ReadValueWithUnitValueComponentAsLengthMeasure(MappingReader m, Value mim, ExpressType type)
     {
         var theValueComponent = m.Get(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
@@ -315,6 +320,14 @@ internal static class ValueWithUnitArmMapping
         return default;
     }
 
+    private static void WriteValueWithUnitValueComponentAsLengthMeasure(MappingWriter m, Value mim, Value value)
+    {
+        m.Set(
+            mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
+            m.ToMim(value, MeasureSchemaDefinitions.LengthMeasure));
+    }
+
+    // measure_with_unit.value_component -> measure_value = plane_angle_measure
     private static Value ReadValueWithUnitValueComponentAsPlaneAngleMeasure(MappingReader m, Value mim, ExpressType type)
     {
         var theValueComponent = m.Get(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
@@ -326,6 +339,14 @@ internal static class ValueWithUnitArmMapping
         return default;
     }
 
+    private static void WriteValueWithUnitValueComponentAsPlaneAngleMeasure(MappingWriter m, Value mim, Value value)
+    {
+        m.Set(
+            mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
+            m.ToMim(value, MeasureSchemaDefinitions.PlaneAngleMeasure));
+    }
+
+    // measure_with_unit.value_component -> measure_value = descriptive_measure
     private static Value ReadValueWithUnitValueComponentAsAnyStringValue(MappingReader m, Value mim, ExpressType type)
     {
         var theValueComponent = m.Get(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
@@ -337,24 +358,16 @@ internal static class ValueWithUnitArmMapping
         return default;
     }
 
+    private static void WriteValueWithUnitValueComponentAsAnyStringValue(MappingWriter m, Value mim, Value value)
+    {
+        m.Set(
+            mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
+            m.ToMim(value, MeasureSchemaDefinitions.DescriptiveMeasure));
+    }
+
+    // measure_with_unit.value_component
     private static Value ReadValueWithUnitValueComponentAsAnyNumberValue(MappingReader m, Value mim, ExpressType type) =>
         m.ToArm(m.Get(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent), type);
-
-    // measure_with_unit.value_component -> measure_value = length_measure; measure_with_unit.value_component ->
-    // measure_value = plane_angle_measure; measure_with_unit.value_component -> measure_value = descriptive_measure;
-    // measure_with_unit.value_component
-    private static Value ReadValueWithUnitValueComponent(MappingReader m, Value mim, ExpressType type)
-    {
-        if (ReadValueWithUnitValueComponentAsLengthMeasure(m, mim, ValueWithUnitArmDefinitions.LengthMeasure) is { Exists: true } asLengthMeasure)
-            return asLengthMeasure;
-        if (ReadValueWithUnitValueComponentAsPlaneAngleMeasure(m, mim, ValueWithUnitArmDefinitions.PlaneAngleMeasure) is { Exists: true } asPlaneAngleMeasure)
-            return asPlaneAngleMeasure;
-        if (ReadValueWithUnitValueComponentAsAnyStringValue(m, mim, ValueWithUnitArmDefinitions.AnyStringValue) is { Exists: true } asAnyStringValue)
-            return asAnyStringValue;
-        if (ReadValueWithUnitValueComponentAsAnyNumberValue(m, mim, ValueWithUnitArmDefinitions.AnyNumberValue) is { Exists: true } asAnyNumberValue)
-            return asAnyNumberValue;
-        return default;
-    }
 
     // measure_with_unit.unit_component = amount_of_substance_unit
     private static bool Arrives3(MappingReader m, Value node)
@@ -368,8 +381,22 @@ internal static class ValueWithUnitArmMapping
         return false;
     }
 
-    // measure_with_unit.unit_component = electric_current_unit
     private static bool Arrives4(MappingReader m, Value node)
+    {
+        if (Arrives3(m, node))
+        {
+            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, MeasureSchemaDefinitions.AmountOfSubstanceMeasure))
+            {
+                if (theValueComponent.Exists) return true;
+            }
+        }
+
+        return false;
+    }
+
+    // measure_with_unit.unit_component = electric_current_unit
+    private static bool Arrives5(MappingReader m, Value node)
     {
         var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
         if (Is(theUnitComponent, MeasureSchemaDefinitions.ElectricCurrentUnit))
@@ -380,8 +407,22 @@ internal static class ValueWithUnitArmMapping
         return false;
     }
 
+    private static bool Arrives6(MappingReader m, Value node)
+    {
+        if (Arrives5(m, node))
+        {
+            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, MeasureSchemaDefinitions.ElectricCurrentMeasure))
+            {
+                if (theValueComponent.Exists) return true;
+            }
+        }
+
+        return false;
+    }
+
     // measure_with_unit.unit_component = length_unit
-    private static bool Arrives5(MappingReader m, Value node)
+    private static bool Arrives7(MappingReader m, Value node)
     {
         var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
         if (Is(theUnitComponent, MeasureSchemaDefinitions.LengthUnit))
@@ -392,8 +433,22 @@ internal static class ValueWithUnitArmMapping
         return false;
     }
 
+    private static bool Arrives8(MappingReader m, Value node)
+    {
+        if (Arrives7(m, node))
+        {
+            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, MeasureSchemaDefinitions.LengthMeasure))
+            {
+                if (theValueComponent.Exists) return true;
+            }
+        }
+
+        return false;
+    }
+
     // measure_with_unit.unit_component = luminous_intensity_unit
-    private static bool Arrives6(MappingReader m, Value node)
+    private static bool Arrives9(MappingReader m, Value node)
     {
         var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
         if (Is(theUnitComponent, MeasureSchemaDefinitions.LuminousIntensityUnit))
@@ -404,8 +459,22 @@ internal static class ValueWithUnitArmMapping
         return false;
     }
 
+    private static bool Arrives10(MappingReader m, Value node)
+    {
+        if (Arrives9(m, node))
+        {
+            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, MeasureSchemaDefinitions.LuminousIntensityMeasure))
+            {
+                if (theValueComponent.Exists) return true;
+            }
+        }
+
+        return false;
+    }
+
     // measure_with_unit.unit_component = mass_unit
-    private static bool Arrives7(MappingReader m, Value node)
+    private static bool Arrives11(MappingReader m, Value node)
     {
         var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
         if (Is(theUnitComponent, MeasureSchemaDefinitions.MassUnit))
@@ -416,8 +485,22 @@ internal static class ValueWithUnitArmMapping
         return false;
     }
 
+    private static bool Arrives12(MappingReader m, Value node)
+    {
+        if (Arrives11(m, node))
+        {
+            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, MeasureSchemaDefinitions.MassMeasure))
+            {
+                if (theValueComponent.Exists) return true;
+            }
+        }
+
+        return false;
+    }
+
     // measure_with_unit.unit_component = plane_angle_unit
-    private static bool Arrives8(MappingReader m, Value node)
+    private static bool Arrives13(MappingReader m, Value node)
     {
         var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
         if (Is(theUnitComponent, MeasureSchemaDefinitions.PlaneAngleUnit))
@@ -428,8 +511,22 @@ internal static class ValueWithUnitArmMapping
         return false;
     }
 
+    private static bool Arrives14(MappingReader m, Value node)
+    {
+        if (Arrives13(m, node))
+        {
+            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, MeasureSchemaDefinitions.PlaneAngleMeasure))
+            {
+                if (theValueComponent.Exists) return true;
+            }
+        }
+
+        return false;
+    }
+
     // measure_with_unit.unit_component = ratio_unit
-    private static bool Arrives9(MappingReader m, Value node)
+    private static bool Arrives15(MappingReader m, Value node)
     {
         var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
         if (Is(theUnitComponent, MeasureSchemaDefinitions.RatioUnit))
@@ -440,8 +537,22 @@ internal static class ValueWithUnitArmMapping
         return false;
     }
 
+    private static bool Arrives16(MappingReader m, Value node)
+    {
+        if (Arrives15(m, node))
+        {
+            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, MeasureSchemaDefinitions.RatioMeasure))
+            {
+                if (theValueComponent.Exists) return true;
+            }
+        }
+
+        return false;
+    }
+
     // measure_with_unit.unit_component = solid_angle_unit
-    private static bool Arrives10(MappingReader m, Value node)
+    private static bool Arrives17(MappingReader m, Value node)
     {
         var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
         if (Is(theUnitComponent, MeasureSchemaDefinitions.SolidAngleUnit))
@@ -452,8 +563,22 @@ internal static class ValueWithUnitArmMapping
         return false;
     }
 
+    private static bool Arrives18(MappingReader m, Value node)
+    {
+        if (Arrives17(m, node))
+        {
+            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, MeasureSchemaDefinitions.SolidAngleMeasure))
+            {
+                if (theValueComponent.Exists) return true;
+            }
+        }
+
+        return false;
+    }
+
     // measure_with_unit.unit_component = thermodynamic_temperature_unit
-    private static bool Arrives11(MappingReader m, Value node)
+    private static bool Arrives19(MappingReader m, Value node)
     {
         var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
         if (Is(theUnitComponent, MeasureSchemaDefinitions.ThermodynamicTemperatureUnit))
@@ -464,8 +589,22 @@ internal static class ValueWithUnitArmMapping
         return false;
     }
 
+    private static bool Arrives20(MappingReader m, Value node)
+    {
+        if (Arrives19(m, node))
+        {
+            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, MeasureSchemaDefinitions.ThermodynamicTemperatureMeasure))
+            {
+                if (theValueComponent.Exists) return true;
+            }
+        }
+
+        return false;
+    }
+
     // measure_with_unit.unit_component = time_unit
-    private static bool Arrives12(MappingReader m, Value node)
+    private static bool Arrives21(MappingReader m, Value node)
     {
         var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
         if (Is(theUnitComponent, MeasureSchemaDefinitions.TimeUnit))
@@ -476,104 +615,148 @@ internal static class ValueWithUnitArmMapping
         return false;
     }
 
-    private static void WriteValueWithUnitValueComponent(MappingWriter m, Value mim, Value value)
+    private static bool Arrives22(MappingReader m, Value node)
     {
-        if (Is(value, ValueWithUnitArmDefinitions.LengthMeasure))
+        if (Arrives21(m, node))
+        {
+            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, MeasureSchemaDefinitions.TimeMeasure))
+            {
+                if (theValueComponent.Exists) return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool Arrives23(MappingReader m, Value node)
+    {
+        var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
+        if (Is(theValueComponent, MeasureSchemaDefinitions.NumericMeasure))
+        {
+            if (theValueComponent.Exists) return true;
+        }
+
+        return false;
+    }
+
+    private static void WriteValueWithUnitValueComponentAsAnyNumberValue(MappingWriter m, Value mim, Value value)
+    {
+        if (!value.Exists)
+        {
+            if (Arrives4(m, mim))
+            {
+                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+            }
+            if (Arrives6(m, mim))
+            {
+                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+            }
+            if (Arrives8(m, mim))
+            {
+                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+            }
+            if (Arrives10(m, mim))
+            {
+                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+            }
+            if (Arrives12(m, mim))
+            {
+                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+            }
+            if (Arrives14(m, mim))
+            {
+                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+            }
+            if (Arrives16(m, mim))
+            {
+                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+            }
+            if (Arrives18(m, mim))
+            {
+                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+            }
+            if (Arrives20(m, mim))
+            {
+                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+            }
+            if (Arrives22(m, mim))
+            {
+                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+            }
+            if (Arrives23(m, mim))
+            {
+                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+            }
+            return;
+        }
+
+        if (Arrives3(m, mim))
+        {
+            m.Set(
+                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
+                m.ToMim(value, MeasureSchemaDefinitions.AmountOfSubstanceMeasure));
+        }
+        else if (Arrives5(m, mim))
+        {
+            m.Set(
+                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
+                m.ToMim(value, MeasureSchemaDefinitions.ElectricCurrentMeasure));
+        }
+        else if (Arrives7(m, mim))
         {
             m.Set(
                 mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
                 m.ToMim(value, MeasureSchemaDefinitions.LengthMeasure));
-            return;
         }
-
-        if (Is(value, ValueWithUnitArmDefinitions.PlaneAngleMeasure))
+        else if (Arrives9(m, mim))
+        {
+            m.Set(
+                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
+                m.ToMim(value, MeasureSchemaDefinitions.LuminousIntensityMeasure));
+        }
+        else if (Arrives11(m, mim))
+        {
+            m.Set(
+                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
+                m.ToMim(value, MeasureSchemaDefinitions.MassMeasure));
+        }
+        else if (Arrives13(m, mim))
         {
             m.Set(
                 mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
                 m.ToMim(value, MeasureSchemaDefinitions.PlaneAngleMeasure));
-            return;
         }
-
-        if (Is(value, ValueWithUnitArmDefinitions.AnyStringValue))
+        else if (Arrives15(m, mim))
         {
             m.Set(
                 mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.DescriptiveMeasure));
-            return;
+                m.ToMim(value, MeasureSchemaDefinitions.RatioMeasure));
         }
-
-        if (Is(value, ValueWithUnitArmDefinitions.AnyNumberValue))
+        else if (Arrives17(m, mim))
         {
-            if (Arrives3(m, mim))
-            {
-                m.Set(
-                    mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                    m.ToMim(value, MeasureSchemaDefinitions.AmountOfSubstanceMeasure));
-            }
-            else if (Arrives4(m, mim))
-            {
-                m.Set(
-                    mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                    m.ToMim(value, MeasureSchemaDefinitions.ElectricCurrentMeasure));
-            }
-            else if (Arrives5(m, mim))
-            {
-                m.Set(
-                    mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                    m.ToMim(value, MeasureSchemaDefinitions.LengthMeasure));
-            }
-            else if (Arrives6(m, mim))
-            {
-                m.Set(
-                    mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                    m.ToMim(value, MeasureSchemaDefinitions.LuminousIntensityMeasure));
-            }
-            else if (Arrives7(m, mim))
-            {
-                m.Set(
-                    mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                    m.ToMim(value, MeasureSchemaDefinitions.MassMeasure));
-            }
-            else if (Arrives8(m, mim))
-            {
-                m.Set(
-                    mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                    m.ToMim(value, MeasureSchemaDefinitions.PlaneAngleMeasure));
-            }
-            else if (Arrives9(m, mim))
-            {
-                m.Set(
-                    mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                    m.ToMim(value, MeasureSchemaDefinitions.RatioMeasure));
-            }
-            else if (Arrives10(m, mim))
-            {
-                m.Set(
-                    mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                    m.ToMim(value, MeasureSchemaDefinitions.SolidAngleMeasure));
-            }
-            else if (Arrives11(m, mim))
-            {
-                m.Set(
-                    mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                    m.ToMim(value, MeasureSchemaDefinitions.ThermodynamicTemperatureMeasure));
-            }
-            else if (Arrives12(m, mim))
-            {
-                m.Set(
-                    mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                    m.ToMim(value, MeasureSchemaDefinitions.TimeMeasure));
-            }
-            else
-            {
-                m.Set(
-                    mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                    m.ToMim(value, MeasureSchemaDefinitions.NumericMeasure));
-            }
-            return;
+            m.Set(
+                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
+                m.ToMim(value, MeasureSchemaDefinitions.SolidAngleMeasure));
         }
-
-        if (value.Exists) throw m.Refuse($"no path is given for {value}");
+        else if (Arrives19(m, mim))
+        {
+            m.Set(
+                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
+                m.ToMim(value, MeasureSchemaDefinitions.ThermodynamicTemperatureMeasure));
+        }
+        else if (Arrives21(m, mim))
+        {
+            m.Set(
+                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
+                m.ToMim(value, MeasureSchemaDefinitions.TimeMeasure));
+        }
+        else
+        {
+            m.Set(
+                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
+                m.ToMim(value, MeasureSchemaDefinitions.NumericMeasure));
+        }
     }
 
     private static EntityMapping MapDuration() => new(

@@ -11,15 +11,19 @@ internal sealed class ArmFamily
     private readonly ShapeTable<Candidates> _candidates;
     private readonly ShapeTable<ShapeMapping> _shapes;
 
-    public ArmFamily(EntityMapping[] mappings)
+    public ArmFamily(EntityMapping[] mappings, (EntityDefinition Entity, AttributeMapping Clause)[] additions)
     {
+        Clauses = [.. mappings.SelectMany(m => m.Attributes), .. additions.Select(addition => addition.Clause)];
         Mappings = [.. mappings.OrderBy(mapping => mapping.Entity.Shape.Entities.Length)];
         _candidates = new(FindCandidates);
-        _shapes = new(arm => new(arm, Mappings));
+        _shapes = new(arm => new(arm, Mappings, additions));
     }
 
     /// <summary>Supertypes come before their subtypes.</summary>
     public EntityMapping[] Mappings { get; }
+
+    /// <summary>The clauses of all attributes, whichever module gives them.</summary>
+    public AttributeMapping[] Clauses { get; }
 
     public ShapeMapping MappingOf(EntityShape arm) => _shapes[arm];
 

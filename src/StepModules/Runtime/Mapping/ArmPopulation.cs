@@ -101,7 +101,7 @@ internal sealed class ArmPopulation : Population
         var mappings = Array.FindAll(
             Table.FamilyOf(entity)?.Mappings ?? [], mapping => mapping.Entity.Shape.Is(entity));
         return shape => mappings.Any(
-            mapping => mapping.MayRecognise(shape) || mapping.Written.Any(written => shape.Is(written.Entity)));
+            mapping => mapping.MayRecognise(shape) || mapping.Written.Any(written => written.Shape.Leaves.All(shape.Is)));
     }
 
     /// <summary>The objects with pending changes, and the new ones that they reach.</summary>
@@ -140,8 +140,7 @@ internal sealed class ArmPopulation : Population
 
     public override Instance[] Referrers(Instance target) =>
     [
-        .. Table.Families.SelectMany(family => family.Mappings).SelectMany(mapping => mapping.Attributes)
-            .Select(mapping => mapping.Attribute).Distinct()
+        .. Table.Families.SelectMany(family => family.Clauses).Select(clause => clause.Attribute).Distinct()
             .Where(attribute => MayReferTo(attribute.Type, target.Shape))
             .SelectMany(attribute => UsedIn(target, attribute)).Distinct(),
     ];

@@ -17,7 +17,7 @@ internal sealed partial class ArmWriter
         Hold(arm);
         if (arm.Mapping.Identity is not null)
         {
-            foreach (var (entity, _) in arm.Mapping.Leaves.SelectMany(leaf => leaf.Written))
+            foreach (var entity in arm.Mapping.Leaves.SelectMany(leaf => leaf.Written).SelectMany(w => w.Shape.Leaves))
                 _steps.Drop(Value.Of(source), entity);
         }
         else if (IsSeparable(arm) && Siblings(arm).Any())
@@ -40,7 +40,7 @@ internal sealed partial class ArmWriter
         foreach (var mapping in arm.Mapping.Attributes)
         {
             if (_arm.Trace(arm, mapping).Skip(1).Any(instance => instance.Targets().Contains(source)))
-                mapping.Write!(_steps, Value.Of(source), default);
+                _steps.Write(mapping, Value.Of(source), default, WriteReason.Removal);
         }
 
         foreach (var entity in arm.Mapping.Entities)
@@ -90,7 +90,7 @@ internal sealed partial class ArmWriter
     private void ClearRequiredPaths(ArmInstance arm, StepInstance instance)
     {
         foreach (var mapping in arm.Mapping.Attributes.Where(mapping => mapping.IsRequiredPath))
-            mapping.Write!(_steps, Value.Of(instance), default);
+            _steps.Write(mapping, Value.Of(instance), default, WriteReason.Removal);
     }
 
     private void Rebind(ArmInstance arm, StepInstance? source)

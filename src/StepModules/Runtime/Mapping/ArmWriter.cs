@@ -222,21 +222,33 @@ internal sealed partial class ArmWriter
     {
         foreach (var leaf in mapping.Leaves)
         {
-            var chosen = leaf.Written.FirstOrDefault(choice =>
-                choice.When is null ||
-                new Evaluation(_arm).Attempt(choice.When, Value.Of(arm)).Logical == Logical.True).Entity;
-            if (chosen is null)
-            {
-                throw Refusal(
-                    $"none of {string.Join(", ", leaf.Written.Select(choice => choice.Entity))} applies to it");
-            }
-
-            shape = shape is null ? chosen.Shape : Combine(shape, chosen);
-            foreach (var (other, _) in leaf.Written.Where(choice => !chosen.Shape.Is(choice.Entity)))
+            var chosen = Choose(arm, leaf, shape);
+            shape = shape is null ? chosen : chosen.Leaves.Aggregate(shape, Combine);
+            foreach (var other in leaf.Written.SelectMany(choice => choice.Shape.Leaves).Where(e => !chosen.Is(e)))
                 shape = shape.Without(other)!;
         }
 
         return shape ?? throw Refusal("no MIM entity stands for it");
+    }
+
+    /// <summary>
+    /// Of the alternatives that apply equally: the one that the instance is, else the first.
+    /// </summary>
+    private EntityShape Choose(ArmInstance arm, EntityMapping leaf, EntityShape? current)
+    {
+        if (leaf.Written is [(var only, null)])
+            return only;
+
+        var applying = Array.FindAll(leaf.Written, choice =>
+            choice.When is null || new Evaluation(_arm).Attempt(choice.When, Value.Of(arm)).Logical == Logical.True);
+        if (applying.Length == 0)
+            throw Refusal($"none of {string.Join(", ", leaf.Written.Select(choice => choice.Shape))} applies to it");
+
+        var equals = applying.Where(choice => choice.When is null == applying[0].When is null)
+            .Select(choice => choice.Shape).ToList();
+        return equals.Where(shape => current is not null && shape.Leaves.All(current.Is))
+                .OrderByDescending(shape => shape.Entities.Length).FirstOrDefault()
+            ?? equals[0];
     }
 
     private void WriteAttributes(ArmInstance arm, bool isNew)
@@ -251,7 +263,7 @@ internal sealed partial class ArmWriter
 
         foreach (var entity in isNew || arm.IsReshaped ? mapping.Entities : [])
         {
-            if (entity.Constrain is { } constrain && entity.Written.Any(choice => source.Shape.Is(choice.Entity)))
+            if (entity.Constrain is { } constrain && entity.Written.Any(w => w.Shape.Leaves.All(source.Shape.Is)))
                 constrain(_steps, Value.Of(source));
         }
 
@@ -275,7 +287,7 @@ internal sealed partial class ArmWriter
             _steps.Intermediates.UnionWith(_arm.Trace(arm, attribute).Skip(1));
 
         _attribute = attribute.Attribute;
-        attribute.Write!(_steps, Value.Of(arm.Source), value);
+        _steps.Write(attribute, Value.Of(arm.Source), value, isNew ? WriteReason.NewObject : WriteReason.Change);
         _attribute = null;
         if (!value.Exists && !isNew)
             _defaults.Fill(arm.Source!);

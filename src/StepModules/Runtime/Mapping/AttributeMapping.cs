@@ -13,13 +13,28 @@ public delegate Value PathReader(MappingReader reader, Value mim, ExpressType ty
 [EditorBrowsable(EditorBrowsableState.Never)]
 public delegate void PathWriter(MappingWriter writer, Value mim, Value value);
 
-/// <summary>How one ARM attribute stands in the MIM. For generated code.</summary>
+/// <summary>Whether a reference path can be built to a value with no change to what the instances are.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public delegate bool PathGuard(MappingWriter writer, Value mim, Value value);
+
+/// <summary>How one ARM attribute stands in the MIM, or one of its clauses. For generated code.</summary>
 /// <param name="attribute">The ARM attribute.</param>
 /// <param name="read">MIM to ARM.</param>
 /// <param name="write">ARM to MIM; null for an IDENTICAL MAPPING, whose value gives the object its instance.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class AttributeMapping(AttributeDefinition attribute, PathReader read, PathWriter? write)
 {
+    private ExpressType? _valueType;
+
+    /// <summary>The type of the values or members that this clause is for; null for all.</summary>
+    public NamedType? Choice { get; init; }
+
+    /// <summary>Tells whether to write a value or member by this clause, of several.</summary>
+    public PathGuard? Suits { get; init; }
+
+    /// <summary>Whether it has no path for writing.</summary>
+    public bool IsReadOnly { get; init; }
+
     /// <summary>The attribute of the object's own instance that holds the value, if the path goes no further.</summary>
     public AttributeDefinition? StoredIn { get; init; }
 
@@ -36,4 +51,9 @@ public sealed class AttributeMapping(AttributeDefinition attribute, PathReader r
     internal PathWriter? Write { get; } = write;
 
     internal bool IsIdentity => Write is null;
+
+    /// <summary>The type of what it reads: the attribute's, narrowed to the choice.</summary>
+    internal ExpressType ValueType => _valueType ??= Choice is null ? Attribute.Type
+        : Attribute.Type.Resolved is AggregateType aggregate ? new AggregateType(aggregate.Kind, Choice)
+        : Choice;
 }

@@ -23,6 +23,11 @@ public sealed class EntityMapping(
     (EntityDefinition Entity, Derivation? When)[] written,
     params AttributeMapping[] attributes)
 {
+    private (EntityShape Shape, Derivation? When)[]? _written;
+
+    /// <summary>For each MIM entity to write it as, the others that make up a complex instance with it.</summary>
+    public EntityDefinition[][]? WrittenWith { private get; init; }
+
     /// <summary>What else an instance must meet to be read as the entity.</summary>
     public PathCondition? Condition { get; init; }
 
@@ -36,7 +41,8 @@ public sealed class EntityMapping(
 
     internal EntityDefinition[] Recognised { get; } = recognised;
 
-    internal (EntityDefinition Entity, Derivation? When)[] Written { get; } = written;
+    internal (EntityShape Shape, Derivation? When)[] Written => _written ??=
+        [.. written.Select((choice, i) => (EntityShape.Of([choice.Entity, .. WrittenWith?[i] ?? []])!, choice.When))];
 
     internal AttributeMapping[] Attributes { get; } = attributes;
 

@@ -32,7 +32,7 @@ internal sealed class MappingTable
 
         foreach (var (entities, mappings) in groups)
         {
-            Families.Add(new([.. mappings]));
+            Families.Add(new([.. mappings], [.. modules.SelectMany(m => m.Additions).Where(a => entities.Contains(a.Entity))]));
             foreach (var entity in entities)
                 _families[entity] = Families[Families.Count - 1];
         }
@@ -50,7 +50,7 @@ internal sealed class MappingTable
     public (AttributeSlot Slot, Derivation Value)[] DefaultsFor(EntityShape mim) => _defaults[mim];
 
     private AttributeDefinition? FindStoredIn(AttributeDefinition attribute) =>
-        _modules.SelectMany(module => module.Entities).SelectMany(entity => entity.Attributes)
+        (FamilyOf(attribute.Owner)?.Clauses ?? [])
             .Where(mapping => mapping.Attribute == attribute).Select(mapping => mapping.StoredIn)
             .Distinct().ToList() is [var only] ? only : null;
 

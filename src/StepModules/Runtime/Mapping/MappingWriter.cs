@@ -9,7 +9,7 @@ namespace StepModules.Mapping;
 /// intermediate instance gives one that is safe to change: a new one, or a copy where others share it.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class MappingWriter : MappingReader
+public sealed partial class MappingWriter : MappingReader
 {
     private readonly ArmWriter _objects;
     private readonly DefaultFiller _defaults;
@@ -86,9 +86,8 @@ public sealed class MappingWriter : MappingReader
     /// <summary>Replaces those members of an aggregate attribute that meet a condition, and keeps the others.</summary>
     public void SetMembers(Value node, AttributeDefinition attribute, PathCondition replaced, IEnumerable<Value> values)
     {
-        Value[] members = [.. Members(Get(node, attribute)).Where(member => !replaced(this, member)), .. values];
-        var isAbsent = members.Length == 0 && node.Instance!.Shape.SlotOf(attribute)?.IsOptional == true;
-        Set(node, attribute, isAbsent ? default : Value.Of(new Aggregate(AggregateKind.Any, members)));
+        var kept = Members(Get(node, attribute)).Where(member => !replaced(this, member));
+        SetAll(node, attribute, [.. kept, .. values]);
     }
 
     /// <summary>
@@ -201,9 +200,12 @@ public sealed class MappingWriter : MappingReader
     {
         if (current.Instance is not StepInstance instance)
             return New(entities);
-        return Arm.Store.Index.IsReferenced(instance, besides: (StepInstance)holder.Instance!)
-            ? Value.Of(instance.Copy())
-            : current;
+        if (!Arm.Store.Index.IsReferenced(instance, besides: (StepInstance)holder.Instance!))
+            return current;
+
+        var copy = instance.Copy();
+        Intermediates.Add(copy);
+        return Value.Of(copy);
     }
 
     // The ARM often has text where the MIM has an enumeration.

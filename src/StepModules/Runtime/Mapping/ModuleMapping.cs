@@ -10,6 +10,9 @@ namespace StepModules.Mapping;
 public sealed class ModuleMapping(
     EntityMapping[] entities, (EntityDefinition Entity, AttributeDefinition Attribute, Derivation Value)[] defaults)
 {
+    /// <summary>The clauses that it adds to the attributes of other modules' entities.</summary>
+    public (EntityDefinition Entity, AttributeMapping Clause)[] Additions { internal get; init; } = [];
+
     internal EntityMapping[] Entities { get; } = entities;
 
     internal (EntityDefinition Entity, AttributeDefinition Attribute, Derivation Value)[] Defaults { get; } = defaults;

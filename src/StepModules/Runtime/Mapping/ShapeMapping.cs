@@ -3,16 +3,22 @@ using StepModules.Express;
 namespace StepModules.Mapping;
 
 /// <summary>
-/// The mappings that apply to one combination of ARM entities. A subtype's path replaces its supertype's.
+/// The mappings that apply to one combination of ARM entities. A subtype's clauses replace its supertype's,
+/// and those that other modules add come after them.
 /// </summary>
 internal sealed class ShapeMapping
 {
-    public ShapeMapping(EntityShape shape, EntityMapping[] family)
+    public ShapeMapping(
+        EntityShape shape, EntityMapping[] family, (EntityDefinition Entity, AttributeMapping Clause)[] additions)
     {
         Entities = [.. family.Where(mapping => shape.Is(mapping.Entity))];
 
-        var declared = Entities.SelectMany(entity => entity.Attributes).ToList();
-        Attributes = [.. declared.GroupBy(mapping => mapping.Attribute).Select(group => group.Last())];
+        var declared = Entities.SelectMany(entity => entity.Attributes).Select(clause => clause.Attribute);
+        Attributes =
+        [
+            .. declared.Union(shape.ExplicitSlots.Where(slot => !slot.IsDerived).Select(slot => slot.Attribute))
+                .Select(attribute => AttributeClauses.Join(attribute, ClausesOf(attribute, additions))),
+        ];
         BySlot = [.. shape.ExplicitSlots.Select(slot => Array.Find(Attributes, a => a.Attribute == slot.Attribute))];
         Identity = Array.Find(Attributes, mapping => mapping.IsIdentity);
 
@@ -34,4 +40,18 @@ internal sealed class ShapeMapping
     public AttributeMapping?[] BySlot { get; }
 
     public AttributeMapping? Identity { get; }
+
+    private AttributeMapping[] ClausesOf(
+        AttributeDefinition attribute, (EntityDefinition Entity, AttributeMapping Clause)[] additions)
+    {
+        AttributeMapping[] clauses = [];
+        foreach (var entity in Entities)
+        {
+            var own = Array.FindAll(entity.Attributes, clause => clause.Attribute == attribute);
+            var added = additions.Where(other => other.Entity == entity.Entity && other.Clause.Attribute == attribute);
+            clauses = [.. own.Length > 0 ? own : clauses, .. added.Select(other => other.Clause)];
+        }
+
+        return clauses;
+    }
 }

@@ -42,10 +42,10 @@ internal sealed class MappingEmitter
     private static string ClassOf(ModuleMap map, Names names) => names.Schema(map.Arm) + "Mapping";
 
     /// <summary>The attribute of the instance itself that alone holds the value, if there is one.</summary>
-    private static AttributeSymbol? StoredIn(AttributeMap attribute)
+    private static AttributeSymbol? StoredIn(ChoiceMap clause)
     {
-        var routes = attribute.Choices.SelectMany(choice => choice.Read.Routes).ToList();
-        var isDirect = routes.Count > 0 && routes.All(route => route is
+        var routes = clause.Read.Routes.ToList();
+        var isDirect = routes.All(route => route is
         {
             Converter: null,
             Hops: [{ Conditions: [] }, { Move: not Move.Backward, Attribute: ExplicitAttributeSymbol, Conditions: [] }],
@@ -68,9 +68,18 @@ internal sealed class MappingEmitter
             using (code.Indent())
             {
                 code.List("[", methods.Select(method => method + "()"), "],");
-                code.List("[", map.Defaults.Select(Default), "]);");
+                code.List("[", map.Defaults.Select(Default), map.Additions.Count == 0 ? "]);" : "])");
             }
 
+            if (map.Additions.Count > 0)
+            {
+                using var initializer = code.Block("", "};");
+                code.Line("Additions =");
+                using var list = code.Indent();
+                code.List("[", map.Additions.SelectMany(Added), "],");
+            }
+
+            helpers.Flush(code);
             for (var i = 0; i < methods.Count; i++)
             {
                 code.Gap();
@@ -81,6 +90,10 @@ internal sealed class MappingEmitter
 
         return new($"Mappings/{names.Schema(map.Arm)}.Paths.g.cs", code.ToString());
     }
+
+    private IEnumerable<string> Added(AdditionMap addition) => addition.Attributes
+        .SelectMany(attribute => Clauses(names.TypeName(addition.Entity), attribute, isAdded: true))
+        .Select(clause => $"({names.Definition(addition.Entity)}, {clause})");
 
     private string Default(DefaultMap value) =>
         $"({names.Definition(value.Entity)}, {names.Definition(value.Attribute)}, " +
@@ -99,9 +112,10 @@ internal sealed class MappingEmitter
             names.Definition(entity.Entity),
             $"[{string.Join(", ", entity.Read.Select(route => names.Definition(route.Start.Entities[0])))}]",
             $"[{string.Join(", ", written)}]",
-            .. entity.Attributes.Select(attribute => Attribute(stem, attribute)),
+            .. entity.Attributes.SelectMany(attribute => Clauses(stem, attribute, isAdded: false)),
         ];
         var settings = Settings(
+            ("WrittenWith", WrittenWith(entity.Write)),
             ("Condition", Condition(stem, entity)),
             ("Constrain", writes.Constrainer(stem, entity.Write)),
             ("Release", writes.Releaser(stem, entity.Write)));
@@ -109,6 +123,14 @@ internal sealed class MappingEmitter
         code.Line($"private static EntityMapping {method}() => new(");
         using (code.Indent())
             code.Line($"{string.Join(",\n", arguments)}){settings};");
+    }
+
+    private string? WrittenWith(IReadOnlyList<Route> routes)
+    {
+        var others = routes.Select(route => route.Start.Entities.Skip(1).Select(entity => names.Definition(entity)));
+        return routes.Any(route => route.Start.Entities.Count > 1)
+            ? $"[{string.Join(", ", others.Select(entities => $"[{string.Join(", ", entities)}]"))}]"
+            : null;
     }
 
     private static string Settings(params (string Name, string? Value)[] settings)
@@ -122,27 +144,37 @@ internal sealed class MappingEmitter
     {
         List<string> tests =
         [
-            .. entity.Read.Any(route => route.Start.Conditions.Any(condition => condition.IsRead))
+            .. entity.Read.Any(route => route.Start.Entities.Count > 1 || route.Start.Conditions.Any(c => c.IsRead))
                 ? [reads.Arrives([entity.Read])]
                 : (string[])[],
-            .. entity.Attributes.SelectMany(attribute => attribute.Choices).Where(choice => choice.Read.IsRequired)
-                .Select(choice => reads.Arrives(choice.Read)),
+            .. entity.Attributes.Where(attribute => attribute.IsRequired).Select(attribute =>
+                reads.ArrivesByAny([.. attribute.Choices.Select(c => c.Read).Where(path => path.IsRequired)])),
         ];
         return tests.Count <= 1 ? tests.FirstOrDefault() : helpers.Add(
             "bool", "Recognise" + stem, "MappingReader m, Value node", "",
             code => code.Line($"return {string.Join(" && ", tests.Select(test => test + "(m, node)"))};"));
     }
 
-    private string Attribute(string entityStem, AttributeMap attribute)
+    private IEnumerable<string> Clauses(string entityStem, AttributeMap attribute, bool isAdded)
     {
-        var stem = entityStem + NameScope.Pascal(attribute.Attribute.Name);
-        var reader = reads.Reader(stem, attribute);
-        var writer = attribute.Choices.Count == 0 ? "null" : writes.Writer(stem, attribute);
-        var isConverted = attribute.Choices.Any(
-            choice => choice.Write?.Routes.Any(route => route.Converter is not null) == true);
-        return $"new AttributeMapping({names.Definition(attribute.Attribute)}, {reader}, {writer})" + Settings(
-            ("StoredIn", StoredIn(attribute) is { } stored ? names.Definition(stored) : null),
-            ("IsRequiredPath", attribute.IsRequired ? "true" : null),
-            ("IsConverted", isConverted ? "true" : null));
+        var definition = names.Definition(attribute.Attribute);
+        if (attribute.Choices is [])
+            yield return $"new AttributeMapping({definition}, (m, mim, type) => m.ToArm(mim, type), null)";
+
+        foreach (var clause in attribute.Choices)
+        {
+            var choice = (Symbol?)clause.Choice;
+            var stem = entityStem + NameScope.Pascal(attribute.Attribute.Name) +
+                (choice is null ? "" : "As" + NameScope.Pascal(choice.Name));
+            var hasRivals = isAdded || attribute.Choices.Count > 1;
+            var (reader, writer) = (reads.Reader(stem, clause), writes.Writer(stem, clause, attribute, hasRivals));
+            yield return $"new AttributeMapping({definition}, {reader}, {writer})" + Settings(
+                ("Choice", choice is null ? null : names.Definition(choice)),
+                ("Suits", writes.Suits(stem, clause, hasRivals)),
+                ("StoredIn", StoredIn(clause) is { } stored ? names.Definition(stored) : null),
+                ("IsReadOnly", clause.Write is null ? "true" : null),
+                ("IsRequiredPath", clause.Read.IsRequired ? "true" : null),
+                ("IsConverted", clause.Write?.Routes.Any(r => r.Converter is not null) == true ? "true" : null));
+        }
     }
 }

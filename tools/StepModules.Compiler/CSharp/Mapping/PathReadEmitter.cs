@@ -23,21 +23,18 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
         _ => literal.Text[0] is 'T' or 't' ? "Value.Of(true)" : "Value.Of(false)",
     };
 
-    /// <summary>The name of a <c>PathReader</c> for an attribute.</summary>
-    public string Reader(string stem, AttributeMap map) => helpers.Add(
-        "Value",
-        "Read" + stem,
-        ReadParameters,
-        string.Join("; ", map.Choices.Select(c => c.Read.Span.SingleLineText)),
-        code =>
-        {
-            if (map.Choices is [])
-                code.Line("return m.ToArm(mim, type);");
-            else if (map.Choices is [{ Choice: null } only])
-                Read(stem, only, code);
-            else
-                ReadChoices(stem, map, code);
-        });
+    /// <summary>The name of a <c>PathReader</c> for a clause.</summary>
+    public string Reader(string stem, ChoiceMap map) =>
+        helpers.Add("Value", "Read" + stem, ReadParameters, map.Read.Span.SingleLineText, code => Read(stem, map, code));
+
+    /// <summary>The name of a <c>PathReader</c> for the members that a route finds.</summary>
+    public string Collector(string stem, Route route) =>
+        helpers.Add("Value", "ReadFrom" + stem, ReadParameters, "", code => Collect([route], code));
+
+    /// <summary>The name of a <c>PathCondition</c> that tells whether one of the paths arrives from a node.</summary>
+    public string ArrivesByAny(IReadOnlyList<Path> paths) => paths is [var only] ? Arrives(only) : helpers.Add(
+        "bool", "Arrives", TestParameters, "",
+        code => code.Line($"return {string.Join(" || ", paths.Select(path => Arrives(path) + "(m, node)"))};"));
 
     /// <summary>The name of a <c>PathCondition</c> that tells whether a path arrives from a node.</summary>
     public string Arrives(Path path) => Arrives(path.Parts, path.Span.SingleLineText);
@@ -102,22 +99,6 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
     private string TypeTest(IExpressType type, string node, bool isValue) =>
         $"{(isValue && type is EntitySymbol ? "MayBe" : "Is")}({node}, {names.Definition((Symbol)type)})";
 
-    private void ReadChoices(string stem, AttributeMap map, CodeWriter code)
-    {
-        foreach (var choice in map.Choices)
-        {
-            var type = (Symbol)choice.Choice!;
-            var name = NameScope.Pascal(type.Name);
-            var reader = helpers.Add(
-                "Value", $"Read{stem}As{name}", ReadParameters, "", part => Read(stem, choice, part));
-            code.Line(
-                $"if ({reader}(m, mim, {names.Definition(type)}) is {{ Exists: true }} as{name})",
-                $"return as{name};");
-        }
-
-        code.Line("return default;");
-    }
-
     private void Read(string stem, ChoiceMap map, CodeWriter code)
     {
         var otherwise = map.Else is { } literal ? Literal(literal, map.ValueType) : "default";
@@ -132,20 +113,25 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
                 code.List("return Collect(type, [", parts.Select(part => $"{part}(m, mim, MemberType(type))"), "]);");
                 break;
             case ValueForm.Collected:
-                var nodes = new NodeNames();
-                code.Line("var found = new List<Value>();");
-                foreach (var route in map.Read.Routes)
-                {
-                    Follow(route, "mim", nodes, code, isValue: true, end =>
-                        code.Line($"found.Add(m.ToArm({Converted(route, end)}, MemberType(type)));"));
-                }
-
-                code.Line("return Collect(type, found);");
+                Collect(map.Read.Routes, code);
                 break;
             default:
                 ReadFirst([.. map.Read.Routes], otherwise, code);
                 break;
         }
+    }
+
+    private void Collect(IEnumerable<Route> routes, CodeWriter code)
+    {
+        var nodes = new NodeNames();
+        code.Line("var found = new List<Value>();");
+        foreach (var route in routes)
+        {
+            Follow(route, "mim", nodes, code, isValue: true, end =>
+                code.Line($"found.Add(m.ToArm({Converted(route, end)}, MemberType(type)));"));
+        }
+
+        code.Line("return Collect(type, found);");
     }
 
     private void ReadFirst(IReadOnlyList<Route> routes, string otherwise, CodeWriter code)

@@ -9,36 +9,24 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
     private const string WriteParameters = "MappingWriter m, Value mim, Value value";
     private const string ConditionParameters = "MappingWriter m, Value node";
 
-    /// <summary>The name of a <c>PathWriter</c> for an attribute.</summary>
-    public string Writer(string stem, AttributeMap map) =>
-        helpers.Add("void", "Write" + stem, WriteParameters, "", code =>
-        {
-            var nodes = new NodeNames();
-            if (map.Choices is [{ Choice: null } only])
-            {
-                Write(only, map, nodes, code);
-                return;
-            }
+    /// <summary>The name of a <c>PathWriter</c> for a clause, which may be one of several.</summary>
+    public string Writer(string stem, ChoiceMap clause, AttributeMap attribute, bool hasRivals) => helpers.Add(
+        "void", "Write" + stem, WriteParameters, "", code => Write(clause, attribute, hasRivals, new(), code));
 
-            foreach (var choice in map.Choices.Where(choice => map.Attribute.IsOptional && choice.Write is not null))
-            {
-                using (code.Block("if (!value.Exists)"))
-                    Clear(choice.Write!.Routes, "mim", nodes, code);
-            }
+    /// <summary>The name of a <c>PathGuard</c> for a clause; null if it suits every instance and value.</summary>
+    public string? Suits(string stem, ChoiceMap clause, bool hasRivals)
+    {
+        // Only another module can give a lone clause rivals, and only for objects.
+        var isOfObjects = clause.Form != ValueForm.Positional &&
+            ((clause.ValueType.Resolved as AggregateType)?.Element ?? clause.ValueType).Resolved
+                is EntitySymbol or SelectType;
+        if (clause.Write?.Parts is not [var routes, ..] || !(hasRivals || isOfObjects))
+            return null;
 
-            foreach (var choice in map.Choices)
-            {
-                using (code.Block($"if (Is(value, {names.Definition((Symbol)choice.Choice!)}))"))
-                {
-                    WritePresent(choice, nodes, code);
-                    code.Line(choice.Write is null ? "" : "return;");
-                }
-
-                code.Gap();
-            }
-
-            code.Line("if (value.Exists)", "throw m.Refuse($\"no path is given for {value}\");");
-        });
+        var guards = routes.Select(route => Guard(route, hasRivals && isOfObjects ? "value" : null)).ToList();
+        return guards.Contains("") ? null : helpers.Add(
+            "bool", "Suits" + stem, WriteParameters, "", code => code.Line($"return {string.Join(" || ", guards)};"));
+    }
 
     /// <summary>
     /// The name of a <c>ConditionWriter</c> for the conditions on an entity's instance; null if none.
@@ -49,7 +37,8 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
             {
                 foreach (var route in routes)
                 {
-                    using (code.Block($"if (Is(node, {names.Definition(route.Start.Entities[0])}))"))
+                    var tests = route.Start.Entities.Select(entity => $"Is(node, {names.Definition(entity)})");
+                    using (code.Block($"if ({string.Join(" && ", tests)})"))
                         WriteConditions(route.Start, "node", code);
                 }
             })
@@ -69,13 +58,26 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
 
     private static bool GoesBackward(Route route) => route.Hops.Any(hop => hop.Move == Move.Backward);
 
-    private void Write(ChoiceMap map, AttributeMap attribute, NodeNames nodes, CodeWriter code)
+    /// <summary>The test that a route's opening holds, and that it ends in the type of an object, if given.</summary>
+    private string Guard(Route route, string? value)
     {
-        // Beside an optional attribute, those are cleared that must go when the object does.
-        var cleared = (map.Write?.Routes ?? []).Where(route => route.Converter is null &&
-            (attribute.Attribute.IsOptional || attribute.IsRequired ||
-                map.Form == ValueForm.Presence || GoesBackward(route)))
-            .ToList();
+        string?[] tests =
+        [
+            reads.Test(route.Start, "mim"),
+            route.Converter is null && value is not null
+                ? reads.Test(route.End with { Conditions = [] }, $"m.ToMim({value})")
+                : null,
+        ];
+        return string.Join(" && ", tests.OfType<string>());
+    }
+
+    private void Write(ChoiceMap map, AttributeMap attribute, bool hasRivals, NodeNames nodes, CodeWriter code)
+    {
+        // Beside an optional attribute, those are cleared that must go when the object does, or give way to a rival.
+        var mayBeAbsent = attribute.Attribute.IsOptional || attribute.IsRequired || map.Form == ValueForm.Presence ||
+            hasRivals || map.Choice is not null || map.ValueType.Resolved is SelectType { IsExtensible: true };
+        var cleared = (map.Write?.Routes ?? [])
+            .Where(route => route.Converter is null && (mayBeAbsent || GoesBackward(route))).ToList();
         var isPlainSet = map.Form == ValueForm.Single && map.Write?.Routes.ToList() is
             [{ Hops: [{ TypeTests: [], Conditions: [] }, { Move: Move.Attribute, Conditions: [] }] }];
         if (cleared.Count > 0 && !isPlainSet)
@@ -83,7 +85,8 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
             var isAbsent = map.Form == ValueForm.Presence ? "value.Logical != Logical.True" : "!value.Exists";
             using (code.Block($"if ({isAbsent})"))
             {
-                Clear(cleared, "mim", nodes, code);
+                foreach (var route in cleared)
+                    ClearValue(route, map, nodes, code);
                 code.Line("return;");
             }
 
@@ -123,15 +126,8 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
         var keyword = "if";
         foreach (var route in routes)
         {
-            string?[] tests =
-            [
-                reads.Test(route.Start, "mim"),
-                route.Converter is null &&
-                map is { Form: ValueForm.Single, ValueType.Resolved: EntitySymbol or SelectType }
-                    ? reads.Test(route.End with { Conditions = [] }, $"m.ToMim({value})")
-                    : null,
-            ];
-            var guard = string.Join(" && ", tests.OfType<string>());
+            var isObject = map is { Form: ValueForm.Single, ValueType.Resolved: EntitySymbol or SelectType };
+            var guard = Guard(route, isObject ? value : null);
             using (code.Block(guard.Length > 0 ? $"{keyword} ({guard})" : keyword == "if" ? "" : "else"))
                 WriteValue(route, map, value, isGuarded: true, nodes, code);
             if (guard.Length == 0)
@@ -182,9 +178,9 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
         var attribute = names.Definition(fanOut.Attribute!);
         if (ReferenceEquals(fanOut, route.End))
         {
-            code.List("m.SetMembers(", [owner, attribute, reads.Fits(fanOut, isValue: true),
-                $"Members({value}).Select(member => {ToMim(fanOut, "member")})"], ");");
-            if (fanOut.Conditions.Any(condition => condition.IsWritten))
+            string[] choice = ChoiceOf(fanOut) is { } type ? [type] : [];
+            code.List("m.ReplaceMembers(", [owner, attribute, reads.Fits(fanOut, isValue: true), value, .. choice], ");");
+            if (value != "default" && fanOut.Conditions.Any(condition => condition.IsWritten))
             {
                 using (code.Block($"foreach (var member in Members({value}))"))
                     WriteConditions(fanOut, "m.ToMim(member)", code);
@@ -194,8 +190,21 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
         }
 
         // Each member has instances of its own between the fan-out and itself.
-        RemoveAt(fanOut, owner, isEnd: false, code);
-        using var loop = code.Block($"foreach (var member in Members({value}))");
+        var start = new Hop(fanOut.Span, Move.None, null, fanOut.Known);
+        var rest = new Route([start, .. route.Hops.Skip(before.Count + 2)]);
+        var stem = NodeNames.Stem(fanOut);
+        string[] trim = rest.Hops.Any(hop => hop.IsFanOut)
+            ? [helpers.Add("void", "Trim" + stem, WriteParameters, "", body => WriteMembers(rest, "value", new(), body))]
+            : [];
+        var missing = value == "default" ? "" : nodes.Claim("missing");
+        code.List(
+            (missing == "" ? "" : $"var {missing} = ") + (fanOut.Move == Move.Backward ? "m.KeepUsers(" : "m.KeepMembers("),
+            [owner, attribute, reads.Fits(fanOut), value, reads.Collector(stem, rest), .. trim],
+            ");");
+        if (value == "default")
+            return;
+
+        using var loop = code.Block($"foreach (var member in {missing})");
         var node = nodes.Claim(fanOut);
         code.List($"var {node} = m.New(", fanOut.Entities.Select(entity => names.Definition(entity)), ");");
         code.Line(fanOut.Move == Move.Backward
@@ -224,9 +233,12 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
 
     // A choice of a select is written with its type's name.
     private string ToMim(Hop end, string value) =>
+        ChoiceOf(end) is { } choice ? $"m.ToMim({value}, {choice})" : $"m.ToMim({value})";
+
+    private string? ChoiceOf(Hop end) =>
         end is { TypeTests: [_, ..], Type: DefinedTypeSymbol { Resolved: not SelectType } choice }
-            ? $"m.ToMim({value}, {names.Definition(choice)})"
-            : $"m.ToMim({value})";
+            ? names.Definition(choice)
+            : null;
 
     /// <summary>Makes the instances along the hops, and returns the variable of the last.</summary>
     private string Own(IEnumerable<Hop> hops, string node, NodeNames nodes, CodeWriter code, Hop? joined = null)
@@ -296,15 +308,39 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
         }
     }
 
+    /// <summary>The first place where the MIM can do without a route.</summary>
+    private static Hop CutOf(Route route) => route.Hops.Skip(1).FirstOrDefault(
+        hop => hop.IsFanOut || hop.Attribute is ExplicitAttributeSymbol { IsOptional: true }) ?? route.End;
+
+    /// <summary>The entity that an instance has only for the sake of a route, if any.</summary>
+    private static EntitySymbol? FacetOf(Route route) =>
+        route is { StartsAtOwnEntity: false, Start.TypeTests: [.., [EntitySymbol facet]] } && (route.Hops.Count == 1 ||
+            (route.Hops[1] is { Move: not Move.Backward } first && first.Attribute!.Entity == facet))
+            ? facet
+            : null;
+
+    private void ClearValue(Route route, ChoiceMap map, NodeNames nodes, CodeWriter code)
+    {
+        // Members go one by one, so that those stay which the attribute does not list.
+        if (map.Form == ValueForm.Collected && CutOf(route).IsFanOut && FacetOf(route) is null)
+        {
+            var upToCut = new Route([.. route.Hops.TakeWhile(hop => !hop.IsFanOut), CutOf(route)]);
+            using (code.Block($"if ({reads.Arrives([[upToCut]])}(m, mim))"))
+                WriteMembers(route, "default", nodes, code);
+        }
+        else
+        {
+            Clear([route], "mim", nodes, code);
+        }
+    }
+
     /// <summary>Takes each route away at the first place where the MIM can do without it.</summary>
     private void Clear(IEnumerable<Route> routes, string node, NodeNames nodes, CodeWriter code)
     {
         foreach (var route in routes)
         {
-            var cut = route.Hops.Skip(1).FirstOrDefault(
-                hop => hop.IsFanOut || hop.Attribute is ExplicitAttributeSymbol { IsOptional: true }) ?? route.End;
-            if (route.Start.TypeTests is [.., [EntitySymbol facet]] && (route.Hops.Count == 1 ||
-                (route.Hops[1] is { Move: not Move.Backward } first && first.Attribute!.Entity == facet)))
+            var cut = CutOf(route);
+            if (FacetOf(route) is { } facet)
             {
                 code.Line($"m.Drop({node}, {names.Definition(facet)});");
                 continue;
