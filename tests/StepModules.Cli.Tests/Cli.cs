@@ -21,6 +21,8 @@ internal sealed record Cli
 
     public bool OnTerminal { get; init; }
 
+    public int Width { get; init; } = 120;
+
     public TimeSpan? ProgressDelay { get; init; }
 
     public CancellationToken Cancellation { get; init; }
@@ -56,7 +58,7 @@ internal sealed record Cli
         return new(status, StrictUtf8.GetString(output.ToArray()), StrictUtf8.GetString(errors.ToArray()));
     }
 
-    private static IAnsiConsole ConsoleOn(TextWriter writer)
+    private IAnsiConsole ConsoleOn(TextWriter writer)
     {
         var console = AnsiConsole.Create(new()
         {
@@ -65,7 +67,7 @@ internal sealed record Cli
             Out = new AnsiConsoleOutput(writer),
             Enrichment = new() { UseDefaultEnrichers = false },
         });
-        console.Profile.Width = 120;
+        console.Profile.Width = Width;
         return console;
     }
 }

@@ -42,6 +42,19 @@ public class DisplayTests
         new Cli { OnTerminal = true }.Call("inspect", Cli.Bracket).Succeeded().Output
             .Should().Contain("╭").And.Contain("└──").And.Contain("\e[38;2;128;64;32m██");
 
+    [Theory]
+    [InlineData("colour list --faces")]
+    [InlineData("inspect")]
+    public async Task Double_width_letters_end_on_a_terminal_of_any_width(string call)
+    {
+        string[] arguments = [.. call.Split(' '), Repository.Case("reported/wide-letters.step")];
+        var outputs = await Task.Run(() => Enumerable.Range(1, 100)
+                .ToDictionary(width => width, width => new Cli { OnTerminal = true, Width = width }.Call(arguments).Succeeded()))
+            .WaitAsync(TimeSpan.FromMinutes(2));
+
+        outputs[56].Output.Contains(call == "inspect" ? '鋼' : '仕').Should().BeTrue();
+    }
+
     [Fact]
     public void Only_a_terminal_has_long_tables_shortened()
     {

@@ -21,7 +21,7 @@ public class ProcessTests
         (await End(process)).Should().Be((0, ""));
     }
 
-    [UnixFact]
+    [LinuxFact]
     public async Task A_closed_pipe_gets_status_2_and_one_line()
     {
         using var process = Start("inspect", "-");
@@ -32,7 +32,7 @@ public class ProcessTests
     }
 
     // SIGTERM, since a test runner in the background passes SIGINT on as ignored. Both are handled alike.
-    [UnixFact]
+    [LinuxFact]
     public async Task A_signal_cancels_even_a_wait_for_input()
     {
         using var process = Start("validate", Cli.Bracket, "-");
@@ -43,10 +43,62 @@ public class ProcessTests
         (await End(process)).Should().Be((130, "stepmodules: cancelled\n"));
     }
 
+    [LinuxTheory]
+    [InlineData("run inspect $1 >&-", "cannot write to standard output")]
+    [InlineData("run inspect $1 --json 1</dev/null", "cannot write to standard output")]
+    [InlineData("ulimit -f 1; run convert $1 - --to json >big.json", "cannot write to standard output")]
+    [InlineData("ulimit -f 1; run convert $1 out.step", "cannot write out.step: The file would be larger")]
+    public async Task Output_that_cannot_be_written_gets_status_2_and_one_line(string script, string reason)
+    {
+        using var folder = new TemporaryFolder();
+
+        var (status, errors) = await End(Shell(script, folder));
+
+        errors.Should().StartWith($"stepmodules: {reason}").And.MatchRegex(@"\A.*\n\z");
+        status.Should().Be(2);
+        Directory.GetFiles(folder.Root).Select(Path.GetFileName).Should().BeSubsetOf(["big.json"]);
+    }
+
+    [LinuxTheory]
+    [InlineData("echo before >log; run convert $1 /dev/stdout --to step >>log; echo after >>log")]
+    [InlineData("{ echo before; run convert $1 /dev/fd/1 --to step; echo after; } >log")]
+    [InlineData("{ echo before; run convert $1 /dev/stdout --to step; echo after; } | cat >log")]
+    public async Task Writing_to_the_name_of_standard_output_keeps_what_is_there(string script)
+    {
+        using var folder = new TemporaryFolder();
+
+        (await End(Shell(script, folder))).Should().Be((0, ""));
+
+        File.ReadAllText(folder.PathOf("log")).Should().Be($"before\n{File.ReadAllText(Cli.Bracket)}after\n");
+    }
+
+    [LinuxFact]
+    public async Task A_file_that_is_too_large_for_memory_is_named_and_the_batch_goes_on()
+    {
+        using var folder = new TemporaryFolder();
+        var script = "truncate -s 300M huge.step; export DOTNET_GCHeapHardLimit=8000000; "
+            + "run inspect huge.step $1 --json >report";
+
+        (await End(Shell(script, folder)))
+            .Should().Be((2, "stepmodules: huge.step: there is not enough memory for this file\n"));
+
+        JsonNode.Parse(File.ReadAllText(folder.PathOf("report")))["files"][1].ShouldMatch("""{"instances": 44}""");
+    }
+
+    // The runtime's double mapping of code is a file too, which a limit on size would stop.
+    private static Process Shell(string script, TemporaryFolder folder) => Process.Start(new ProcessStartInfo(
+        "/bin/sh", ["-c", "run() { \"$HOST\" \"$TOOL\" \"$@\"; }; " + script, "sh", Cli.Bracket])
+    {
+        WorkingDirectory = folder.Root,
+        RedirectStandardError = true,
+        Environment = { ["HOST"] = Host, ["TOOL"] = typeof(Application).Assembly.Location, ["DOTNET_EnableWriteXorExecute"] = "0" },
+    });
+
+    private static string Host => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+
     private static Process Start(params string[] arguments)
     {
-        var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        return Process.Start(new ProcessStartInfo(host, [typeof(Application).Assembly.Location, .. arguments])
+        return Process.Start(new ProcessStartInfo(Host, [typeof(Application).Assembly.Location, .. arguments])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -73,10 +125,5 @@ public class ProcessTests
         {
             process.Kill();
         }
-    }
-
-    private sealed class UnixFactAttribute : FactAttribute
-    {
-        public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs Unix pipes and signals." : null;
     }
 }

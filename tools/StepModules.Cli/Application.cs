@@ -40,7 +40,7 @@ internal static class Application
         }
         catch (OutOfMemoryException)
         {
-            terminal.Complain("there is not enough memory for this file");
+            terminal.Complain("there is not enough memory");
             return ExitStatus.Unusable;
         }
     }

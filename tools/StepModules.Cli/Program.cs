@@ -6,6 +6,11 @@ using StepModules.Cli.Hosting;
 using var cancellation = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Cancel);
+
+// SIGXFSZ would end the process before a save could take its temporary file away and say why.
+using var tooLarge = OperatingSystem.IsWindows()
+    ? null
+    : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
 using var codePage = OperatingSystem.IsWindows() ? new Utf8CodePage() : null;
 
 var isInteractive = !Console.IsOutputRedirected;
@@ -20,9 +25,11 @@ using var terminal = new Terminal(Console.OpenStandardInput, StandardOutput.Open
 };
 return Application.Run(args, terminal);
 
-// The first signal lets a save take its temporary file away. A second ends the process.
+// The first signal lets a save take its temporary file away. A second ends the process, and so does work that
+// has not heeded the first after some seconds.
 void Cancel(PosixSignalContext signal)
 {
     signal.Cancel = !cancellation.IsCancellationRequested;
     cancellation.Cancel();
+    _ = Task.Delay(TimeSpan.FromSeconds(5)).ContinueWith(_ => Environment.Exit(ExitStatus.Cancelled), TaskScheduler.Default);
 }

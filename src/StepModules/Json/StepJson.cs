@@ -13,9 +13,7 @@ public static class StepJson
     public static void Save(
         StepDocument document, string path, IProgress<StepProgress>? progress = null,
         CancellationToken cancellation = default) =>
-        AtomicFile.Write(
-            path ?? throw new ArgumentNullException(nameof(path)),
-            file => Save(document, file, progress, cancellation));
+        FileOf(document).SaveAs(path, FileForm.DocumentJson, file => Save(document, file, progress, cancellation));
 
     /// <summary>Writes every instance and value of a document, with its edits, and leaves the stream open.</summary>
     /// <exception cref="StepEditException">A changed object is invalid. Nothing was written.</exception>
@@ -30,8 +28,7 @@ public static class StepJson
     /// </summary>
     /// <exception cref="StepEditException">A changed object is invalid. Nothing was written.</exception>
     public static void SaveArm(StepDocument document, string path, CancellationToken cancellation = default) =>
-        AtomicFile.Write(
-            path ?? throw new ArgumentNullException(nameof(path)), file => SaveArm(document, file, cancellation));
+        FileOf(document).SaveAs(path, FileForm.ArmJson, file => SaveArm(document, file, cancellation));
 
     /// <summary>Writes the ARM form, and leaves the stream open.</summary>
     /// <exception cref="StepEditException">A changed object is invalid. Nothing was written.</exception>
@@ -48,7 +45,7 @@ public static class StepJson
     public static StepDocument Load(
         string path, StepLoadOptions? options = null, CancellationToken cancellation = default)
     {
-        using var stream = File.OpenRead(path);
+        using var stream = ExchangeFile.OpenForReading(path);
         return Read(stream, new Loading(path, options ?? new(), cancellation));
     }
 
@@ -60,10 +57,21 @@ public static class StepJson
 
     internal static StepDocument Read(Stream stream, Loading loading, JsonReaderOptions options = default)
     {
+        var origin = FileOrigin.Of(stream, loading.Options);
         var source = new JsonSource(stream, loading, options);
         var reader = new DocumentReader(source, loading);
-        return FileFormat.Read(source, reader.ReadData) == FileFormat.Document
-            ? reader.Finish()
-            : ArmFile.Load(source.Root, loading);
+        var isWhole = FileFormat.Read(source, reader.ReadData) == FileFormat.Document;
+        var document = isWhole ? reader.Finish() : ArmFile.Load(source.Root, loading);
+        if ((document.Store.File.Origin = origin) is not null)
+        {
+            origin!.Form = isWhole ? FileForm.DocumentJson
+                : ArmFile.IsSalvaged(document) ? FileForm.SalvagedArmJson
+                : FileForm.ArmJson;
+        }
+
+        return document;
     }
+
+    private static ExchangeFile FileOf(StepDocument document) =>
+        (document ?? throw new ArgumentNullException(nameof(document))).Store.File;
 }

@@ -12,9 +12,11 @@ internal sealed partial class ExchangeFile
         var output = new Splicer(_source, stream, progress, cancellation);
         var text = new StringBuilder();
         WriteHeader(output, text);
+        var waiting = _layout.Sections.Count > 1 ? PlaceAdded(edits) : null;
         foreach (var (row, replacement) in edits.Changed)
         {
             var entry = RowAt(row);
+            WriteAddedBefore(entry.Offset);
             if (replacement is { } record)
             {
                 var writer = new RecordWriter(text.Clear(), RawStringsAt(entry.Offset, _layout.Types[entry.Type]));
@@ -26,45 +28,64 @@ internal sealed partial class ExchangeFile
             }
         }
 
-        WriteAdded(edits.Added, output, text);
+        WriteAddedBefore(_layout.DataEnd);
+        WriteAdded(waiting?.SelectMany(group => group) ?? edits.Added, output, text);
         output.Finish(dropRest: _layout.IsCut);
         if (_layout.IsSigned && output.HasChanges)
             Warn(WarningCodes.Signature, "the file's signature is kept, but does not cover the edits", -1);
-    }
 
-    /// <summary>Replaces the file at the path in one step, compressed if its extension says so.</summary>
-    public void Save(
-        string path, IFileEdits edits, IProgress<StepProgress>? progress = null,
-        CancellationToken cancellation = default)
-    {
-        void Write(Stream stream) => Save(stream, edits, progress, cancellation);
-        var extension = Path.GetExtension(path ?? throw new ArgumentNullException(nameof(path))).ToUpperInvariant();
-        AtomicFile.Write(path, file =>
+        void WriteAddedBefore(long offset)
         {
-            if (extension == ".GZ" || (extension == ".STPZ" && _source.Archive is { IsGzip: true }))
-                Archive.WriteGzip(file, Write);
-            else if (extension is ".STPZ" or ".ZIP")
-                Archive.WriteZip(file, _source.Archive, Path.GetFileNameWithoutExtension(path) + ".stp", Write);
-            else
-                Write(file);
-        });
+            for (; waiting is [var section, ..] && section.Key < offset; waiting.RemoveAt(0))
+            {
+                foreach (var (number, record) in section)
+                    output.InsertLine(section.Key, new RecordWriter(text.Clear()).Write(number, record));
+            }
+        }
     }
 
     private void WriteHeader(Splicer output, StringBuilder text)
     {
         var changed = Header.Changed.ToList();
-        for (var i = 0; i < Header.Entities.Count && changed.Count > 0; i++)
+        for (var i = 0; i <= Header.Entities.Count && changed.Count > 0; i++)
         {
-            var name = Header.Entities[i].Name;
-            if (changed.Find(entity => entity.Name == name) is not { } part)
-                continue;
-            var offset = _layout.HeaderEntities[i];
-            output.Replace(offset, new RecordWriter(text.Clear(), RawStringsAt(offset, null)).Write(part).Append(';'));
-            changed.Remove(part);
+            var offset = i < Header.Entities.Count ? _layout.HeaderEntities[i] : _layout.HeaderEnd;
+            foreach (var (_, _, part) in changed.Where(change => change.Index == i && change.IsNew))
+                output.InsertLine(offset, new RecordWriter(text.Clear()).Write(part).Append(';'));
+            foreach (var (_, _, part) in changed.Where(change => change.Index == i && !change.IsNew))
+            {
+                var writer = new RecordWriter(text.Clear(), RawStringsAt(offset, null));
+                output.Replace(offset, writer.Write(part).Append(';'));
+            }
         }
+    }
 
-        foreach (var missing in changed)
-            output.InsertLine(_layout.HeaderEnd, new RecordWriter(text.Clear()).Write(missing).Append(';'));
+    /// <summary>The new records, by the offset of the end of the section that they go to, ascending.</summary>
+    private List<IGrouping<long, (long Number, Record Record)>> PlaceAdded(IFileEdits edits)
+    {
+        var sections = _layout.Sections.ConvertAll(section => (section.End, Schema: SchemaOf(section.Opening)));
+        var added = edits.Added.ToList();
+
+        // What new records refer to, or else the record that was changed with them, tells where they belong.
+        var neighbour = added.SelectMany(one => one.Record.References()).Select(RowOf).Where(row => row >= 0)
+            .Concat(edits.Changed.Select(change => change.Row))
+            .Select(row => sections.Find(section => section.End > RowAt(row).Offset).Schema).FirstOrDefault();
+        var ends = new Dictionary<string, long>();
+        return [.. added.GroupBy(one => EndFor(one.Record.Parts[0].Name)).OrderBy(group => group.Key)];
+
+        long EndFor(string entity) => ends.TryGetValue(entity, out var end) ? end : ends[entity] = sections
+            .OrderBy(section => edits.Fit(section.Schema, entity)).ThenBy(section => section.Schema == neighbour)
+            .Last().End;
+    }
+
+    // DATA('name', ('SCHEMA')); a section that names none is of the header's.
+    private string SchemaOf(long opening)
+    {
+        var parser = BorrowParser(out _);
+        var parameters = opening < 0 ? [] : parser.Read(opening, null).Parts[0].ParameterArray;
+        return parameters is [_, { Kind: ParameterKind.List, ItemArray: [{ Kind: ParameterKind.String } name, ..] }]
+            ? name.Text
+            : Header.Schemas.FirstOrDefault() ?? "";
     }
 
     private void WriteAdded(IEnumerable<(long Number, Record Record)> added, Splicer output, StringBuilder text)

@@ -63,9 +63,7 @@ internal sealed partial class ExchangeFile
 
     public static ExchangeFile Load(string path, StepLoadOptions options, CancellationToken cancellation = default)
     {
-        // The CAD system that wrote the file may still have it open.
-        using var stream = new FileStream(
-            path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+        using var stream = OpenForReading(path);
         return Load(stream, new Loading(path, options, cancellation));
     }
 
@@ -73,7 +71,14 @@ internal sealed partial class ExchangeFile
     public static ExchangeFile Load(Stream stream, StepLoadOptions options, CancellationToken cancellation = default) =>
         Load(stream, new Loading(options.FileName, options, cancellation));
 
-    public static ExchangeFile Load(Stream stream, Loading loading) => new(Source.Read(stream, loading), loading);
+    public static ExchangeFile Load(Stream stream, Loading loading)
+    {
+        var origin = FileOrigin.Of(stream, loading.Options);
+        var file = new ExchangeFile(Source.Read(stream, loading), loading) { Origin = origin };
+        if (origin is not null)
+            origin.Form = file.LoadedForm;
+        return file;
+    }
 
     /// <summary>A file without instances, whose header names no schema yet.</summary>
     public static ExchangeFile CreateEmpty()

@@ -7,4 +7,7 @@ internal interface IFileEdits
     IEnumerable<(int Row, Record? Replacement)> Changed { get; }
 
     IEnumerable<(long Number, Record Record)> Added { get; }
+
+    /// <summary>How well a data section of a schema suits a new record of an entity: the higher, the better.</summary>
+    int Fit(string schema, string entity);
 }

@@ -60,10 +60,24 @@ public sealed class StepHeader
     /// <summary>Every header entity as it was loaded, those without a property here included.</summary>
     public IReadOnlyList<RecordPart> Entities { get; }
 
-    /// <summary>The entities whose values now differ from those that were loaded.</summary>
-    internal IEnumerable<RecordPart> Changed => Values()
-        .Select((values, i) => RecordPart.Of(EntityNames[i], values))
-        .Where((part, i) => !Parameter.AreEqual(part.ParameterArray, _loaded[i]));
+    /// <summary>
+    /// The entities whose values now differ from those that were loaded, each with its place in <see cref="Entities"/>.
+    /// A new one goes before that place, and after those that ISO 10303-21 puts first.
+    /// </summary>
+    internal IEnumerable<(int Index, bool IsNew, RecordPart Part)> Changed
+    {
+        get
+        {
+            var (values, names, next) = (Values(), Entities.Select(part => part.Name).ToList(), 0);
+            for (var i = 0; i < EntityNames.Length; i++)
+            {
+                var index = names.IndexOf(EntityNames[i]);
+                if (!Parameter.AreEqual(values[i], _loaded[i]))
+                    yield return (index < 0 ? next : index, index < 0, RecordPart.Of(EntityNames[i], Patch(i, values[i])));
+                next = Math.Max(next, index + 1);
+            }
+        }
+    }
 
     private static string Text(Parameter[] values, int index) => Texts(values, index) is [var first, ..] ? first : "";
 
@@ -90,6 +104,14 @@ public sealed class StepHeader
         for (var i = 0; i < items.Length; i++)
             items[i] = Value(i < texts.Count ? texts[i] : "");
         return Parameter.OfArray(items);
+    }
+
+    // What was not changed stays as the file has it, even where no property could show it.
+    private Parameter[] Patch(int entity, Parameter[] now)
+    {
+        var original = Find(EntityNames[entity]);
+        var patched = now.Select((value, i) => i < original.Length && value.Equals(_loaded[entity][i]) ? original[i] : value);
+        return [.. patched, .. original.Skip(now.Length)];
     }
 
     private Parameter[] Find(string name) => Entities.FirstOrDefault(part => part.Name == name)?.ParameterArray ?? [];

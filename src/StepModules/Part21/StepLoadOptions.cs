@@ -25,6 +25,12 @@ public sealed partial class StepLoadOptions
     /// <summary>Loads the whole records of a file that is cut short, with a warning, instead of refusing it.</summary>
     public bool Salvage { get; set; }
 
+    /// <summary>
+    /// Refuses to save over the file, with an <see cref="IOException"/>, if something else has changed it since it was
+    /// loaded or last saved.
+    /// </summary>
+    public bool GuardSource { get; set; }
+
     /// <summary>How deep parentheses may nest in one record: 256 unless set, and at most 1,000.</summary>
     public int MaxNesting
     {

@@ -9,6 +9,11 @@ public class RgbTests
     [InlineData(" cc3300 ", 0.8, 0.2, 0)]
     [InlineData("#C30", 0.8, 0.2, 0)]
     [InlineData("Cyan", 0, 1, 1)]
+    [InlineData("0xcc3300", 0.8, 0.2, 0)]
+    [InlineData("204, 51, 0", 0.8, 0.2, 0)]
+    [InlineData("0.8,0.2,0", 0.8, 0.2, 0)]
+    [InlineData("80%,20%,0%", 0.8, 0.2, 0)]
+    [InlineData("1,0,1", 1, 0, 1)]
     public void ParsesWithoutGamma(string text, double red, double green, double blue) =>
         Rgb.Parse(text).Should().Be(new Rgb(red, green, blue));
 
@@ -20,6 +25,10 @@ public class RgbTests
     [InlineData("# C3300")]
     [InlineData("#GG0000")]
     [InlineData("mauve")]
+    [InlineData("0xFF0")]
+    [InlineData("255,0.5,0")]
+    [InlineData("256,0,0")]
+    [InlineData("NaN,0,0")]
     public void RefusesOtherText(string text)
     {
         Rgb.TryParse(text, out _).Should().BeFalse();

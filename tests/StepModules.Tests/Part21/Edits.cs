@@ -12,4 +12,6 @@ internal sealed class Edits : IFileEdits
     IEnumerable<(int Row, Record? Replacement)> IFileEdits.Changed => Changed;
 
     IEnumerable<(long Number, Record Record)> IFileEdits.Added => Added;
+
+    public int Fit(string schema, string entity) => 0;
 }

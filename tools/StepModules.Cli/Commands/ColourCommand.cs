@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using StepModules.Arm;
 using StepModules.Cli.Hosting;
 using StepModules.Cli.Inspection;
@@ -58,19 +57,33 @@ internal static class ColourCommand
         "colour set bracket.step --items 15 --rgb 0.8,0.2,0 --transparency 0.3 -o out.step")
     {
         Targets.ItemsOption("What to colour").Required(),
-        NewOption.Text("--rgb", "COLOUR", "\"#CC3300\", C30, red, or three numbers from 0 to 1 such as 0.8,0.2,0."),
-        NewOption.Text("--transparency", "NUMBER", "From 0, opaque, to 1, clear. Without --rgb, the colour is kept."),
+        NewOption.Text("--rgb", "COLOUR", "\"#CC3300\", 0xCC3300, C30, red, 204,51,0 or 0.8,0.2,0."),
+        NewOption.Text("--transparency", "NUMBER", "From 0, opaque, to 1, clear; or 30%. Alone, it keeps the colour."),
     }.Edits(terminal, call =>
     {
-        var transparency = call.Text("--transparency") is { } text ? TransparencyIn(text) : (double?)null;
-        var colour = call.Text("--rgb") is { } name ? RgbIn(name) : (Rgb?)null;
+        var transparency = call.Text("--transparency") is { } text
+            ? ColourValues.FractionIn(text, "--transparency")
+            : (double?)null;
+        var colour = call.Text("--rgb") is { } name ? ColourValues.RgbIn(name, "--rgb") : (Rgb?)null;
         return ForEach(call, terminal, (colour, transparency) switch
         {
-            ({ } rgb, _) => item => item.SetColour(rgb, transparency ?? 0),
+            ({ } rgb, { } amount) => item => item.SetColour(rgb, amount),
+            ({ } rgb, _) => item => PaintOpaque(item, rgb, terminal),
             (_, { } amount) => item => item.SetTransparency(amount),
             _ => throw Mistakes.Of(call, "give --rgb, --transparency or both"),
         });
     });
+
+    private static void PaintOpaque(RepresentationItem item, Rgb rgb, Terminal terminal)
+    {
+        var before = item.GetAppearance().Transparency;
+        item.SetColour(rgb);
+        if (before > 0)
+        {
+            terminal.Tell(FormattableString.Invariant(
+                $"{item.Instance!.Document!.FileName}: warning opaque: {item.Instance} is now opaque; --transparency {before} keeps it as it was"));
+        }
+    }
 
     private static EditingVerb Clear(Terminal terminal)
     {
@@ -120,17 +133,4 @@ internal static class ColourCommand
             edit(item);
         });
     }
-
-    private static Rgb RgbIn(string text) =>
-        Rgb.TryParse(text, out var rgb) ? rgb
-        : Array.ConvertAll(text.Split(','), FractionIn) is [{ } red, { } green, { } blue] ? new(red, green, blue)
-        : throw new UnusableException(
-            $"--rgb: '{text}' is no colour; write one like \"#CC3300\", red, or 0.8,0.2,0 with numbers from 0 to 1");
-
-    private static double TransparencyIn(string text) => FractionIn(text.Replace(',', '.'))
-        ?? throw new UnusableException($"--transparency: '{text}' is not a number from 0 to 1");
-
-    private static double? FractionIn(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) &&
-        number is >= 0 and <= 1 ? number : null;
 }

@@ -30,12 +30,12 @@ internal static class ConvertCommand
     {
         var (source, target) = (call.Path("FILE"), call.Path("OUT"));
         var (from, to) = (Named(call, "--from"), TargetFormat(call, target));
-        if (to == FileFormat.ArmJson && File.Exists(source) && Path.GetFullPath(source) == Path.GetFullPath(target))
-            throw Mistakes.Of(call, "--arm leaves the geometry out, so OUT must not be FILE");
-
-        var document = DocumentFiles.Load(source, LoadingOptions.Of(call), terminal, from);
-        DocumentFiles.Save(document, target, to, terminal);
-        terminal.Warn(document);
+        DocumentFiles.WorkOn(source, () =>
+        {
+            var document = DocumentFiles.Load(source, LoadingOptions.Of(call), terminal, from);
+            DocumentFiles.Save(document, target, to, terminal);
+            terminal.Warn(document);
+        });
     }
 
     private static FileFormat TargetFormat(ParseResult call, string target) =>

@@ -21,10 +21,13 @@ internal sealed class EditingVerb(string name, string description, params string
         SetAction(call =>
         {
             var (source, target, edit) = (call.Path("FILE"), call.Path("--output"), prepare(call));
-            var document = DocumentFiles.Load(source, LoadingOptions.Of(call), terminal);
-            edit(document);
-            DocumentFiles.Save(document, target, DocumentFiles.FormatOf(target) ?? FileFormat.Step, terminal);
-            terminal.Warn(document);
+            DocumentFiles.WorkOn(source, () =>
+            {
+                var document = DocumentFiles.Load(source, LoadingOptions.Of(call), terminal);
+                edit(document);
+                DocumentFiles.Save(document, target, DocumentFiles.FormatOf(target) ?? FileFormat.Step, terminal);
+                terminal.Warn(document);
+            });
         });
         return this;
     }

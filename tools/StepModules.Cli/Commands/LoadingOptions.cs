@@ -25,6 +25,7 @@ internal static class LoadingOptions
             Strict = call.Has(Strict),
             StrictMapping = call.Has(StrictMapping),
             Salvage = call.Has(Salvage),
+            GuardSource = true,
         };
         SetLimit(call, MaxNesting, limit => options.MaxNesting = int.CreateSaturating(limit));
         SetLimit(call, MaxTokenLength, limit => options.MaxTokenLength = int.CreateSaturating(limit));

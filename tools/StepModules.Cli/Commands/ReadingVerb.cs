@@ -40,18 +40,17 @@ internal sealed class ReadingVerb(string name, string description, params string
 
     private static int Report(string file, StepLoadOptions options, bool isBatch, IReport report, Terminal terminal)
     {
-        StepDocument document;
+        var status = ExitStatus.Unusable;
         try
         {
-            document = DocumentFiles.Load(file, options, terminal);
+            DocumentFiles.WorkOn(file, () => status = report.Add(DocumentFiles.Load(file, options, terminal)));
         }
         catch (Exception error) when (isBatch && error is UnusableException or StepException)
         {
             terminal.Complain(error.Message);
             report.AddUnusable(DocumentFiles.NameOf(file), Wording.WithFlags(error.Message));
-            return ExitStatus.Unusable;
         }
 
-        return report.Add(document);
+        return status;
     }
 }

@@ -6,6 +6,9 @@ namespace StepModules.Cli.Display;
 /// <summary>Tables, trees and colours on a terminal. No text is ever passed as markup.</summary>
 internal sealed class RichView(IAnsiConsole console) : IView
 {
+    private const int NarrowestColumn = 10;
+    private const int BorderWidth = 3;
+
     private static readonly Style Rules = new(Color.Grey);
 
     public static RichView OfConsole() => new(AnsiConsole.Console);
@@ -14,6 +17,13 @@ internal sealed class RichView(IAnsiConsole console) : IView
 
     public void Table(IReadOnlyList<string> columns, IReadOnlyList<Cell[]> rows)
     {
+        var widths = columns.Select((name, i) => rows.Select(row => WidthOf(row[i])).Append(name.Length).Max());
+        if (widths.Sum(width => Math.Min(width, NarrowestColumn) + BorderWidth) >= console.Profile.Width)
+        {
+            List(columns, rows);
+            return;
+        }
+
         var table = new Table { Border = TableBorder.Rounded, BorderStyle = Rules };
         for (var i = 0; i < columns.Count; i++)
         {
@@ -43,13 +53,19 @@ internal sealed class RichView(IAnsiConsole console) : IView
             console.Write(root);
     }
 
-    private static Paragraph Wrapped(params Cell[] cells)
+    // For a terminal on which the columns would be too narrow to read.
+    private void List(IReadOnlyList<string> columns, IReadOnlyList<Cell[]> rows)
     {
-        var paragraph = new Paragraph();
-        foreach (var segment in cells.SelectMany(Segments))
-            paragraph.Append(segment.Text, segment.Style);
-        return paragraph;
+        foreach (var row in rows)
+        {
+            var filled = Enumerable.Range(0, columns.Count).Where(i => row[i].Text.Length > 0);
+            Line([.. filled.SelectMany(i => new[] { new Cell(i == 0 ? "  " : $"  {columns[i]}: ", Tone.Faint), row[i] })]);
+        }
     }
+
+    private static int WidthOf(Cell cell) => Segment.CellCount(Segments(cell));
+
+    private static WrappedText Wrapped(params Cell[] cells) => new([.. cells.SelectMany(Segments)]);
 
     private static IEnumerable<Segment> Segments(Cell cell)
     {

@@ -17,6 +17,19 @@ internal static class DocumentFiles
         : FileFinder.HasStepExtension(path) ? FileFormat.Step
         : null;
 
+    /// <summary>Runs all the work on one file, so that a lack of memory names the file.</summary>
+    public static void WorkOn(string path, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (OutOfMemoryException)
+        {
+            throw new UnusableException($"{NameOf(path)}: there is not enough memory for this file");
+        }
+    }
+
     public static StepDocument Load(string path, StepLoadOptions options, Terminal terminal, FileFormat? format = null)
     {
         var isJson = (format ?? FormatOf(path)) == FileFormat.Json;

@@ -2,8 +2,11 @@ using Microsoft.Win32.SafeHandles;
 
 namespace StepModules.Cli.Hosting;
 
-/// <summary>Standard output that fails once its reader has gone, which the console's own stream hides.</summary>
-internal sealed class StandardOutput(Stream console, FileStream pipe) : Stream
+/// <summary>
+/// Standard output that fails with an <see cref="IOException"/>, whatever the cause. The console's own stream hides
+/// that a pipe's reader has gone, and has other exceptions for a closed descriptor and a limit on a file's size.
+/// </summary>
+internal sealed class StandardOutput(Stream console, FileStream? pipe) : Stream
 {
     private const int BrokenPipe = 32;
 
@@ -23,12 +26,18 @@ internal sealed class StandardOutput(Stream console, FileStream pipe) : Stream
 
     public static Stream Open()
     {
-        var console = Console.OpenStandardOutput();
         if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
-            return console;
+            return Console.OpenStandardOutput();
 
-        var descriptor = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-        return descriptor.CanSeek ? console : new StandardOutput(console, descriptor);
+        try
+        {
+            var descriptor = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+            return new StandardOutput(Console.OpenStandardOutput(), descriptor.CanSeek ? null : descriptor);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return new StandardOutput(new MemoryStream([], writable: false), null);
+        }
     }
 
     // Only the console's stream can wait for a full pipe that does not block. So the pipe is tried with one byte,
@@ -39,15 +48,16 @@ internal sealed class StandardOutput(Stream console, FileStream pipe) : Stream
             return;
         try
         {
-            pipe.Write(buffer[..1]);
-            buffer = buffer[1..];
+            console.Write(pipe is not null && TryWrite(pipe, buffer[..1]) ? buffer[1..] : buffer);
         }
-        catch (IOException error) when (error.HResult != BrokenPipe)
+        catch (Exception error) when (error is UnauthorizedAccessException or NotSupportedException)
         {
-            // If the failure lasts, the console reports it.
+            throw new IOException("it is closed", error);
         }
-
-        console.Write(buffer);
+        catch (ArgumentOutOfRangeException error)
+        {
+            throw new IOException("the file is as large as it may be", error);
+        }
     }
 
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
@@ -59,4 +69,18 @@ internal sealed class StandardOutput(Stream console, FileStream pipe) : Stream
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
     public override void SetLength(long value) => throw new NotSupportedException();
+
+    private static bool TryWrite(FileStream pipe, ReadOnlySpan<byte> one)
+    {
+        try
+        {
+            pipe.Write(one);
+            return true;
+        }
+        catch (IOException error) when (error.HResult != BrokenPipe)
+        {
+            // If the failure lasts, the console reports it.
+            return false;
+        }
+    }
 }

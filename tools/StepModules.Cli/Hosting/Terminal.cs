@@ -70,7 +70,7 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
         {
             errors.Write(Utf8.GetBytes(text));
         }
-        catch (IOException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             // There is nowhere left to say so.
         }

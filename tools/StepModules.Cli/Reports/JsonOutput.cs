@@ -56,6 +56,22 @@ internal static class JsonOutput
         }
     }
 
+    /// <summary>Ends the arrays and objects that a failure left open. The writer tells which is which only by refusing.</summary>
+    public static void CloseDownTo(this Utf8JsonWriter json, int depth)
+    {
+        while (json.CurrentDepth > depth)
+        {
+            try
+            {
+                json.WriteEndArray();
+            }
+            catch (InvalidOperationException)
+            {
+                json.WriteEndObject();
+            }
+        }
+    }
+
     public static void WriteRows<T>(
         this Utf8JsonWriter json, string name, IEnumerable<T> rows, Action<T> write, CancellationToken cancellation)
     {

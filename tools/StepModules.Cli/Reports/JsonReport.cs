@@ -14,6 +14,8 @@ internal sealed class JsonReport(
     Func<Utf8JsonWriter, StepDocument, int> write,
     Predicate<string>? isSilenced = null) : IReport
 {
+    private const int DepthOfFile = 3;
+
     private readonly Utf8JsonWriter _json = Start(terminal, isBatch);
 
     public int Add(StepDocument document)
@@ -34,7 +36,10 @@ internal sealed class JsonReport(
 
     public void AddUnusable(string file, string reason)
     {
-        StartFile(file);
+        // A file that ran out of memory halfway through its report has its object already.
+        if (_json.CurrentDepth < DepthOfFile)
+            StartFile(file);
+        _json.CloseDownTo(DepthOfFile);
         _json.WriteText("error", reason);
         _json.WriteEndObject();
     }

@@ -82,13 +82,13 @@ internal sealed class DocumentWriter
     private void WriteHeader(JsonLines json)
     {
         var entities = _outline.Header.ToList();
-        foreach (var changed in _file.Header.Changed)
+        foreach (var (index, isNew, changed) in _file.Header.Changed.OrderBy(one => (one.Index, !one.IsNew)).Reverse())
         {
             var statement = new Statement(new([changed], false));
-            if (entities.FindIndex(entity => entity.Record.Parts[0].Name == changed.Name) is >= 0 and var index)
-                entities[index] = statement;
+            if (isNew)
+                entities.Insert(index, statement);
             else
-                entities.Add(statement);
+                entities[index] = statement;
         }
 
         json.Open("header", '[');

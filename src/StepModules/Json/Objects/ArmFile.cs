@@ -38,6 +38,8 @@ internal static class ArmFile
         return root.Required("objects").AsArray();
     }
 
+    public static bool IsSalvaged(StepDocument document) => document.Warnings.Any(warning => warning.Code == LeftOut);
+
     /// <summary>Makes a new document of the objects.</summary>
     public static StepDocument Load(JsonItem root, Loading loading)
     {

@@ -45,6 +45,10 @@ public partial class RepresentationItem
         Style((styler, item) => styler.SetWireframe(item, [.. given.Distinct().Select(item.Document!.InstanceOf)]));
     }
 
+    /// <inheritdoc cref="SetWireframe(IEnumerable{SurfaceRelatedCurveAppearance})"/>
+    public void SetWireframe(params SurfaceRelatedCurveAppearance[] curves) =>
+        SetWireframe((IEnumerable<SurfaceRelatedCurveAppearance>)curves);
+
     /// <summary>Takes its own wireframe style away. Its colour stays.</summary>
     public void ClearWireframe() => SetWireframe();
 

@@ -15,8 +15,9 @@ public readonly record struct Rgb(double Red, double Green, double Blue)
     public static Rgb FromBytes(byte red, byte green, byte blue) => new(red / 255.0, green / 255.0, blue / 255.0);
 
     /// <summary>
-    /// Reads <c>#CC3300</c> or <c>#C30</c>, with or without the <c>#</c>, or one of the pre-defined names: black, blue,
-    /// cyan, green, magenta, red, white and yellow.
+    /// Reads <c>#CC3300</c> or <c>#C30</c>, with or without the <c>#</c>; <c>0xCC3300</c>; a pre-defined name (black,
+    /// blue, cyan, green, magenta, red, white, yellow); or three amounts, as in <c>204,51,0</c>, <c>0.8,0.2,0</c> and
+    /// <c>80%,20%,0%</c>. Whole numbers are out of 255 if one of them is above 1.
     /// </summary>
     /// <exception cref="FormatException">The text is none of these.</exception>
     public static Rgb Parse(string text) => TryParse(text ?? throw new ArgumentNullException(nameof(text)), out var rgb)
@@ -27,7 +28,12 @@ public readonly record struct Rgb(double Red, double Green, double Blue)
     public static bool TryParse(string? text, out Rgb rgb)
     {
         var trimmed = text?.Trim() ?? "";
-        var found = Named(trimmed) ?? FromHex(trimmed is ['#', ..] ? trimmed.Substring(1) : trimmed);
+        var found = Named(trimmed) ?? trimmed switch
+        {
+            ['#', ..] => FromHex(trimmed.Substring(1)),
+            ['0', 'x' or 'X', ..] => trimmed.Length == 8 ? FromHex(trimmed.Substring(2)) : null,
+            _ => FromHex(trimmed) ?? FromAmounts(trimmed.Split(',')),
+        };
         rgb = found.GetValueOrDefault();
         return found is not null;
     }
@@ -63,6 +69,21 @@ public readonly record struct Rgb(double Red, double Green, double Blue)
 
         var bits = int.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
         return FromBytes((byte)(bits >> 16), (byte)(bits >> 8), (byte)bits);
+    }
+
+    private static Rgb? FromAmounts(string[] amounts)
+    {
+        var culture = CultureInfo.InvariantCulture;
+        if (Array.ConvertAll(amounts, FractionIn) is [{ } red, { } green, { } blue])
+            return new(red, green, blue);
+        return Array.ConvertAll(amounts, ByteIn) is [{ } r, { } g, { } b] ? FromBytes(r, g, b) : null;
+
+        byte? ByteIn(string text) => byte.TryParse(text, NumberStyles.Integer, culture, out var read) ? read : null;
+
+        double? FractionIn(string text) => text.Trim() is var trimmed && (trimmed is [.., '%'] ? 100 : 1) is var whole &&
+            double.TryParse(trimmed.TrimEnd('%'), NumberStyles.Float, culture, out var read) && read >= 0 && read <= whole
+                ? read / whole
+                : null;
     }
 
     private static byte ToByte(double amount) => amount > 0 ? (byte)((Math.Min(amount, 1) * 255) + 0.5) : (byte)0;

@@ -57,6 +57,10 @@ public partial class ProductCategory
         });
     }
 
+    /// <inheritdoc cref="Assign(IEnumerable{Product})"/>
+    public void Assign(params Product[] products) =>
+        Assign((IEnumerable<Product>)products);
+
     /// <summary>Takes products out of it. The category stays, even with no product left.</summary>
     /// <exception cref="StepEditException">It is in no document.</exception>
     public void Unassign(params IEnumerable<Product> products)
@@ -73,6 +77,10 @@ public partial class ProductCategory
             }
         });
     }
+
+    /// <inheritdoc cref="Unassign(IEnumerable{Product})"/>
+    public void Unassign(params Product[] products) =>
+        Unassign((IEnumerable<Product>)products);
 
     /// <summary>
     /// Makes another category its only parent. If one of the two is new, it joins the other's document.

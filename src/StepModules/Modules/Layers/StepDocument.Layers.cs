@@ -23,6 +23,10 @@ public sealed partial class StepDocument
         return layer!.As<Layer>()!;
     }
 
+    /// <inheritdoc cref="AddToLayer(string, IEnumerable{RepresentationItem})"/>
+    public Layer AddToLayer(string id, params RepresentationItem[] items) =>
+        AddToLayer(id, (IEnumerable<RepresentationItem>)items);
+
     /// <summary>
     /// Takes items off the layers with an id, even where a styled item stands for them. A layer cannot be empty, so
     /// one that loses its last item is removed.
@@ -34,6 +38,10 @@ public sealed partial class StepDocument
         EditLayers(id, editor =>
             editor.Remove(id, given.FindAll(item => item.LiveInstance() is not null).ConvertAll(InstanceOf)));
     }
+
+    /// <inheritdoc cref="RemoveFromLayer(string, IEnumerable{RepresentationItem})"/>
+    public void RemoveFromLayer(string id, params RepresentationItem[] items) =>
+        RemoveFromLayer(id, (IEnumerable<RepresentationItem>)items);
 
     /// <summary>Gives the layers with an id another.</summary>
     /// <exception cref="StepEditException">There is no such layer, or the new id is taken.</exception>
@@ -55,6 +63,10 @@ public sealed partial class StepDocument
         EditLayers(into ?? throw new ArgumentNullException(nameof(into)), editor => layer = editor.Merge(into, given));
         return layer!.As<Layer>()!;
     }
+
+    /// <inheritdoc cref="MergeLayers(string, IEnumerable{string})"/>
+    public Layer MergeLayers(string into, params string[] others) =>
+        MergeLayers(into, (IEnumerable<string>)others);
 
     /// <summary>Removes the layers with an id. Their items stay, and are no longer hidden by them.</summary>
     /// <exception cref="StepEditException">

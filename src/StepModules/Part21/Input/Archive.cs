@@ -11,10 +11,13 @@ internal sealed class Archive
     // Edition 3's name for the main file of an archive.
     private const string RootName = "ISO-10303.p21";
 
-    private string? _entryName;
+    // An update holds the entry in one array.
+    private const long LongestUpdated = 512 << 20;
 
-    // The whole zip file, when it has other entries that saving must not lose.
+    // The whole zip file, whose other entries and comments saving must not lose.
     private FileBytes? _zip;
+    private int _entryIndex;
+    private long _entryLength;
 
     public bool IsGzip { get; private init; }
 
@@ -40,7 +43,12 @@ internal sealed class Archive
     /// <summary>Writes a zip file that has the entries of the loaded one, if there was one.</summary>
     public static void WriteZip(Stream target, Archive? loaded, string entryName, Action<Stream> write)
     {
-        entryName = loaded?._entryName ?? entryName;
+        if (loaded is { _zip: not null, _entryLength: < LongestUpdated } && target is { CanRead: true, CanSeek: true })
+        {
+            loaded.Update(target, write);
+            return;
+        }
+
         using var zip = new ZipArchive(target, ZipArchiveMode.Create, leaveOpen: true);
         if (loaded?._zip is not { } original)
         {
@@ -52,8 +60,8 @@ internal sealed class Archive
         original.Read(stream =>
         {
             using var source = new ZipArchive(stream, ZipArchiveMode.Read);
-            foreach (var entry in source.Entries)
-                CopyEntry(entry, zip, entry.FullName == entryName ? write : null);
+            for (var i = 0; i < source.Entries.Count; i++)
+                CopyEntry(source.Entries[i], zip, i == loaded._entryIndex ? write : null);
             return zip;
         });
     }
@@ -117,6 +125,22 @@ internal sealed class Archive
     private static bool HasStepExtension(string name) =>
         name.Substring(name.LastIndexOf('.') + 1).ToUpperInvariant() is "STP" or "STEP" or "P21";
 
+    // Unlike a copy of each entry, this keeps their bytes, attributes and comments, and names in any code page.
+    private void Update(Stream target, Action<Stream> write)
+    {
+        _zip!.Read(stream =>
+        {
+            stream.CopyTo(target);
+            return stream;
+        });
+        using var zip = new ZipArchive(target, ZipArchiveMode.Update, leaveOpen: true);
+        var entry = zip.Entries[_entryIndex];
+        entry.LastWriteTime = DateTimeOffset.Now;
+        using var content = entry.Open();
+        content.SetLength(0);
+        write(content);
+    }
+
     private FileBytes Expand(FileBytes packed, Loading loading)
     {
         try
@@ -144,8 +168,7 @@ internal sealed class Archive
     {
         using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         var entry = ChooseEntry(zip, loading);
-        _entryName = entry.FullName;
-        _zip = zip.Entries.Count > 1 ? packed : null;
+        (_zip, _entryIndex, _entryLength) = (packed, zip.Entries.IndexOf(entry), entry.Length);
         var content = Inflate(entry.Open, loading);
 #if NET
         if (Crc32.Of(content) != entry.Crc32)

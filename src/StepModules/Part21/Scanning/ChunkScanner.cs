@@ -39,6 +39,9 @@ internal sealed unsafe class ChunkScanner
 
     public StringChecker Strings { get; }
 
+    /// <summary>Where one data section ends and where the next one's <c>DATA</c> starts.</summary>
+    public List<(long End, long Opening)> Breaks { get; } = [];
+
     public Row[] Rows => _rows;
 
     public int Count { get; private set; }
@@ -67,6 +70,7 @@ internal sealed unsafe class ChunkScanner
     {
         (From, Count, Outcome) = (from, 0, ChunkEnd.More);
         Log.Clear();
+        Breaks.Clear();
         Strings.FirstNotUtf8 = StringChecker.None;
         var semicolons = stackalloc byte*[PlainRecords.MostEnds];
         var stop = _start + limit;
@@ -167,8 +171,14 @@ internal sealed unsafe class ChunkScanner
         var after = SkipDataKeyword(next, _end, _walker);
         if (after != null && afterSection == null)
             Log.Add(WarningCodes.Structure, "ENDSEC is missing before DATA", at - _start);
+        if (after != null && HasStopped())
+            return at;
         if (after != null)
-            return HasStopped() ? at : after;
+        {
+            Breaks.Add((at - _start, next - _start));
+            return after;
+        }
+
         if (afterSection != null && *next == '#')
         {
             Log.Add(WarningCodes.Structure, "instances follow ENDSEC without DATA", next - _start);

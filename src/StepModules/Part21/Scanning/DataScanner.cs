@@ -29,6 +29,8 @@ internal sealed unsafe class DataScanner(
 
     public int Count { get; private set; }
 
+    public List<(long End, long Opening)> Breaks { get; } = [];
+
     public long MaxNumber { get; private set; }
 
     public RecordType[] Types => _types.Keys.ConvertAll(TypeTable.ToType).ToArray();
@@ -47,6 +49,7 @@ internal sealed unsafe class DataScanner(
                 if (chunk.From != next)
                     chunk.Scan(next, LimitOf(i));
                 Merge(chunk);
+                Breaks.AddRange(chunk.Breaks);
                 next = chunk.Next;
                 if (chunk.Outcome != ChunkEnd.More || i == _scanned.Length - 1)
                     return chunk;

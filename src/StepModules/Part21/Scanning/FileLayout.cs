@@ -12,6 +12,9 @@ internal sealed class FileLayout
     /// <summary>Where new instances go.</summary>
     public long DataEnd { get; set; }
 
+    /// <summary>Where each data section's <c>DATA</c> starts, or -1 if it has none, and where its last record may go.</summary>
+    public List<(long Opening, long End)> Sections { get; } = [];
+
     public bool HasDataSection { get; set; }
 
     /// <summary>Whether the file was salvaged: nothing after <see cref="DataEnd"/> is then of use.</summary>

@@ -150,9 +150,11 @@ internal sealed unsafe class FileScanner
     {
         if (at == _end || IsCutIn(at, "DATA;") || IsCutIn(at, LastWord))
             throw Truncated("before its data", _end);
+        var opening = -1L;
         if (ChunkScanner.SkipDataKeyword(at, _end, _walker) is var inside && inside != null)
         {
             RefuseIfStopped("before its data");
+            opening = at - _start;
             at = inside;
         }
         else
@@ -175,6 +177,13 @@ internal sealed unsafe class FileScanner
             Salvage(last.Outcome == ChunkEnd.Cut ? "inside the record that starts here" : "before ENDSEC", at);
         if (_layout.IsCut && last.Outcome == ChunkEnd.More)
             _layout.DataEnd = data.Count > 0 ? EndOf(data.Rows[data.Count - 1]) : data.First;
+        foreach (var (end, next) in data.Breaks.Where(found => found.Opening < _layout.DataEnd))
+        {
+            _layout.Sections.Add((opening, end));
+            opening = next;
+        }
+
+        _layout.Sections.Add((opening, _layout.DataEnd));
     }
 
     // What follows may be a comment that is never closed.

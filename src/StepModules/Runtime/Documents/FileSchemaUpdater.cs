@@ -32,7 +32,7 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
         var extensions = new List<(SchemaDefinition Schema, EntityDefinition For)>();
         foreach (var entity in shapes.SelectMany(shape => shape.Leaves).Where(entity => !entity.IsForeign))
         {
-            if (Declared.Any(name => MayHave(name, entity)))
+            if (Declared.Any(name => Has(name, entity) != false))
                 continue;
             if (Candidates.Where(schema => Visible(schema).Contains(entity)).OrderBy(schema => Visible(schema).Count)
                 .FirstOrDefault() is { } smallest)
@@ -58,6 +58,18 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
             Extend(any);
     }
 
+    /// <summary>Whether a schema, named as in a file, has an entity; null if the schema is unknown.</summary>
+    public bool? Has(string declared, EntityDefinition? entity)
+    {
+        var name = declared.Split('{')[0].Trim().ToUpperInvariant();
+        if (schemas.Schemas.FirstOrDefault(schema => NameOf(schema) == name) is { } compiled)
+            return entity is not null && Visible(compiled).Contains(entity);
+
+        var protocol = Protocols
+            .FirstOrDefault(known => name.StartsWith(known.Prefix, StringComparison.Ordinal)).Protocol;
+        return protocol is null ? null : entity is not null && schemas.Catalog.ProtocolsOf(entity)?.Contains(protocol) == true;
+    }
+
     private static string NameOf(SchemaDefinition schema) => schema.Name.ToUpperInvariant();
 
     private void Extend(SchemaDefinition schema)
@@ -70,17 +82,6 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
 
         _added.Add(schema);
         Declared.Add(NameOf(schema));
-    }
-
-    private bool MayHave(string declared, EntityDefinition entity)
-    {
-        var name = declared.Split('{')[0].Trim().ToUpperInvariant();
-        if (schemas.Schemas.FirstOrDefault(schema => NameOf(schema) == name) is { } compiled)
-            return Visible(compiled).Contains(entity);
-
-        var protocol = Protocols
-            .FirstOrDefault(known => name.StartsWith(known.Prefix, StringComparison.Ordinal)).Protocol;
-        return protocol is null || schemas.Catalog.ProtocolsOf(entity)?.Contains(protocol) == true;
     }
 
     private HashSet<EntityDefinition> Visible(SchemaDefinition schema)

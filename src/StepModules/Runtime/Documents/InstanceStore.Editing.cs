@@ -40,6 +40,9 @@ internal sealed partial class InstanceStore : IFileEdits
     IEnumerable<(long Number, Record Record)> IFileEdits.Added =>
         _added.Where(instance => !instance.IsRemoved).Select(instance => (instance.Number, instance.Record));
 
+    int IFileEdits.Fit(string schema, string entity) =>
+        _fileSchema.Has(schema, Schemas.Catalog.FindEntity(entity)) switch { true => 2, false => 1, null => 0 };
+
     /// <summary>Adds an instance with the new and removed instances that it reaches, those first.</summary>
     public void Add(StepInstance root) => Journal.Run(() =>
     {

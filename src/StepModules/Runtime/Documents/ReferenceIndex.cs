@@ -51,7 +51,7 @@ internal sealed class ReferenceIndex(InstanceStore store)
     /// <summary>Hands a record of the file over to the live table, before its first change.</summary>
     public void Touch(StepInstance instance)
     {
-        foreach (var row in References.In(instance.OriginalRecord).Select(store.File.RowOf).Distinct())
+        foreach (var row in instance.OriginalRecord.References().Select(store.File.RowOf).Distinct())
             _touchedUsers[row] = _touchedUsers.GetValueOrDefault(row) + 1;
         _edited?.Count(instance, +1);
     }

@@ -1,9 +1,8 @@
 using StepModules.Express;
-using StepModules.Part21;
 
 namespace StepModules.Documents;
 
-/// <summary>Finds what values and parameters refer to.</summary>
+/// <summary>Finds what values refer to.</summary>
 internal static class References
 {
     public static IEnumerable<Instance> In(Value value) => value switch
@@ -27,17 +26,6 @@ internal static class References
     public static bool Include(Value value, Instance target) => value.Aggregate is { } members
         ? members.Contains(Value.Of(target)) || members.Any(member => Include(member, target))
         : value.Instance == target;
-
-    public static IEnumerable<long> In(Record record) =>
-        record.Parts.SelectMany(part => part.ParameterArray).SelectMany(In);
-
-    public static IEnumerable<long> In(Parameter parameter) => parameter.Kind switch
-    {
-        ParameterKind.Reference => [parameter.Reference],
-        ParameterKind.List => parameter.ItemArray.SelectMany(In),
-        ParameterKind.Typed => In(parameter.Inner),
-        _ => [],
-    };
 
     /// <summary>
     /// What a change of value takes away and brings; constant time for an append to a long aggregate.

@@ -116,7 +116,11 @@ public sealed partial class StepDocument
     /// <summary>Forgets the changes of tracked ARM objects that have not been applied.</summary>
     public void DiscardChanges() => Arm.DiscardChanges();
 
-    /// <summary>Writes the file atomically: if saving fails, a file that was at the path is left whole.</summary>
+    /// <summary>
+    /// Writes the file atomically: if saving fails, a file that was at the path is left whole. The file that the
+    /// document came from keeps its form, plain or compressed, whatever its name.
+    /// </summary>
+    /// <exception cref="IOException">The file cannot be written, or is the JSON that the document came from.</exception>
     /// <exception cref="StepEditException">A changed object is invalid. Nothing was written.</exception>
     public void Save(string path, IProgress<StepProgress>? progress = null, CancellationToken cancellation = default) =>
         Store.File.Save(path, Edits(), progress, cancellation);

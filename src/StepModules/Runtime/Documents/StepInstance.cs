@@ -60,7 +60,7 @@ public sealed class StepInstance : Instance
             var areValuesWhole = Owner is null || (IsKnownFlawless && !IsTouched && !Layout!.IsComplex && !IsForeign);
             var targets = areValuesWhole
                 ? Targets()
-                : Documents.References.In(Record).Select(Owner!.Find).OfType<StepInstance>().ToList();
+                : Record.References().Select(Owner!.Find).OfType<StepInstance>().ToList();
             return targets.Count < 2 ? targets : [.. targets.Distinct()];
         }
     }
@@ -223,7 +223,7 @@ public sealed class StepInstance : Instance
 
         return record.Parts
             .SelectMany((part, i) => part.ParameterArray.Where((_, index) => !known.Contains((i, index))))
-            .SelectMany(Documents.References.In).Select(Owner!.FindEvenIfRemoved).OfType<StepInstance>();
+            .SelectMany(Record.ReferencesIn).Select(Owner!.FindEvenIfRemoved).OfType<StepInstance>();
     }
 
     internal void Attach(InstanceStore? store, int row, long number) => (Owner, Row, Number) = (store, row, number);

@@ -123,6 +123,7 @@ internal sealed partial class InstanceChecker
     private bool CheckMembers(Aggregate members, AggregateType type)
     {
         var (lower, upper) = BoundsOf(type);
+        var firstIndex = type.Kind == AggregateKind.Array && lower is { } low ? (int)low : members.LowIndex;
         if (type.Kind == AggregateKind.Array)
             lower = upper = upper - lower + 1;
 
@@ -132,7 +133,7 @@ internal sealed partial class InstanceChecker
             Report(FaultNames.DuplicateMember, $"has {repeat} more than once");
 
         var depth = _indices.Count;
-        _indices.Add(members.LowIndex);
+        _indices.Add(firstIndex);
         foreach (var member in members)
         {
             if (!type.HasOptionalMembers || member != Value.Indeterminate)

@@ -81,7 +81,8 @@ internal static class RecordChecker
     private static void ReportUnresolved(RecordPart part, int index, InstanceStore store, List<Fault> faults)
     {
         var place = $"parameter {Wording.Number(index + 1)} of {part.Name.ToLowerInvariant()}";
-        faults.AddRange(References.In(part.ParameterArray[index]).Where(number => IsNothing(number, store)).Distinct()
+        faults.AddRange(Record.ReferencesIn(part.ParameterArray[index])
+            .Where(number => IsNothing(number, store)).Distinct()
             .Select(number => new Fault(
                 FaultNames.UnresolvedReference,
                 $"{place} refers to #{Wording.Number(number)}, which is not in the file")));

@@ -114,7 +114,7 @@ internal sealed class StatementEmitter(
                     : expressions.Value(assignment.Value));
                 break;
             case AliasStatement alias:
-                variables.Alias(alias.Variable, alias.Target);
+                variables.Alias(alias.Variable, WithIndicesFixed(alias.Target));
                 Emit(alias.Body);
                 break;
             case IfStatement choice:
@@ -149,6 +149,29 @@ internal sealed class StatementEmitter(
                 code.Line("continue;");
                 break;
         }
+    }
+
+    // An alias names one member for as long as it lasts, even if the body changes the variable that indexed it.
+    private Expression WithIndicesFixed(Expression target) => target switch
+    {
+        AttributeExpression access => access with { Target = WithIndicesFixed(access.Target) },
+        GroupExpression group => group with { Target = WithIndicesFixed(group.Target) },
+        IndexExpression index => index with
+        {
+            Target = WithIndicesFixed(index.Target),
+            Index = Fixed(index.Index),
+            Last = index.Last is null ? null : Fixed(index.Last),
+        },
+        _ => target,
+    };
+
+    private Expression Fixed(Expression index)
+    {
+        if (index is IntegerLiteral)
+            return index;
+        var variable = new VariableSymbol { Name = "index", Span = index.Span, Kind = VariableKind.Repeat, Type = index.Type };
+        Write($"Value {variables.DeclareTemporary(variable)} = ", expressions.Value(index), ";");
+        return new VariableExpression(index.Span, variable);
     }
 
     /// <summary>

@@ -23,6 +23,8 @@ internal sealed class Variables
         return names[variable] = name;
     }
 
+    public string DeclareTemporary(VariableSymbol variable) => names[variable] = Temporary(variable.Name);
+
     /// <summary>Frees the name at the end of the variable's scope.</summary>
     public void Release(VariableSymbol variable) => taken.Remove(names[variable]);
 

@@ -35,10 +35,8 @@ public struct Counter
 
     private bool MoveByAnyStep()
     {
-        if (_by.Number is not { } by)
+        if (_by.Number is not { } by || by == 0)
             return false;
-        if (by == 0)
-            throw new EvaluationException("the increment of a REPEAT is zero");
         if (_hasStarted)
             _current = Op.Add(_current, _by);
         _hasStarted = true;

@@ -2,7 +2,10 @@ namespace StepModules.Express;
 
 public sealed partial class Evaluation
 {
-    /// <summary>QUERY. In an array, the members that are left out become indeterminate.</summary>
+    /// <summary>
+    /// QUERY. In an array, the members that are left out become indeterminate. Any other result keeps the upper bound
+    /// of its source, and has the lower bound 0.
+    /// </summary>
     public Value Query(Value source, Func<Value, Truth> condition)
     {
         if (source.Aggregate is not { } members)
@@ -21,7 +24,7 @@ public sealed partial class Evaluation
                 continue;
             }
 
-            if (members.Count == 1 && members.Kind != AggregateKind.Array)
+            if (members.Count == 1 && members.Kind != AggregateKind.Array && members.Declaration?.FixedUpper is null)
                 return Value.Of(Aggregate.Empty(members.Kind));
             kept ??= members.ToArray();
             if (members.Kind == AggregateKind.Array)
@@ -29,9 +32,9 @@ public sealed partial class Evaluation
         }
 
         if (kept is null)
-            return source;
+            return Value.Of(members.AsSelection());
         Array.Resize(ref kept, count);
-        return Value.Of(members.WithMembers(kept));
+        return Value.Of(members.WithMembers(kept).AsSelection());
     }
 
     /// <summary><c>SIZEOF(QUERY(…))</c></summary>
@@ -59,7 +62,7 @@ public sealed partial class Evaluation
         return false;
     }
 
-    /// <summary>The values of a REPEAT's variable; none if a bound or the increment is indeterminate.</summary>
+    /// <summary>The values of a REPEAT's variable; none if a bound or the increment is indeterminate, or that is 0.</summary>
     public Counter Range(Value from, Value to, Value by) => new(this, from, to, by);
 
     /// <summary>The values of a REPEAT's variable, with an increment of 1.</summary>

@@ -15,6 +15,7 @@ public sealed partial class Evaluation
 
     // A loop over a derived array asks for it again at each turn.
     private (Instance? Owner, AttributeSlot Slot, Value Result)[]? _lastDerived;
+    private HashSet<(Instance, AttributeSlot)>? _binding;
 
     internal Evaluation(Population? population, CancellationToken cancellation = default)
     {
@@ -55,12 +56,30 @@ public sealed partial class Evaluation
         if (slot.IsDerived)
             return Run(slot, Value.Of(instance), static (slot, e, self) => e.Derive(self.Instance!, slot));
         if (slot.Inverse is { } inverse)
-            return GetInverse(instance, inverse, slot.Type as AggregateType);
+            return WithBounds(GetInverse(instance, inverse, slot.Type as AggregateType), instance, slot);
 
         var value = instance.Stored(slot);
         IsUncertain |= value.IsPartlyUnreadable
             && !(slot.IsDerivable && value.Unreadable?.Kind == ParameterKind.Derived);
-        return value;
+        return WithBounds(value, instance, slot);
+    }
+
+    private Value WithBounds(Value value, Instance owner, AttributeSlot slot) =>
+        slot.TypeWithComputedBounds is { } type ? Bind(type, value, owner, slot) : value;
+
+    private Value Bind(AggregateType type, Value value, Instance owner, AttributeSlot slot)
+    {
+        // A bound may ask for the size of the attribute that it bounds.
+        if (!(_binding ??= []).Add((owner, slot)))
+            return value;
+        try
+        {
+            return type.Bind(value, this, Value.Of(owner));
+        }
+        finally
+        {
+            _binding.Remove((owner, slot));
+        }
     }
 
     private Value Derive(Instance instance, AttributeSlot slot)
@@ -72,6 +91,10 @@ public sealed partial class Evaluation
         var (wasUncertain, reads) = (IsUncertain, _solver?.ProvisionalReads ?? 0);
         IsUncertain = false;
         var result = slot.Derivation!(this, Value.Of(instance));
+
+        // A derived array has got its bounds from the code that derives it.
+        if (slot.TypeWithComputedBounds is { Kind: not AggregateKind.Array })
+            result = WithBounds(result, instance, slot);
         var isFinal = !IsUncertain && !IsSuspended && reads == (_solver?.ProvisionalReads ?? 0);
         if (isFinal && result.Kind is ValueKind.Aggregate or ValueKind.Instance)
             (_lastDerived ??= new (Instance?, AttributeSlot, Value)[DerivationsKept])[index] = (instance, slot, result);

@@ -30,13 +30,20 @@ internal sealed class AttributeSlot(AttributeDeclaration declaration, int index)
 
     public InverseRole? Inverse { get; private set; } = declaration.Inverse;
 
+    /// <summary>Its type, if that has bounds which may depend on other attributes, as in <c>ARRAY [n : n + 1]</c>.</summary>
+    public AggregateType? TypeWithComputedBounds { get; private set; } = IfComputed(declaration.Type);
+
     public void Redeclare(AttributeDeclaration narrower)
     {
         Name = narrower.Renamed ?? Name;
         Type = narrower.Type;
+        TypeWithComputedBounds = IfComputed(Type);
         Types.Add(narrower.Type);
         IsOptional &= narrower.IsOptional;
         Derivation = narrower.Derivation ?? Derivation;
         Inverse = narrower.Inverse ?? Inverse;
     }
+
+    private static AggregateType? IfComputed(ExpressType type) =>
+        type is AggregateType { HasComputedBounds: true } aggregate ? aggregate : null;
 }

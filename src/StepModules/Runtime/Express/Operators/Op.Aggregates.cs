@@ -37,14 +37,14 @@ public static partial class Op
     {
         null => default,
         { Kind: AggregateKind.Array } => LoIndex(value),
-        var members => Value.Of(members.Declaration?.Lower ?? 0),
+        var members => Value.Of(members.Declaration?.FixedLower ?? 0),
     };
 
     /// <summary>HIBOUND: indeterminate where there is no upper bound.</summary>
     public static Value HiBound(Value value) => value.Aggregate switch
     {
         { Kind: AggregateKind.Array } => HiIndex(value),
-        { Declaration.Upper: { } upper } => Value.Of(upper),
+        { Declaration.FixedUpper: { } upper } => Value.Of(upper),
         _ => default,
     };
 

@@ -44,7 +44,7 @@ public static partial class Op
     public static Value Divide(Value left, Value right) =>
         left.IsNumber && right.Number == 0 ? throw DivisionByZero() : Real(left.Number / right.Number, "a quotient");
 
-    /// <summary><c>DIV</c>, which rounds down.</summary>
+    /// <summary><c>DIV</c>, for which <c>(a DIV b) * b + ABS(a MOD b) = a</c>.</summary>
     public static Value Div(Value left, Value right)
     {
         if (Truncated(left) is not { } a || Truncated(right) is not { } b)
@@ -53,7 +53,7 @@ public static partial class Op
         {
             0 => throw DivisionByZero(),
             -1 => Negate(Value.Of(a)),
-            _ => Value.Of((a / b) - (a % b != 0 && (a < 0) != (b < 0) ? 1 : 0)),
+            _ => Value.Of((a / b) - (a % b < 0 ? Math.Sign(b) : 0)),
         };
     }
 
@@ -63,7 +63,7 @@ public static partial class Op
         if (Truncated(left) is not { } a || Truncated(right) is not { } b)
             return default;
         var rest = b switch { 0 => throw DivisionByZero(), -1 => 0, _ => a % b };
-        return Value.Of(rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest);
+        return Value.Of(b > 0 ? (rest < 0 ? rest + b : rest) : (rest < 0 ? b - rest : -rest));
     }
 
     /// <summary><c>**</c>: an integer for integers, unless the exponent is negative.</summary>

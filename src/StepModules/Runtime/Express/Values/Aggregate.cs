@@ -174,6 +174,11 @@ public sealed class Aggregate : IReadOnlyList<Value>
     internal Aggregate WithDeclaration(AggregateType type) =>
         new(type.Kind, _members, Count, _lineage) { Declaration = type, _traits = _traits };
 
+    /// <summary>The same members as the result of a QUERY, which may have none.</summary>
+    internal Aggregate AsSelection() => Kind == AggregateKind.Array || Declaration is not { FixedLower: not 0 } type
+        ? this
+        : new(Kind, _members, Count, _lineage) { Declaration = type.WithoutLower, Type = Type, _traits = _traits };
+
     internal Aggregate WithType(DefinedType? type) =>
         new(Kind, _members, Count, _lineage) { LowIndex = LowIndex, Declaration = Declaration, Type = type };
 

@@ -1,7 +1,8 @@
 using System.Text;
 using StepModules.Part21;
+using StepModules.Tests.Part21;
 
-namespace StepModules.Tests.Part21;
+namespace StepModules.Tests.Saving;
 
 public sealed class SavingTests : IDisposable
 {
@@ -65,8 +66,8 @@ public sealed class SavingTests : IDisposable
 
         file.Header.Schemas.Add("B");
         file.Header.Description.Add("new");
-        file.SaveText().Should().Be($"ISO-10303-21;\nHEADER;\n{name}\nFILE_SCHEMA(('A','B')); /*c*/\n!MORE(1);\n"
-            + $"FILE_DESCRIPTION(('new'),'');\nENDSEC;\nDATA;\n{Files.Tail}");
+        file.SaveText().Should().Be($"ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('new'),'');\n{name}\n"
+            + $"FILE_SCHEMA(('A','B')); /*c*/\n!MORE(1);\nENDSEC;\nDATA;\n{Files.Tail}");
     }
 
     [Fact]
