@@ -37,15 +37,57 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.ApplicationContextSchema_Interfaced,
     };
 
+    /// <summary>The entities in which a file stores approvals and gives them to product data.</summary>
+    public static SchemaDefinition ApprovalMim { get; } = new(
+        "Approval_mim",
+        SchemaContents.ApprovalMim_Declarations,
+        () => [
+            DateTimeAssignmentMim!, DateTimeMim!, PersonOrganizationMim!, ApprovalSchema!, BasicAttributeSchema!,
+            ManagementResourcesSchema!, IdentificationAssignmentMim!, DateTimeSchema!, DocumentSchema!,
+            ProductDefinitionSchema!, ProductPropertyDefinitionSchema!, RepresentationSchema!,
+            SecurityClassificationSchema!],
+        null)
+    {
+        Part = 1012,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.ApprovalMim_Interfaced,
+    };
+
+    /// <summary>Approvals, with who gave them and when.</summary>
+    public static SchemaDefinition ApprovalSchema { get; } = new(
+        "approval_schema",
+        SchemaContents.ApprovalSchema_Declarations,
+        () => [BasicAttributeSchema!, DateTimeSchema!, PersonOrganizationSchema!, SupportResourceSchema!],
+        null)
+    {
+        Part = 41,
+        Edition = 3,
+        InterfacedEntities = SchemaContents.ApprovalSchema_Interfaced,
+    };
+
+    /// <summary>The entities in which a file stores the components of assemblies.</summary>
+    public static SchemaDefinition AssemblyStructureMim { get; } = new(
+        "Assembly_structure_mim",
+        SchemaContents.AssemblyStructureMim_Declarations,
+        () => [ProductViewDefinitionRelationshipMim!, ValueWithUnitMim!, ProductStructureSchema!],
+        null)
+    {
+        Part = 1026,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.AssemblyStructureMim_Interfaced,
+    };
+
     /// <summary>
-    /// Ids, names and descriptions that are stored beside an instance, because its entity has no place for them.
+    /// Ids, names, descriptions and roles that are stored beside an instance, because its entity has no place for them.
     /// </summary>
     public static SchemaDefinition BasicAttributeSchema { get; } = new(
         "basic_attribute_schema",
         SchemaContents.BasicAttributeSchema_Declarations,
         () => [
-            ApplicationContextSchema!, ExternalReferenceSchema!, MeasureSchema!, ProductDefinitionSchema!,
-            RepresentationSchema!, SupportResourceSchema!],
+            ApplicationContextSchema!, ApprovalSchema!, DateTimeSchema!, ExternalReferenceSchema!,
+            ManagementResourcesSchema!, MeasureSchema!, PersonOrganizationSchema!, ProductDefinitionSchema!,
+            ProductPropertyDefinitionSchema!, ProductPropertyRepresentationSchema!, RepresentationSchema!,
+            SupportResourceSchema!],
         null)
     {
         Part = 41,
@@ -103,6 +145,20 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.ContainmentOfIndividualProductMim_Interfaced,
     };
 
+    /// <summary>The entities in which a file places a component's shape in its assembly's.</summary>
+    public static SchemaDefinition ContextualShapePositioningMim { get; } = new(
+        "Contextual_shape_positioning_mim",
+        SchemaContents.ContextualShapePositioningMim_Declarations,
+        () => [
+            ElementalGeometricShapeMim!, FoundationRepresentationMim!, ShapePropertyAssignmentMim!,
+            ProductPropertyRepresentationSchema!, RepresentationSchema!],
+        null)
+    {
+        Part = 1027,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.ContextualShapePositioningMim_Interfaced,
+    };
+
     /// <summary>How curves are drawn: their width, colour and dash pattern.</summary>
     public static SchemaDefinition CurveAppearanceArm { get; } = new(
         "Curve_appearance_arm",
@@ -125,6 +181,73 @@ public static partial class Schemas
         Part = 1003,
         Edition = 1,
         InterfacedEntities = SchemaContents.CurveAppearanceMim_Interfaced,
+    };
+
+    /// <summary>The entities in which a file gives dates and times to product data.</summary>
+    public static SchemaDefinition DateTimeAssignmentMim { get; } = new(
+        "Date_time_assignment_mim",
+        SchemaContents.DateTimeAssignmentMim_Declarations,
+        () => [
+            DateTimeMim!, DateTimeSchema!, ManagementResourcesSchema!, ApprovalSchema!, DocumentSchema!,
+            PersonOrganizationSchema!, ProductDefinitionSchema!, ProductPropertyDefinitionSchema!,
+            RepresentationSchema!, SecurityClassificationSchema!],
+        null)
+    {
+        Part = 1014,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.DateTimeAssignmentMim_Interfaced,
+    };
+
+    /// <summary>The entities in which a file stores dates and times.</summary>
+    public static SchemaDefinition DateTimeMim { get; } = new(
+        "Date_time_mim",
+        SchemaContents.DateTimeMim_Declarations,
+        () => [DateTimeSchema!],
+        null)
+    {
+        Part = 1010,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.DateTimeMim_Interfaced,
+    };
+
+    /// <summary>Dates and times of day.</summary>
+    public static SchemaDefinition DateTimeSchema { get; } = new(
+        "date_time_schema",
+        SchemaContents.DateTimeSchema_Declarations,
+        () => [BasicAttributeSchema!, SupportResourceSchema!],
+        null)
+    {
+        Part = 41,
+        Edition = 3,
+        InterfacedEntities = SchemaContents.DateTimeSchema_Interfaced,
+    };
+
+    /// <summary>The entities in which product data refers to documents and files.</summary>
+    public static SchemaDefinition DocumentAssignmentMim { get; } = new(
+        "Document_assignment_mim",
+        SchemaContents.DocumentAssignmentMim_Declarations,
+        () => [
+            FileIdentificationMim!, ProductViewDefinitionMim!, BasicAttributeSchema!, DocumentSchema!,
+            ManagementResourcesSchema!, ProductDefinitionSchema!, ApplicationContextSchema!, ApprovalSchema!,
+            ExternalReferenceSchema!, PersonOrganizationSchema!, ProductPropertyDefinitionSchema!,
+            RepresentationSchema!, SecurityClassificationSchema!],
+        null)
+    {
+        Part = 1122,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.DocumentAssignmentMim_Interfaced,
+    };
+
+    /// <summary>Documents and files to which product data refers.</summary>
+    public static SchemaDefinition DocumentSchema { get; } = new(
+        "document_schema",
+        SchemaContents.DocumentSchema_Declarations,
+        () => [ProductDefinitionSchema!, SupportResourceSchema!],
+        null)
+    {
+        Part = 41,
+        Edition = 3,
+        InterfacedEntities = SchemaContents.DocumentSchema_Interfaced,
     };
 
     /// <summary>Geometric models made of points, directions, placements and transformations.</summary>
@@ -153,6 +276,20 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.ElementalGeometricShapeMim_Interfaced,
     };
 
+    /// <summary>The entities in which a file says where something is found in an outside source.</summary>
+    public static SchemaDefinition ExternalItemIdentificationAssignmentMim { get; } = new(
+        "External_item_identification_assignment_mim",
+        SchemaContents.ExternalItemIdentificationAssignmentMim_Declarations,
+        () => [
+            ExternalReferenceSchema!, ManagementResourcesSchema!, ApprovalSchema!, DocumentSchema!,
+            PersonOrganizationSchema!, ProductDefinitionSchema!, SecurityClassificationSchema!],
+        null)
+    {
+        Part = 1128,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.ExternalItemIdentificationAssignmentMim_Interfaced,
+    };
+
     /// <summary>Things that a file names but does not define: a standard or an outside source does.</summary>
     public static SchemaDefinition ExternalReferenceSchema { get; } = new(
         "external_reference_schema",
@@ -163,6 +300,20 @@ public static partial class Schemas
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.ExternalReferenceSchema_Interfaced,
+    };
+
+    /// <summary>The entities in which a file names other files.</summary>
+    public static SchemaDefinition FileIdentificationMim { get; } = new(
+        "File_identification_mim",
+        SchemaContents.FileIdentificationMim_Declarations,
+        () => [
+            ExternalItemIdentificationAssignmentMim!, IdentificationAssignmentMim!, DocumentSchema!,
+            ProductPropertyDefinitionSchema!],
+        null)
+    {
+        Part = 1127,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.FileIdentificationMim_Interfaced,
     };
 
     /// <summary>Representations: sets of items that share one context.</summary>
@@ -218,6 +369,22 @@ public static partial class Schemas
     };
 
     /// <summary>
+    /// The entities in which a file stores the volume, area and centroid by which a receiver can check a shape.
+    /// </summary>
+    public static SchemaDefinition GeometricValidationPropertyRepresentationMim { get; } = new(
+        "Geometric_validation_property_representation_mim",
+        SchemaContents.GeometricValidationPropertyRepresentationMim_Declarations,
+        () => [
+            ElementalGeometricShapeMim!, FoundationRepresentationMim!, MeasureRepresentationMim!,
+            ShapePropertyAssignmentMim!],
+        null)
+    {
+        Part = 1039,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.GeometricValidationPropertyRepresentationMim_Interfaced,
+    };
+
+    /// <summary>
     /// Coordinate spaces, points, directions, placements and transformations. Curves, surfaces and solids stay foreign.
     /// </summary>
     public static SchemaDefinition GeometrySchema { get; } = new(
@@ -241,6 +408,43 @@ public static partial class Schemas
         Part = 1021,
         Edition = 1,
         InterfacedEntities = SchemaContents.IdentificationAssignmentMim_Interfaced,
+    };
+
+    /// <summary>The entities in which a file stores kinds of property.</summary>
+    public static SchemaDefinition IndependentPropertyMim { get; } = new(
+        "Independent_property_mim",
+        SchemaContents.IndependentPropertyMim_Declarations,
+        () => [ProductPropertyDefinitionSchema!],
+        null)
+    {
+        Part = 1036,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.IndependentPropertyMim_Interfaced,
+    };
+
+    /// <summary>The literals of ISO 13584-20, which hold the values of the number and truth value items.</summary>
+    public static SchemaDefinition Iso13584ExpressionsSchema { get; } = new(
+        "iso13584_expressions_schema",
+        SchemaContents.Iso13584ExpressionsSchema_Declarations,
+        () => [Iso13584GenericExpressionsSchema!],
+        null)
+    {
+        Part = 20,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.Iso13584ExpressionsSchema_Interfaced,
+    };
+
+    /// <summary>
+    /// The supertypes of the literals of ISO 13584-20, on which the number and truth value items rest.
+    /// </summary>
+    public static SchemaDefinition Iso13584GenericExpressionsSchema { get; } = new(
+        "iso13584_generic_expressions_schema",
+        SchemaContents.Iso13584GenericExpressionsSchema_Declarations,
+        () => [],
+        null)
+    {
+        Part = 20,
+        Edition = 1,
     };
 
     /// <summary>Layers: named groups of items that are shown, hidden or selected together.</summary>
@@ -269,16 +473,34 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.LayerAssignmentMim_Interfaced,
     };
 
-    /// <summary>Administrative data that can be attached to product data; here, additional identifiers.</summary>
+    /// <summary>
+    /// Administrative data that can be attached to product data: identifiers, people, dates, approvals and documents.
+    /// </summary>
     public static SchemaDefinition ManagementResourcesSchema { get; } = new(
         "management_resources_schema",
         SchemaContents.ManagementResourcesSchema_Declarations,
-        () => [SupportResourceSchema!],
+        () => [
+            ApprovalSchema!, BasicAttributeSchema!, DateTimeSchema!, DocumentSchema!, ExternalReferenceSchema!,
+            PersonOrganizationSchema!, SecurityClassificationSchema!, SupportResourceSchema!],
         null)
     {
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.ManagementResourcesSchema_Interfaced,
+    };
+
+    /// <summary>The entities in which a file stores numbers and truth values as items of a representation.</summary>
+    public static SchemaDefinition MeasureRepresentationMim { get; } = new(
+        "Measure_representation_mim",
+        SchemaContents.MeasureRepresentationMim_Declarations,
+        () => [
+            FoundationRepresentationMim!, ValueWithUnitMim!, QualifiedMeasureSchema!, RepresentationSchema!,
+            Iso13584ExpressionsSchema!, Iso13584GenericExpressionsSchema!],
+        null)
+    {
+        Part = 1118,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.MeasureRepresentationMim_Interfaced,
     };
 
     /// <summary>Units, and values that have a unit.</summary>
@@ -291,6 +513,82 @@ public static partial class Schemas
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.MeasureSchema_Interfaced,
+    };
+
+    /// <summary>The entities in which a file stores parts and their versions.</summary>
+    public static SchemaDefinition PartAndVersionIdentificationMim { get; } = new(
+        "Part_and_version_identification_mim",
+        SchemaContents.PartAndVersionIdentificationMim_Declarations,
+        () => [ProductIdentificationMim!, ProductVersionMim!, ProductDefinitionSchema!],
+        null)
+    {
+        Part = 1022,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.PartAndVersionIdentificationMim_Interfaced,
+    };
+
+    /// <summary>The entity in which a file says what a part is made from.</summary>
+    public static SchemaDefinition PartDefinitionRelationshipMim { get; } = new(
+        "Part_definition_relationship_mim",
+        SchemaContents.PartDefinitionRelationshipMim_Declarations,
+        () => [
+            PartViewDefinitionMim!, ProductViewDefinitionRelationshipMim!, ValueWithUnitMim!, ProductStructureSchema!],
+        null)
+    {
+        Part = 1055,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.PartDefinitionRelationshipMim_Interfaced,
+    };
+
+    /// <summary>The entities in which a file stores the views of a part's version.</summary>
+    public static SchemaDefinition PartViewDefinitionMim { get; } = new(
+        "Part_view_definition_mim",
+        SchemaContents.PartViewDefinitionMim_Declarations,
+        () => [PartAndVersionIdentificationMim!, ProductViewDefinitionMim!],
+        null)
+    {
+        Part = 1023,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.PartViewDefinitionMim_Interfaced,
+    };
+
+    /// <summary>The entities in which a file says who has which role for product data.</summary>
+    public static SchemaDefinition PersonOrganizationAssignmentMim { get; } = new(
+        "Person_organization_assignment_mim",
+        SchemaContents.PersonOrganizationAssignmentMim_Declarations,
+        () => [
+            PersonOrganizationMim!, ManagementResourcesSchema!, PersonOrganizationSchema!, ApprovalSchema!,
+            DocumentSchema!, ProductDefinitionSchema!, ProductPropertyDefinitionSchema!, RepresentationSchema!,
+            SecurityClassificationSchema!],
+        null)
+    {
+        Part = 1013,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.PersonOrganizationAssignmentMim_Interfaced,
+    };
+
+    /// <summary>The entities in which a file stores people, organisations and addresses.</summary>
+    public static SchemaDefinition PersonOrganizationMim { get; } = new(
+        "Person_organization_mim",
+        SchemaContents.PersonOrganizationMim_Declarations,
+        () => [BasicAttributeSchema!, PersonOrganizationSchema!, IdentificationAssignmentMim!],
+        null)
+    {
+        Part = 1011,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.PersonOrganizationMim_Interfaced,
+    };
+
+    /// <summary>People, organisations and their addresses.</summary>
+    public static SchemaDefinition PersonOrganizationSchema { get; } = new(
+        "person_organization_schema",
+        SchemaContents.PersonOrganizationSchema_Declarations,
+        () => [BasicAttributeSchema!, SupportResourceSchema!],
+        null)
+    {
+        Part = 41,
+        Edition = 3,
+        InterfacedEntities = SchemaContents.PersonOrganizationSchema_Interfaced,
     };
 
     /// <summary>Styles of curves and surfaces, and the entities that attach them to geometry.</summary>
@@ -349,7 +647,9 @@ public static partial class Schemas
     public static SchemaDefinition ProductAsIndividualMim { get; } = new(
         "Product_as_individual_mim",
         SchemaContents.ProductAsIndividualMim_Declarations,
-        () => [IdentificationAssignmentMim!, ProductIdentificationMim!, ProductVersionMim!],
+        () => [
+            IdentificationAssignmentMim!, ProductIdentificationMim!, ProductVersionMim!, ProductViewDefinitionMim!,
+            ProductDefinitionSchema!],
         null)
     {
         Part = 1164,
@@ -383,11 +683,11 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.ProductCategorizationMim_Interfaced,
     };
 
-    /// <summary>Products, their versions and their categories.</summary>
+    /// <summary>Products, their versions, the views of those, and their categories.</summary>
     public static SchemaDefinition ProductDefinitionSchema { get; } = new(
         "product_definition_schema",
         SchemaContents.ProductDefinitionSchema_Declarations,
-        () => [ApplicationContextSchema!, BasicAttributeSchema!, SupportResourceSchema!],
+        () => [ApplicationContextSchema!, BasicAttributeSchema!, DocumentSchema!, SupportResourceSchema!],
         null)
     {
         Part = 41,
@@ -419,16 +719,44 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.ProductIdentificationMim_Interfaced,
     };
 
-    /// <summary>Representations of a product's properties; here, of its shape.</summary>
+    /// <summary>
+    /// The properties that products have, shape among them, apart from the values that describe them.
+    /// </summary>
+    public static SchemaDefinition ProductPropertyDefinitionSchema { get; } = new(
+        "product_property_definition_schema",
+        SchemaContents.ProductPropertyDefinitionSchema_Declarations,
+        () => [BasicAttributeSchema!, ProductDefinitionSchema!, SupportResourceSchema!],
+        null)
+    {
+        Part = 41,
+        Edition = 3,
+        InterfacedEntities = SchemaContents.ProductPropertyDefinitionSchema_Interfaced,
+    };
+
+    /// <summary>Representations of a product's properties, and of its shape above all.</summary>
     public static SchemaDefinition ProductPropertyRepresentationSchema { get; } = new(
         "product_property_representation_schema",
         SchemaContents.ProductPropertyRepresentationSchema_Declarations,
-        () => [RepresentationSchema!],
+        () => [BasicAttributeSchema!, ProductPropertyDefinitionSchema!, RepresentationSchema!, SupportResourceSchema!],
         null)
     {
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.ProductPropertyRepresentationSchema_Interfaced,
+    };
+
+    /// <summary>
+    /// How products are built from others: the components of assemblies, and the stock that parts are made from.
+    /// </summary>
+    public static SchemaDefinition ProductStructureSchema { get; } = new(
+        "product_structure_schema",
+        SchemaContents.ProductStructureSchema_Declarations,
+        () => [MeasureSchema!, ProductDefinitionSchema!, SupportResourceSchema!],
+        null)
+    {
+        Part = 44,
+        Edition = 2,
+        InterfacedEntities = SchemaContents.ProductStructureSchema_Interfaced,
     };
 
     /// <summary>Versions of products.</summary>
@@ -479,6 +807,45 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.ProductVersionRelationshipMim_Interfaced,
     };
 
+    /// <summary>The entities in which a file stores the views of a product's version.</summary>
+    public static SchemaDefinition ProductViewDefinitionMim { get; } = new(
+        "Product_view_definition_mim",
+        SchemaContents.ProductViewDefinitionMim_Declarations,
+        () => [ProductVersionMim!, ApplicationContextSchema!, BasicAttributeSchema!, ProductDefinitionSchema!],
+        null)
+    {
+        Part = 1019,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.ProductViewDefinitionMim_Interfaced,
+    };
+
+    /// <summary>The entities in which a file relates two views.</summary>
+    public static SchemaDefinition ProductViewDefinitionRelationshipMim { get; } = new(
+        "Product_view_definition_relationship_mim",
+        SchemaContents.ProductViewDefinitionRelationshipMim_Declarations,
+        () => [
+            ProductViewDefinitionMim!, ProductDefinitionSchema!, ProductStructureSchema!, IdentificationAssignmentMim!],
+        null)
+    {
+        Part = 1041,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.ProductViewDefinitionRelationshipMim_Interfaced,
+    };
+
+    /// <summary>The entities in which a file gives properties, and their values, to product data.</summary>
+    public static SchemaDefinition PropertyAssignmentMim { get; } = new(
+        "Property_assignment_mim",
+        SchemaContents.PropertyAssignmentMim_Declarations,
+        () => [
+            FoundationRepresentationMim!, IndependentPropertyMim!, ProductPropertyDefinitionSchema!,
+            ProductPropertyRepresentationSchema!, IdentificationAssignmentMim!, ProductDefinitionSchema!],
+        null)
+    {
+        Part = 1030,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.PropertyAssignmentMim_Interfaced,
+    };
+
     /// <summary>Texts and measured values as items of a representation.</summary>
     public static SchemaDefinition QualifiedMeasureSchema { get; } = new(
         "qualified_measure_schema",
@@ -501,6 +868,47 @@ public static partial class Schemas
         Part = 43,
         Edition = 3,
         InterfacedEntities = SchemaContents.RepresentationSchema_Interfaced,
+    };
+
+    /// <summary>The entities in which a file says how confidential product data is.</summary>
+    public static SchemaDefinition SecurityClassificationMim { get; } = new(
+        "Security_classification_mim",
+        SchemaContents.SecurityClassificationMim_Declarations,
+        () => [
+            ManagementResourcesSchema!, SecurityClassificationSchema!, IdentificationAssignmentMim!, DocumentSchema!,
+            ProductDefinitionSchema!, ProductPropertyDefinitionSchema!, RepresentationSchema!],
+        null)
+    {
+        Part = 1015,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.SecurityClassificationMim_Interfaced,
+    };
+
+    /// <summary>How confidential product data is.</summary>
+    public static SchemaDefinition SecurityClassificationSchema { get; } = new(
+        "security_classification_schema",
+        SchemaContents.SecurityClassificationSchema_Declarations,
+        () => [SupportResourceSchema!],
+        null)
+    {
+        Part = 41,
+        Edition = 3,
+        InterfacedEntities = SchemaContents.SecurityClassificationSchema_Interfaced,
+    };
+
+    /// <summary>The entities in which a file gives shapes to views, and names pieces of them.</summary>
+    public static SchemaDefinition ShapePropertyAssignmentMim { get; } = new(
+        "Shape_property_assignment_mim",
+        SchemaContents.ShapePropertyAssignmentMim_Declarations,
+        () => [
+            ElementalGeometricShapeMim!, FoundationRepresentationMim!, ProductViewDefinitionMim!,
+            ProductViewDefinitionRelationshipMim!, ProductPropertyDefinitionSchema!,
+            ProductPropertyRepresentationSchema!],
+        null)
+    {
+        Part = 1032,
+        Edition = 1,
+        InterfacedEntities = SchemaContents.ShapePropertyAssignmentMim_Interfaced,
     };
 
     /// <summary>The kinds of text that every other resource uses.</summary>
@@ -540,16 +948,24 @@ public static partial class Schemas
 
     /// <summary>All of these schemas, under which a document is read, edited and validated.</summary>
     public static SchemaSet All { get; } = new([
-        AppearanceAssignmentMim, ApplicationContextSchema, BasicAttributeSchema, ColourArm, ColourMim,
-        ContainmentOfIndividualProductArm, ContainmentOfIndividualProductMim, CurveAppearanceArm, CurveAppearanceMim,
-        ElementalGeometricShapeArm, ElementalGeometricShapeMim, ExternalReferenceSchema, FoundationRepresentationArm,
-        FoundationRepresentationMim, GeneralSurfaceAppearanceArm, GeneralSurfaceAppearanceMim, GeometrySchema,
-        IdentificationAssignmentMim, LayerAssignmentArm, LayerAssignmentMim, ManagementResourcesSchema, MeasureSchema,
+        AppearanceAssignmentMim, ApplicationContextSchema, ApprovalMim, ApprovalSchema, AssemblyStructureMim,
+        BasicAttributeSchema, ColourArm, ColourMim, ContainmentOfIndividualProductArm,
+        ContainmentOfIndividualProductMim, ContextualShapePositioningMim, CurveAppearanceArm, CurveAppearanceMim,
+        DateTimeAssignmentMim, DateTimeMim, DateTimeSchema, DocumentAssignmentMim, DocumentSchema,
+        ElementalGeometricShapeArm, ElementalGeometricShapeMim, ExternalItemIdentificationAssignmentMim,
+        ExternalReferenceSchema, FileIdentificationMim, FoundationRepresentationArm, FoundationRepresentationMim,
+        GeneralSurfaceAppearanceArm, GeneralSurfaceAppearanceMim, GeometricValidationPropertyRepresentationMim,
+        GeometrySchema, IdentificationAssignmentMim, IndependentPropertyMim, Iso13584ExpressionsSchema,
+        Iso13584GenericExpressionsSchema, LayerAssignmentArm, LayerAssignmentMim, ManagementResourcesSchema,
+        MeasureRepresentationMim, MeasureSchema, PartAndVersionIdentificationMim, PartDefinitionRelationshipMim,
+        PartViewDefinitionMim, PersonOrganizationAssignmentMim, PersonOrganizationMim, PersonOrganizationSchema,
         PresentationAppearanceSchema, PresentationOrganizationSchema, PresentationResourceSchema,
         ProductAsIndividualArm, ProductAsIndividualMim, ProductCategorizationArm, ProductCategorizationMim,
-        ProductDefinitionSchema, ProductIdentificationArm, ProductIdentificationMim,
-        ProductPropertyRepresentationSchema, ProductVersionArm, ProductVersionMim, ProductVersionRelationshipArm,
-        ProductVersionRelationshipMim, QualifiedMeasureSchema, RepresentationSchema, SupportResourceSchema,
+        ProductDefinitionSchema, ProductIdentificationArm, ProductIdentificationMim, ProductPropertyDefinitionSchema,
+        ProductPropertyRepresentationSchema, ProductStructureSchema, ProductVersionArm, ProductVersionMim,
+        ProductVersionRelationshipArm, ProductVersionRelationshipMim, ProductViewDefinitionMim,
+        ProductViewDefinitionRelationshipMim, PropertyAssignmentMim, QualifiedMeasureSchema, RepresentationSchema,
+        SecurityClassificationMim, SecurityClassificationSchema, ShapePropertyAssignmentMim, SupportResourceSchema,
         ValueWithUnitArm,
         ValueWithUnitMim], EntityFacts.Table) { Mappings = () => [
             ColourArmMapping.Module(),

@@ -7,6 +7,11 @@ namespace StepModules.Compiler.Tests.Schemas;
 public class PublishedDeclarationTests
 {
     private const string AsInAp242 = "AP242 is more permissive";
+    private const string OneSelect = "the editions' selects differ, and the applied form's holds them all";
+    private const string RoleLimits = "the protocols' limits on roles are left out";
+    private const string StoredAsNumber = "files write the value as the NUMBER that it was declared as";
+    private const string OnlyLiterals = "of all expressions, only literals are declared";
+    private const string OneName = "the attribute keeps the name that it has in every other view";
 
     /// <summary>Each fact that only we state (+) or only the published declaration does (-), and why.</summary>
     private static readonly Dictionary<string, string> Intended = new()
@@ -20,10 +25,43 @@ public class PublishedDeclarationTests
         ["curve_style: + rule wr1"] = "AP242 asks for one of the three values that it makes optional",
         ["styled_item: - attribute 2 item: representation_item"] = AsInAp242,
         ["styled_item: + attribute 2 item: styled_item_target"] = AsInAp242,
-        ["styled_item_target: + declared"] = "AP242 has it, part 46 edition 2 does not",
         ["founded_item: - derived users: set of founded_item_select"] = "all these sets take quadratic space",
         ["positive_length_measure: - is non_negative_length_measure"] = "a negative length would break two rules",
         ["positive_length_measure: + is length_measure"] = "AP203 declares it so",
+        ["cc_design_approval: - attribute 1 items: set [1:?] of approved_item"] = OneSelect,
+        ["cc_design_approval: + attribute 1 items: set [1:?] of approval_item"] = OneSelect,
+        ["cc_design_date_and_time_assignment: - attribute 1 items: set [1:?] of date_time_item"] = OneSelect,
+        ["cc_design_date_and_time_assignment: + attribute 1 items: set [1:?] of date_and_time_item"] = OneSelect,
+        ["int_literal: - attribute 1 the_value: integer"] = StoredAsNumber,
+        ["int_literal: + rule wr1"] = StoredAsNumber,
+        ["numeric_expression: - derived is_int: boolean"] = OnlyLiterals,
+        ["numeric_expression: - derived sql_mappable: boolean"] = OnlyLiterals,
+        ["real_literal: - attribute 1 the_value: real"] = StoredAsNumber,
+        ["generic_expression: - rule wr1"] = OnlyLiterals,
+        ["cc_design_person_and_organization_assignment: - attribute 1 items: set [1:?] of cc_person_organization_item"] =
+            OneSelect,
+        ["cc_design_person_and_organization_assignment: - rule wr1"] = RoleLimits,
+        ["cc_design_person_and_organization_assignment: + attribute 1 items: set [1:?] of person_and_organization_item"] =
+            OneSelect,
+        ["product_as_individual_view: - attribute 1 defined_version: product_as_individual_version"] = OneName,
+        ["product_as_individual_view: + attribute 1 formation: product_as_individual_version"] = OneName,
+        ["product_design_to_individual: - attribute 1 individual_product: product_as_individual"] = AsInAp242,
+        ["product_design_to_individual: - attribute 2 product_design: product"] = AsInAp242,
+        ["product_design_version_to_individual: - attribute 1 individual_product: product_as_individual_version"] =
+            AsInAp242,
+        ["product_design_version_to_individual: - attribute 2 product_design_version: product_definition_formation"] =
+            AsInAp242,
+        ["product_planned_to_realized: - attribute 1 planned_product: product_as_planned"] = AsInAp242,
+        ["product_planned_to_realized: - attribute 2 realized_product: product_as_realized"] = AsInAp242,
+        ["product_definition_relationship: - attribute 4 relating_product_definition: product_definition"] = AsInAp242,
+        ["product_definition_relationship: - attribute 5 related_product_definition: product_definition"] = AsInAp242,
+        ["product_definition_relationship: + attribute 4 relating_product_definition: product_definition_or_reference"] =
+            AsInAp242,
+        ["product_definition_relationship: + attribute 5 related_product_definition: product_definition_or_reference"] =
+            AsInAp242,
+        ["cc_design_security_classification: - attribute 1 items: set [1:?] of cc_classified_item"] = OneSelect,
+        ["cc_design_security_classification: + attribute 1 items: set [1:?] of security_classification_item"] =
+            OneSelect,
     };
 
     [SharedFact]
@@ -72,7 +110,11 @@ public class PublishedDeclarationTests
 
     private static IEnumerable<string> Differences(Declaration ours)
     {
-        var published = Published.FindSchema(ours.Schema.Name)?.Declarations.FirstOrDefault(d => d.IsNamed(ours.Name));
+        // What the modules and resources that we have copies of lack is compared with AP242.
+        var published = Published.FindSchema(ours.Schema.Name)?.Declarations.FirstOrDefault(d => d.IsNamed(ours.Name))
+            ?? Protocols["ap242"].Declarations.FirstOrDefault(d => d.IsNamed(ours.Name));
+        if (published is null && ours is DefinedTypeSymbol { Underlying: SelectType { BasedOn: not null } })
+            return [];
         if (published is null)
             return [$"{ours}: + declared"];
         return

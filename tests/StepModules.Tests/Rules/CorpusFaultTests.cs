@@ -12,6 +12,8 @@ public class CorpusFaultTests
         // A style assignment that no styled item uses.
         "founded_item.wr1 fusion-ap214-context-overriding.step 1",
         "founded_item.wr1 ideas-ap214-inch.step 4",
+        // An attribute whose general property has another name.
+        "general_property_association.wr2 proe-ap214-unescaped-apostrophe.step 25",
         // A density typed as a ratio, in a unit that has dimensions.
         "measure_with_unit.wr1 fusion-ap214-context-overriding.step 1",
         "measure_with_unit.wr1 fusion-ap214-x2-japanese.step 1",
@@ -20,11 +22,11 @@ public class CorpusFaultTests
         "measure_with_unit.wr1 inventor-ap214-transparent.step 1",
         // $ for a name or a shading method; a unit of energy, force or the like without its derived_unit part.
         "missing-value datakit-ap242-layers-invisibility.step 21",
-        "missing-value fusion-ap214-context-overriding.step 1",
-        "missing-value inventor-ap214-context-overriding-inch.step 11",
+        "missing-value fusion-ap214-context-overriding.step 3",
+        "missing-value inventor-ap214-context-overriding-inch.step 27",
         "missing-value inventor-ap214-transparent.step 1",
         "missing-value kompas-ap214-colours.step 117",
-        "missing-value rhino-ap203-plain.step 2",
+        "missing-value rhino-ap203-plain.step 3",
         "missing-value solvespace-ap203-transparent.step 1",
         // A dash pattern with a gap of 0.
         "positive_length_measure.wr1 catiav4-debis-ap214-curve-font.step 1",

@@ -40,6 +40,23 @@ public class EditionTests
     [InlineData("drafts of AP214 have product types", "#5=PRODUCT_TYPE('part',$,(#3));")]
     [InlineData("an assembly's relationships need no description",
         "#60=SHAPE_REPRESENTATION('',(#14),#12);#61=SHAPE_REPRESENTATION_RELATIONSHIP('',$,#60,#16);")]
+    [InlineData("a feature is a piece of a shape that has a shape of its own", MimRuleCases.Shape +
+        "#60=INSTANCED_FEATURE('',$,'hole',$,#103,.T.);#61=PRODUCT_DEFINITION_SHAPE('',$,#60);")]
+    [InlineData("AP242 lets a component be a reference to another file", MimRuleCases.View +
+        "#60=NEXT_ASSEMBLY_USAGE_OCCURRENCE('1','',$,#102,#61,$);#62=EXTERNAL_SOURCE(IDENTIFIER('bolt.step'));" +
+        "#61=PRODUCT_DEFINITION_REFERENCE(#62,'bolt','A','design',$);")]
+    [InlineData("AP203 allows any quantity", MimRuleCases.Assembly + "#2=MECHANICAL_CONTEXT('',#1,'mechanical');" +
+        "#60=QUANTIFIED_ASSEMBLY_COMPONENT_USAGE('1','','',#102,#104,$,#61);" +
+        "#61=MEASURE_WITH_UNIT(LENGTH_MEASURE(0.),#10);")]
+    [InlineData("only AP242 wants designators to differ", MimRuleCases.Assembly +
+        "#60=NEXT_ASSEMBLY_USAGE_OCCURRENCE('1','',$,#102,#104,'');" +
+        "#61=NEXT_ASSEMBLY_USAGE_OCCURRENCE('2','',$,#102,#104,'');")]
+    [InlineData("only AP203 wants people's ids to differ", "#60=PERSON('','A',$,$,$,$);#61=PERSON('','B',$,$,$,$);")]
+    [InlineData("only AP242 wants a Gregorian year", "#60=CALENDAR_DATE(0,1,1);")]
+    [InlineData("a whole number is stored as a NUMBER",
+        "#43=REPRESENTATION('',(#41,#60,#61),#42);#60=INTEGER_REPRESENTATION_ITEM('',8.);" +
+        "#61=INTEGER_REPRESENTATION_ITEM('',8);")]
+    [InlineData("AP242 links a design to any product", "#60=PRODUCT_DESIGN_TO_INDIVIDUAL('','',$,#50,#3);")]
     public void Valid_records_are_not_faulted(string because, string records) =>
         Bracket.With(records).Errors().Should().BeEmpty(because);
 }

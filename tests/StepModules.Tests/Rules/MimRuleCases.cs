@@ -6,7 +6,7 @@ namespace StepModules.Tests.Rules;
 /// </summary>
 internal sealed record MimRuleCase(string Rule, long Instance, string Message, string Records);
 
-internal static class MimRuleCases
+internal static partial class MimRuleCases
 {
     // Each of these gives #60 a place, so that the passing file has no error at all.
     private const string InSpace = "#90=SHAPE_REPRESENTATION('',(#60),#12);";
@@ -21,7 +21,10 @@ internal static class MimRuleCases
     private const string Catalogue = "#60=EXTERNAL_SOURCE(IDENTIFIER('RAL'));";
 
     public static IReadOnlyList<MimRuleCase> All { get; } =
-        [.. Attributes(), .. Products(), .. Units(), .. Representations(), .. Geometry(), .. Colours(), .. Styles()];
+    [
+        .. Attributes(), .. Products(), .. Units(), .. Representations(), .. Geometry(), .. Colours(), .. Styles(),
+        .. Structure(), .. Properties(), .. Files(), .. People(), .. Dates(), .. Approvals(),
+    ];
 
     private static MimRuleCase[] Attributes() =>
     [

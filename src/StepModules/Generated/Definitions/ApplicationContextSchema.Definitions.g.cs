@@ -63,4 +63,16 @@ internal static class ApplicationContextSchemaDefinitions
         e.SubtypeOf(ApplicationContextElement);
         e.Explicit(ProductContext_DisciplineType, SupportResourceSchemaDefinitions.Label);
     }
+
+    internal static readonly EntityDefinition ProductDefinitionContext = new(
+        Schemas.ApplicationContextSchema, "product_definition_context", typeof(Mim.Structure.ProductDefinitionContext),
+        i => new Mim.Structure.ProductDefinitionContext(ProductDefinitionContext, i), describeProductDefinitionContext) { ShortName = "PRDFCN" };
+    internal static readonly AttributeDefinition ProductDefinitionContext_LifeCycleStage =
+        new(ProductDefinitionContext, "life_cycle_stage");
+
+    private static void describeProductDefinitionContext(EntityDescription e)
+    {
+        e.SubtypeOf(ApplicationContextElement);
+        e.Explicit(ProductDefinitionContext_LifeCycleStage, SupportResourceSchemaDefinitions.Label);
+    }
 }

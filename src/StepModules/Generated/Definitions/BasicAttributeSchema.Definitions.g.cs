@@ -15,18 +15,39 @@ internal static class BasicAttributeSchemaDefinitions
     internal static readonly DefinedType DescriptionAttributeSelect = new(
         Schemas.BasicAttributeSchema, "description_attribute_select",
         () => new SelectType(
-            ApplicationContextSchemaDefinitions.ApplicationContext, ExternalReferenceSchemaDefinitions.ExternalSource,
+            ApplicationContextSchemaDefinitions.ApplicationContext, ApprovalSchemaDefinitions.ApprovalRole,
+            ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation,
+            DateTimeSchemaDefinitions.DateRole, DateTimeSchemaDefinitions.DateTimeRole,
+            ExternalReferenceSchemaDefinitions.ExternalSource, PersonOrganizationSchemaDefinitions.OrganizationRole,
+            PersonOrganizationSchemaDefinitions.PersonAndOrganization,
+            PersonOrganizationSchemaDefinitions.PersonAndOrganizationRole,
+            ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation,
             RepresentationSchemaDefinitions.Representation) { IsExtensible = true });
 
     internal static readonly DefinedType IdAttributeSelect = new(
         Schemas.BasicAttributeSchema, "id_attribute_select",
         () => new SelectType(
-            ApplicationContextSchemaDefinitions.ApplicationContext, ProductDefinitionSchemaDefinitions.ProductCategory,
-            RepresentationSchemaDefinitions.Representation) { IsExtensible = true });
+            PersonOrganizationSchemaDefinitions.Address, ApplicationContextSchemaDefinitions.ApplicationContext,
+            ProductDefinitionSchemaDefinitions.ProductCategory,
+            ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
+            RepresentationSchemaDefinitions.Representation, ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
+            ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship) { IsExtensible = true });
 
     internal static readonly DefinedType NameAttributeSelect = new(
         Schemas.BasicAttributeSchema, "name_attribute_select",
-        () => new SelectType(MeasureSchemaDefinitions.DerivedUnit) { IsExtensible = true });
+        () => new SelectType(
+            PersonOrganizationSchemaDefinitions.Address,
+            ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation,
+            MeasureSchemaDefinitions.DerivedUnit, PersonOrganizationSchemaDefinitions.PersonAndOrganization,
+            ProductDefinitionSchemaDefinitions.ProductDefinition,
+            ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation) { IsExtensible = true });
+
+    internal static readonly DefinedType RoleSelect = new(
+        Schemas.BasicAttributeSchema, "role_select",
+        () => new SelectType(
+            ManagementResourcesSchemaDefinitions.ApprovalAssignment, ApprovalSchemaDefinitions.ApprovalDateTime,
+            ManagementResourcesSchemaDefinitions.DocumentReference,
+            ManagementResourcesSchemaDefinitions.SecurityClassificationAssignment) { IsExtensible = true });
 
     internal static readonly EntityDefinition DescriptionAttribute = new(
         Schemas.BasicAttributeSchema, "description_attribute", typeof(Mim.DescriptionAttribute),
@@ -64,5 +85,29 @@ internal static class BasicAttributeSchemaDefinitions
     {
         e.Explicit(NameAttribute_AttributeValue, SupportResourceSchemaDefinitions.Label);
         e.Explicit(NameAttribute_NamedItem, NameAttributeSelect);
+    }
+
+    internal static readonly EntityDefinition ObjectRole = new(
+        Schemas.BasicAttributeSchema, "object_role", typeof(Mim.Management.ObjectRole),
+        i => new Mim.Management.ObjectRole(ObjectRole, i), describeObjectRole) { ShortName = "OBJRL" };
+    internal static readonly AttributeDefinition ObjectRole_Name = new(ObjectRole, "name");
+    internal static readonly AttributeDefinition ObjectRole_Description = new(ObjectRole, "description");
+
+    private static void describeObjectRole(EntityDescription e)
+    {
+        e.Explicit(ObjectRole_Name, SupportResourceSchemaDefinitions.Label);
+        e.Explicit(ObjectRole_Description, SupportResourceSchemaDefinitions.Text, optional: true);
+    }
+
+    internal static readonly EntityDefinition RoleAssociation = new(
+        Schemas.BasicAttributeSchema, "role_association", typeof(Mim.Management.RoleAssociation),
+        i => new Mim.Management.RoleAssociation(RoleAssociation, i), describeRoleAssociation) { ShortName = "RLASS" };
+    internal static readonly AttributeDefinition RoleAssociation_Role = new(RoleAssociation, "role");
+    internal static readonly AttributeDefinition RoleAssociation_ItemWithRole = new(RoleAssociation, "item_with_role");
+
+    private static void describeRoleAssociation(EntityDescription e)
+    {
+        e.Explicit(RoleAssociation_Role, ObjectRole);
+        e.Explicit(RoleAssociation_ItemWithRole, RoleSelect);
     }
 }

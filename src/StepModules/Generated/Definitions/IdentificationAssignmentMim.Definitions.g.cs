@@ -18,10 +18,20 @@ internal static class IdentificationAssignmentMimDefinitions
             AppliedIdentificationAssignment, QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem,
             ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
             ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
-            RepresentationSchemaDefinitions.Representation,
+            RepresentationSchemaDefinitions.Representation, ApprovalSchemaDefinitions.ApprovalStatus,
             ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation,
+            FileIdentificationMimDefinitions.DocumentFile, DocumentSchemaDefinitions.DocumentType,
+            PersonOrganizationSchemaDefinitions.Organization, PersonOrganizationSchemaDefinitions.PersonAndOrganization,
             ProductAsIndividualMimDefinitions.ProductAsIndividual,
-            ProductAsIndividualMimDefinitions.ProductAsIndividualVersion) { IsExtensible = true });
+            ProductAsIndividualMimDefinitions.ProductAsIndividualVersion,
+            ProductDefinitionSchemaDefinitions.ProductDefinition,
+            ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+            ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
+            ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
+            SecurityClassificationSchemaDefinitions.SecurityClassification,
+            SecurityClassificationSchemaDefinitions.SecurityClassificationLevel,
+            ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
+            ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship) { IsExtensible = true });
 
     internal static readonly EntityDefinition AppliedIdentificationAssignment = new(
         Schemas.IdentificationAssignmentMim, "applied_identification_assignment", typeof(Mim.AppliedIdentificationAssignment),

@@ -12,6 +12,82 @@ using global::StepModules.Express;
 
 internal static class ManagementResourcesSchemaDefinitions
 {
+    internal static readonly EntityDefinition ApprovalAssignment = new(
+        Schemas.ManagementResourcesSchema, "approval_assignment", typeof(Mim.Management.ApprovalAssignment),
+        i => new Mim.Management.ApprovalAssignment(ApprovalAssignment, i), describeApprovalAssignment) { ShortName = "APPASS" };
+    internal static readonly AttributeDefinition ApprovalAssignment_AssignedApproval =
+        new(ApprovalAssignment, "assigned_approval");
+    internal static readonly AttributeDefinition ApprovalAssignment_Role = new(ApprovalAssignment, "role");
+
+    private static void describeApprovalAssignment(EntityDescription e)
+    {
+        e.Abstract();
+        e.Explicit(ApprovalAssignment_AssignedApproval, ApprovalSchemaDefinitions.Approval);
+        e.Derived(
+            ApprovalAssignment_Role, BasicAttributeSchemaDefinitions.ObjectRole,
+            ManagementResourcesSchemaRules.ApprovalAssignment_Role);
+        e.Where(ManagementResourcesSchemaRules.ApprovalAssignment_Wr1);
+    }
+
+    internal static readonly EntityDefinition DateAndTimeAssignment = new(
+        Schemas.ManagementResourcesSchema, "date_and_time_assignment", typeof(Mim.Management.DateAndTimeAssignment),
+        i => new Mim.Management.DateAndTimeAssignment(DateAndTimeAssignment, i), describeDateAndTimeAssignment) { ShortName = "DATA" };
+    internal static readonly AttributeDefinition DateAndTimeAssignment_AssignedDateAndTime =
+        new(DateAndTimeAssignment, "assigned_date_and_time");
+    internal static readonly AttributeDefinition DateAndTimeAssignment_Role = new(DateAndTimeAssignment, "role");
+
+    private static void describeDateAndTimeAssignment(EntityDescription e)
+    {
+        e.Abstract();
+        e.Explicit(DateAndTimeAssignment_AssignedDateAndTime, DateTimeSchemaDefinitions.DateAndTime);
+        e.Explicit(DateAndTimeAssignment_Role, DateTimeSchemaDefinitions.DateTimeRole);
+    }
+
+    internal static readonly EntityDefinition DateAssignment = new(
+        Schemas.ManagementResourcesSchema, "date_assignment", typeof(Mim.Management.DateAssignment),
+        i => new Mim.Management.DateAssignment(DateAssignment, i), describeDateAssignment) { ShortName = "DTASS" };
+    internal static readonly AttributeDefinition DateAssignment_AssignedDate = new(DateAssignment, "assigned_date");
+    internal static readonly AttributeDefinition DateAssignment_Role = new(DateAssignment, "role");
+
+    private static void describeDateAssignment(EntityDescription e)
+    {
+        e.Abstract();
+        e.Explicit(DateAssignment_AssignedDate, DateTimeSchemaDefinitions.Date);
+        e.Explicit(DateAssignment_Role, DateTimeSchemaDefinitions.DateRole);
+    }
+
+    internal static readonly EntityDefinition DocumentReference = new(
+        Schemas.ManagementResourcesSchema, "document_reference", typeof(Mim.Management.DocumentReference),
+        i => new Mim.Management.DocumentReference(DocumentReference, i), describeDocumentReference);
+    internal static readonly AttributeDefinition DocumentReference_AssignedDocument =
+        new(DocumentReference, "assigned_document");
+    internal static readonly AttributeDefinition DocumentReference_Source = new(DocumentReference, "source");
+    internal static readonly AttributeDefinition DocumentReference_Role = new(DocumentReference, "role");
+
+    private static void describeDocumentReference(EntityDescription e)
+    {
+        e.Abstract();
+        e.Explicit(DocumentReference_AssignedDocument, DocumentSchemaDefinitions.Document);
+        e.Explicit(DocumentReference_Source, SupportResourceSchemaDefinitions.Label);
+        e.Derived(
+            DocumentReference_Role, BasicAttributeSchemaDefinitions.ObjectRole,
+            ManagementResourcesSchemaRules.DocumentReference_Role);
+        e.Where(ManagementResourcesSchemaRules.DocumentReference_Wr1);
+    }
+
+    internal static readonly EntityDefinition ExternalIdentificationAssignment = new(
+        Schemas.ManagementResourcesSchema, "external_identification_assignment", typeof(Mim.Management.ExternalIdentificationAssignment),
+        i => new Mim.Management.ExternalIdentificationAssignment(ExternalIdentificationAssignment, i), describeExternalIdentificationAssignment) { ShortName = "EXIDAS" };
+    internal static readonly AttributeDefinition ExternalIdentificationAssignment_Source =
+        new(ExternalIdentificationAssignment, "source");
+
+    private static void describeExternalIdentificationAssignment(EntityDescription e)
+    {
+        e.Abstract();
+        e.SubtypeOf(IdentificationAssignment);
+        e.Explicit(ExternalIdentificationAssignment_Source, ExternalReferenceSchemaDefinitions.ExternalSource);
+    }
+
     internal static readonly EntityDefinition IdentificationAssignment = new(
         Schemas.ManagementResourcesSchema, "identification_assignment", typeof(Mim.IdentificationAssignment),
         i => new Mim.IdentificationAssignment(IdentificationAssignment, i), describeIdentificationAssignment) { ShortName = "IDNASS" };
@@ -37,5 +113,56 @@ internal static class ManagementResourcesSchemaDefinitions
     {
         e.Explicit(IdentificationRole_Name, SupportResourceSchemaDefinitions.Label);
         e.Explicit(IdentificationRole_Description, SupportResourceSchemaDefinitions.Text, optional: true);
+    }
+
+    internal static readonly EntityDefinition OrganizationAssignment = new(
+        Schemas.ManagementResourcesSchema, "organization_assignment", typeof(Mim.Management.OrganizationAssignment),
+        i => new Mim.Management.OrganizationAssignment(OrganizationAssignment, i), describeOrganizationAssignment) { ShortName = "ORGASS" };
+    internal static readonly AttributeDefinition OrganizationAssignment_AssignedOrganization =
+        new(OrganizationAssignment, "assigned_organization");
+    internal static readonly AttributeDefinition OrganizationAssignment_Role = new(OrganizationAssignment, "role");
+
+    private static void describeOrganizationAssignment(EntityDescription e)
+    {
+        e.Abstract();
+        e.Explicit(OrganizationAssignment_AssignedOrganization, PersonOrganizationSchemaDefinitions.Organization);
+        e.Explicit(OrganizationAssignment_Role, PersonOrganizationSchemaDefinitions.OrganizationRole);
+    }
+
+    internal static readonly EntityDefinition PersonAndOrganizationAssignment = new(
+        Schemas.ManagementResourcesSchema, "person_and_organization_assignment", typeof(Mim.Management.PersonAndOrganizationAssignment),
+        i => new Mim.Management.PersonAndOrganizationAssignment(PersonAndOrganizationAssignment, i), describePersonAndOrganizationAssignment) { ShortName = "PAOA" };
+    internal static readonly AttributeDefinition PersonAndOrganizationAssignment_AssignedPersonAndOrganization =
+        new(PersonAndOrganizationAssignment, "assigned_person_and_organization");
+    internal static readonly AttributeDefinition PersonAndOrganizationAssignment_Role =
+        new(PersonAndOrganizationAssignment, "role");
+
+    private static void describePersonAndOrganizationAssignment(EntityDescription e)
+    {
+        e.Abstract();
+        e.Explicit(
+            PersonAndOrganizationAssignment_AssignedPersonAndOrganization,
+            PersonOrganizationSchemaDefinitions.PersonAndOrganization);
+        e.Explicit(PersonAndOrganizationAssignment_Role, PersonOrganizationSchemaDefinitions.PersonAndOrganizationRole);
+    }
+
+    internal static readonly EntityDefinition SecurityClassificationAssignment = new(
+        Schemas.ManagementResourcesSchema, "security_classification_assignment", typeof(Mim.Management.SecurityClassificationAssignment),
+        i => new Mim.Management.SecurityClassificationAssignment(SecurityClassificationAssignment, i), describeSecurityClassificationAssignment) { ShortName = "SCCLAS" };
+    internal static readonly AttributeDefinition SecurityClassificationAssignment_AssignedSecurityClassification =
+        new(SecurityClassificationAssignment, "assigned_security_classification");
+    internal static readonly AttributeDefinition SecurityClassificationAssignment_Role =
+        new(SecurityClassificationAssignment, "role");
+
+    private static void describeSecurityClassificationAssignment(EntityDescription e)
+    {
+        e.Abstract();
+        e.Explicit(
+            SecurityClassificationAssignment_AssignedSecurityClassification,
+            SecurityClassificationSchemaDefinitions.SecurityClassification);
+        e.Derived(
+            SecurityClassificationAssignment_Role, BasicAttributeSchemaDefinitions.ObjectRole,
+            ManagementResourcesSchemaRules.SecurityClassificationAssignment_Role);
+        e.Where(ManagementResourcesSchemaRules.SecurityClassificationAssignment_Wr1);
     }
 }

@@ -43,6 +43,16 @@ internal static class ProductAsIndividualMimDefinitions
         e.Explicit(ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_OfProduct, ProductAsIndividual);
     }
 
+    internal static readonly EntityDefinition ProductAsIndividualView = new(
+        Schemas.ProductAsIndividualMim, "product_as_individual_view", typeof(Mim.Structure.ProductAsIndividualView),
+        i => new Mim.Structure.ProductAsIndividualView(ProductAsIndividualView, i), describeProductAsIndividualView) { ShortName = "PAI0" };
+
+    private static void describeProductAsIndividualView(EntityDescription e)
+    {
+        e.SubtypeOf(ProductDefinitionSchemaDefinitions.ProductDefinition);
+        e.Explicit(ProductDefinitionSchemaDefinitions.ProductDefinition_Formation, ProductAsIndividualVersion);
+    }
+
     internal static readonly EntityDefinition ProductAsPlanned = new(
         Schemas.ProductAsIndividualMim, "product_as_planned", typeof(Mim.ProductAsPlanned),
         i => new Mim.ProductAsPlanned(ProductAsPlanned, i), describeProductAsPlanned) { ShortName = "PRASPL" };
@@ -59,5 +69,32 @@ internal static class ProductAsIndividualMimDefinitions
     private static void describeProductAsRealized(EntityDescription e)
     {
         e.SubtypeOf(ProductAsIndividualVersion);
+    }
+
+    internal static readonly EntityDefinition ProductDesignToIndividual = new(
+        Schemas.ProductAsIndividualMim, "product_design_to_individual", typeof(Mim.Structure.ProductDesignToIndividual),
+        i => new Mim.Structure.ProductDesignToIndividual(ProductDesignToIndividual, i), describeProductDesignToIndividual) { ShortName = "PDTI" };
+
+    private static void describeProductDesignToIndividual(EntityDescription e)
+    {
+        e.SubtypeOf(ProductDefinitionSchemaDefinitions.ProductRelationship);
+    }
+
+    internal static readonly EntityDefinition ProductDesignVersionToIndividual = new(
+        Schemas.ProductAsIndividualMim, "product_design_version_to_individual", typeof(Mim.Structure.ProductDesignVersionToIndividual),
+        i => new Mim.Structure.ProductDesignVersionToIndividual(ProductDesignVersionToIndividual, i), describeProductDesignVersionToIndividual) { ShortName = "PDVTI" };
+
+    private static void describeProductDesignVersionToIndividual(EntityDescription e)
+    {
+        e.SubtypeOf(ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship);
+    }
+
+    internal static readonly EntityDefinition ProductPlannedToRealized = new(
+        Schemas.ProductAsIndividualMim, "product_planned_to_realized", typeof(Mim.Structure.ProductPlannedToRealized),
+        i => new Mim.Structure.ProductPlannedToRealized(ProductPlannedToRealized, i), describeProductPlannedToRealized) { ShortName = "PPTR" };
+
+    private static void describeProductPlannedToRealized(EntityDescription e)
+    {
+        e.SubtypeOf(ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship);
     }
 }

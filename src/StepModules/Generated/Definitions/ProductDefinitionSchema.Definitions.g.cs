@@ -12,6 +12,14 @@ using global::StepModules.Express;
 
 internal static class ProductDefinitionSchemaDefinitions
 {
+    internal static readonly DefinedType ProductDefinitionOrReference = new(
+        Schemas.ProductDefinitionSchema, "product_definition_or_reference",
+        () => new SelectType(ProductDefinition) { IsExtensible = true });
+
+    internal static readonly DefinedType Source = new(
+        Schemas.ProductDefinitionSchema, "source",
+        () => new EnumerationType("made", "bought", "not_known"));
+
     internal static readonly EntityDefinition Product = new(
         Schemas.ProductDefinitionSchema, "product", typeof(Mim.Product),
         i => new Mim.Product(Product, i), describeProduct) { ShortName = "PRDCT" };
@@ -68,6 +76,61 @@ internal static class ProductDefinitionSchemaDefinitions
         e.Where(ProductDefinitionSchemaRules.ProductCategoryRelationship_Wr1);
     }
 
+    internal static readonly EntityDefinition ProductDefinition = new(
+        Schemas.ProductDefinitionSchema, "product_definition", typeof(Mim.Structure.ProductDefinition),
+        i => new Mim.Structure.ProductDefinition(ProductDefinition, i), describeProductDefinition) { ShortName = "PRDDFN" };
+    internal static readonly AttributeDefinition ProductDefinition_Id = new(ProductDefinition, "id");
+    internal static readonly AttributeDefinition ProductDefinition_Description = new(ProductDefinition, "description");
+    internal static readonly AttributeDefinition ProductDefinition_Formation = new(ProductDefinition, "formation");
+    internal static readonly AttributeDefinition ProductDefinition_FrameOfReference =
+        new(ProductDefinition, "frame_of_reference");
+    internal static readonly AttributeDefinition ProductDefinition_Name = new(ProductDefinition, "name");
+
+    private static void describeProductDefinition(EntityDescription e)
+    {
+        e.Explicit(ProductDefinition_Id, SupportResourceSchemaDefinitions.Identifier);
+        e.Explicit(ProductDefinition_Description, SupportResourceSchemaDefinitions.Text, optional: true);
+        e.Explicit(ProductDefinition_Formation, ProductDefinitionFormation);
+        e.Explicit(ProductDefinition_FrameOfReference, ApplicationContextSchemaDefinitions.ProductDefinitionContext);
+        e.Derived(
+            ProductDefinition_Name, SupportResourceSchemaDefinitions.Label,
+            ProductDefinitionSchemaRules.ProductDefinition_Name);
+        e.Where(ProductDefinitionSchemaRules.ProductDefinition_Wr1);
+    }
+
+    internal static readonly EntityDefinition ProductDefinitionContextAssociation = new(
+        Schemas.ProductDefinitionSchema, "product_definition_context_association", typeof(Mim.Structure.ProductDefinitionContextAssociation),
+        i => new Mim.Structure.ProductDefinitionContextAssociation(ProductDefinitionContextAssociation, i), describeProductDefinitionContextAssociation);
+    internal static readonly AttributeDefinition ProductDefinitionContextAssociation_Definition =
+        new(ProductDefinitionContextAssociation, "definition");
+    internal static readonly AttributeDefinition ProductDefinitionContextAssociation_FrameOfReference =
+        new(ProductDefinitionContextAssociation, "frame_of_reference");
+    internal static readonly AttributeDefinition ProductDefinitionContextAssociation_Role =
+        new(ProductDefinitionContextAssociation, "role");
+
+    private static void describeProductDefinitionContextAssociation(EntityDescription e)
+    {
+        e.Explicit(ProductDefinitionContextAssociation_Definition, ProductDefinition);
+        e.Explicit(
+            ProductDefinitionContextAssociation_FrameOfReference,
+            ApplicationContextSchemaDefinitions.ProductDefinitionContext);
+        e.Explicit(ProductDefinitionContextAssociation_Role, ProductDefinitionContextRole);
+    }
+
+    internal static readonly EntityDefinition ProductDefinitionContextRole = new(
+        Schemas.ProductDefinitionSchema, "product_definition_context_role", typeof(Mim.Structure.ProductDefinitionContextRole),
+        i => new Mim.Structure.ProductDefinitionContextRole(ProductDefinitionContextRole, i), describeProductDefinitionContextRole);
+    internal static readonly AttributeDefinition ProductDefinitionContextRole_Name =
+        new(ProductDefinitionContextRole, "name");
+    internal static readonly AttributeDefinition ProductDefinitionContextRole_Description =
+        new(ProductDefinitionContextRole, "description");
+
+    private static void describeProductDefinitionContextRole(EntityDescription e)
+    {
+        e.Explicit(ProductDefinitionContextRole_Name, SupportResourceSchemaDefinitions.Label);
+        e.Explicit(ProductDefinitionContextRole_Description, SupportResourceSchemaDefinitions.Text, optional: true);
+    }
+
     internal static readonly EntityDefinition ProductDefinitionFormation = new(
         Schemas.ProductDefinitionSchema, "product_definition_formation", typeof(Mim.ProductDefinitionFormation),
         i => new Mim.ProductDefinitionFormation(ProductDefinitionFormation, i), describeProductDefinitionFormation) { ShortName = "PRDFFR" };
@@ -111,6 +174,55 @@ internal static class ProductDefinitionSchemaDefinitions
             ProductDefinitionFormationRelationship_RelatedProductDefinitionFormation, ProductDefinitionFormation);
     }
 
+    internal static readonly EntityDefinition ProductDefinitionFormationWithSpecifiedSource = new(
+        Schemas.ProductDefinitionSchema, "product_definition_formation_with_specified_source", typeof(Mim.Structure.ProductDefinitionFormationWithSpecifiedSource),
+        i => new Mim.Structure.ProductDefinitionFormationWithSpecifiedSource(ProductDefinitionFormationWithSpecifiedSource, i), describeProductDefinitionFormationWithSpecifiedSource) { ShortName = "PDFWSS" };
+    internal static readonly AttributeDefinition ProductDefinitionFormationWithSpecifiedSource_MakeOrBuy =
+        new(ProductDefinitionFormationWithSpecifiedSource, "make_or_buy");
+
+    private static void describeProductDefinitionFormationWithSpecifiedSource(EntityDescription e)
+    {
+        e.SubtypeOf(ProductDefinitionFormation);
+        e.Explicit(ProductDefinitionFormationWithSpecifiedSource_MakeOrBuy, Source);
+    }
+
+    internal static readonly EntityDefinition ProductDefinitionRelationship = new(
+        Schemas.ProductDefinitionSchema, "product_definition_relationship", typeof(Mim.Structure.ProductDefinitionRelationship),
+        i => new Mim.Structure.ProductDefinitionRelationship(ProductDefinitionRelationship, i), describeProductDefinitionRelationship) { ShortName = "PRDFRL" };
+    internal static readonly AttributeDefinition ProductDefinitionRelationship_Id =
+        new(ProductDefinitionRelationship, "id");
+    internal static readonly AttributeDefinition ProductDefinitionRelationship_Name =
+        new(ProductDefinitionRelationship, "name");
+    internal static readonly AttributeDefinition ProductDefinitionRelationship_Description =
+        new(ProductDefinitionRelationship, "description");
+    internal static readonly AttributeDefinition ProductDefinitionRelationship_RelatingProductDefinition =
+        new(ProductDefinitionRelationship, "relating_product_definition");
+    internal static readonly AttributeDefinition ProductDefinitionRelationship_RelatedProductDefinition =
+        new(ProductDefinitionRelationship, "related_product_definition");
+
+    private static void describeProductDefinitionRelationship(EntityDescription e)
+    {
+        e.Explicit(ProductDefinitionRelationship_Id, SupportResourceSchemaDefinitions.Identifier);
+        e.Explicit(ProductDefinitionRelationship_Name, SupportResourceSchemaDefinitions.Label);
+        e.Explicit(ProductDefinitionRelationship_Description, SupportResourceSchemaDefinitions.Text, optional: true);
+        e.Explicit(ProductDefinitionRelationship_RelatingProductDefinition, ProductDefinitionOrReference);
+        e.Explicit(ProductDefinitionRelationship_RelatedProductDefinition, ProductDefinitionOrReference);
+    }
+
+    internal static readonly EntityDefinition ProductDefinitionWithAssociatedDocuments = new(
+        Schemas.ProductDefinitionSchema, "product_definition_with_associated_documents", typeof(Mim.Structure.ProductDefinitionWithAssociatedDocuments),
+        i => new Mim.Structure.ProductDefinitionWithAssociatedDocuments(ProductDefinitionWithAssociatedDocuments, i), describeProductDefinitionWithAssociatedDocuments) { ShortName = "PDWAD" };
+    internal static readonly AttributeDefinition ProductDefinitionWithAssociatedDocuments_DocumentationIds =
+        new(ProductDefinitionWithAssociatedDocuments, "documentation_ids");
+
+    private static void describeProductDefinitionWithAssociatedDocuments(EntityDescription e)
+    {
+        e.SubtypeOf(ProductDefinition);
+        e.Explicit(
+            ProductDefinitionWithAssociatedDocuments_DocumentationIds,
+            new AggregateType(AggregateKind.Set, DocumentSchemaDefinitions.Document, 1));
+    }
+
     internal static readonly EntityDefinition ProductRelatedProductCategory = new(
         Schemas.ProductDefinitionSchema, "product_related_product_category", typeof(Mim.ProductRelatedProductCategory),
         i => new Mim.ProductRelatedProductCategory(ProductRelatedProductCategory, i), describeProductRelatedProductCategory) { ShortName = "PRPC" };
@@ -121,5 +233,26 @@ internal static class ProductDefinitionSchemaDefinitions
     {
         e.SubtypeOf(ProductCategory);
         e.Explicit(ProductRelatedProductCategory_Products, new AggregateType(AggregateKind.Set, Product, 1));
+    }
+
+    internal static readonly EntityDefinition ProductRelationship = new(
+        Schemas.ProductDefinitionSchema, "product_relationship", typeof(Mim.Structure.ProductRelationship),
+        i => new Mim.Structure.ProductRelationship(ProductRelationship, i), describeProductRelationship);
+    internal static readonly AttributeDefinition ProductRelationship_Id = new(ProductRelationship, "id");
+    internal static readonly AttributeDefinition ProductRelationship_Name = new(ProductRelationship, "name");
+    internal static readonly AttributeDefinition ProductRelationship_Description =
+        new(ProductRelationship, "description");
+    internal static readonly AttributeDefinition ProductRelationship_RelatingProduct =
+        new(ProductRelationship, "relating_product");
+    internal static readonly AttributeDefinition ProductRelationship_RelatedProduct =
+        new(ProductRelationship, "related_product");
+
+    private static void describeProductRelationship(EntityDescription e)
+    {
+        e.Explicit(ProductRelationship_Id, SupportResourceSchemaDefinitions.Identifier);
+        e.Explicit(ProductRelationship_Name, SupportResourceSchemaDefinitions.Label);
+        e.Explicit(ProductRelationship_Description, SupportResourceSchemaDefinitions.Text, optional: true);
+        e.Explicit(ProductRelationship_RelatingProduct, Product);
+        e.Explicit(ProductRelationship_RelatedProduct, Product);
     }
 }

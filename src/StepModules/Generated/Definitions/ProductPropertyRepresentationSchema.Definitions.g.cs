@@ -12,6 +12,80 @@ using global::StepModules.Express;
 
 internal static class ProductPropertyRepresentationSchemaDefinitions
 {
+    internal static readonly DefinedType RepresentedDefinition = new(
+        Schemas.ProductPropertyRepresentationSchema, "represented_definition",
+        () => new SelectType(
+            ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
+            ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
+            ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
+            ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship) { IsExtensible = true });
+
+    internal static readonly EntityDefinition ContextDependentShapeRepresentation = new(
+        Schemas.ProductPropertyRepresentationSchema, "context_dependent_shape_representation", typeof(Mim.Properties.ContextDependentShapeRepresentation),
+        i => new Mim.Properties.ContextDependentShapeRepresentation(ContextDependentShapeRepresentation, i), describeContextDependentShapeRepresentation) { ShortName = "CDSR" };
+    internal static readonly AttributeDefinition ContextDependentShapeRepresentation_RepresentationRelation =
+        new(ContextDependentShapeRepresentation, "representation_relation");
+    internal static readonly AttributeDefinition ContextDependentShapeRepresentation_RepresentedProductRelation =
+        new(ContextDependentShapeRepresentation, "represented_product_relation");
+    internal static readonly AttributeDefinition ContextDependentShapeRepresentation_Description =
+        new(ContextDependentShapeRepresentation, "description");
+    internal static readonly AttributeDefinition ContextDependentShapeRepresentation_Name =
+        new(ContextDependentShapeRepresentation, "name");
+
+    private static void describeContextDependentShapeRepresentation(EntityDescription e)
+    {
+        e.Explicit(ContextDependentShapeRepresentation_RepresentationRelation, ShapeRepresentationRelationship);
+        e.Explicit(
+            ContextDependentShapeRepresentation_RepresentedProductRelation,
+            ProductPropertyDefinitionSchemaDefinitions.ProductDefinitionShape);
+        e.Derived(
+            ContextDependentShapeRepresentation_Description, SupportResourceSchemaDefinitions.Text,
+            ProductPropertyRepresentationSchemaRules.ContextDependentShapeRepresentation_Description);
+        e.Derived(
+            ContextDependentShapeRepresentation_Name, SupportResourceSchemaDefinitions.Label,
+            ProductPropertyRepresentationSchemaRules.ContextDependentShapeRepresentation_Name);
+        e.Where(ProductPropertyRepresentationSchemaRules.ContextDependentShapeRepresentation_Wr1);
+        e.Where(ProductPropertyRepresentationSchemaRules.ContextDependentShapeRepresentation_Wr2);
+        e.Where(ProductPropertyRepresentationSchemaRules.ContextDependentShapeRepresentation_Wr3);
+    }
+
+    internal static readonly EntityDefinition PropertyDefinitionRepresentation = new(
+        Schemas.ProductPropertyRepresentationSchema, "property_definition_representation", typeof(Mim.Properties.PropertyDefinitionRepresentation),
+        i => new Mim.Properties.PropertyDefinitionRepresentation(PropertyDefinitionRepresentation, i), describePropertyDefinitionRepresentation) { ShortName = "PRDFRP" };
+    internal static readonly AttributeDefinition PropertyDefinitionRepresentation_Definition =
+        new(PropertyDefinitionRepresentation, "definition");
+    internal static readonly AttributeDefinition PropertyDefinitionRepresentation_UsedRepresentation =
+        new(PropertyDefinitionRepresentation, "used_representation");
+    internal static readonly AttributeDefinition PropertyDefinitionRepresentation_Description =
+        new(PropertyDefinitionRepresentation, "description");
+    internal static readonly AttributeDefinition PropertyDefinitionRepresentation_Name =
+        new(PropertyDefinitionRepresentation, "name");
+
+    private static void describePropertyDefinitionRepresentation(EntityDescription e)
+    {
+        e.Explicit(PropertyDefinitionRepresentation_Definition, RepresentedDefinition);
+        e.Explicit(PropertyDefinitionRepresentation_UsedRepresentation, RepresentationSchemaDefinitions.Representation);
+        e.Derived(
+            PropertyDefinitionRepresentation_Description, SupportResourceSchemaDefinitions.Text,
+            ProductPropertyRepresentationSchemaRules.PropertyDefinitionRepresentation_Description);
+        e.Derived(
+            PropertyDefinitionRepresentation_Name, SupportResourceSchemaDefinitions.Label,
+            ProductPropertyRepresentationSchemaRules.PropertyDefinitionRepresentation_Name);
+        e.Where(ProductPropertyRepresentationSchemaRules.PropertyDefinitionRepresentation_Wr1);
+        e.Where(ProductPropertyRepresentationSchemaRules.PropertyDefinitionRepresentation_Wr2);
+    }
+
+    internal static readonly EntityDefinition ShapeDefinitionRepresentation = new(
+        Schemas.ProductPropertyRepresentationSchema, "shape_definition_representation", typeof(Mim.Properties.ShapeDefinitionRepresentation),
+        i => new Mim.Properties.ShapeDefinitionRepresentation(ShapeDefinitionRepresentation, i), describeShapeDefinitionRepresentation) { ShortName = "SHDFRP" };
+
+    private static void describeShapeDefinitionRepresentation(EntityDescription e)
+    {
+        e.SubtypeOf(PropertyDefinitionRepresentation);
+        e.Where(ProductPropertyRepresentationSchemaRules.ShapeDefinitionRepresentation_Wr1);
+        e.Where(ProductPropertyRepresentationSchemaRules.ShapeDefinitionRepresentation_Wr2);
+    }
+
     internal static readonly EntityDefinition ShapeRepresentation = new(
         Schemas.ProductPropertyRepresentationSchema, "shape_representation", typeof(Mim.ShapeRepresentation),
         i => new Mim.ShapeRepresentation(ShapeRepresentation, i), describeShapeRepresentation) { ShortName = "SHPRPR" };
@@ -19,5 +93,15 @@ internal static class ProductPropertyRepresentationSchemaDefinitions
     private static void describeShapeRepresentation(EntityDescription e)
     {
         e.SubtypeOf(RepresentationSchemaDefinitions.Representation);
+    }
+
+    internal static readonly EntityDefinition ShapeRepresentationRelationship = new(
+        Schemas.ProductPropertyRepresentationSchema, "shape_representation_relationship", typeof(Mim.Properties.ShapeRepresentationRelationship),
+        i => new Mim.Properties.ShapeRepresentationRelationship(ShapeRepresentationRelationship, i), describeShapeRepresentationRelationship) { ShortName = "SHRPRL" };
+
+    private static void describeShapeRepresentationRelationship(EntityDescription e)
+    {
+        e.SubtypeOf(RepresentationSchemaDefinitions.RepresentationRelationship);
+        e.Where(ProductPropertyRepresentationSchemaRules.ShapeRepresentationRelationship_Wr1);
     }
 }

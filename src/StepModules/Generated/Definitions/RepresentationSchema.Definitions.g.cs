@@ -16,6 +16,10 @@ internal static class RepresentationSchemaDefinitions
         Schemas.RepresentationSchema, "founded_item_select",
         () => new SelectType(FoundedItem, RepresentationItem));
 
+    internal static readonly DefinedType Transformation = new(
+        Schemas.RepresentationSchema, "transformation",
+        () => new SelectType(ItemDefinedTransformation, FunctionallyDefinedTransformation));
+
     internal static readonly EntityDefinition FoundedItem = new(
         Schemas.RepresentationSchema, "founded_item", typeof(Mim.FoundedItem),
         i => new Mim.FoundedItem(FoundedItem, i), describeFoundedItem);
@@ -53,6 +57,26 @@ internal static class RepresentationSchemaDefinitions
         e.Explicit(
             GlobalUncertaintyAssignedContext_Uncertainty,
             new AggregateType(AggregateKind.Set, UncertaintyMeasureWithUnit, 1));
+    }
+
+    internal static readonly EntityDefinition ItemDefinedTransformation = new(
+        Schemas.RepresentationSchema, "item_defined_transformation", typeof(Mim.Structure.ItemDefinedTransformation),
+        i => new Mim.Structure.ItemDefinedTransformation(ItemDefinedTransformation, i), describeItemDefinedTransformation) { ShortName = "ITDFTR" };
+    internal static readonly AttributeDefinition ItemDefinedTransformation_Name =
+        new(ItemDefinedTransformation, "name");
+    internal static readonly AttributeDefinition ItemDefinedTransformation_Description =
+        new(ItemDefinedTransformation, "description");
+    internal static readonly AttributeDefinition ItemDefinedTransformation_TransformItem1 =
+        new(ItemDefinedTransformation, "transform_item_1");
+    internal static readonly AttributeDefinition ItemDefinedTransformation_TransformItem2 =
+        new(ItemDefinedTransformation, "transform_item_2");
+
+    private static void describeItemDefinedTransformation(EntityDescription e)
+    {
+        e.Explicit(ItemDefinedTransformation_Name, SupportResourceSchemaDefinitions.Label);
+        e.Explicit(ItemDefinedTransformation_Description, SupportResourceSchemaDefinitions.Text, optional: true);
+        e.Explicit(ItemDefinedTransformation_TransformItem1, RepresentationItem);
+        e.Explicit(ItemDefinedTransformation_TransformItem2, RepresentationItem);
     }
 
     internal static readonly EntityDefinition MappedItem = new(
@@ -161,6 +185,19 @@ internal static class RepresentationSchemaDefinitions
         e.Explicit(RepresentationRelationship_Description, SupportResourceSchemaDefinitions.Text, optional: true);
         e.Explicit(RepresentationRelationship_Rep1, Representation);
         e.Explicit(RepresentationRelationship_Rep2, Representation);
+    }
+
+    internal static readonly EntityDefinition RepresentationRelationshipWithTransformation = new(
+        Schemas.RepresentationSchema, "representation_relationship_with_transformation", typeof(Mim.Structure.RepresentationRelationshipWithTransformation),
+        i => new Mim.Structure.RepresentationRelationshipWithTransformation(RepresentationRelationshipWithTransformation, i), describeRepresentationRelationshipWithTransformation) { ShortName = "RRWT" };
+    internal static readonly AttributeDefinition RepresentationRelationshipWithTransformation_TransformationOperator =
+        new(RepresentationRelationshipWithTransformation, "transformation_operator");
+
+    private static void describeRepresentationRelationshipWithTransformation(EntityDescription e)
+    {
+        e.SubtypeOf(RepresentationRelationship);
+        e.Explicit(RepresentationRelationshipWithTransformation_TransformationOperator, Transformation);
+        e.Where(RepresentationSchemaRules.RepresentationRelationshipWithTransformation_Wr1);
     }
 
     internal static readonly EntityDefinition UncertaintyMeasureWithUnit = new(

@@ -11,6 +11,16 @@ internal static class Codecs
 {
     internal static readonly Codec<IReadOnlyList<Mim.ApplicationContextElement>> ListOfApplicationContextElement =
         Codec.List(Codec.Entity<Mim.ApplicationContextElement>());
+    internal static readonly Codec<Mim.Management.ApprovalItem> ApprovalItemCodec =
+        Codec.Select(v => new Mim.Management.ApprovalItem(v));
+    internal static readonly Codec<Mim.Management.DateTimeSelect> DateTimeSelectCodec =
+        Codec.Select(v => new Mim.Management.DateTimeSelect(v));
+    internal static readonly Codec<Mim.Management.DateTimeSelect?> OptionalDateTimeSelect =
+        Codec.OrNull(Codecs.DateTimeSelectCodec);
+    internal static readonly Codec<Mim.Management.PersonOrganizationSelect> PersonOrganizationSelectCodec =
+        Codec.Select(v => new Mim.Management.PersonOrganizationSelect(v));
+    internal static readonly Codec<Mim.Management.PersonOrganizationSelect?> OptionalPersonOrganizationSelect =
+        Codec.OrNull(Codecs.PersonOrganizationSelectCodec);
     internal static readonly Codec<Mim.DescriptionAttributeSelect> DescriptionAttributeSelectCodec =
         Codec.Select(v => new Mim.DescriptionAttributeSelect(v));
     internal static readonly Codec<Mim.DescriptionAttributeSelect?> OptionalDescriptionAttributeSelect =
@@ -23,9 +33,30 @@ internal static class Codecs
         Codec.Select(v => new Mim.NameAttributeSelect(v));
     internal static readonly Codec<Mim.NameAttributeSelect?> OptionalNameAttributeSelect =
         Codec.OrNull(Codecs.NameAttributeSelectCodec);
+    internal static readonly Codec<Mim.Management.RoleSelect> RoleSelectCodec =
+        Codec.Select(v => new Mim.Management.RoleSelect(v));
+    internal static readonly Codec<Mim.Management.RoleSelect?> OptionalRoleSelect =
+        Codec.OrNull(Codecs.RoleSelectCodec);
     internal static readonly Codec<Mim.SourceItem> SourceItemCodec = Codec.Select(v => new Mim.SourceItem(v));
     internal static readonly Codec<Mim.SourceItem?> OptionalSourceItem = Codec.OrNull(Codecs.SourceItemCodec);
+    internal static readonly Codec<Mim.Management.DateAndTimeItem> DateAndTimeItemCodec =
+        Codec.Select(v => new Mim.Management.DateAndTimeItem(v));
+    internal static readonly Codec<Mim.Management.DateItem> DateItemCodec =
+        Codec.Select(v => new Mim.Management.DateItem(v));
+    internal static readonly Codec<long?> OptionalInteger = Codec.Optional(Codec.Integer);
+    internal static readonly Codec<Mim.Management.AheadOrBehind> AheadOrBehindCodec =
+        Codec.Enumeration(DateTimeSchemaDefinitions.AheadOrBehind, n => (Mim.Management.AheadOrBehind)n, v => (int)v);
     internal static readonly Codec<double?> OptionalReal = Codec.Optional(Codec.Real);
+    internal static readonly Codec<Mim.Files.DocumentReferenceItem> DocumentReferenceItemCodec =
+        Codec.Select(v => new Mim.Files.DocumentReferenceItem(v));
+    internal static readonly Codec<IReadOnlyList<Mim.Files.DocumentRepresentationType>> ListOfDocumentRepresentationType =
+        Codec.List(Codec.Entity<Mim.Files.DocumentRepresentationType>());
+    internal static readonly Codec<Mim.Files.ProductOrFormationOrDefinition> ProductOrFormationOrDefinitionCodec =
+        Codec.Select(v => new Mim.Files.ProductOrFormationOrDefinition(v));
+    internal static readonly Codec<Mim.Files.ProductOrFormationOrDefinition?> OptionalProductOrFormationOrDefinition =
+        Codec.OrNull(Codecs.ProductOrFormationOrDefinitionCodec);
+    internal static readonly Codec<Mim.Files.ExternalIdentificationItem> ExternalIdentificationItemCodec =
+        Codec.Select(v => new Mim.Files.ExternalIdentificationItem(v));
     internal static readonly Codec<IReadOnlyList<Arm.Representation>> ListOfRepresentation =
         Codec.List(Codec.Entity<Arm.Representation>());
     internal static readonly Codec<IReadOnlyList<Mim.Direction>> ListOfDirection =
@@ -41,6 +72,10 @@ internal static class Codecs
     internal static readonly Codec<Mim.MeasureValue> MeasureValueCodec = Codec.Select(v => new Mim.MeasureValue(v));
     internal static readonly Codec<Mim.MeasureValue?> OptionalMeasureValue = Codec.OrNull(Codecs.MeasureValueCodec);
     internal static readonly Codec<Mim.Unit?> OptionalUnit = Codec.OrNull(Codecs.UnitCodec);
+    internal static readonly Codec<Mim.Management.OrganizationItem> OrganizationItemCodec =
+        Codec.Select(v => new Mim.Management.OrganizationItem(v));
+    internal static readonly Codec<Mim.Management.PersonAndOrganizationItem> PersonAndOrganizationItemCodec =
+        Codec.Select(v => new Mim.Management.PersonAndOrganizationItem(v));
     internal static readonly Codec<Mim.StyleContextSelect> StyleContextSelectCodec =
         Codec.Select(v => new Mim.StyleContextSelect(v));
     internal static readonly Codec<Mim.CurveFontOrScaledCurveFontSelect> CurveFontOrScaledCurveFontSelectCodec =
@@ -76,15 +111,38 @@ internal static class Codecs
         Codec.Select(v => new Mim.SurfaceSideStyleSelect(v));
     internal static readonly Codec<Mim.SurfaceSideStyleSelect?> OptionalSurfaceSideStyleSelect =
         Codec.OrNull(Codecs.SurfaceSideStyleSelectCodec);
-    internal static readonly Codec<long?> OptionalInteger = Codec.Optional(Codec.Integer);
     internal static readonly Codec<Mim.NullStyle> NullStyleCodec =
         Codec.Enumeration(PresentationAppearanceSchemaDefinitions.NullStyle, n => (Mim.NullStyle)n, v => (int)v);
     internal static readonly Codec<Mim.NullStyle?> OptionalNullStyle = Codec.Optional(Codecs.NullStyleCodec);
     internal static readonly Codec<Mim.LayeredItem> LayeredItemCodec = Codec.Select(v => new Mim.LayeredItem(v));
+    internal static readonly Codec<Mim.Structure.Source> SourceCodec =
+        Codec.Enumeration(ProductDefinitionSchemaDefinitions.Source, n => (Mim.Structure.Source)n, v => (int)v);
+    internal static readonly Codec<Mim.Structure.ProductDefinitionOrReference> ProductDefinitionOrReferenceCodec =
+        Codec.Select(v => new Mim.Structure.ProductDefinitionOrReference(v));
+    internal static readonly Codec<Mim.Structure.ProductDefinitionOrReference?> OptionalProductDefinitionOrReference =
+        Codec.OrNull(Codecs.ProductDefinitionOrReferenceCodec);
+    internal static readonly Codec<Mim.Properties.DerivedPropertySelect> DerivedPropertySelectCodec =
+        Codec.Select(v => new Mim.Properties.DerivedPropertySelect(v));
+    internal static readonly Codec<Mim.Properties.DerivedPropertySelect?> OptionalDerivedPropertySelect =
+        Codec.OrNull(Codecs.DerivedPropertySelectCodec);
+    internal static readonly Codec<Mim.Properties.CharacterizedDefinition> CharacterizedDefinitionCodec =
+        Codec.Select(v => new Mim.Properties.CharacterizedDefinition(v));
+    internal static readonly Codec<Mim.Properties.CharacterizedDefinition?> OptionalCharacterizedDefinition =
+        Codec.OrNull(Codecs.CharacterizedDefinitionCodec);
+    internal static readonly Codec<Mim.Properties.RepresentedDefinition> RepresentedDefinitionCodec =
+        Codec.Select(v => new Mim.Properties.RepresentedDefinition(v));
+    internal static readonly Codec<Mim.Properties.RepresentedDefinition?> OptionalRepresentedDefinition =
+        Codec.OrNull(Codecs.RepresentedDefinitionCodec);
     internal static readonly Codec<IReadOnlyList<Mim.Representation>> ListOfRepresentation_ =
         Codec.List(Codec.Entity<Mim.Representation>());
     internal static readonly Codec<IReadOnlyList<Mim.MappedItem>> ListOfMappedItem =
         Codec.List(Codec.Entity<Mim.MappedItem>());
+    internal static readonly Codec<Mim.Structure.MimTransformation> MimTransformationCodec =
+        Codec.Select(v => new Mim.Structure.MimTransformation(v));
+    internal static readonly Codec<Mim.Structure.MimTransformation?> OptionalMimTransformation =
+        Codec.OrNull(Codecs.MimTransformationCodec);
+    internal static readonly Codec<Mim.Management.SecurityClassificationItem> SecurityClassificationItemCodec =
+        Codec.Select(v => new Mim.Management.SecurityClassificationItem(v));
     internal static readonly Codec<Arm.MeasureValue> MeasureValueCodec_ = Codec.Select(v => new Arm.MeasureValue(v));
     internal static readonly Codec<Arm.MeasureValue?> OptionalMeasureValue_ = Codec.OrNull(Codecs.MeasureValueCodec_);
 }

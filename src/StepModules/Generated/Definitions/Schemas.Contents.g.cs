@@ -79,23 +79,132 @@ internal static class SchemaContents
     internal static NamedType[] ApplicationContextSchema_Declarations() => [
         ApplicationContextSchemaDefinitions.ApplicationContext,
         ApplicationContextSchemaDefinitions.ApplicationContextElement,
-        ApplicationContextSchemaDefinitions.ProductContext];
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext];
 
     internal static EntityDefinition[] ApplicationContextSchema_Interfaced() => [];
 
+    internal static NamedType[] ApprovalMim_Declarations() => [
+        ApprovalMimDefinitions.ApprovalItem, ApprovalMimDefinitions.ApprovalIdentificationItem,
+        ApprovalMimDefinitions.AppliedApprovalAssignment, ApprovalMimDefinitions.CcDesignApproval];
+
+    internal static EntityDefinition[] ApprovalMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, ApprovalSchemaDefinitions.Approval,
+        ApprovalSchemaDefinitions.ApprovalDateTime, ApprovalSchemaDefinitions.ApprovalPersonOrganization,
+        ApprovalSchemaDefinitions.ApprovalRelationship, ApprovalSchemaDefinitions.ApprovalRole,
+        ApprovalSchemaDefinitions.ApprovalStatus, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, BasicAttributeSchemaDefinitions.ObjectRole,
+        BasicAttributeSchemaDefinitions.RoleAssociation, DateTimeAssignmentMimDefinitions.AppliedDateAndTimeAssignment,
+        DateTimeAssignmentMimDefinitions.AppliedDateAssignment,
+        DateTimeAssignmentMimDefinitions.CcDesignDateAndTimeAssignment, DateTimeSchemaDefinitions.CalendarDate,
+        DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset, DateTimeSchemaDefinitions.Date,
+        DateTimeSchemaDefinitions.DateAndTime, DateTimeSchemaDefinitions.DateRole,
+        DateTimeSchemaDefinitions.DateTimeRole, DateTimeSchemaDefinitions.LocalTime, DocumentSchemaDefinitions.Document,
+        DocumentSchemaDefinitions.DocumentRepresentationType, DocumentSchemaDefinitions.DocumentType,
+        ManagementResourcesSchemaDefinitions.ApprovalAssignment,
+        ManagementResourcesSchemaDefinitions.DateAndTimeAssignment, ManagementResourcesSchemaDefinitions.DateAssignment,
+        PersonOrganizationMimDefinitions.PersonAndOrganizationAddress, PersonOrganizationSchemaDefinitions.Address,
+        PersonOrganizationSchemaDefinitions.Organization, PersonOrganizationSchemaDefinitions.OrganizationRelationship,
+        PersonOrganizationSchemaDefinitions.OrganizationalAddress, PersonOrganizationSchemaDefinitions.Person,
+        PersonOrganizationSchemaDefinitions.PersonAndOrganization, PersonOrganizationSchemaDefinitions.PersonalAddress,
+        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
+        ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyRelationship,
+        ProductPropertyDefinitionSchemaDefinitions.ProductDefinitionShape,
+        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship,
+        RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
+        RepresentationSchemaDefinitions.RepresentationItem,
+        SecurityClassificationSchemaDefinitions.SecurityClassification,
+        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+
+    internal static NamedType[] ApprovalSchema_Declarations() => [
+        ApprovalSchemaDefinitions.Approval, ApprovalSchemaDefinitions.ApprovalDateTime,
+        ApprovalSchemaDefinitions.ApprovalPersonOrganization, ApprovalSchemaDefinitions.ApprovalRelationship,
+        ApprovalSchemaDefinitions.ApprovalRole, ApprovalSchemaDefinitions.ApprovalStatus];
+
+    internal static EntityDefinition[] ApprovalSchema_Interfaced() => [BasicAttributeSchemaDefinitions.ObjectRole];
+
+    internal static NamedType[] AssemblyStructureMim_Declarations() => [];
+
+    internal static EntityDefinition[] AssemblyStructureMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, MeasureSchemaDefinitions.NamedUnit,
+        MeasureSchemaDefinitions.ContextDependentUnit, MeasureSchemaDefinitions.ConversionBasedUnit,
+        MeasureSchemaDefinitions.SiUnit, MeasureSchemaDefinitions.AmountOfSubstanceUnit,
+        MeasureSchemaDefinitions.ElectricCurrentUnit, MeasureSchemaDefinitions.LengthUnit,
+        MeasureSchemaDefinitions.LuminousIntensityUnit, MeasureSchemaDefinitions.MassUnit,
+        MeasureSchemaDefinitions.PlaneAngleUnit, MeasureSchemaDefinitions.RatioUnit,
+        MeasureSchemaDefinitions.SolidAngleUnit, MeasureSchemaDefinitions.ThermodynamicTemperatureUnit,
+        MeasureSchemaDefinitions.TimeUnit, MeasureSchemaDefinitions.DerivedUnit,
+        MeasureSchemaDefinitions.DerivedUnitElement, MeasureSchemaDefinitions.DimensionalExponents,
+        MeasureSchemaDefinitions.GlobalUnitAssignedContext, MeasureSchemaDefinitions.MeasureWithUnit,
+        MeasureSchemaDefinitions.LengthMeasureWithUnit, MeasureSchemaDefinitions.TimeMeasureWithUnit,
+        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
+        ProductStructureSchemaDefinitions.AssemblyComponentUsage,
+        ProductStructureSchemaDefinitions.NextAssemblyUsageOccurrence,
+        ProductStructureSchemaDefinitions.ProductDefinitionUsage,
+        ProductStructureSchemaDefinitions.PromissoryUsageOccurrence,
+        ProductStructureSchemaDefinitions.QuantifiedAssemblyComponentUsage,
+        ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence,
+        ProductViewDefinitionMimDefinitions.DesignContext, ProductViewDefinitionMimDefinitions.MechanicalContext,
+        RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
+        RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit];
+
     internal static NamedType[] BasicAttributeSchema_Declarations() => [
         BasicAttributeSchemaDefinitions.DescriptionAttributeSelect, BasicAttributeSchemaDefinitions.IdAttributeSelect,
-        BasicAttributeSchemaDefinitions.NameAttributeSelect, BasicAttributeSchemaDefinitions.DescriptionAttribute,
-        BasicAttributeSchemaDefinitions.IdAttribute, BasicAttributeSchemaDefinitions.NameAttribute];
+        BasicAttributeSchemaDefinitions.NameAttributeSelect, BasicAttributeSchemaDefinitions.RoleSelect,
+        BasicAttributeSchemaDefinitions.DescriptionAttribute, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, BasicAttributeSchemaDefinitions.ObjectRole,
+        BasicAttributeSchemaDefinitions.RoleAssociation];
 
     internal static EntityDefinition[] BasicAttributeSchema_Interfaced() => [
         ApplicationContextSchemaDefinitions.ApplicationContext,
         ApplicationContextSchemaDefinitions.ApplicationContextElement,
-        ExternalReferenceSchemaDefinitions.ExternalSource, MeasureSchemaDefinitions.NamedUnit,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, ApprovalSchemaDefinitions.Approval,
+        ApprovalSchemaDefinitions.ApprovalDateTime, ApprovalSchemaDefinitions.ApprovalRole,
+        ApprovalSchemaDefinitions.ApprovalStatus, DateTimeSchemaDefinitions.DateRole,
+        DateTimeSchemaDefinitions.DateTimeRole, DocumentSchemaDefinitions.Document,
+        DocumentSchemaDefinitions.DocumentRepresentationType, DocumentSchemaDefinitions.DocumentType,
+        ExternalReferenceSchemaDefinitions.ExternalSource, ManagementResourcesSchemaDefinitions.ApprovalAssignment,
+        ManagementResourcesSchemaDefinitions.DocumentReference,
+        ManagementResourcesSchemaDefinitions.SecurityClassificationAssignment, MeasureSchemaDefinitions.NamedUnit,
         MeasureSchemaDefinitions.DerivedUnit, MeasureSchemaDefinitions.DerivedUnitElement,
-        MeasureSchemaDefinitions.DimensionalExponents, ProductDefinitionSchemaDefinitions.ProductCategory,
+        MeasureSchemaDefinitions.DimensionalExponents, PersonOrganizationSchemaDefinitions.Address,
+        PersonOrganizationSchemaDefinitions.Organization, PersonOrganizationSchemaDefinitions.OrganizationRole,
+        PersonOrganizationSchemaDefinitions.Person, PersonOrganizationSchemaDefinitions.PersonAndOrganization,
+        PersonOrganizationSchemaDefinitions.PersonAndOrganizationRole, ProductDefinitionSchemaDefinitions.Product,
+        ProductDefinitionSchemaDefinitions.ProductCategory, ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductPropertyDefinitionSchemaDefinitions.ProductDefinitionShape,
+        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship,
+        ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentationRelationship,
         RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
-        RepresentationSchemaDefinitions.RepresentationItem];
+        RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationRelationship,
+        SecurityClassificationSchemaDefinitions.SecurityClassification,
+        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
 
     internal static NamedType[] ColourArm_Declarations() => [
         ColourArmDefinitions.Colour, ColourArmDefinitions.ExternallyDefinedColour,
@@ -119,17 +228,88 @@ internal static class SchemaContents
     internal static EntityDefinition[] ContainmentOfIndividualProductMim_Interfaced() => [
         ApplicationContextSchemaDefinitions.ApplicationContext,
         ApplicationContextSchemaDefinitions.ApplicationContextElement,
-        ApplicationContextSchemaDefinitions.ProductContext, BasicAttributeSchemaDefinitions.IdAttribute,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute,
         IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment,
         ManagementResourcesSchemaDefinitions.IdentificationAssignment,
         ManagementResourcesSchemaDefinitions.IdentificationRole, ProductAsIndividualMimDefinitions.ProductAsIndividual,
         ProductAsIndividualMimDefinitions.ProductAsIndividualVersion,
-        ProductAsIndividualMimDefinitions.ProductAsPlanned, ProductAsIndividualMimDefinitions.ProductAsRealized,
-        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductAsIndividualMimDefinitions.ProductAsIndividualView, ProductAsIndividualMimDefinitions.ProductAsPlanned,
+        ProductAsIndividualMimDefinitions.ProductAsRealized,
+        ProductAsIndividualMimDefinitions.ProductDesignToIndividual,
+        ProductAsIndividualMimDefinitions.ProductDesignVersionToIndividual,
+        ProductAsIndividualMimDefinitions.ProductPlannedToRealized, ProductDefinitionSchemaDefinitions.Product,
+        ProductDefinitionSchemaDefinitions.ProductCategory,
         ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
-        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
+        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
+        ProductDefinitionSchemaDefinitions.ProductRelationship, ProductViewDefinitionMimDefinitions.DesignContext,
+        ProductViewDefinitionMimDefinitions.MechanicalContext];
+
+    internal static NamedType[] ContextualShapePositioningMim_Declarations() => [];
+
+    internal static EntityDefinition[] ContextualShapePositioningMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext,
+        BasicAttributeSchemaDefinitions.DescriptionAttribute, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, GeometrySchemaDefinitions.Axis2Placement2d,
+        GeometrySchemaDefinitions.Axis2Placement3d, GeometrySchemaDefinitions.CartesianPoint,
+        GeometrySchemaDefinitions.CartesianTransformationOperator,
+        GeometrySchemaDefinitions.CartesianTransformationOperator2d,
+        GeometrySchemaDefinitions.CartesianTransformationOperator3d, GeometrySchemaDefinitions.Direction,
+        GeometrySchemaDefinitions.GeometricRepresentationContext, GeometrySchemaDefinitions.GeometricRepresentationItem,
+        GeometrySchemaDefinitions.Placement, GeometrySchemaDefinitions.Point,
+        IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.IdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.IdentificationRole, MeasureSchemaDefinitions.NamedUnit,
+        MeasureSchemaDefinitions.ContextDependentUnit, MeasureSchemaDefinitions.ConversionBasedUnit,
+        MeasureSchemaDefinitions.SiUnit, MeasureSchemaDefinitions.AmountOfSubstanceUnit,
+        MeasureSchemaDefinitions.ElectricCurrentUnit, MeasureSchemaDefinitions.LengthUnit,
+        MeasureSchemaDefinitions.LuminousIntensityUnit, MeasureSchemaDefinitions.MassUnit,
+        MeasureSchemaDefinitions.PlaneAngleUnit, MeasureSchemaDefinitions.RatioUnit,
+        MeasureSchemaDefinitions.SolidAngleUnit, MeasureSchemaDefinitions.ThermodynamicTemperatureUnit,
+        MeasureSchemaDefinitions.TimeUnit, MeasureSchemaDefinitions.DerivedUnit,
+        MeasureSchemaDefinitions.DerivedUnitElement, MeasureSchemaDefinitions.DimensionalExponents,
+        MeasureSchemaDefinitions.GlobalUnitAssignedContext, MeasureSchemaDefinitions.MeasureWithUnit,
+        MeasureSchemaDefinitions.LengthMeasureWithUnit, MeasureSchemaDefinitions.TimeMeasureWithUnit,
+        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
+        ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject,
+        ProductPropertyDefinitionSchemaDefinitions.ProductDefinitionShape,
+        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship,
+        ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.ShapeDefinitionRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentationRelationship,
+        ProductStructureSchemaDefinitions.ProductDefinitionUsage, ProductViewDefinitionMimDefinitions.DesignContext,
+        ProductViewDefinitionMimDefinitions.MechanicalContext,
+        QualifiedMeasureSchemaDefinitions.DescriptiveRepresentationItem,
+        QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem,
+        RepresentationSchemaDefinitions.FunctionallyDefinedTransformation,
+        RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext,
+        RepresentationSchemaDefinitions.ItemDefinedTransformation, RepresentationSchemaDefinitions.MappedItem,
+        RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
+        RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationMap,
+        RepresentationSchemaDefinitions.RepresentationRelationship,
+        RepresentationSchemaDefinitions.RepresentationRelationshipWithTransformation,
+        RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
+        RepresentationSchemaDefinitions.ValueRepresentationItem];
 
     internal static NamedType[] CurveAppearanceArm_Declarations() => [
         CurveAppearanceArmDefinitions.CurveAppearance, CurveAppearanceArmDefinitions.CurveFont,
@@ -182,6 +362,117 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
+    internal static NamedType[] DateTimeAssignmentMim_Declarations() => [
+        DateTimeAssignmentMimDefinitions.DateAndTimeItem, DateTimeAssignmentMimDefinitions.DateItem,
+        DateTimeAssignmentMimDefinitions.AppliedDateAndTimeAssignment,
+        DateTimeAssignmentMimDefinitions.AppliedDateAssignment,
+        DateTimeAssignmentMimDefinitions.CcDesignDateAndTimeAssignment];
+
+    internal static EntityDefinition[] DateTimeAssignmentMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, ApprovalSchemaDefinitions.Approval,
+        ApprovalSchemaDefinitions.ApprovalPersonOrganization, ApprovalSchemaDefinitions.ApprovalRole,
+        ApprovalSchemaDefinitions.ApprovalStatus, BasicAttributeSchemaDefinitions.ObjectRole,
+        DateTimeSchemaDefinitions.CalendarDate, DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset,
+        DateTimeSchemaDefinitions.Date, DateTimeSchemaDefinitions.DateAndTime, DateTimeSchemaDefinitions.DateRole,
+        DateTimeSchemaDefinitions.DateTimeRole, DateTimeSchemaDefinitions.LocalTime, DocumentSchemaDefinitions.Document,
+        DocumentSchemaDefinitions.DocumentRepresentationType, DocumentSchemaDefinitions.DocumentType,
+        ManagementResourcesSchemaDefinitions.DateAndTimeAssignment, ManagementResourcesSchemaDefinitions.DateAssignment,
+        ManagementResourcesSchemaDefinitions.OrganizationAssignment,
+        ManagementResourcesSchemaDefinitions.PersonAndOrganizationAssignment,
+        ManagementResourcesSchemaDefinitions.SecurityClassificationAssignment,
+        PersonOrganizationSchemaDefinitions.Organization, PersonOrganizationSchemaDefinitions.OrganizationRelationship,
+        PersonOrganizationSchemaDefinitions.OrganizationRole, PersonOrganizationSchemaDefinitions.Person,
+        PersonOrganizationSchemaDefinitions.PersonAndOrganization,
+        PersonOrganizationSchemaDefinitions.PersonAndOrganizationRole, ProductDefinitionSchemaDefinitions.Product,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
+        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition, RepresentationSchemaDefinitions.Representation,
+        RepresentationSchemaDefinitions.RepresentationContext, RepresentationSchemaDefinitions.RepresentationItem,
+        SecurityClassificationSchemaDefinitions.SecurityClassification,
+        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+
+    internal static NamedType[] DateTimeMim_Declarations() => [];
+
+    internal static EntityDefinition[] DateTimeMim_Interfaced() => [
+        DateTimeSchemaDefinitions.CalendarDate, DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset,
+        DateTimeSchemaDefinitions.Date, DateTimeSchemaDefinitions.DateAndTime, DateTimeSchemaDefinitions.LocalTime];
+
+    internal static NamedType[] DateTimeSchema_Declarations() => [
+        DateTimeSchemaDefinitions.AheadOrBehind, DateTimeSchemaDefinitions.DateTimeSelect,
+        DateTimeSchemaDefinitions.DayInMonthNumber, DateTimeSchemaDefinitions.HourInDay,
+        DateTimeSchemaDefinitions.MinuteInHour, DateTimeSchemaDefinitions.MonthInYearNumber,
+        DateTimeSchemaDefinitions.SecondInMinute, DateTimeSchemaDefinitions.YearNumber,
+        DateTimeSchemaDefinitions.CalendarDate, DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset,
+        DateTimeSchemaDefinitions.Date, DateTimeSchemaDefinitions.DateAndTime, DateTimeSchemaDefinitions.DateRole,
+        DateTimeSchemaDefinitions.DateTimeRole, DateTimeSchemaDefinitions.LocalTime];
+
+    internal static EntityDefinition[] DateTimeSchema_Interfaced() => [];
+
+    internal static NamedType[] DocumentAssignmentMim_Declarations() => [
+        DocumentAssignmentMimDefinitions.DocumentReferenceItem,
+        DocumentAssignmentMimDefinitions.AppliedDocumentReference,
+        DocumentAssignmentMimDefinitions.DocumentProductEquivalence];
+
+    internal static EntityDefinition[] DocumentAssignmentMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, ApprovalSchemaDefinitions.Approval,
+        ApprovalSchemaDefinitions.ApprovalStatus, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, BasicAttributeSchemaDefinitions.ObjectRole,
+        BasicAttributeSchemaDefinitions.RoleAssociation, DocumentSchemaDefinitions.Document,
+        DocumentSchemaDefinitions.DocumentProductAssociation, DocumentSchemaDefinitions.DocumentRepresentationType,
+        DocumentSchemaDefinitions.DocumentType,
+        ExternalItemIdentificationAssignmentMimDefinitions.AppliedExternalIdentificationAssignment,
+        ExternalReferenceSchemaDefinitions.ExternalSource, ExternalReferenceSchemaDefinitions.ExternallyDefinedItem,
+        FileIdentificationMimDefinitions.DocumentFile,
+        IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.DocumentReference,
+        ManagementResourcesSchemaDefinitions.ExternalIdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.IdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.IdentificationRole, PersonOrganizationSchemaDefinitions.Organization,
+        PersonOrganizationSchemaDefinitions.Person, ProductDefinitionSchemaDefinitions.Product,
+        ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionWithAssociatedDocuments,
+        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
+        ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject,
+        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
+        ProductPropertyDefinitionSchemaDefinitions.ProductDefinitionShape,
+        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship,
+        ProductViewDefinitionMimDefinitions.DesignContext, ProductViewDefinitionMimDefinitions.MechanicalContext,
+        RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
+        RepresentationSchemaDefinitions.RepresentationItem,
+        SecurityClassificationSchemaDefinitions.SecurityClassification,
+        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+
+    internal static NamedType[] DocumentSchema_Declarations() => [
+        DocumentSchemaDefinitions.ProductOrFormationOrDefinition, DocumentSchemaDefinitions.Document,
+        DocumentSchemaDefinitions.DocumentProductAssociation, DocumentSchemaDefinitions.DocumentRepresentationType,
+        DocumentSchemaDefinitions.DocumentType];
+
+    internal static EntityDefinition[] DocumentSchema_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, ProductDefinitionSchemaDefinitions.Product,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation];
+
     internal static NamedType[] ElementalGeometricShapeArm_Declarations() => [
         ElementalGeometricShapeArmDefinitions.AxisPlacement, ElementalGeometricShapeArmDefinitions.CartesianPoint,
         ElementalGeometricShapeArmDefinitions.CartesianTransformation2d,
@@ -225,12 +516,55 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
+    internal static NamedType[] ExternalItemIdentificationAssignmentMim_Declarations() => [
+        ExternalItemIdentificationAssignmentMimDefinitions.ExternalIdentificationItem,
+        ExternalItemIdentificationAssignmentMimDefinitions.AppliedExternalIdentificationAssignment];
+
+    internal static EntityDefinition[] ExternalItemIdentificationAssignmentMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, ApprovalSchemaDefinitions.Approval,
+        ApprovalSchemaDefinitions.ApprovalStatus, DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset,
+        DateTimeSchemaDefinitions.Date, DateTimeSchemaDefinitions.DateAndTime, DateTimeSchemaDefinitions.DateRole,
+        DateTimeSchemaDefinitions.DateTimeRole, DateTimeSchemaDefinitions.LocalTime, DocumentSchemaDefinitions.Document,
+        DocumentSchemaDefinitions.DocumentRepresentationType, DocumentSchemaDefinitions.DocumentType,
+        ExternalReferenceSchemaDefinitions.ExternalSource, ManagementResourcesSchemaDefinitions.DateAndTimeAssignment,
+        ManagementResourcesSchemaDefinitions.DateAssignment,
+        ManagementResourcesSchemaDefinitions.ExternalIdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.IdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.IdentificationRole,
+        ManagementResourcesSchemaDefinitions.OrganizationAssignment,
+        ManagementResourcesSchemaDefinitions.PersonAndOrganizationAssignment,
+        PersonOrganizationSchemaDefinitions.Address, PersonOrganizationSchemaDefinitions.Organization,
+        PersonOrganizationSchemaDefinitions.OrganizationRole, PersonOrganizationSchemaDefinitions.OrganizationalAddress,
+        PersonOrganizationSchemaDefinitions.Person, PersonOrganizationSchemaDefinitions.PersonAndOrganization,
+        PersonOrganizationSchemaDefinitions.PersonAndOrganizationRole, ProductDefinitionSchemaDefinitions.Product,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        SecurityClassificationSchemaDefinitions.SecurityClassification,
+        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+
     internal static NamedType[] ExternalReferenceSchema_Declarations() => [
         ExternalReferenceSchemaDefinitions.Message, ExternalReferenceSchemaDefinitions.SourceItem,
         ExternalReferenceSchemaDefinitions.ExternalSource, ExternalReferenceSchemaDefinitions.ExternallyDefinedItem,
         ExternalReferenceSchemaDefinitions.PreDefinedItem];
 
     internal static EntityDefinition[] ExternalReferenceSchema_Interfaced() => [];
+
+    internal static NamedType[] FileIdentificationMim_Declarations() => [
+        FileIdentificationMimDefinitions.FileIdentificationItem, FileIdentificationMimDefinitions.DocumentFile];
+
+    internal static EntityDefinition[] FileIdentificationMim_Interfaced() => [
+        DocumentSchemaDefinitions.Document, DocumentSchemaDefinitions.DocumentRepresentationType,
+        DocumentSchemaDefinitions.DocumentType,
+        ExternalItemIdentificationAssignmentMimDefinitions.AppliedExternalIdentificationAssignment,
+        ExternalReferenceSchemaDefinitions.ExternalSource,
+        IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.ExternalIdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.IdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.IdentificationRole,
+        ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject];
 
     internal static NamedType[] FoundationRepresentationArm_Declarations() => [
         FoundationRepresentationArmDefinitions.NumericalRepresentationContext,
@@ -326,6 +660,72 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
+    internal static NamedType[] GeometricValidationPropertyRepresentationMim_Declarations() => [];
+
+    internal static EntityDefinition[] GeometricValidationPropertyRepresentationMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext,
+        BasicAttributeSchemaDefinitions.DescriptionAttribute, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, GeometrySchemaDefinitions.Axis2Placement2d,
+        GeometrySchemaDefinitions.Axis2Placement3d, GeometrySchemaDefinitions.CartesianPoint,
+        GeometrySchemaDefinitions.CartesianTransformationOperator,
+        GeometrySchemaDefinitions.CartesianTransformationOperator2d,
+        GeometrySchemaDefinitions.CartesianTransformationOperator3d, GeometrySchemaDefinitions.Direction,
+        GeometrySchemaDefinitions.GeometricRepresentationContext, GeometrySchemaDefinitions.GeometricRepresentationItem,
+        GeometrySchemaDefinitions.Placement, GeometrySchemaDefinitions.Point,
+        IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment,
+        Iso13584ExpressionsSchemaDefinitions.BooleanExpression, Iso13584ExpressionsSchemaDefinitions.BooleanLiteral,
+        Iso13584ExpressionsSchemaDefinitions.Expression, Iso13584ExpressionsSchemaDefinitions.IntLiteral,
+        Iso13584ExpressionsSchemaDefinitions.LiteralNumber, Iso13584ExpressionsSchemaDefinitions.NumericExpression,
+        Iso13584ExpressionsSchemaDefinitions.RealLiteral, Iso13584ExpressionsSchemaDefinitions.SimpleBooleanExpression,
+        Iso13584ExpressionsSchemaDefinitions.SimpleNumericExpression,
+        Iso13584GenericExpressionsSchemaDefinitions.GenericExpression,
+        Iso13584GenericExpressionsSchemaDefinitions.GenericLiteral,
+        Iso13584GenericExpressionsSchemaDefinitions.SimpleGenericExpression,
+        ManagementResourcesSchemaDefinitions.IdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.IdentificationRole,
+        MeasureRepresentationMimDefinitions.BooleanRepresentationItem,
+        MeasureRepresentationMimDefinitions.IntegerRepresentationItem,
+        MeasureRepresentationMimDefinitions.RealRepresentationItem, MeasureSchemaDefinitions.NamedUnit,
+        MeasureSchemaDefinitions.ContextDependentUnit, MeasureSchemaDefinitions.ConversionBasedUnit,
+        MeasureSchemaDefinitions.SiUnit, MeasureSchemaDefinitions.AmountOfSubstanceUnit,
+        MeasureSchemaDefinitions.ElectricCurrentUnit, MeasureSchemaDefinitions.LengthUnit,
+        MeasureSchemaDefinitions.LuminousIntensityUnit, MeasureSchemaDefinitions.MassUnit,
+        MeasureSchemaDefinitions.PlaneAngleUnit, MeasureSchemaDefinitions.RatioUnit,
+        MeasureSchemaDefinitions.SolidAngleUnit, MeasureSchemaDefinitions.ThermodynamicTemperatureUnit,
+        MeasureSchemaDefinitions.TimeUnit, MeasureSchemaDefinitions.DerivedUnit,
+        MeasureSchemaDefinitions.DerivedUnitElement, MeasureSchemaDefinitions.DimensionalExponents,
+        MeasureSchemaDefinitions.GlobalUnitAssignedContext, MeasureSchemaDefinitions.MeasureWithUnit,
+        MeasureSchemaDefinitions.LengthMeasureWithUnit, MeasureSchemaDefinitions.TimeMeasureWithUnit,
+        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
+        ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject,
+        ProductPropertyDefinitionSchemaDefinitions.ProductDefinitionShape,
+        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship,
+        ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.ShapeDefinitionRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation,
+        ProductStructureSchemaDefinitions.ProductDefinitionUsage, ProductViewDefinitionMimDefinitions.DesignContext,
+        ProductViewDefinitionMimDefinitions.MechanicalContext,
+        QualifiedMeasureSchemaDefinitions.DescriptiveRepresentationItem,
+        QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem,
+        RepresentationSchemaDefinitions.FunctionallyDefinedTransformation,
+        RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext,
+        RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
+        RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationRelationship,
+        RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
+        RepresentationSchemaDefinitions.ValueRepresentationItem];
+
     internal static NamedType[] GeometrySchema_Declarations() => [
         GeometrySchemaDefinitions.DimensionCount, GeometrySchemaDefinitions.Axis2Placement2d,
         GeometrySchemaDefinitions.Axis2Placement3d, GeometrySchemaDefinitions.CartesianPoint,
@@ -361,6 +761,29 @@ internal static class SchemaContents
         QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem, RepresentationSchemaDefinitions.Representation,
         RepresentationSchemaDefinitions.RepresentationContext, RepresentationSchemaDefinitions.RepresentationItem];
 
+    internal static NamedType[] IndependentPropertyMim_Declarations() => [];
+
+    internal static EntityDefinition[] IndependentPropertyMim_Interfaced() => [
+        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
+        ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyRelationship];
+
+    internal static NamedType[] Iso13584ExpressionsSchema_Declarations() => [
+        Iso13584ExpressionsSchemaDefinitions.BooleanExpression, Iso13584ExpressionsSchemaDefinitions.BooleanLiteral,
+        Iso13584ExpressionsSchemaDefinitions.Expression, Iso13584ExpressionsSchemaDefinitions.IntLiteral,
+        Iso13584ExpressionsSchemaDefinitions.LiteralNumber, Iso13584ExpressionsSchemaDefinitions.NumericExpression,
+        Iso13584ExpressionsSchemaDefinitions.RealLiteral, Iso13584ExpressionsSchemaDefinitions.SimpleBooleanExpression,
+        Iso13584ExpressionsSchemaDefinitions.SimpleNumericExpression];
+
+    internal static EntityDefinition[] Iso13584ExpressionsSchema_Interfaced() => [
+        Iso13584GenericExpressionsSchemaDefinitions.GenericExpression,
+        Iso13584GenericExpressionsSchemaDefinitions.GenericLiteral,
+        Iso13584GenericExpressionsSchemaDefinitions.SimpleGenericExpression];
+
+    internal static NamedType[] Iso13584GenericExpressionsSchema_Declarations() => [
+        Iso13584GenericExpressionsSchemaDefinitions.GenericExpression,
+        Iso13584GenericExpressionsSchemaDefinitions.GenericLiteral,
+        Iso13584GenericExpressionsSchemaDefinitions.SimpleGenericExpression];
+
     internal static NamedType[] LayerAssignmentArm_Declarations() => [LayerAssignmentArmDefinitions.Layer];
 
     internal static NamedType[] LayerAssignmentMim_Declarations() => [];
@@ -386,10 +809,62 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit];
 
     internal static NamedType[] ManagementResourcesSchema_Declarations() => [
+        ManagementResourcesSchemaDefinitions.ApprovalAssignment,
+        ManagementResourcesSchemaDefinitions.DateAndTimeAssignment, ManagementResourcesSchemaDefinitions.DateAssignment,
+        ManagementResourcesSchemaDefinitions.DocumentReference,
+        ManagementResourcesSchemaDefinitions.ExternalIdentificationAssignment,
         ManagementResourcesSchemaDefinitions.IdentificationAssignment,
-        ManagementResourcesSchemaDefinitions.IdentificationRole];
+        ManagementResourcesSchemaDefinitions.IdentificationRole,
+        ManagementResourcesSchemaDefinitions.OrganizationAssignment,
+        ManagementResourcesSchemaDefinitions.PersonAndOrganizationAssignment,
+        ManagementResourcesSchemaDefinitions.SecurityClassificationAssignment];
 
-    internal static EntityDefinition[] ManagementResourcesSchema_Interfaced() => [];
+    internal static EntityDefinition[] ManagementResourcesSchema_Interfaced() => [
+        ApprovalSchemaDefinitions.Approval, ApprovalSchemaDefinitions.ApprovalStatus,
+        BasicAttributeSchemaDefinitions.ObjectRole, DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset,
+        DateTimeSchemaDefinitions.Date, DateTimeSchemaDefinitions.DateAndTime, DateTimeSchemaDefinitions.DateRole,
+        DateTimeSchemaDefinitions.DateTimeRole, DateTimeSchemaDefinitions.LocalTime, DocumentSchemaDefinitions.Document,
+        DocumentSchemaDefinitions.DocumentRepresentationType, DocumentSchemaDefinitions.DocumentType,
+        ExternalReferenceSchemaDefinitions.ExternalSource, PersonOrganizationSchemaDefinitions.Organization,
+        PersonOrganizationSchemaDefinitions.OrganizationRole, PersonOrganizationSchemaDefinitions.Person,
+        PersonOrganizationSchemaDefinitions.PersonAndOrganization,
+        PersonOrganizationSchemaDefinitions.PersonAndOrganizationRole,
+        SecurityClassificationSchemaDefinitions.SecurityClassification,
+        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+
+    internal static NamedType[] MeasureRepresentationMim_Declarations() => [
+        MeasureRepresentationMimDefinitions.BooleanRepresentationItem,
+        MeasureRepresentationMimDefinitions.IntegerRepresentationItem,
+        MeasureRepresentationMimDefinitions.RealRepresentationItem];
+
+    internal static EntityDefinition[] MeasureRepresentationMim_Interfaced() => [
+        BasicAttributeSchemaDefinitions.DescriptionAttribute, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, Iso13584ExpressionsSchemaDefinitions.BooleanExpression,
+        Iso13584ExpressionsSchemaDefinitions.BooleanLiteral, Iso13584ExpressionsSchemaDefinitions.Expression,
+        Iso13584ExpressionsSchemaDefinitions.IntLiteral, Iso13584ExpressionsSchemaDefinitions.LiteralNumber,
+        Iso13584ExpressionsSchemaDefinitions.NumericExpression, Iso13584ExpressionsSchemaDefinitions.RealLiteral,
+        Iso13584ExpressionsSchemaDefinitions.SimpleBooleanExpression,
+        Iso13584ExpressionsSchemaDefinitions.SimpleNumericExpression,
+        Iso13584GenericExpressionsSchemaDefinitions.GenericExpression,
+        Iso13584GenericExpressionsSchemaDefinitions.GenericLiteral,
+        Iso13584GenericExpressionsSchemaDefinitions.SimpleGenericExpression, MeasureSchemaDefinitions.NamedUnit,
+        MeasureSchemaDefinitions.ContextDependentUnit, MeasureSchemaDefinitions.ConversionBasedUnit,
+        MeasureSchemaDefinitions.SiUnit, MeasureSchemaDefinitions.AmountOfSubstanceUnit,
+        MeasureSchemaDefinitions.ElectricCurrentUnit, MeasureSchemaDefinitions.LengthUnit,
+        MeasureSchemaDefinitions.LuminousIntensityUnit, MeasureSchemaDefinitions.MassUnit,
+        MeasureSchemaDefinitions.PlaneAngleUnit, MeasureSchemaDefinitions.RatioUnit,
+        MeasureSchemaDefinitions.SolidAngleUnit, MeasureSchemaDefinitions.ThermodynamicTemperatureUnit,
+        MeasureSchemaDefinitions.TimeUnit, MeasureSchemaDefinitions.DerivedUnit,
+        MeasureSchemaDefinitions.DerivedUnitElement, MeasureSchemaDefinitions.DimensionalExponents,
+        MeasureSchemaDefinitions.GlobalUnitAssignedContext, MeasureSchemaDefinitions.MeasureWithUnit,
+        MeasureSchemaDefinitions.LengthMeasureWithUnit, MeasureSchemaDefinitions.TimeMeasureWithUnit,
+        QualifiedMeasureSchemaDefinitions.DescriptiveRepresentationItem,
+        QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem,
+        RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext,
+        RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
+        RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationRelationship,
+        RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
+        RepresentationSchemaDefinitions.ValueRepresentationItem];
 
     internal static NamedType[] MeasureSchema_Declarations() => [
         MeasureSchemaDefinitions.AbsorbedDoseMeasure, MeasureSchemaDefinitions.AccelerationMeasure,
@@ -429,6 +904,125 @@ internal static class SchemaContents
     internal static EntityDefinition[] MeasureSchema_Interfaced() => [
         RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
         RepresentationSchemaDefinitions.RepresentationItem];
+
+    internal static NamedType[] PartAndVersionIdentificationMim_Declarations() => [];
+
+    internal static EntityDefinition[] PartAndVersionIdentificationMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext, BasicAttributeSchemaDefinitions.IdAttribute,
+        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormationWithSpecifiedSource,
+        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
+
+    internal static NamedType[] PartDefinitionRelationshipMim_Declarations() => [];
+
+    internal static EntityDefinition[] PartDefinitionRelationshipMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, MeasureSchemaDefinitions.NamedUnit,
+        MeasureSchemaDefinitions.ContextDependentUnit, MeasureSchemaDefinitions.ConversionBasedUnit,
+        MeasureSchemaDefinitions.SiUnit, MeasureSchemaDefinitions.AmountOfSubstanceUnit,
+        MeasureSchemaDefinitions.ElectricCurrentUnit, MeasureSchemaDefinitions.LengthUnit,
+        MeasureSchemaDefinitions.LuminousIntensityUnit, MeasureSchemaDefinitions.MassUnit,
+        MeasureSchemaDefinitions.PlaneAngleUnit, MeasureSchemaDefinitions.RatioUnit,
+        MeasureSchemaDefinitions.SolidAngleUnit, MeasureSchemaDefinitions.ThermodynamicTemperatureUnit,
+        MeasureSchemaDefinitions.TimeUnit, MeasureSchemaDefinitions.DerivedUnit,
+        MeasureSchemaDefinitions.DerivedUnitElement, MeasureSchemaDefinitions.DimensionalExponents,
+        MeasureSchemaDefinitions.GlobalUnitAssignedContext, MeasureSchemaDefinitions.MeasureWithUnit,
+        MeasureSchemaDefinitions.LengthMeasureWithUnit, MeasureSchemaDefinitions.TimeMeasureWithUnit,
+        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormationWithSpecifiedSource,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
+        ProductStructureSchemaDefinitions.MakeFromUsageOption, ProductStructureSchemaDefinitions.ProductDefinitionUsage,
+        ProductViewDefinitionMimDefinitions.DesignContext, ProductViewDefinitionMimDefinitions.MechanicalContext,
+        RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
+        RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit];
+
+    internal static NamedType[] PartViewDefinitionMim_Declarations() => [];
+
+    internal static EntityDefinition[] PartViewDefinitionMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, ProductDefinitionSchemaDefinitions.Product,
+        ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormationWithSpecifiedSource,
+        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
+        ProductViewDefinitionMimDefinitions.DesignContext, ProductViewDefinitionMimDefinitions.MechanicalContext];
+
+    internal static NamedType[] PersonOrganizationAssignmentMim_Declarations() => [
+        PersonOrganizationAssignmentMimDefinitions.OrganizationItem,
+        PersonOrganizationAssignmentMimDefinitions.PersonAndOrganizationItem,
+        PersonOrganizationAssignmentMimDefinitions.AppliedOrganizationAssignment,
+        PersonOrganizationAssignmentMimDefinitions.AppliedPersonAndOrganizationAssignment,
+        PersonOrganizationAssignmentMimDefinitions.CcDesignPersonAndOrganizationAssignment];
+
+    internal static EntityDefinition[] PersonOrganizationAssignmentMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, ApprovalSchemaDefinitions.Approval,
+        ApprovalSchemaDefinitions.ApprovalStatus, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, BasicAttributeSchemaDefinitions.ObjectRole,
+        DocumentSchemaDefinitions.Document, DocumentSchemaDefinitions.DocumentRepresentationType,
+        DocumentSchemaDefinitions.DocumentType, ManagementResourcesSchemaDefinitions.IdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.IdentificationRole,
+        ManagementResourcesSchemaDefinitions.OrganizationAssignment,
+        ManagementResourcesSchemaDefinitions.PersonAndOrganizationAssignment,
+        ManagementResourcesSchemaDefinitions.SecurityClassificationAssignment,
+        PersonOrganizationMimDefinitions.PersonAndOrganizationAddress, PersonOrganizationSchemaDefinitions.Address,
+        PersonOrganizationSchemaDefinitions.Organization, PersonOrganizationSchemaDefinitions.OrganizationRelationship,
+        PersonOrganizationSchemaDefinitions.OrganizationRole, PersonOrganizationSchemaDefinitions.OrganizationalAddress,
+        PersonOrganizationSchemaDefinitions.Person, PersonOrganizationSchemaDefinitions.PersonAndOrganization,
+        PersonOrganizationSchemaDefinitions.PersonAndOrganizationRole,
+        PersonOrganizationSchemaDefinitions.PersonalAddress, ProductDefinitionSchemaDefinitions.Product,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
+        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition, RepresentationSchemaDefinitions.Representation,
+        RepresentationSchemaDefinitions.RepresentationContext, RepresentationSchemaDefinitions.RepresentationItem,
+        SecurityClassificationSchemaDefinitions.SecurityClassification,
+        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+
+    internal static NamedType[] PersonOrganizationMim_Declarations() => [
+        PersonOrganizationMimDefinitions.OrganizationIdentificationItem,
+        PersonOrganizationMimDefinitions.PersonAndOrganizationAddress];
+
+    internal static EntityDefinition[] PersonOrganizationMim_Interfaced() => [
+        BasicAttributeSchemaDefinitions.IdAttribute, BasicAttributeSchemaDefinitions.NameAttribute,
+        PersonOrganizationSchemaDefinitions.Address, PersonOrganizationSchemaDefinitions.Organization,
+        PersonOrganizationSchemaDefinitions.OrganizationRelationship,
+        PersonOrganizationSchemaDefinitions.OrganizationalAddress, PersonOrganizationSchemaDefinitions.Person,
+        PersonOrganizationSchemaDefinitions.PersonAndOrganization, PersonOrganizationSchemaDefinitions.PersonalAddress];
+
+    internal static NamedType[] PersonOrganizationSchema_Declarations() => [
+        PersonOrganizationSchemaDefinitions.PersonOrganizationSelect, PersonOrganizationSchemaDefinitions.Address,
+        PersonOrganizationSchemaDefinitions.Organization, PersonOrganizationSchemaDefinitions.OrganizationRelationship,
+        PersonOrganizationSchemaDefinitions.OrganizationRole, PersonOrganizationSchemaDefinitions.OrganizationalAddress,
+        PersonOrganizationSchemaDefinitions.Person, PersonOrganizationSchemaDefinitions.PersonAndOrganization,
+        PersonOrganizationSchemaDefinitions.PersonAndOrganizationRole,
+        PersonOrganizationSchemaDefinitions.PersonalAddress];
+
+    internal static EntityDefinition[] PersonOrganizationSchema_Interfaced() => [];
 
     internal static NamedType[] PresentationAppearanceSchema_Declarations() => [
         PresentationAppearanceSchemaDefinitions.CurveFontOrScaledCurveFontSelect,
@@ -503,19 +1097,31 @@ internal static class SchemaContents
         ProductAsIndividualMimDefinitions.ProductAsIndividualIdentificationItem,
         ProductAsIndividualMimDefinitions.ProductAsIndividual,
         ProductAsIndividualMimDefinitions.ProductAsIndividualVersion,
-        ProductAsIndividualMimDefinitions.ProductAsPlanned, ProductAsIndividualMimDefinitions.ProductAsRealized];
+        ProductAsIndividualMimDefinitions.ProductAsIndividualView, ProductAsIndividualMimDefinitions.ProductAsPlanned,
+        ProductAsIndividualMimDefinitions.ProductAsRealized,
+        ProductAsIndividualMimDefinitions.ProductDesignToIndividual,
+        ProductAsIndividualMimDefinitions.ProductDesignVersionToIndividual,
+        ProductAsIndividualMimDefinitions.ProductPlannedToRealized];
 
     internal static EntityDefinition[] ProductAsIndividualMim_Interfaced() => [
         ApplicationContextSchemaDefinitions.ApplicationContext,
         ApplicationContextSchemaDefinitions.ApplicationContextElement,
-        ApplicationContextSchemaDefinitions.ProductContext, BasicAttributeSchemaDefinitions.IdAttribute,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute,
         IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment,
         ManagementResourcesSchemaDefinitions.IdentificationAssignment,
         ManagementResourcesSchemaDefinitions.IdentificationRole, ProductDefinitionSchemaDefinitions.Product,
         ProductDefinitionSchemaDefinitions.ProductCategory,
         ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
-        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
+        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
+        ProductDefinitionSchemaDefinitions.ProductRelationship, ProductViewDefinitionMimDefinitions.DesignContext,
+        ProductViewDefinitionMimDefinitions.MechanicalContext];
 
     internal static NamedType[] ProductCategorizationArm_Declarations() => [
         ProductCategorizationArmDefinitions.ProductCategory,
@@ -528,16 +1134,26 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductCategoryRelationship];
 
     internal static NamedType[] ProductDefinitionSchema_Declarations() => [
+        ProductDefinitionSchemaDefinitions.ProductDefinitionOrReference, ProductDefinitionSchemaDefinitions.Source,
         ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
         ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
-        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormationWithSpecifiedSource,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionWithAssociatedDocuments,
+        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
+        ProductDefinitionSchemaDefinitions.ProductRelationship];
 
     internal static EntityDefinition[] ProductDefinitionSchema_Interfaced() => [
         ApplicationContextSchemaDefinitions.ApplicationContext,
         ApplicationContextSchemaDefinitions.ApplicationContextElement,
-        ApplicationContextSchemaDefinitions.ProductContext];
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, DocumentSchemaDefinitions.Document,
+        DocumentSchemaDefinitions.DocumentRepresentationType, DocumentSchemaDefinitions.DocumentType];
 
     internal static NamedType[] ProductIdentificationArm_Declarations() => [
         ProductIdentificationArmDefinitions.Product, ProductIdentificationArmDefinitions.ProductCategoryAssignment];
@@ -552,12 +1168,62 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
 
+    internal static NamedType[] ProductPropertyDefinitionSchema_Declarations() => [
+        ProductPropertyDefinitionSchemaDefinitions.CharacterizedDefinition,
+        ProductPropertyDefinitionSchemaDefinitions.CharacterizedProductDefinition,
+        ProductPropertyDefinitionSchemaDefinitions.DerivedPropertySelect,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeDefinition,
+        ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject,
+        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
+        ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyAssociation,
+        ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyRelationship,
+        ProductPropertyDefinitionSchemaDefinitions.ProductDefinitionShape,
+        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship];
+
+    internal static EntityDefinition[] ProductPropertyDefinitionSchema_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, ProductDefinitionSchemaDefinitions.Product,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship];
+
     internal static NamedType[] ProductPropertyRepresentationSchema_Declarations() => [
-        ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation];
+        ProductPropertyRepresentationSchemaDefinitions.RepresentedDefinition,
+        ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.ShapeDefinitionRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentationRelationship];
 
     internal static EntityDefinition[] ProductPropertyRepresentationSchema_Interfaced() => [
+        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
+        ProductPropertyDefinitionSchemaDefinitions.ProductDefinitionShape,
+        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship,
         RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
-        RepresentationSchemaDefinitions.RepresentationItem];
+        RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationRelationship];
+
+    internal static NamedType[] ProductStructureSchema_Declarations() => [
+        ProductStructureSchemaDefinitions.AssemblyComponentUsage, ProductStructureSchemaDefinitions.MakeFromUsageOption,
+        ProductStructureSchemaDefinitions.NextAssemblyUsageOccurrence,
+        ProductStructureSchemaDefinitions.ProductDefinitionUsage,
+        ProductStructureSchemaDefinitions.PromissoryUsageOccurrence,
+        ProductStructureSchemaDefinitions.QuantifiedAssemblyComponentUsage,
+        ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence];
+
+    internal static EntityDefinition[] ProductStructureSchema_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, MeasureSchemaDefinitions.MeasureWithUnit,
+        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship];
 
     internal static NamedType[] ProductVersionArm_Declarations() => [ProductVersionArmDefinitions.ProductVersion];
 
@@ -587,6 +1253,81 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
 
+    internal static NamedType[] ProductViewDefinitionMim_Declarations() => [
+        ProductViewDefinitionMimDefinitions.DesignContext, ProductViewDefinitionMimDefinitions.MechanicalContext];
+
+    internal static EntityDefinition[] ProductViewDefinitionMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, ProductDefinitionSchemaDefinitions.Product,
+        ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
+
+    internal static NamedType[] ProductViewDefinitionRelationshipMim_Declarations() => [
+        ProductViewDefinitionRelationshipMimDefinitions.ViewIdentificationItem];
+
+    internal static EntityDefinition[] ProductViewDefinitionRelationshipMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, ProductDefinitionSchemaDefinitions.Product,
+        ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
+        ProductStructureSchemaDefinitions.ProductDefinitionUsage, ProductViewDefinitionMimDefinitions.DesignContext,
+        ProductViewDefinitionMimDefinitions.MechanicalContext];
+
+    internal static NamedType[] PropertyAssignmentMim_Declarations() => [
+        PropertyAssignmentMimDefinitions.PropertyIdentificationItem];
+
+    internal static EntityDefinition[] PropertyAssignmentMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext,
+        BasicAttributeSchemaDefinitions.DescriptionAttribute, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, MeasureSchemaDefinitions.NamedUnit,
+        MeasureSchemaDefinitions.ContextDependentUnit, MeasureSchemaDefinitions.ConversionBasedUnit,
+        MeasureSchemaDefinitions.SiUnit, MeasureSchemaDefinitions.AmountOfSubstanceUnit,
+        MeasureSchemaDefinitions.ElectricCurrentUnit, MeasureSchemaDefinitions.LengthUnit,
+        MeasureSchemaDefinitions.LuminousIntensityUnit, MeasureSchemaDefinitions.MassUnit,
+        MeasureSchemaDefinitions.PlaneAngleUnit, MeasureSchemaDefinitions.RatioUnit,
+        MeasureSchemaDefinitions.SolidAngleUnit, MeasureSchemaDefinitions.ThermodynamicTemperatureUnit,
+        MeasureSchemaDefinitions.TimeUnit, MeasureSchemaDefinitions.DerivedUnit,
+        MeasureSchemaDefinitions.DerivedUnitElement, MeasureSchemaDefinitions.DimensionalExponents,
+        MeasureSchemaDefinitions.GlobalUnitAssignedContext, MeasureSchemaDefinitions.MeasureWithUnit,
+        MeasureSchemaDefinitions.LengthMeasureWithUnit, MeasureSchemaDefinitions.TimeMeasureWithUnit,
+        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+        ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject,
+        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
+        ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyAssociation,
+        ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyRelationship,
+        ProductPropertyDefinitionSchemaDefinitions.ProductDefinitionShape,
+        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship,
+        ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation,
+        QualifiedMeasureSchemaDefinitions.DescriptiveRepresentationItem,
+        RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext,
+        RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
+        RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationRelationship,
+        RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit];
+
     internal static NamedType[] QualifiedMeasureSchema_Declarations() => [
         QualifiedMeasureSchemaDefinitions.DescriptiveRepresentationItem,
         QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem];
@@ -595,16 +1336,102 @@ internal static class SchemaContents
         MeasureSchemaDefinitions.MeasureWithUnit, RepresentationSchemaDefinitions.RepresentationItem];
 
     internal static NamedType[] RepresentationSchema_Declarations() => [
-        RepresentationSchemaDefinitions.FoundedItemSelect, RepresentationSchemaDefinitions.FoundedItem,
-        RepresentationSchemaDefinitions.FunctionallyDefinedTransformation,
-        RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext, RepresentationSchemaDefinitions.MappedItem,
+        RepresentationSchemaDefinitions.FoundedItemSelect, RepresentationSchemaDefinitions.Transformation,
+        RepresentationSchemaDefinitions.FoundedItem, RepresentationSchemaDefinitions.FunctionallyDefinedTransformation,
+        RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext,
+        RepresentationSchemaDefinitions.ItemDefinedTransformation, RepresentationSchemaDefinitions.MappedItem,
         RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
         RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationMap,
         RepresentationSchemaDefinitions.RepresentationRelationship,
+        RepresentationSchemaDefinitions.RepresentationRelationshipWithTransformation,
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
     internal static EntityDefinition[] RepresentationSchema_Interfaced() => [MeasureSchemaDefinitions.MeasureWithUnit];
+
+    internal static NamedType[] SecurityClassificationMim_Declarations() => [
+        SecurityClassificationMimDefinitions.SecurityClassificationItem,
+        SecurityClassificationMimDefinitions.SecurityIdentificationItem,
+        SecurityClassificationMimDefinitions.AppliedSecurityClassificationAssignment,
+        SecurityClassificationMimDefinitions.CcDesignSecurityClassification];
+
+    internal static EntityDefinition[] SecurityClassificationMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.ObjectRole,
+        DocumentSchemaDefinitions.Document, DocumentSchemaDefinitions.DocumentRepresentationType,
+        DocumentSchemaDefinitions.DocumentType, ManagementResourcesSchemaDefinitions.SecurityClassificationAssignment,
+        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
+        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition, RepresentationSchemaDefinitions.Representation,
+        RepresentationSchemaDefinitions.RepresentationContext, RepresentationSchemaDefinitions.RepresentationItem,
+        SecurityClassificationSchemaDefinitions.SecurityClassification,
+        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+
+    internal static NamedType[] SecurityClassificationSchema_Declarations() => [
+        SecurityClassificationSchemaDefinitions.SecurityClassification,
+        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+
+    internal static EntityDefinition[] SecurityClassificationSchema_Interfaced() => [];
+
+    internal static NamedType[] ShapePropertyAssignmentMim_Declarations() => [
+        ShapePropertyAssignmentMimDefinitions.ShapeIdentificationItem];
+
+    internal static EntityDefinition[] ShapePropertyAssignmentMim_Interfaced() => [
+        ApplicationContextSchemaDefinitions.ApplicationContext,
+        ApplicationContextSchemaDefinitions.ApplicationContextElement,
+        ApplicationContextSchemaDefinitions.ProductContext,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext,
+        BasicAttributeSchemaDefinitions.DescriptionAttribute, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.NameAttribute, GeometrySchemaDefinitions.Axis2Placement2d,
+        GeometrySchemaDefinitions.Axis2Placement3d, GeometrySchemaDefinitions.CartesianPoint,
+        GeometrySchemaDefinitions.CartesianTransformationOperator,
+        GeometrySchemaDefinitions.CartesianTransformationOperator2d,
+        GeometrySchemaDefinitions.CartesianTransformationOperator3d, GeometrySchemaDefinitions.Direction,
+        GeometrySchemaDefinitions.GeometricRepresentationContext, GeometrySchemaDefinitions.GeometricRepresentationItem,
+        GeometrySchemaDefinitions.Placement, GeometrySchemaDefinitions.Point,
+        IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.IdentificationAssignment,
+        ManagementResourcesSchemaDefinitions.IdentificationRole, MeasureSchemaDefinitions.NamedUnit,
+        MeasureSchemaDefinitions.ContextDependentUnit, MeasureSchemaDefinitions.ConversionBasedUnit,
+        MeasureSchemaDefinitions.SiUnit, MeasureSchemaDefinitions.AmountOfSubstanceUnit,
+        MeasureSchemaDefinitions.ElectricCurrentUnit, MeasureSchemaDefinitions.LengthUnit,
+        MeasureSchemaDefinitions.LuminousIntensityUnit, MeasureSchemaDefinitions.MassUnit,
+        MeasureSchemaDefinitions.PlaneAngleUnit, MeasureSchemaDefinitions.RatioUnit,
+        MeasureSchemaDefinitions.SolidAngleUnit, MeasureSchemaDefinitions.ThermodynamicTemperatureUnit,
+        MeasureSchemaDefinitions.TimeUnit, MeasureSchemaDefinitions.DerivedUnit,
+        MeasureSchemaDefinitions.DerivedUnitElement, MeasureSchemaDefinitions.DimensionalExponents,
+        MeasureSchemaDefinitions.GlobalUnitAssignedContext, MeasureSchemaDefinitions.MeasureWithUnit,
+        MeasureSchemaDefinitions.LengthMeasureWithUnit, MeasureSchemaDefinitions.TimeMeasureWithUnit,
+        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
+        ProductDefinitionSchemaDefinitions.ProductDefinition,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
+        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
+        ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
+        ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject,
+        ProductPropertyDefinitionSchemaDefinitions.ProductDefinitionShape,
+        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
+        ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship,
+        ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.ShapeDefinitionRepresentation,
+        ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation,
+        ProductStructureSchemaDefinitions.ProductDefinitionUsage, ProductViewDefinitionMimDefinitions.DesignContext,
+        ProductViewDefinitionMimDefinitions.MechanicalContext,
+        QualifiedMeasureSchemaDefinitions.DescriptiveRepresentationItem,
+        QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem,
+        RepresentationSchemaDefinitions.FunctionallyDefinedTransformation,
+        RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext,
+        RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
+        RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationRelationship,
+        RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
+        RepresentationSchemaDefinitions.ValueRepresentationItem];
 
     internal static NamedType[] SupportResourceSchema_Declarations() => [
         SupportResourceSchemaDefinitions.Identifier, SupportResourceSchemaDefinitions.Label,

@@ -19,8 +19,37 @@ public sealed partial class DescriptionAttributeSelect : SelectValue
     /// <summary>Chooses an instance of application_context.</summary>
     public static implicit operator DescriptionAttributeSelect(ApplicationContext value) => new(Choose(value));
 
+    /// <summary>Chooses an instance of approval_role.</summary>
+    public static implicit operator DescriptionAttributeSelect(Mim.Management.ApprovalRole value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of context_dependent_shape_representation.</summary>
+    public static implicit operator DescriptionAttributeSelect(Mim.Properties.ContextDependentShapeRepresentation value) =>
+        new(Choose(value));
+
+    /// <summary>Chooses an instance of date_role.</summary>
+    public static implicit operator DescriptionAttributeSelect(Mim.Management.DateRole value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of date_time_role.</summary>
+    public static implicit operator DescriptionAttributeSelect(Mim.Management.DateTimeRole value) => new(Choose(value));
+
     /// <summary>Chooses an instance of external_source.</summary>
     public static implicit operator DescriptionAttributeSelect(ExternalSource value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of organization_role.</summary>
+    public static implicit operator DescriptionAttributeSelect(Mim.Management.OrganizationRole value) =>
+        new(Choose(value));
+
+    /// <summary>Chooses an instance of person_and_organization.</summary>
+    public static implicit operator DescriptionAttributeSelect(Mim.Management.PersonAndOrganization value) =>
+        new(Choose(value));
+
+    /// <summary>Chooses an instance of person_and_organization_role.</summary>
+    public static implicit operator DescriptionAttributeSelect(Mim.Management.PersonAndOrganizationRole value) =>
+        new(Choose(value));
+
+    /// <summary>Chooses an instance of property_definition_representation.</summary>
+    public static implicit operator DescriptionAttributeSelect(Mim.Properties.PropertyDefinitionRepresentation value) =>
+        new(Choose(value));
 
     /// <summary>Chooses an instance of representation.</summary>
     public static implicit operator DescriptionAttributeSelect(Representation value) => new(Choose(value));
@@ -33,14 +62,27 @@ public sealed partial class IdAttributeSelect : SelectValue
     [EditorBrowsable(EditorBrowsableState.Never)]
     public IdAttributeSelect(Value value) : base(value) { }
 
+    /// <summary>Chooses an instance of address.</summary>
+    public static implicit operator IdAttributeSelect(Mim.Management.Address value) => new(Choose(value));
+
     /// <summary>Chooses an instance of application_context.</summary>
     public static implicit operator IdAttributeSelect(ApplicationContext value) => new(Choose(value));
 
     /// <summary>Chooses an instance of product_category.</summary>
     public static implicit operator IdAttributeSelect(ProductCategory value) => new(Choose(value));
 
+    /// <summary>Chooses an instance of property_definition.</summary>
+    public static implicit operator IdAttributeSelect(Mim.Properties.PropertyDefinition value) => new(Choose(value));
+
     /// <summary>Chooses an instance of representation.</summary>
     public static implicit operator IdAttributeSelect(Representation value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of shape_aspect.</summary>
+    public static implicit operator IdAttributeSelect(Mim.Properties.ShapeAspect value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of shape_aspect_relationship.</summary>
+    public static implicit operator IdAttributeSelect(Mim.Properties.ShapeAspectRelationship value) =>
+        new(Choose(value));
 }
 
 /// <summary>What a name_attribute can name.</summary>
@@ -50,6 +92,24 @@ public sealed partial class NameAttributeSelect : SelectValue
     [EditorBrowsable(EditorBrowsableState.Never)]
     public NameAttributeSelect(Value value) : base(value) { }
 
+    /// <summary>Chooses an instance of address.</summary>
+    public static implicit operator NameAttributeSelect(Mim.Management.Address value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of context_dependent_shape_representation.</summary>
+    public static implicit operator NameAttributeSelect(Mim.Properties.ContextDependentShapeRepresentation value) =>
+        new(Choose(value));
+
     /// <summary>Chooses an instance of derived_unit.</summary>
     public static implicit operator NameAttributeSelect(DerivedUnit value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of person_and_organization.</summary>
+    public static implicit operator NameAttributeSelect(Mim.Management.PersonAndOrganization value) =>
+        new(Choose(value));
+
+    /// <summary>Chooses an instance of product_definition.</summary>
+    public static implicit operator NameAttributeSelect(Mim.Structure.ProductDefinition value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of property_definition_representation.</summary>
+    public static implicit operator NameAttributeSelect(Mim.Properties.PropertyDefinitionRepresentation value) =>
+        new(Choose(value));
 }

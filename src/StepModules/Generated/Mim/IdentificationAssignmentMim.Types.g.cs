@@ -35,4 +35,48 @@ public sealed partial class IdentificationItem : SelectValue
 
     /// <summary>Chooses an instance of representation.</summary>
     public static implicit operator IdentificationItem(Representation value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of approval_status.</summary>
+    public static implicit operator IdentificationItem(Mim.Management.ApprovalStatus value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of document_file.</summary>
+    public static implicit operator IdentificationItem(Mim.Files.DocumentFile value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of document_type.</summary>
+    public static implicit operator IdentificationItem(Mim.Files.DocumentType value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of organization.</summary>
+    public static implicit operator IdentificationItem(Mim.Management.MimOrganization value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of person_and_organization.</summary>
+    public static implicit operator IdentificationItem(Mim.Management.PersonAndOrganization value) =>
+        new(Choose(value));
+
+    /// <summary>Chooses an instance of product_definition.</summary>
+    public static implicit operator IdentificationItem(Mim.Structure.ProductDefinition value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of product_definition_relationship.</summary>
+    public static implicit operator IdentificationItem(Mim.Structure.ProductDefinitionRelationship value) =>
+        new(Choose(value));
+
+    /// <summary>Chooses an instance of general_property.</summary>
+    public static implicit operator IdentificationItem(Mim.Properties.GeneralProperty value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of property_definition.</summary>
+    public static implicit operator IdentificationItem(Mim.Properties.PropertyDefinition value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of security_classification.</summary>
+    public static implicit operator IdentificationItem(Mim.Management.SecurityClassification value) =>
+        new(Choose(value));
+
+    /// <summary>Chooses an instance of security_classification_level.</summary>
+    public static implicit operator IdentificationItem(Mim.Management.SecurityClassificationLevel value) =>
+        new(Choose(value));
+
+    /// <summary>Chooses an instance of shape_aspect.</summary>
+    public static implicit operator IdentificationItem(Mim.Properties.ShapeAspect value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of shape_aspect_relationship.</summary>
+    public static implicit operator IdentificationItem(Mim.Properties.ShapeAspectRelationship value) =>
+        new(Choose(value));
 }

@@ -64,4 +64,33 @@ internal static class BasicAttributeSchemaRules
         }
         return e.Get(Op.Index(attributes, Value.Of(1)), AttributeValue_1);
     }
+
+    // FUNCTION roles_given_to(item : role_select) : BAG OF role_association;
+    //   RETURN (USEDIN(item, 'BASIC_ATTRIBUTE_SCHEMA.ROLE_ASSOCIATION.ITEM_WITH_ROLE'))
+    internal static Value RolesGivenTo(Evaluation e, Value item)
+    {
+        return Op.AsBag(
+            e.UsedIn(
+                item,
+                BasicAttributeSchemaDefinitions.RoleAssociation,
+                BasicAttributeSchemaDefinitions.RoleAssociation_ItemWithRole));
+    }
+
+    // FUNCTION only_role(item : role_select) : object_role;
+    //   LOCAL
+    //     given : BAG OF role_association := roles_given_to(item);
+    //   END_LOCAL;
+    //   IF SIZEOF(given) <> 1 THEN
+    //     RETURN (?);
+    //   END_IF;
+    //   RETURN (given[1].role)
+    internal static Value OnlyRole(Evaluation e, Value item)
+    {
+        Value given = Op.AsBag(RolesGivenTo(e, item));
+        if (!e.Equal(Op.SizeOf(given), Value.Of(1)))
+        {
+            return Value.Indeterminate;
+        }
+        return e.Get(Op.Index(given, Value.Of(1)), BasicAttributeSchemaDefinitions.RoleAssociation_Role);
+    }
 }

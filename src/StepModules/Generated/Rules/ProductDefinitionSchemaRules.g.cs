@@ -44,6 +44,22 @@ internal static class ProductDefinitionSchemaRules
             + ", whose parent categories form a cycle",
     };
 
+    // name : label := only_value(names_of(SELF))
+    internal static Value ProductDefinition_Name(Evaluation e, Value self) =>
+        Op.As(
+            BasicAttributeSchemaRules.OnlyValue(e, BasicAttributeSchemaRules.NamesOf(e, self)),
+            SupportResourceSchemaDefinitions.Label);
+
+    // WR1: SIZEOF(names_of(SELF)) <= 1
+    internal static RuleDefinition ProductDefinition_Wr1 => new(
+        "wr1", static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.NamesOf(e, self)), Value.Of(1)))
+    {
+        UsesPopulation = true,
+        Message = static (e, self) => "the view has "
+            + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.NamesOf(e, self)))
+            + " names, but may have only one",
+    };
+
     // UR1: id, of_product
     internal static UniqueRule ProductDefinitionFormation_Ur1 => new(
         "ur1",

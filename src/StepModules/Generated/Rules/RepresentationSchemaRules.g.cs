@@ -101,6 +101,24 @@ internal static class RepresentationSchemaRules
             + ", which is mapped",
     };
 
+    // WR1: rep_1.context_of_items :<>: rep_2.context_of_items
+    internal static RuleDefinition RepresentationRelationshipWithTransformation_Wr1 => new(
+        "wr1",
+        static (e, self) => !e.Same(
+            e.Get(
+                e.Get(self, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1),
+                RepresentationSchemaDefinitions.Representation_ContextOfItems),
+            e.Get(
+                e.Get(self, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2),
+                RepresentationSchemaDefinitions.Representation_ContextOfItems)))
+    {
+        Message = static (e, self) => Op.Show(
+                e.Get(self, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1))
+            + " and "
+            + Op.Show(e.Get(self, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2))
+            + " have the same context, so no transformation can lie between them",
+    };
+
     // WR1: ('MEASURE_SCHEMA.DESCRIPTIVE_MEASURE' IN TYPEOF(value_component)) OR (value_component > 0.0)
     internal static RuleDefinition UncertaintyMeasureWithUnit_Wr1 => new(
         "wr1",

@@ -47,8 +47,9 @@ internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
     /// <summary>Whether it stands for an instance that no concrete ARM entity describes, such as a face.</summary>
     public bool IsOpaque => !IsNew && Shape.Leaves.Any(entity => entity.IsAbstract);
 
-    /// <summary>What is read from a foreign subtype is of the ARM subtype that some other module has for it.</summary>
-    internal override bool MayHaveMoreTypes => Source?.Shape.HasForeignPart == true;
+    /// <summary>What is read from a subtype that no mapping names is of the ARM subtype that some module has.</summary>
+    internal override bool MayHaveMoreTypes => Source?.Shape is { } mim &&
+        (mim.HasForeignPart || !mim.Leaves.All(leaf => Mapping.Entities.Any(mapping => mapping.Names(leaf))));
 
     public bool IsReshaped => IsChanged && _shapeBeforeChange != Shape;
 

@@ -47,4 +47,6 @@ public sealed class EntityMapping(
     internal AttributeMapping[] Attributes { get; } = attributes;
 
     internal bool MayRecognise(EntityShape mim) => Recognised.Any(mim.Is);
+
+    internal bool Names(EntityDefinition mim) => Recognised.Contains(mim) || Written.Any(form => form.Shape.Is(mim));
 }
