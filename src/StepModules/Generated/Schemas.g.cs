@@ -967,19 +967,43 @@ public static partial class Schemas
         ProductViewDefinitionRelationshipMim, PropertyAssignmentMim, QualifiedMeasureSchema, RepresentationSchema,
         SecurityClassificationMim, SecurityClassificationSchema, ShapePropertyAssignmentMim, SupportResourceSchema,
         ValueWithUnitArm,
-        ValueWithUnitMim], EntityFacts.Table) { Mappings = () => [
-            ColourArmMapping.Module(),
-            ContainmentOfIndividualProductArmMapping.Module(),
-            CurveAppearanceArmMapping.Module(),
-            ElementalGeometricShapeArmMapping.Module(),
-            FoundationRepresentationArmMapping.Module(),
-            GeneralSurfaceAppearanceArmMapping.Module(),
-            LayerAssignmentArmMapping.Module(),
-            ProductAsIndividualArmMapping.Module(),
-            ProductCategorizationArmMapping.Module(),
-            ProductIdentificationArmMapping.Module(),
-            ProductVersionArmMapping.Module(),
-            ProductVersionRelationshipArmMapping.Module(),
-            ValueWithUnitArmMapping.Module(),
+        ValueWithUnitMim], EntityFacts.Table) { Modules = () => [
+            new(
+                ColourArmMapping.Module, "Colour",
+                "colour_specification externally_defined_colour draughting_pre_defined_colour colour_rgb"),
+            new(
+                ContainmentOfIndividualProductArmMapping.Module, "Product_version_relationship",
+                "containment_of_individual_product"),
+            new(
+                CurveAppearanceArmMapping.Module, "Curve_appearance Curve_font Curve_font_pattern",
+                "curve_style curve_style_font curve_style_font_pattern externally_defined_curve_font draughting_pre_defined_curve_font user_defined_curve_font representation_map mapped_item"),
+            new(
+                ElementalGeometricShapeArmMapping.Module, "Representation_item Representation_context Representation",
+                "axis2_placement_2d axis2_placement_3d cartesian_point cartesian_transformation_operator_2d cartesian_transformation_operator_3d geometric_representation_item direction geometric_representation_context shape_representation functionally_defined_transformation representation measure_representation_item"),
+            new(
+                FoundationRepresentationArmMapping.Module,
+                "Representation_context Representation Representation_item Representation_relationship",
+                "global_unit_assigned_context global_uncertainty_assigned_context representation representation_context representation_item representation_relationship descriptive_representation_item"),
+            new(
+                GeneralSurfaceAppearanceArmMapping.Module,
+                "Surface_related_curve_appearance Surface_appearance_wireframe Surface_colour",
+                "surface_style_boundary surface_style_control_grid surface_style_parameter_line surface_style_segmentation_curve surface_style_silhouette surface_style_usage surface_side_style fill_area_style fill_area_style_colour"),
+            new(LayerAssignmentArmMapping.Module, "Layer", "presentation_layer_assignment"),
+            new(
+                ProductAsIndividualArmMapping.Module, "Product Product_version",
+                "product_as_individual product_as_individual_version product_as_planned product_as_realized"),
+            new(
+                ProductCategorizationArmMapping.Module, "Product_category Product_category_hierarchy",
+                "product_category product_category_relationship"),
+            new(
+                ProductIdentificationArmMapping.Module, "Product Product_category_assignment",
+                "product product_related_product_category"),
+            new(ProductVersionArmMapping.Module, "Product_version", "product_definition_formation"),
+            new(
+                ProductVersionRelationshipArmMapping.Module, "Product_version_relationship",
+                "product_definition_formation_relationship"),
+            new(
+                ValueWithUnitArmMapping.Module, "Unit Derived_unit_element Value_with_unit",
+                "named_unit derived_unit amount_of_substance_unit electric_current_unit length_unit luminous_intensity_unit mass_unit plane_angle_unit ratio_unit solid_angle_unit thermodynamic_temperature_unit time_unit context_dependent_unit conversion_based_unit derived_unit_element measure_with_unit time_measure_with_unit uncertainty_measure_with_unit"),
         ] };
 }

@@ -5,6 +5,10 @@ namespace StepModules.Compiler.Tests.Mapping;
 /// <summary>Several clauses, clauses from other modules, and complex instances, on the modules in Notes/.</summary>
 public class ClauseTests
 {
+    public static IEnumerable<SourceText> Sources => Directory
+        .GetFiles(Repository.PathOf("tests/StepModules.Compiler.Tests/Mapping/Notes"))
+        .Select(path => new SourceText(Path.GetFileName(path), File.ReadAllText(path)));
+
     [Fact]
     public void Choices_that_a_later_module_adds_are_read_written_and_removed_in_the_lists_order() => Run(
         """
@@ -126,9 +130,35 @@ public class ClauseTests
         "#2=(LINK('whole')SIZED_LINK(2.)TURNED_LINK(45.,'degree')); " +
         "#10=(LINK('new')SIZED_LINK(3.)TURNED_LINK(90.,'degree'));");
 
+    [Fact]
+    public void A_change_of_choice_moves_an_object_to_the_other_of_two_unrelated_entities() => Run(
+        """
+        #2=PRODUCT('P','',$,(#8)); #3=PRODUCT_DEFINITION_FORMATION('A',$,#2); #4=NOTE((#2),$);
+        #5=PRODUCT_CLAIM(#2,'mine',(#4));
+        """,
+        """
+        var claim = document.All<Arm.Claim>().Single();
+        claim.Owner = document.All<StepModules.Arm.ProductVersion>().Single();
+        document.ApplyChanges();
+        document.Add(new Arm.Claim { Owner = claim.Owner, Reason = "too", Notes = { claim.Notes[0] } });
+        Show("CLAIM");
+        """).Should().Equal("#5=VERSION_CLAIM(#3,'mine',(#4)); #10=VERSION_CLAIM(#3,'too',(#4));");
+
+    [Fact]
+    public void An_inverse_follows_every_clause_and_the_changes_that_are_pending() => Run(
+        """
+        #2=PRODUCT('P','',$,(#8)); #3=PRODUCT_DEFINITION_FORMATION('A',$,#2); #4=NOTE((#2),$); #5=NOTE((#2),$);
+        #6=PRODUCT_CLAIM(#2,'first',(#4)); #7=VERSION_CLAIM(#3,'second',(#4));
+        """,
+        """
+        var notes = document.All<Arm.Note>().ToList();
+        Say(string.Join(" ", notes[0].Claims.Select(claim => claim.Reason)));
+        notes[0].Claims[0].Notes[0] = notes[1];
+        Say($"{notes[0].Claims.Single().Reason} {notes[1].Claims.Single().Reason}");
+        """).Should().Equal("first second", "second first");
+
     private static List<string> Run(string records, string statements) => GeneratedProgram.Run(
-        Directory.GetFiles(Repository.PathOf("tests/StepModules.Compiler.Tests/Mapping/Notes"))
-            .Select(path => new SourceText(Path.GetFileName(path), File.ReadAllText(path))),
+        Sources,
         $$"""
         var text = @"ISO-10303-21; HEADER; FILE_DESCRIPTION((''),'2;1'); FILE_NAME('','',(''),(''),'','','');
             FILE_SCHEMA(('TOOL_MIM')); ENDSEC; DATA;

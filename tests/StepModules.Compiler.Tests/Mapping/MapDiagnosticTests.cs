@@ -104,7 +104,8 @@ public class MapDiagnosticTests
             "(*", " tag ", " big_tag ", ".parent", ".parts[i]", ".holds", " word ", " READ ", " WRITE ", " VIA X ",
             " WHEN TRUE ", " ELSE '' ", " STRICT {tag.size = 1} ", " IDENTICAL MAPPING ", " AS Tag ",
             "/SUPERTYPE(Tag)/", "= 'x'", "99999999999999999999",
-            new string('(', 500), "(tag)(big_tag)", "[tag][big_tag]", "<- tag.parent",
+            new string('(', 500), "(tag)(big_tag)", "[tag][big_tag]", "<- tag.parent", ".parts", " = content ",
+            "; owner AS Tag : tag.parts", "; text : tag.name", "END_ENTITY; ENTITY Tag; ", "-> {tag.size = 1}",
         ];
         var random = new Random(10303);
 

@@ -15,7 +15,7 @@ internal static class CSharpEmitter
         var codecs = new Codecs(names);
         var (entities, choices) = (new EntityEmitter(names, codecs), new ChoiceEmitter(names, codecs));
         List<GeneratedFile> files = [];
-        var mappings = MappingEmitter.Emit(maps, names, rules, files);
+        var mappings = MappingEmitter.Emit(model, maps, names, rules, files);
         files.AddRange(new SchemasEmitter(model, names, rules).Emit(mappings));
         foreach (var schema in model.Schemas.Where(schema => !schema.IsBuiltIn))
         {

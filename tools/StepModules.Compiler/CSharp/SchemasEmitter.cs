@@ -8,7 +8,7 @@ internal sealed class SchemasEmitter(ExpressModel model, Names names, RuleEmitte
 {
     private const string Class = "public static partial class Schemas";
 
-    /// <param name="mappings">An expression of type <c>ModuleMapping[]</c>, or null when there is no .map.</param>
+    /// <param name="mappings">An expression of type <c>ModuleEntry[]</c>, or null when there is no .map.</param>
     public IEnumerable<GeneratedFile> Emit(string? mappings)
     {
         var schemas = model.Schemas.Where(schema => !schema.IsBuiltIn).ToList();
@@ -64,7 +64,7 @@ internal sealed class SchemasEmitter(ExpressModel model, Names names, RuleEmitte
     {
         var facts = model.EntityFacts.Count > 0 ? $", {names.Known(names.InternalNamespace, "EntityFacts")}.Table" : "";
         var basis = schemas.Count < model.Schemas.Count ? $", basis: global::{Names.Library}.Schemas.All" : "";
-        var settings = TypeDefinitions.Initializer(mappings is null ? null : $"Mappings = () => {mappings}");
+        var settings = TypeDefinitions.Initializer(mappings is null ? null : $"Modules = () => {mappings}");
         code.Gap();
         code.Documentation("All of these schemas, under which a document is read, edited and validated.");
         code.List(

@@ -91,7 +91,8 @@ internal sealed class MapBinder
         var entity = arm.Entity(clause.Name);
         if (entity.Schema != armSchema || mapped.ContainsKey(entity))
         {
-            throw arm.Fault(Duplicate, clause.Name, $"{entity.Name} is mapped once, in the map of {entity.Schema.Name}." +
+            throw arm.Fault(Duplicate, clause.Name,
+                $"{entity.Name} is mapped once, in the map of {entity.Schema.Name}." +
                 (entity.Schema == armSchema ? "" : $" To add paths to it, write 'ENTITY {entity.Name};'."));
         }
 

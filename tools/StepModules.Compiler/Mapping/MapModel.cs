@@ -9,7 +9,12 @@ internal sealed record ModuleMap(
     SchemaSymbol Mim,
     IReadOnlyList<EntityMap> Entities,
     IReadOnlyList<AdditionMap> Additions,
-    IReadOnlyList<DefaultMap> Defaults);
+    IReadOnlyList<DefaultMap> Defaults)
+{
+    /// <summary>The attributes that it maps or adds clauses to.</summary>
+    public IEnumerable<AttributeMap> Attributes =>
+        Entities.SelectMany(entity => entity.Attributes).Concat(Additions.SelectMany(added => added.Attributes));
+}
 
 /// <summary>Clauses for the attributes of an entity that another module maps. They follow that module's own.</summary>
 internal sealed record AdditionMap(EntitySymbol Entity, IReadOnlyList<AttributeMap> Attributes);
@@ -69,7 +74,7 @@ internal sealed record Route(IReadOnlyList<Hop> Hops)
 
     public Expression? When { get; init; }
 
-    /// <summary>Whether the entity's own line gives its instance the type that this starts at, so that it stays.</summary>
+    /// <summary>Whether the entity's own line gives the type that this starts at, which therefore stays.</summary>
     public bool StartsAtOwnEntity { get; init; }
 
     public Route WithEnd(Hop end) => this with { Hops = [.. Hops.Take(Hops.Count - 1), end] };

@@ -43,7 +43,7 @@ internal sealed record LiteralStep(MapToken Literal) : StepSyntax(Literal.Span);
 internal sealed record ConditionStep(SourceSpan Span, ConditionMode Mode, PathSyntax Path, PathSyntax? If)
     : StepSyntax(Span)
 {
-    /// <summary>Whether it was written inside a move, as in <c>a &lt;- {…} b.c</c>, and may mean either end.</summary>
+    /// <summary>Whether it stands inside a move, as in <c>a &lt;- {…} b.c</c>, and may mean either end.</summary>
     public bool IsWithinMove { get; init; }
 }
 

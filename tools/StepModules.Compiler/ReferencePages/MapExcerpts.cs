@@ -10,11 +10,15 @@ internal sealed class MapExcerpts
         var tokens = MapLexer.Read(source);
         for (var i = 1; i < tokens.Count; i++)
         {
-            if (tokens[i].Is("ENTITY"))
-                Entities[tokens[i + 1].Text] = Excerpt(i, tokens.FindIndex(i, token => token.Is("END_ENTITY")) + 1);
+            if (tokens[i].Is("ENTITY") && tokens[i + 2].Is(";"))
+                Additions.Add(Block(i));
+            else if (tokens[i].Is("ENTITY"))
+                Entities[tokens[i + 1].Text] = Block(i);
             else if (tokens[i].Is("DEFAULT"))
                 Defaults.Add(Excerpt(i, tokens.FindIndex(i, token => token.Is(";"))));
         }
+
+        string Block(int first) => Excerpt(first, tokens.FindIndex(first, token => token.Is("END_ENTITY")) + 1);
 
         string Excerpt(int first, int last)
         {
@@ -27,6 +31,9 @@ internal sealed class MapExcerpts
     }
 
     public Dictionary<string, string> Entities { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The blocks that add clauses to other modules' entities.</summary>
+    public List<string> Additions { get; } = [];
 
     public List<string> Defaults { get; } = [];
 }

@@ -45,8 +45,8 @@ public static class ModulePages
             $"There is no module '{module}'. There are: {string.Join(", ", maps.Select(m => Part(m) ?? m.Arm.Name))}.");
 
     // The MIM entities whose attributes the mapping reads, which may come with another module's MIM.
-    private static IEnumerable<Declaration> Touched(ModuleMap map) => map.Entities
-        .SelectMany(entity => entity.Attributes).SelectMany(attribute => attribute.Choices)
+    private static IEnumerable<Declaration> Touched(ModuleMap map) => map.Attributes
+        .SelectMany(attribute => attribute.Choices)
         .SelectMany(choice => choice.Read.Routes).SelectMany(route => route.Hops)
         .Select(hop => hop.Attribute?.Entity).OfType<Declaration>();
 
@@ -73,6 +73,12 @@ public static class ModulePages
                 page.Prose("Mapping:");
                 page.Listing("text", excerpts.Entities[declaration.Name]);
             }
+        }
+        if (excerpts.Additions.Count > 0)
+        {
+            page.Heading(2, "Additions");
+            page.Prose("The clauses that it adds to other modules' entities.");
+            page.Listing("text", string.Join("\n\n", excerpts.Additions));
         }
         if (excerpts.Defaults.Count > 0)
         {

@@ -3,13 +3,19 @@
 
 namespace StepModules.Internal;
 
-using global::System;
-using global::System.Collections.Generic;
-using global::StepModules.Express;
-using global::System.Linq;
-using global::StepModules.Mapping;
-
 using static global::StepModules.Mapping.MappingReader;
+using static ColourMimDefinitions;
+using static ExternalReferenceSchemaDefinitions;
+using static PresentationResourceSchemaDefinitions;
+using static SupportResourceSchemaDefinitions;
+using Arm = ColourArmDefinitions;
+using AttributeMapping = global::StepModules.Mapping.AttributeMapping;
+using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using ExpressType = global::StepModules.Express.ExpressType;
+using MappingReader = global::StepModules.Mapping.MappingReader;
+using MappingWriter = global::StepModules.Mapping.MappingWriter;
+using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
+using Value = global::StepModules.Express.Value;
 
 // Colour_arm to Colour_mim, and back.
 internal static class ColourArmMapping
@@ -19,37 +25,27 @@ internal static class ColourArmMapping
         []);
 
     private static EntityMapping MapColour() => new(
-        ColourArmDefinitions.Colour,
-        [PresentationResourceSchemaDefinitions.ColourSpecification],
-        [(PresentationResourceSchemaDefinitions.ColourSpecification, null)],
-        new AttributeMapping(ColourArmDefinitions.Colour_Name, ReadColourName, WriteColourName)
-            { StoredIn = PresentationResourceSchemaDefinitions.ColourSpecification_Name });
-
-    // colour_specification.name
-    private static Value ReadColourName(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, PresentationResourceSchemaDefinitions.ColourSpecification_Name), type);
-
-    private static void WriteColourName(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, PresentationResourceSchemaDefinitions.ColourSpecification_Name, m.ToMim(value));
-    }
+        Arm.Colour,
+        [ColourSpecification],
+        [(ColourSpecification, null)],
+        new AttributeMapping(Arm.Colour_Name, ColourSpecification_Name));
 
     private static EntityMapping MapExternallyDefinedColour() => new(
-        ColourArmDefinitions.ExternallyDefinedColour,
-        [ColourMimDefinitions.ExternallyDefinedColour],
-        [(ColourMimDefinitions.ExternallyDefinedColour, null)],
-        new AttributeMapping(ColourArmDefinitions.Colour_Name, ReadExternallyDefinedColourName, WriteExternallyDefinedColourName),
-        new AttributeMapping(ColourArmDefinitions.ExternallyDefinedColour_Source, ReadExternallyDefinedColourSource, WriteExternallyDefinedColourSource));
+        Arm.ExternallyDefinedColour,
+        [ExternallyDefinedColour],
+        [(ExternallyDefinedColour, null)],
+        new AttributeMapping(Arm.Colour_Name, ReadExternallyDefinedColourName, WriteExternallyDefinedColourName),
+        new AttributeMapping(Arm.ExternallyDefinedColour_Source, ReadExternallyDefinedColourSource, WriteExternallyDefinedColourSource));
 
     // [externally_defined_colour <= colour_specification.name] [externally_defined_colour <=
     // externally_defined_item.item_id -> source_item = identifier]
     private static Value ReadExternallyDefinedColourName(MappingReader m, Value mim, ExpressType type)
     {
-        var theName = m.Get(mim, PresentationResourceSchemaDefinitions.ColourSpecification_Name);
+        var theName = m.Get(mim, ColourSpecification_Name);
         if (m.ToArm(theName, type) is { Exists: true } found) return found;
 
-        var theItemId = m.Get(mim, ExternalReferenceSchemaDefinitions.ExternallyDefinedItem_ItemId);
-        if (Is(theItemId, SupportResourceSchemaDefinitions.Identifier))
+        var theItemId = m.Get(mim, ExternallyDefinedItem_ItemId);
+        if (Is(theItemId, Identifier))
         {
             if (m.ToArm(theItemId, type) is { Exists: true } found2) return found2;
         }
@@ -59,86 +55,39 @@ internal static class ColourArmMapping
 
     private static void WriteExternallyDefinedColourName(MappingWriter m, Value mim, Value value)
     {
-        m.Set(mim, PresentationResourceSchemaDefinitions.ColourSpecification_Name, m.ToMim(value));
-        m.Set(
-            mim, ExternalReferenceSchemaDefinitions.ExternallyDefinedItem_ItemId,
-            m.ToMim(value, SupportResourceSchemaDefinitions.Identifier));
+        m.Set(mim, ColourSpecification_Name, m.ToMim(value));
+        m.Set(mim, ExternallyDefinedItem_ItemId, m.ToMim(value, Identifier));
     }
 
     // externally_defined_item.source -> external_source.source_id
     private static Value ReadExternallyDefinedColourSource(MappingReader m, Value mim, ExpressType type)
     {
-        var theSource = m.Get(mim, ExternalReferenceSchemaDefinitions.ExternallyDefinedItem_Source);
-        var theSourceId = m.Get(theSource, ExternalReferenceSchemaDefinitions.ExternalSource_SourceId);
+        var theSource = m.Get(mim, ExternallyDefinedItem_Source);
+        var theSourceId = m.Get(theSource, ExternalSource_SourceId);
         if (m.ToArm(theSourceId, type) is { Exists: true } found) return found;
 
         return default;
     }
 
-    private static bool IsExternalSource(MappingReader m, Value node) =>
-        Is(node, ExternalReferenceSchemaDefinitions.ExternalSource);
+    private static bool IsExternalSource(MappingReader m, Value node) => Is(node, ExternalSource);
 
     private static void WriteExternallyDefinedColourSource(MappingWriter m, Value mim, Value value)
     {
-        var theSource = m.Own(
-            mim, ExternalReferenceSchemaDefinitions.ExternallyDefinedItem_Source, IsExternalSource,
-            ExternalReferenceSchemaDefinitions.ExternalSource);
-        m.Set(
-            theSource, ExternalReferenceSchemaDefinitions.ExternalSource_SourceId,
-            m.ToMim(value, SupportResourceSchemaDefinitions.Identifier));
+        var theSource = m.Own(mim, ExternallyDefinedItem_Source, IsExternalSource, ExternalSource);
+        m.Set(theSource, ExternalSource_SourceId, m.ToMim(value, Identifier));
     }
 
     private static EntityMapping MapPreDefinedColour() => new(
-        ColourArmDefinitions.PreDefinedColour,
-        [PresentationResourceSchemaDefinitions.DraughtingPreDefinedColour],
-        [(PresentationResourceSchemaDefinitions.DraughtingPreDefinedColour, null)],
-        new AttributeMapping(ColourArmDefinitions.Colour_Name, ReadPreDefinedColourName, WritePreDefinedColourName)
-            { StoredIn = ExternalReferenceSchemaDefinitions.PreDefinedItem_Name });
-
-    // draughting_pre_defined_colour <= pre_defined_item.name
-    private static Value ReadPreDefinedColourName(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ExternalReferenceSchemaDefinitions.PreDefinedItem_Name), type);
-
-    private static void WritePreDefinedColourName(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ExternalReferenceSchemaDefinitions.PreDefinedItem_Name, m.ToMim(value));
-    }
+        Arm.PreDefinedColour,
+        [DraughtingPreDefinedColour],
+        [(DraughtingPreDefinedColour, null)],
+        new AttributeMapping(Arm.Colour_Name, PreDefinedItem_Name));
 
     private static EntityMapping MapUserDefinedColour() => new(
-        ColourArmDefinitions.UserDefinedColour,
-        [PresentationResourceSchemaDefinitions.ColourRgb],
-        [(PresentationResourceSchemaDefinitions.ColourRgb, null)],
-        new AttributeMapping(ColourArmDefinitions.UserDefinedColour_Red, ReadUserDefinedColourRed, WriteUserDefinedColourRed)
-            { StoredIn = PresentationResourceSchemaDefinitions.ColourRgb_Red },
-        new AttributeMapping(ColourArmDefinitions.UserDefinedColour_Green, ReadUserDefinedColourGreen, WriteUserDefinedColourGreen)
-            { StoredIn = PresentationResourceSchemaDefinitions.ColourRgb_Green },
-        new AttributeMapping(ColourArmDefinitions.UserDefinedColour_Blue, ReadUserDefinedColourBlue, WriteUserDefinedColourBlue)
-            { StoredIn = PresentationResourceSchemaDefinitions.ColourRgb_Blue });
-
-    // colour_rgb.red
-    private static Value ReadUserDefinedColourRed(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, PresentationResourceSchemaDefinitions.ColourRgb_Red), type);
-
-    private static void WriteUserDefinedColourRed(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, PresentationResourceSchemaDefinitions.ColourRgb_Red, m.ToMim(value));
-    }
-
-    // colour_rgb.green
-    private static Value ReadUserDefinedColourGreen(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, PresentationResourceSchemaDefinitions.ColourRgb_Green), type);
-
-    private static void WriteUserDefinedColourGreen(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, PresentationResourceSchemaDefinitions.ColourRgb_Green, m.ToMim(value));
-    }
-
-    // colour_rgb.blue
-    private static Value ReadUserDefinedColourBlue(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, PresentationResourceSchemaDefinitions.ColourRgb_Blue), type);
-
-    private static void WriteUserDefinedColourBlue(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, PresentationResourceSchemaDefinitions.ColourRgb_Blue, m.ToMim(value));
-    }
+        Arm.UserDefinedColour,
+        [ColourRgb],
+        [(ColourRgb, null)],
+        new AttributeMapping(Arm.UserDefinedColour_Red, ColourRgb_Red),
+        new AttributeMapping(Arm.UserDefinedColour_Green, ColourRgb_Green),
+        new AttributeMapping(Arm.UserDefinedColour_Blue, ColourRgb_Blue));
 }

@@ -3,13 +3,11 @@
 
 namespace StepModules.Internal;
 
-using global::System;
-using global::System.Collections.Generic;
-using global::StepModules.Express;
-using global::System.Linq;
-using global::StepModules.Mapping;
-
 using static global::StepModules.Mapping.MappingReader;
+using static ContainmentOfIndividualProductMimDefinitions;
+using Arm = ContainmentOfIndividualProductArmDefinitions;
+using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
 
 // Containment_of_individual_product_arm to Containment_of_individual_product_mim, and back.
 internal static class ContainmentOfIndividualProductArmMapping
@@ -19,7 +17,7 @@ internal static class ContainmentOfIndividualProductArmMapping
         []);
 
     private static EntityMapping MapContainmentOfIndividualProduct() => new(
-        ContainmentOfIndividualProductArmDefinitions.ContainmentOfIndividualProduct,
-        [ContainmentOfIndividualProductMimDefinitions.ContainmentOfIndividualProduct],
-        [(ContainmentOfIndividualProductMimDefinitions.ContainmentOfIndividualProduct, null)]);
+        Arm.ContainmentOfIndividualProduct,
+        [ContainmentOfIndividualProduct],
+        [(ContainmentOfIndividualProduct, null)]);
 }

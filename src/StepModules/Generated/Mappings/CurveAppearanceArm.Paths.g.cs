@@ -3,13 +3,23 @@
 
 namespace StepModules.Internal;
 
-using global::System;
-using global::System.Collections.Generic;
-using global::StepModules.Express;
-using global::System.Linq;
-using global::StepModules.Mapping;
-
 using static global::StepModules.Mapping.MappingReader;
+using static CurveAppearanceMimDefinitions;
+using static ExternalReferenceSchemaDefinitions;
+using static MeasureSchemaDefinitions;
+using static PresentationAppearanceSchemaDefinitions;
+using static ProductPropertyRepresentationSchemaDefinitions;
+using static RepresentationSchemaDefinitions;
+using static SupportResourceSchemaDefinitions;
+using Arm = CurveAppearanceArmDefinitions;
+using AttributeMapping = global::StepModules.Mapping.AttributeMapping;
+using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using ExpressType = global::StepModules.Express.ExpressType;
+using MappingReader = global::StepModules.Mapping.MappingReader;
+using MappingWriter = global::StepModules.Mapping.MappingWriter;
+using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
+using Value = global::StepModules.Express.Value;
+using ValueList = global::System.Collections.Generic.List<global::StepModules.Express.Value>;
 
 // Curve_appearance_arm to Curve_appearance_mim, and back.
 internal static class CurveAppearanceArmMapping
@@ -19,32 +29,31 @@ internal static class CurveAppearanceArmMapping
             MapCurveAppearance(), MapCurveFont(), MapCurveFontPattern(), MapExternallyDefinedCurveFont(),
             MapPredefinedCurveFont(), MapUserDefinedCurveFont()],
         [
-            (PresentationAppearanceSchemaDefinitions.CurveStyle, PresentationAppearanceSchemaDefinitions.CurveStyle_Name, CurveAppearanceMimRules.CurveStyle_Mapped),
-            (PresentationAppearanceSchemaDefinitions.CurveStyleFont, PresentationAppearanceSchemaDefinitions.CurveStyleFont_PatternList, CurveAppearanceMimRules.CurveStyleFont_Mapped),
-            (RepresentationSchemaDefinitions.RepresentationMap, RepresentationSchemaDefinitions.RepresentationMap_MappingOrigin, CurveAppearanceMimRules.RepresentationMap_Mapped),
-            (RepresentationSchemaDefinitions.MappedItem, RepresentationSchemaDefinitions.MappedItem_MappingTarget, CurveAppearanceMimRules.MappedItem_Mapped)]);
+            (CurveStyle, CurveStyle_Name, CurveAppearanceMimRules.CurveStyle_Mapped),
+            (CurveStyleFont, CurveStyleFont_PatternList, CurveAppearanceMimRules.CurveStyleFont_Mapped),
+            (RepresentationMap, RepresentationMap_MappingOrigin, CurveAppearanceMimRules.RepresentationMap_Mapped),
+            (MappedItem, MappedItem_MappingTarget, CurveAppearanceMimRules.MappedItem_Mapped)]);
 
     private static EntityMapping MapCurveAppearance() => new(
-        CurveAppearanceArmDefinitions.CurveAppearance,
-        [PresentationAppearanceSchemaDefinitions.CurveStyle],
-        [(PresentationAppearanceSchemaDefinitions.CurveStyle, null)],
-        new AttributeMapping(CurveAppearanceArmDefinitions.CurveAppearance_Width, ReadCurveAppearanceWidth, WriteCurveAppearanceWidth),
-        new AttributeMapping(CurveAppearanceArmDefinitions.CurveAppearance_Font, ReadCurveAppearanceFont, WriteCurveAppearanceFont)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.CurveStyle_CurveFont },
-        new AttributeMapping(CurveAppearanceArmDefinitions.CurveAppearance_Colour, ReadCurveAppearanceColour, WriteCurveAppearanceColour)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.CurveStyle_CurveColour });
+        Arm.CurveAppearance,
+        [CurveStyle],
+        [(CurveStyle, null)],
+        new AttributeMapping(Arm.CurveAppearance_Width, ReadCurveAppearanceWidth, WriteCurveAppearanceWidth),
+        new AttributeMapping(Arm.CurveAppearance_Font, ReadCurveAppearanceFont, WriteCurveAppearanceFont)
+            { StoredIn = CurveStyle_CurveFont },
+        new AttributeMapping(Arm.CurveAppearance_Colour, CurveStyle_CurveColour));
 
     // (curve_style.curve_width -> size_select = measure_with_unit.value_component) (curve_style.curve_width)
     private static Value ReadCurveAppearanceWidth(MappingReader m, Value mim, ExpressType type)
     {
-        var theCurveWidth = m.Get(mim, PresentationAppearanceSchemaDefinitions.CurveStyle_CurveWidth);
-        if (Is(theCurveWidth, MeasureSchemaDefinitions.MeasureWithUnit))
+        var theCurveWidth = m.Get(mim, CurveStyle_CurveWidth);
+        if (Is(theCurveWidth, MeasureWithUnit))
         {
-            var theValueComponent = m.Get(theCurveWidth, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
+            var theValueComponent = m.Get(theCurveWidth, MeasureWithUnit_ValueComponent);
             if (m.ToArm(theValueComponent, type) is { Exists: true } found) return found;
         }
 
-        var theCurveWidth2 = m.Get(mim, PresentationAppearanceSchemaDefinitions.CurveStyle_CurveWidth);
+        var theCurveWidth2 = m.Get(mim, CurveStyle_CurveWidth);
         if (m.ToArm(theCurveWidth2, type) is { Exists: true } found2) return found2;
 
         return default;
@@ -52,16 +61,14 @@ internal static class CurveAppearanceArmMapping
 
     private static void WriteCurveAppearanceWidth(MappingWriter m, Value mim, Value value)
     {
-        m.Set(
-            mim, PresentationAppearanceSchemaDefinitions.CurveStyle_CurveWidth,
-            m.ToMim(value, MeasureSchemaDefinitions.PositiveLengthMeasure));
+        m.Set(mim, CurveStyle_CurveWidth, m.ToMim(value, PositiveLengthMeasure));
     }
 
     // curve_style.curve_font -> curve_font_or_scaled_curve_font_select = curve_style_font_select
     private static Value ReadCurveAppearanceFont(MappingReader m, Value mim, ExpressType type)
     {
-        var theCurveFont = m.Get(mim, PresentationAppearanceSchemaDefinitions.CurveStyle_CurveFont);
-        if (Is(theCurveFont, PresentationAppearanceSchemaDefinitions.CurveStyleFontSelect))
+        var theCurveFont = m.Get(mim, CurveStyle_CurveFont);
+        if (Is(theCurveFont, CurveStyleFontSelect))
         {
             if (m.ToArm(theCurveFont, type) is { Exists: true } found) return found;
         }
@@ -71,132 +78,76 @@ internal static class CurveAppearanceArmMapping
 
     private static void WriteCurveAppearanceFont(MappingWriter m, Value mim, Value value)
     {
-        m.Set(mim, PresentationAppearanceSchemaDefinitions.CurveStyle_CurveFont, m.ToMim(value));
-    }
-
-    // curve_style.curve_colour -> colour
-    private static Value ReadCurveAppearanceColour(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, PresentationAppearanceSchemaDefinitions.CurveStyle_CurveColour), type);
-
-    private static void WriteCurveAppearanceColour(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, PresentationAppearanceSchemaDefinitions.CurveStyle_CurveColour, m.ToMim(value));
+        m.Set(mim, CurveStyle_CurveFont, m.ToMim(value));
     }
 
     private static EntityMapping MapCurveFont() => new(
-        CurveAppearanceArmDefinitions.CurveFont,
-        [PresentationAppearanceSchemaDefinitions.CurveStyleFont],
-        [(PresentationAppearanceSchemaDefinitions.CurveStyleFont, null)],
-        new AttributeMapping(CurveAppearanceArmDefinitions.CurveFont_CurveFontName, ReadCurveFontCurveFontName, WriteCurveFontCurveFontName)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.CurveStyleFont_Name });
-
-    // curve_style_font.name
-    private static Value ReadCurveFontCurveFontName(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, PresentationAppearanceSchemaDefinitions.CurveStyleFont_Name), type);
-
-    private static void WriteCurveFontCurveFontName(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, PresentationAppearanceSchemaDefinitions.CurveStyleFont_Name, m.ToMim(value));
-    }
+        Arm.CurveFont,
+        [CurveStyleFont],
+        [(CurveStyleFont, null)],
+        new AttributeMapping(Arm.CurveFont_CurveFontName, CurveStyleFont_Name));
 
     private static EntityMapping MapCurveFontPattern() => new(
-        CurveAppearanceArmDefinitions.CurveFontPattern,
-        [PresentationAppearanceSchemaDefinitions.CurveStyleFontPattern],
-        [(PresentationAppearanceSchemaDefinitions.CurveStyleFontPattern, null)],
-        new AttributeMapping(CurveAppearanceArmDefinitions.CurveFontPattern_OnSegment, ReadCurveFontPatternOnSegment, WriteCurveFontPatternOnSegment)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.CurveStyleFontPattern_VisibleSegmentLength },
-        new AttributeMapping(CurveAppearanceArmDefinitions.CurveFontPattern_OffSegment, ReadCurveFontPatternOffSegment, WriteCurveFontPatternOffSegment)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.CurveStyleFontPattern_InvisibleSegmentLength });
-
-    // curve_style_font_pattern.visible_segment_length
-    private static Value ReadCurveFontPatternOnSegment(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, PresentationAppearanceSchemaDefinitions.CurveStyleFontPattern_VisibleSegmentLength), type);
-
-    private static void WriteCurveFontPatternOnSegment(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, PresentationAppearanceSchemaDefinitions.CurveStyleFontPattern_VisibleSegmentLength, m.ToMim(value));
-    }
-
-    // curve_style_font_pattern.invisible_segment_length
-    private static Value ReadCurveFontPatternOffSegment(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, PresentationAppearanceSchemaDefinitions.CurveStyleFontPattern_InvisibleSegmentLength), type);
-
-    private static void WriteCurveFontPatternOffSegment(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, PresentationAppearanceSchemaDefinitions.CurveStyleFontPattern_InvisibleSegmentLength, m.ToMim(value));
-    }
+        Arm.CurveFontPattern,
+        [CurveStyleFontPattern],
+        [(CurveStyleFontPattern, null)],
+        new AttributeMapping(Arm.CurveFontPattern_OnSegment, CurveStyleFontPattern_VisibleSegmentLength),
+        new AttributeMapping(Arm.CurveFontPattern_OffSegment, CurveStyleFontPattern_InvisibleSegmentLength));
 
     private static EntityMapping MapExternallyDefinedCurveFont() => new(
-        CurveAppearanceArmDefinitions.ExternallyDefinedCurveFont,
-        [PresentationAppearanceSchemaDefinitions.ExternallyDefinedCurveFont],
-        [(PresentationAppearanceSchemaDefinitions.ExternallyDefinedCurveFont, null)],
-        new AttributeMapping(CurveAppearanceArmDefinitions.CurveFont_CurveFontName, ReadExternallyDefinedCurveFontCurveFontName, WriteExternallyDefinedCurveFontCurveFontName)
-            { StoredIn = ExternalReferenceSchemaDefinitions.ExternallyDefinedItem_ItemId },
-        new AttributeMapping(CurveAppearanceArmDefinitions.ExternallyDefinedCurveFont_CurveFontReference, ReadExternallyDefinedCurveFontCurveFontReference, WriteExternallyDefinedCurveFontCurveFontReference));
+        Arm.ExternallyDefinedCurveFont,
+        [ExternallyDefinedCurveFont],
+        [(ExternallyDefinedCurveFont, null)],
+        new AttributeMapping(Arm.CurveFont_CurveFontName, ReadExternallyDefinedCurveFontCurveFontName, WriteExternallyDefinedCurveFontCurveFontName)
+            { StoredIn = ExternallyDefinedItem_ItemId },
+        new AttributeMapping(Arm.ExternallyDefinedCurveFont_CurveFontReference, ReadExternallyDefinedCurveFontCurveFontReference, WriteExternallyDefinedCurveFontCurveFontReference));
 
     // externally_defined_item.item_id
     private static Value ReadExternallyDefinedCurveFontCurveFontName(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ExternalReferenceSchemaDefinitions.ExternallyDefinedItem_ItemId), type);
+        m.ToArm(m.Get(mim, ExternallyDefinedItem_ItemId), type);
 
     private static void WriteExternallyDefinedCurveFontCurveFontName(MappingWriter m, Value mim, Value value)
     {
-        m.Set(
-            mim, ExternalReferenceSchemaDefinitions.ExternallyDefinedItem_ItemId,
-            m.ToMim(value, SupportResourceSchemaDefinitions.Identifier));
+        m.Set(mim, ExternallyDefinedItem_ItemId, m.ToMim(value, Identifier));
     }
 
     // externally_defined_item.source -> external_source.source_id
     private static Value ReadExternallyDefinedCurveFontCurveFontReference(MappingReader m, Value mim, ExpressType type)
     {
-        var theSource = m.Get(mim, ExternalReferenceSchemaDefinitions.ExternallyDefinedItem_Source);
-        var theSourceId = m.Get(theSource, ExternalReferenceSchemaDefinitions.ExternalSource_SourceId);
+        var theSource = m.Get(mim, ExternallyDefinedItem_Source);
+        var theSourceId = m.Get(theSource, ExternalSource_SourceId);
         if (m.ToArm(theSourceId, type) is { Exists: true } found) return found;
 
         return default;
     }
 
-    private static bool IsExternalSource(MappingReader m, Value node) =>
-        Is(node, ExternalReferenceSchemaDefinitions.ExternalSource);
+    private static bool IsExternalSource(MappingReader m, Value node) => Is(node, ExternalSource);
 
     private static void WriteExternallyDefinedCurveFontCurveFontReference(MappingWriter m, Value mim, Value value)
     {
-        var theSource = m.Own(
-            mim, ExternalReferenceSchemaDefinitions.ExternallyDefinedItem_Source, IsExternalSource,
-            ExternalReferenceSchemaDefinitions.ExternalSource);
-        m.Set(
-            theSource, ExternalReferenceSchemaDefinitions.ExternalSource_SourceId,
-            m.ToMim(value, SupportResourceSchemaDefinitions.Identifier));
+        var theSource = m.Own(mim, ExternallyDefinedItem_Source, IsExternalSource, ExternalSource);
+        m.Set(theSource, ExternalSource_SourceId, m.ToMim(value, Identifier));
     }
 
     private static EntityMapping MapPredefinedCurveFont() => new(
-        CurveAppearanceArmDefinitions.PredefinedCurveFont,
-        [PresentationAppearanceSchemaDefinitions.DraughtingPreDefinedCurveFont],
-        [(PresentationAppearanceSchemaDefinitions.DraughtingPreDefinedCurveFont, null)],
-        new AttributeMapping(CurveAppearanceArmDefinitions.CurveFont_CurveFontName, ReadPredefinedCurveFontCurveFontName, WritePredefinedCurveFontCurveFontName)
-            { StoredIn = ExternalReferenceSchemaDefinitions.PreDefinedItem_Name });
-
-    // draughting_pre_defined_curve_font <= pre_defined_item.name
-    private static Value ReadPredefinedCurveFontCurveFontName(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ExternalReferenceSchemaDefinitions.PreDefinedItem_Name), type);
-
-    private static void WritePredefinedCurveFontCurveFontName(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ExternalReferenceSchemaDefinitions.PreDefinedItem_Name, m.ToMim(value));
-    }
+        Arm.PredefinedCurveFont,
+        [DraughtingPreDefinedCurveFont],
+        [(DraughtingPreDefinedCurveFont, null)],
+        new AttributeMapping(Arm.CurveFont_CurveFontName, PreDefinedItem_Name));
 
     private static EntityMapping MapUserDefinedCurveFont() => new(
-        CurveAppearanceArmDefinitions.UserDefinedCurveFont,
-        [CurveAppearanceMimDefinitions.UserDefinedCurveFont],
-        [(CurveAppearanceMimDefinitions.UserDefinedCurveFont, null)],
-        new AttributeMapping(CurveAppearanceArmDefinitions.UserDefinedCurveFont_Pattern, ReadUserDefinedCurveFontPattern, WriteUserDefinedCurveFontPattern)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.CurveStyleFont_PatternList },
-        new AttributeMapping(CurveAppearanceArmDefinitions.UserDefinedCurveFont_SegmentSymbol, ReadUserDefinedCurveFontSegmentSymbol, WriteUserDefinedCurveFontSegmentSymbol));
+        Arm.UserDefinedCurveFont,
+        [UserDefinedCurveFont],
+        [(UserDefinedCurveFont, null)],
+        new AttributeMapping(Arm.UserDefinedCurveFont_Pattern, ReadUserDefinedCurveFontPattern, WriteUserDefinedCurveFontPattern)
+            { StoredIn = CurveStyleFont_PatternList },
+        new AttributeMapping(Arm.UserDefinedCurveFont_SegmentSymbol, ReadUserDefinedCurveFontSegmentSymbol, WriteUserDefinedCurveFontSegmentSymbol));
 
     // user_defined_curve_font <= curve_style_font.pattern_list[i] -> curve_style_font_pattern
     private static Value ReadUserDefinedCurveFontPattern(MappingReader m, Value mim, ExpressType type)
     {
-        var found = new List<Value>();
-        foreach (var theCurveStyleFontPattern in Members(m.Get(mim, PresentationAppearanceSchemaDefinitions.CurveStyleFont_PatternList)))
+        var found = new ValueList();
+        foreach (var theCurveStyleFontPattern in Members(m.Get(mim, CurveStyleFont_PatternList)))
         {
             found.Add(m.ToArm(theCurveStyleFontPattern, MemberType(type)));
         }
@@ -204,22 +155,20 @@ internal static class CurveAppearanceArmMapping
         return Collect(type, found);
     }
 
-    private static bool IsCurveStyleFontPattern(MappingReader m, Value node) =>
-        MayBe(node, PresentationAppearanceSchemaDefinitions.CurveStyleFontPattern);
+    private static bool IsCurveStyleFontPattern(MappingReader m, Value node) => MayBe(node, CurveStyleFontPattern);
 
     private static void WriteUserDefinedCurveFontPattern(MappingWriter m, Value mim, Value value)
     {
-        m.ReplaceMembers(
-            mim, PresentationAppearanceSchemaDefinitions.CurveStyleFont_PatternList, IsCurveStyleFontPattern, value);
+        m.ReplaceMembers(mim, CurveStyleFont_PatternList, IsCurveStyleFontPattern, value);
     }
 
     // user_defined_curve_font <= mapped_item.mapping_source -> representation_map.mapped_representation ->
     // representation => shape_representation
     private static Value ReadUserDefinedCurveFontSegmentSymbol(MappingReader m, Value mim, ExpressType type)
     {
-        var theMappingSource = m.Get(mim, RepresentationSchemaDefinitions.MappedItem_MappingSource);
-        var theMappedRepresentation = m.Get(theMappingSource, RepresentationSchemaDefinitions.RepresentationMap_MappedRepresentation);
-        if (MayBe(theMappedRepresentation, ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation))
+        var theMappingSource = m.Get(mim, MappedItem_MappingSource);
+        var theMappedRepresentation = m.Get(theMappingSource, RepresentationMap_MappedRepresentation);
+        if (MayBe(theMappedRepresentation, ShapeRepresentation))
         {
             if (m.ToArm(theMappedRepresentation, type) is { Exists: true } found) return found;
         }
@@ -227,14 +176,11 @@ internal static class CurveAppearanceArmMapping
         return default;
     }
 
-    private static bool IsRepresentationMap(MappingReader m, Value node) =>
-        Is(node, RepresentationSchemaDefinitions.RepresentationMap);
+    private static bool IsRepresentationMap(MappingReader m, Value node) => Is(node, RepresentationMap);
 
     private static void WriteUserDefinedCurveFontSegmentSymbol(MappingWriter m, Value mim, Value value)
     {
-        var theMappingSource = m.Own(
-            mim, RepresentationSchemaDefinitions.MappedItem_MappingSource, IsRepresentationMap,
-            RepresentationSchemaDefinitions.RepresentationMap);
-        m.Set(theMappingSource, RepresentationSchemaDefinitions.RepresentationMap_MappedRepresentation, m.ToMim(value));
+        var theMappingSource = m.Own(mim, MappedItem_MappingSource, IsRepresentationMap, RepresentationMap);
+        m.Set(theMappingSource, RepresentationMap_MappedRepresentation, m.ToMim(value));
     }
 }

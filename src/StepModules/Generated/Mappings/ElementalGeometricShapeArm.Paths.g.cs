@@ -3,13 +3,22 @@
 
 namespace StepModules.Internal;
 
-using global::System;
-using global::System.Collections.Generic;
-using global::StepModules.Express;
-using global::System.Linq;
-using global::StepModules.Mapping;
-
 using static global::StepModules.Mapping.MappingReader;
+using static GeometrySchemaDefinitions;
+using static IdentificationAssignmentMimDefinitions;
+using static ManagementResourcesSchemaDefinitions;
+using static MeasureSchemaDefinitions;
+using static ProductPropertyRepresentationSchemaDefinitions;
+using static QualifiedMeasureSchemaDefinitions;
+using static RepresentationSchemaDefinitions;
+using Arm = ElementalGeometricShapeArmDefinitions;
+using AttributeMapping = global::StepModules.Mapping.AttributeMapping;
+using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using ExpressType = global::StepModules.Express.ExpressType;
+using MappingReader = global::StepModules.Mapping.MappingReader;
+using MappingWriter = global::StepModules.Mapping.MappingWriter;
+using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
+using Value = global::StepModules.Express.Value;
 
 // Elemental_geometric_shape_arm to Elemental_geometric_shape_mim, and back.
 internal static class ElementalGeometricShapeArmMapping
@@ -19,48 +28,38 @@ internal static class ElementalGeometricShapeArmMapping
             MapAxisPlacement(), MapCartesianPoint(), MapCartesianTransformation2d(), MapCartesianTransformation3d(),
             MapDetailedGeometricModelElement(), MapDirection(), MapGeometricCoordinateSpace(), MapGeometricModel()],
         [
-            (RepresentationSchemaDefinitions.FunctionallyDefinedTransformation, RepresentationSchemaDefinitions.FunctionallyDefinedTransformation_Name, ElementalGeometricShapeMimRules.FunctionallyDefinedTransformation_Mapped),
-            (RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.Representation_ContextOfItems, ElementalGeometricShapeMimRules.Representation_Mapped),
-            (QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent, ElementalGeometricShapeMimRules.MeasureRepresentationItem_Mapped)]);
+            (FunctionallyDefinedTransformation, FunctionallyDefinedTransformation_Name, ElementalGeometricShapeMimRules.FunctionallyDefinedTransformation_Mapped),
+            (Representation, Representation_ContextOfItems, ElementalGeometricShapeMimRules.Representation_Mapped),
+            (MeasureRepresentationItem, MeasureWithUnit_UnitComponent, ElementalGeometricShapeMimRules.MeasureRepresentationItem_Mapped)]);
 
     private static EntityMapping MapAxisPlacement() => new(
-        ElementalGeometricShapeArmDefinitions.AxisPlacement,
-        [GeometrySchemaDefinitions.Axis2Placement2d, GeometrySchemaDefinitions.Axis2Placement3d],
-        [(GeometrySchemaDefinitions.Axis2Placement2d, ElementalGeometricShapeMimRules.AxisPlacement_Mapped), (GeometrySchemaDefinitions.Axis2Placement3d, null)],
-        new AttributeMapping(ElementalGeometricShapeArmDefinitions.AxisPlacement_Origin, ReadAxisPlacementOrigin, WriteAxisPlacementOrigin)
-            { StoredIn = GeometrySchemaDefinitions.Placement_Location },
-        new AttributeMapping(ElementalGeometricShapeArmDefinitions.AxisPlacement_XAxis, ReadAxisPlacementXAxis, WriteAxisPlacementXAxis)
+        Arm.AxisPlacement,
+        [Axis2Placement2d, Axis2Placement3d],
+        [(Axis2Placement2d, ElementalGeometricShapeMimRules.AxisPlacement_Mapped), (Axis2Placement3d, null)],
+        new AttributeMapping(Arm.AxisPlacement_Origin, Placement_Location),
+        new AttributeMapping(Arm.AxisPlacement_XAxis, ReadAxisPlacementXAxis, WriteAxisPlacementXAxis)
             { IsConverted = true },
-        new AttributeMapping(ElementalGeometricShapeArmDefinitions.AxisPlacement_YAxis, ReadAxisPlacementYAxis, WriteAxisPlacementXAxis)
+        new AttributeMapping(Arm.AxisPlacement_YAxis, ReadAxisPlacementYAxis, WriteAxisPlacementXAxis)
             { IsConverted = true });
-
-    // placement.location -> cartesian_point
-    private static Value ReadAxisPlacementOrigin(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, GeometrySchemaDefinitions.Placement_Location), type);
-
-    private static void WriteAxisPlacementOrigin(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, GeometrySchemaDefinitions.Placement_Location, m.ToMim(value));
-    }
 
     // (axis2_placement_2d.ref_direction) (axis2_placement_2d.p[1]) (axis2_placement_3d.p[1])
     private static Value ReadAxisPlacementXAxis(MappingReader m, Value mim, ExpressType type)
     {
-        if (Is(mim, GeometrySchemaDefinitions.Axis2Placement2d))
+        if (Is(mim, Axis2Placement2d))
         {
-            var theRefDirection = m.Get(mim, GeometrySchemaDefinitions.Axis2Placement2d_RefDirection);
+            var theRefDirection = m.Get(mim, Axis2Placement2d_RefDirection);
             if (m.ToArm(theRefDirection, type) is { Exists: true } found) return found;
         }
 
-        if (Is(mim, GeometrySchemaDefinitions.Axis2Placement2d))
+        if (Is(mim, Axis2Placement2d))
         {
-            var theP = Member(m.Get(mim, GeometrySchemaDefinitions.Axis2Placement2d_P), 1);
+            var theP = Member(m.Get(mim, Axis2Placement2d_P), 1);
             if (m.ToArm(theP, type) is { Exists: true } found2) return found2;
         }
 
-        if (Is(mim, GeometrySchemaDefinitions.Axis2Placement3d))
+        if (Is(mim, Axis2Placement3d))
         {
-            var theP2 = Member(m.Get(mim, GeometrySchemaDefinitions.Axis2Placement3d_P), 1);
+            var theP2 = Member(m.Get(mim, Axis2Placement3d_P), 1);
             if (m.ToArm(theP2, type) is { Exists: true } found3) return found3;
         }
 
@@ -75,15 +74,15 @@ internal static class ElementalGeometricShapeArmMapping
     // (axis2_placement_2d.p[2]) (axis2_placement_3d.p[2])
     private static Value ReadAxisPlacementYAxis(MappingReader m, Value mim, ExpressType type)
     {
-        if (Is(mim, GeometrySchemaDefinitions.Axis2Placement2d))
+        if (Is(mim, Axis2Placement2d))
         {
-            var theP = Member(m.Get(mim, GeometrySchemaDefinitions.Axis2Placement2d_P), 2);
+            var theP = Member(m.Get(mim, Axis2Placement2d_P), 2);
             if (m.ToArm(theP, type) is { Exists: true } found) return found;
         }
 
-        if (Is(mim, GeometrySchemaDefinitions.Axis2Placement3d))
+        if (Is(mim, Axis2Placement3d))
         {
-            var theP2 = Member(m.Get(mim, GeometrySchemaDefinitions.Axis2Placement3d_P), 2);
+            var theP2 = Member(m.Get(mim, Axis2Placement3d_P), 2);
             if (m.ToArm(theP2, type) is { Exists: true } found2) return found2;
         }
 
@@ -91,35 +90,24 @@ internal static class ElementalGeometricShapeArmMapping
     }
 
     private static EntityMapping MapCartesianPoint() => new(
-        ElementalGeometricShapeArmDefinitions.CartesianPoint,
-        [GeometrySchemaDefinitions.CartesianPoint],
-        [(GeometrySchemaDefinitions.CartesianPoint, null)],
-        new AttributeMapping(ElementalGeometricShapeArmDefinitions.CartesianPoint_Coordinates, ReadCartesianPointCoordinates, WriteCartesianPointCoordinates)
-            { StoredIn = GeometrySchemaDefinitions.CartesianPoint_Coordinates });
-
-    // cartesian_point.coordinates
-    private static Value ReadCartesianPointCoordinates(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, GeometrySchemaDefinitions.CartesianPoint_Coordinates), type);
-
-    private static void WriteCartesianPointCoordinates(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, GeometrySchemaDefinitions.CartesianPoint_Coordinates, m.ToMim(value));
-    }
+        Arm.CartesianPoint,
+        [CartesianPoint],
+        [(CartesianPoint, null)],
+        new AttributeMapping(Arm.CartesianPoint_Coordinates, CartesianPoint_Coordinates));
 
     private static EntityMapping MapCartesianTransformation2d() => new(
-        ElementalGeometricShapeArmDefinitions.CartesianTransformation2d,
-        [GeometrySchemaDefinitions.CartesianTransformationOperator2d],
-        [(GeometrySchemaDefinitions.CartesianTransformationOperator2d, null)],
-        new AttributeMapping(ElementalGeometricShapeArmDefinitions.CartesianTransformation2d_MultiplicationMatrix, ReadCartesianTransformation2dMultiplicationMatrix, WriteCartesianTransformation2dMultiplicationMatrix),
-        new AttributeMapping(ElementalGeometricShapeArmDefinitions.CartesianTransformation2d_Translation, ReadCartesianTransformation2dTranslation, WriteCartesianTransformation2dTranslation)
-            { StoredIn = GeometrySchemaDefinitions.CartesianTransformationOperator_LocalOrigin });
+        Arm.CartesianTransformation2d,
+        [CartesianTransformationOperator2d],
+        [(CartesianTransformationOperator2d, null)],
+        new AttributeMapping(Arm.CartesianTransformation2d_MultiplicationMatrix, ReadCartesianTransformation2dMultiplicationMatrix, WriteCartesianTransformation2dMultiplicationMatrix),
+        new AttributeMapping(Arm.CartesianTransformation2d_Translation, CartesianTransformationOperator_LocalOrigin));
 
     private static Value ReadCartesianTransformation2dMultiplicationMatrixMember(MappingReader m, Value mim, ExpressType type)
     {
-        var theAxis1 = m.Get(mim, GeometrySchemaDefinitions.CartesianTransformationOperator_Axis1);
+        var theAxis1 = m.Get(mim, CartesianTransformationOperator_Axis1);
         if (m.ToArm(theAxis1, type) is { Exists: true } found) return found;
 
-        var theU = Member(m.Get(mim, GeometrySchemaDefinitions.CartesianTransformationOperator2d_U), 1);
+        var theU = Member(m.Get(mim, CartesianTransformationOperator2d_U), 1);
         if (m.ToArm(theU, type) is { Exists: true } found2) return found2;
 
         return default;
@@ -127,10 +115,10 @@ internal static class ElementalGeometricShapeArmMapping
 
     private static Value ReadCartesianTransformation2dMultiplicationMatrixMember2(MappingReader m, Value mim, ExpressType type)
     {
-        var theAxis2 = m.Get(mim, GeometrySchemaDefinitions.CartesianTransformationOperator_Axis2);
+        var theAxis2 = m.Get(mim, CartesianTransformationOperator_Axis2);
         if (m.ToArm(theAxis2, type) is { Exists: true } found) return found;
 
-        var theU = Member(m.Get(mim, GeometrySchemaDefinitions.CartesianTransformationOperator2d_U), 2);
+        var theU = Member(m.Get(mim, CartesianTransformationOperator2d_U), 2);
         if (m.ToArm(theU, type) is { Exists: true } found2) return found2;
 
         return default;
@@ -147,33 +135,23 @@ internal static class ElementalGeometricShapeArmMapping
 
     private static void WriteCartesianTransformation2dMultiplicationMatrix(MappingWriter m, Value mim, Value value)
     {
-        m.Set(mim, GeometrySchemaDefinitions.CartesianTransformationOperator_Axis1, m.ToMim(Members(value)[0]));
-        m.Set(mim, GeometrySchemaDefinitions.CartesianTransformationOperator_Axis2, m.ToMim(Members(value)[1]));
-    }
-
-    // cartesian_transformation_operator.local_origin -> cartesian_point
-    private static Value ReadCartesianTransformation2dTranslation(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, GeometrySchemaDefinitions.CartesianTransformationOperator_LocalOrigin), type);
-
-    private static void WriteCartesianTransformation2dTranslation(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, GeometrySchemaDefinitions.CartesianTransformationOperator_LocalOrigin, m.ToMim(value));
+        m.Set(mim, CartesianTransformationOperator_Axis1, m.ToMim(Members(value)[0]));
+        m.Set(mim, CartesianTransformationOperator_Axis2, m.ToMim(Members(value)[1]));
     }
 
     private static EntityMapping MapCartesianTransformation3d() => new(
-        ElementalGeometricShapeArmDefinitions.CartesianTransformation3d,
-        [GeometrySchemaDefinitions.CartesianTransformationOperator3d],
-        [(GeometrySchemaDefinitions.CartesianTransformationOperator3d, null)],
-        new AttributeMapping(ElementalGeometricShapeArmDefinitions.CartesianTransformation3d_MultiplicationMatrix, ReadCartesianTransformation3dMultiplicationMatrix, WriteCartesianTransformation3dMultiplicationMatrix),
-        new AttributeMapping(ElementalGeometricShapeArmDefinitions.CartesianTransformation3d_Translation, ReadCartesianTransformation2dTranslation, WriteCartesianTransformation2dTranslation)
-            { StoredIn = GeometrySchemaDefinitions.CartesianTransformationOperator_LocalOrigin });
+        Arm.CartesianTransformation3d,
+        [CartesianTransformationOperator3d],
+        [(CartesianTransformationOperator3d, null)],
+        new AttributeMapping(Arm.CartesianTransformation3d_MultiplicationMatrix, ReadCartesianTransformation3dMultiplicationMatrix, WriteCartesianTransformation3dMultiplicationMatrix),
+        new AttributeMapping(Arm.CartesianTransformation3d_Translation, CartesianTransformationOperator_LocalOrigin));
 
     private static Value ReadCartesianTransformation3dMultiplicationMatrixMember(MappingReader m, Value mim, ExpressType type)
     {
-        var theAxis1 = m.Get(mim, GeometrySchemaDefinitions.CartesianTransformationOperator_Axis1);
+        var theAxis1 = m.Get(mim, CartesianTransformationOperator_Axis1);
         if (m.ToArm(theAxis1, type) is { Exists: true } found) return found;
 
-        var theU = Member(m.Get(mim, GeometrySchemaDefinitions.CartesianTransformationOperator3d_U), 1);
+        var theU = Member(m.Get(mim, CartesianTransformationOperator3d_U), 1);
         if (m.ToArm(theU, type) is { Exists: true } found2) return found2;
 
         return default;
@@ -181,10 +159,10 @@ internal static class ElementalGeometricShapeArmMapping
 
     private static Value ReadCartesianTransformation3dMultiplicationMatrixMember2(MappingReader m, Value mim, ExpressType type)
     {
-        var theAxis2 = m.Get(mim, GeometrySchemaDefinitions.CartesianTransformationOperator_Axis2);
+        var theAxis2 = m.Get(mim, CartesianTransformationOperator_Axis2);
         if (m.ToArm(theAxis2, type) is { Exists: true } found) return found;
 
-        var theU = Member(m.Get(mim, GeometrySchemaDefinitions.CartesianTransformationOperator3d_U), 2);
+        var theU = Member(m.Get(mim, CartesianTransformationOperator3d_U), 2);
         if (m.ToArm(theU, type) is { Exists: true } found2) return found2;
 
         return default;
@@ -192,10 +170,10 @@ internal static class ElementalGeometricShapeArmMapping
 
     private static Value ReadCartesianTransformation3dMultiplicationMatrixMember3(MappingReader m, Value mim, ExpressType type)
     {
-        var theAxis3 = m.Get(mim, GeometrySchemaDefinitions.CartesianTransformationOperator3d_Axis3);
+        var theAxis3 = m.Get(mim, CartesianTransformationOperator3d_Axis3);
         if (m.ToArm(theAxis3, type) is { Exists: true } found) return found;
 
-        var theU = Member(m.Get(mim, GeometrySchemaDefinitions.CartesianTransformationOperator3d_U), 3);
+        var theU = Member(m.Get(mim, CartesianTransformationOperator3d_U), 3);
         if (m.ToArm(theU, type) is { Exists: true } found2) return found2;
 
         return default;
@@ -214,64 +192,44 @@ internal static class ElementalGeometricShapeArmMapping
 
     private static void WriteCartesianTransformation3dMultiplicationMatrix(MappingWriter m, Value mim, Value value)
     {
-        m.Set(mim, GeometrySchemaDefinitions.CartesianTransformationOperator_Axis1, m.ToMim(Members(value)[0]));
-        m.Set(mim, GeometrySchemaDefinitions.CartesianTransformationOperator_Axis2, m.ToMim(Members(value)[1]));
-        m.Set(mim, GeometrySchemaDefinitions.CartesianTransformationOperator3d_Axis3, m.ToMim(Members(value)[2]));
+        m.Set(mim, CartesianTransformationOperator_Axis1, m.ToMim(Members(value)[0]));
+        m.Set(mim, CartesianTransformationOperator_Axis2, m.ToMim(Members(value)[1]));
+        m.Set(mim, CartesianTransformationOperator3d_Axis3, m.ToMim(Members(value)[2]));
     }
 
     private static EntityMapping MapDetailedGeometricModelElement() => new(
-        ElementalGeometricShapeArmDefinitions.DetailedGeometricModelElement,
-        [GeometrySchemaDefinitions.GeometricRepresentationItem],
-        [(GeometrySchemaDefinitions.GeometricRepresentationItem, null)]);
+        Arm.DetailedGeometricModelElement,
+        [GeometricRepresentationItem],
+        [(GeometricRepresentationItem, null)]);
 
     private static EntityMapping MapDirection() => new(
-        ElementalGeometricShapeArmDefinitions.Direction,
-        [GeometrySchemaDefinitions.Direction],
-        [(GeometrySchemaDefinitions.Direction, null)],
-        new AttributeMapping(ElementalGeometricShapeArmDefinitions.Direction_Coordinates, ReadDirectionCoordinates, WriteDirectionCoordinates)
-            { StoredIn = GeometrySchemaDefinitions.Direction_DirectionRatios });
-
-    // direction.direction_ratios
-    private static Value ReadDirectionCoordinates(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, GeometrySchemaDefinitions.Direction_DirectionRatios), type);
-
-    private static void WriteDirectionCoordinates(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, GeometrySchemaDefinitions.Direction_DirectionRatios, m.ToMim(value));
-    }
+        Arm.Direction,
+        [Direction],
+        [(Direction, null)],
+        new AttributeMapping(Arm.Direction_Coordinates, Direction_DirectionRatios));
 
     private static EntityMapping MapGeometricCoordinateSpace() => new(
-        ElementalGeometricShapeArmDefinitions.GeometricCoordinateSpace,
-        [GeometrySchemaDefinitions.GeometricRepresentationContext],
-        [(GeometrySchemaDefinitions.GeometricRepresentationContext, null)],
-        new AttributeMapping(ElementalGeometricShapeArmDefinitions.GeometricCoordinateSpace_DimensionCount, ReadGeometricCoordinateSpaceDimensionCount, WriteGeometricCoordinateSpaceDimensionCount)
-            { StoredIn = GeometrySchemaDefinitions.GeometricRepresentationContext_CoordinateSpaceDimension });
-
-    // geometric_representation_context.coordinate_space_dimension
-    private static Value ReadGeometricCoordinateSpaceDimensionCount(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, GeometrySchemaDefinitions.GeometricRepresentationContext_CoordinateSpaceDimension), type);
-
-    private static void WriteGeometricCoordinateSpaceDimensionCount(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, GeometrySchemaDefinitions.GeometricRepresentationContext_CoordinateSpaceDimension, m.ToMim(value));
-    }
+        Arm.GeometricCoordinateSpace,
+        [GeometricRepresentationContext],
+        [(GeometricRepresentationContext, null)],
+        new AttributeMapping(Arm.GeometricCoordinateSpace_DimensionCount, GeometricRepresentationContext_CoordinateSpaceDimension));
 
     private static EntityMapping MapGeometricModel() => new(
-        ElementalGeometricShapeArmDefinitions.GeometricModel,
-        [ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation],
-        [(ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation, null)],
-        new AttributeMapping(ElementalGeometricShapeArmDefinitions.GeometricModel_VersionId, ReadGeometricModelVersionId, WriteGeometricModelVersionId),
-        new AttributeMapping(ElementalGeometricShapeArmDefinitions.GeometricModel_ModelExtent, ReadGeometricModelModelExtent, WriteGeometricModelModelExtent))
-            { Condition = Arrives13 };
+        Arm.GeometricModel,
+        [ShapeRepresentation],
+        [(ShapeRepresentation, null)],
+        new AttributeMapping(Arm.GeometricModel_VersionId, ReadGeometricModelVersionId, WriteGeometricModelVersionId),
+        new AttributeMapping(Arm.GeometricModel_ModelExtent, ReadGeometricModelModelExtent, WriteGeometricModelModelExtent))
+            { Condition = IsShapeRepresentation };
 
     // identification_assignment.role -> identification_role.name = 'version'
-    private static bool Arrives(MappingReader m, Value node)
+    private static bool HasName(MappingReader m, Value node)
     {
-        var theRole = m.Get(node, ManagementResourcesSchemaDefinitions.IdentificationAssignment_Role);
-        var theName = m.Get(theRole, ManagementResourcesSchemaDefinitions.IdentificationRole_Name);
+        var theRole = m.Get(node, IdentificationAssignment_Role);
+        var theName = m.Get(theRole, IdentificationRole_Name);
         if (theName == Value.Of("version"))
         {
-            if (theName.Exists) return true;
+            return true;
         }
 
         return false;
@@ -281,11 +239,11 @@ internal static class ElementalGeometricShapeArmMapping
     // identification_role.name = 'version'} identification_assignment.assigned_id
     private static Value ReadGeometricModelVersionId(MappingReader m, Value mim, ExpressType type)
     {
-        foreach (var theAppliedIdentificationAssignment in m.Users(mim, IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment_Items))
+        foreach (var theAppliedIdentificationAssignment in m.Users(mim, AppliedIdentificationAssignment_Items))
         {
-            if (Is(theAppliedIdentificationAssignment, IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment) && Arrives(m, theAppliedIdentificationAssignment))
+            if (Is(theAppliedIdentificationAssignment, AppliedIdentificationAssignment) && HasName(m, theAppliedIdentificationAssignment))
             {
-                var theAssignedId = m.Get(theAppliedIdentificationAssignment, ManagementResourcesSchemaDefinitions.IdentificationAssignment_AssignedId);
+                var theAssignedId = m.Get(theAppliedIdentificationAssignment, IdentificationAssignment_AssignedId);
                 if (m.ToArm(theAssignedId, type) is { Exists: true } found) return found;
             }
         }
@@ -293,13 +251,13 @@ internal static class ElementalGeometricShapeArmMapping
         return default;
     }
 
-    private static bool Arrives2(MappingReader m, Value node)
+    private static bool HasAssignedId(MappingReader m, Value node)
     {
-        foreach (var theAppliedIdentificationAssignment in m.Users(node, IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment_Items))
+        foreach (var theAppliedIdentificationAssignment in m.Users(node, AppliedIdentificationAssignment_Items))
         {
-            if (Is(theAppliedIdentificationAssignment, IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment) && Arrives(m, theAppliedIdentificationAssignment))
+            if (Is(theAppliedIdentificationAssignment, AppliedIdentificationAssignment) && HasName(m, theAppliedIdentificationAssignment))
             {
-                var theAssignedId = m.Get(theAppliedIdentificationAssignment, ManagementResourcesSchemaDefinitions.IdentificationAssignment_AssignedId);
+                var theAssignedId = m.Get(theAppliedIdentificationAssignment, IdentificationAssignment_AssignedId);
                 if (theAssignedId.Exists) return true;
             }
         }
@@ -308,90 +266,58 @@ internal static class ElementalGeometricShapeArmMapping
     }
 
     private static bool IsAppliedIdentificationAssignment(MappingReader m, Value node) =>
-        Is(node, IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment) && Arrives(m, node);
+        Is(node, AppliedIdentificationAssignment) && HasName(m, node);
 
-    private static bool IsIdentificationRole(MappingReader m, Value node) =>
-        Is(node, ManagementResourcesSchemaDefinitions.IdentificationRole);
+    private static bool IsIdentificationRole(MappingReader m, Value node) => Is(node, IdentificationRole);
 
     // identification_assignment.role -> identification_role.name = 'version'
-    private static void Ensure(MappingWriter m, Value node)
+    private static void EnsureHasName(MappingWriter m, Value node)
     {
-        if (Arrives(m, node)) return;
-        var theRole = m.Own(
-            node, ManagementResourcesSchemaDefinitions.IdentificationAssignment_Role, IsIdentificationRole,
-            ManagementResourcesSchemaDefinitions.IdentificationRole);
-        m.Set(theRole, ManagementResourcesSchemaDefinitions.IdentificationRole_Name, m.ToMim(Value.Of("version")));
+        if (HasName(m, node)) return;
+        var theRole = m.Own(node, IdentificationAssignment_Role, IsIdentificationRole, IdentificationRole);
+        m.Set(theRole, IdentificationRole_Name, m.ToMim(Value.Of("version")));
     }
 
     private static void WriteGeometricModelVersionId(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            if (Arrives2(m, mim))
+            if (HasAssignedId(m, mim))
             {
-                m.RemoveUsers(
-                    mim, IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment_Items,
-                    IsAppliedIdentificationAssignment);
+                m.RemoveUsers(mim, AppliedIdentificationAssignment_Items, IsAppliedIdentificationAssignment);
             }
             return;
         }
 
         var theAppliedIdentificationAssignment = m.OwnUser(
-            mim, IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment_Items,
-            IsAppliedIdentificationAssignment, IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment);
-        Ensure(m, theAppliedIdentificationAssignment);
-        m.Set(
-            theAppliedIdentificationAssignment, ManagementResourcesSchemaDefinitions.IdentificationAssignment_AssignedId,
-            m.ToMim(value));
+            mim, AppliedIdentificationAssignment_Items, IsAppliedIdentificationAssignment, AppliedIdentificationAssignment);
+        EnsureHasName(m, theAppliedIdentificationAssignment);
+        m.Set(theAppliedIdentificationAssignment, IdentificationAssignment_AssignedId, m.ToMim(value));
     }
 
     // representation.context_of_items -> representation_context => global_unit_assigned_context
-    private static bool Arrives3(MappingReader m, Value node)
+    private static bool HasContextOfItems(MappingReader m, Value node)
     {
-        var theContextOfItems = m.Get(node, RepresentationSchemaDefinitions.Representation_ContextOfItems);
-        if (Is(theContextOfItems, MeasureSchemaDefinitions.GlobalUnitAssignedContext))
+        var theContextOfItems = m.Get(node, Representation_ContextOfItems);
+        if (Is(theContextOfItems, GlobalUnitAssignedContext))
         {
-            if (theContextOfItems.Exists) return true;
+            return true;
         }
 
         return false;
     }
 
     // representation_relationship.name = 'model extent association'
-    private static bool Arrives4(MappingReader m, Value node)
-    {
-        var theName = m.Get(node, RepresentationSchemaDefinitions.RepresentationRelationship_Name);
-        if (theName == Value.Of("model extent association"))
-        {
-            if (theName.Exists) return true;
-        }
-
-        return false;
-    }
+    private static bool HasName2(MappingReader m, Value node) =>
+        m.Get(node, RepresentationRelationship_Name) == Value.Of("model extent association");
 
     // representation.name = 'model extent representation'
-    private static bool Arrives5(MappingReader m, Value node)
-    {
-        var theName = m.Get(node, RepresentationSchemaDefinitions.Representation_Name);
-        if (theName == Value.Of("model extent representation"))
-        {
-            if (theName.Exists) return true;
-        }
-
-        return false;
-    }
+    private static bool HasName3(MappingReader m, Value node) =>
+        m.Get(node, Representation_Name) == Value.Of("model extent representation");
 
     // representation_item.name = 'model extent value'
-    private static bool Arrives6(MappingReader m, Value node)
-    {
-        var theName = m.Get(node, RepresentationSchemaDefinitions.RepresentationItem_Name);
-        if (theName == Value.Of("model extent value"))
-        {
-            if (theName.Exists) return true;
-        }
-
-        return false;
-    }
+    private static bool HasName4(MappingReader m, Value node) =>
+        m.Get(node, RepresentationItem_Name) == Value.Of("model extent value");
 
     // ({representation.context_of_items -> representation_context => global_unit_assigned_context} representation <-
     // representation_relationship.rep_1 {representation_relationship.name = 'model extent association'} WRITTEN
@@ -406,21 +332,21 @@ internal static class ElementalGeometricShapeArmMapping
     // measure_with_unit.value_component -> measure_value = length_measure)
     private static Value ReadGeometricModelModelExtent(MappingReader m, Value mim, ExpressType type)
     {
-        if (Arrives3(m, mim))
+        if (HasContextOfItems(m, mim))
         {
-            foreach (var theRepresentationRelationship in m.Users(mim, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1))
+            foreach (var theRepresentationRelationship in m.Users(mim, RepresentationRelationship_Rep1))
             {
-                if (Is(theRepresentationRelationship, RepresentationSchemaDefinitions.RepresentationRelationship) && Arrives4(m, theRepresentationRelationship))
+                if (Is(theRepresentationRelationship, RepresentationRelationship) && HasName2(m, theRepresentationRelationship))
                 {
-                    var theRep2 = m.Get(theRepresentationRelationship, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2);
-                    if (Arrives5(m, theRep2))
+                    var theRep2 = m.Get(theRepresentationRelationship, RepresentationRelationship_Rep2);
+                    if (HasName3(m, theRep2))
                     {
-                        foreach (var theValueRepresentationItem in Members(m.Get(theRep2, RepresentationSchemaDefinitions.Representation_Items)))
+                        foreach (var theValueRepresentationItem in Members(m.Get(theRep2, Representation_Items)))
                         {
-                            if (Is(theValueRepresentationItem, RepresentationSchemaDefinitions.ValueRepresentationItem) && Arrives6(m, theValueRepresentationItem))
+                            if (Is(theValueRepresentationItem, ValueRepresentationItem) && HasName4(m, theValueRepresentationItem))
                             {
-                                var theValueComponent = m.Get(theValueRepresentationItem, RepresentationSchemaDefinitions.ValueRepresentationItem_ValueComponent);
-                                if (Is(theValueComponent, MeasureSchemaDefinitions.LengthMeasure))
+                                var theValueComponent = m.Get(theValueRepresentationItem, ValueRepresentationItem_ValueComponent);
+                                if (Is(theValueComponent, LengthMeasure))
                                 {
                                     if (m.ToArm(theValueComponent, type) is { Exists: true } found) return found;
                                 }
@@ -431,19 +357,19 @@ internal static class ElementalGeometricShapeArmMapping
             }
         }
 
-        foreach (var theRepresentationRelationship2 in m.Users(mim, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1))
+        foreach (var theRepresentationRelationship2 in m.Users(mim, RepresentationRelationship_Rep1))
         {
-            if (Is(theRepresentationRelationship2, RepresentationSchemaDefinitions.RepresentationRelationship) && Arrives4(m, theRepresentationRelationship2))
+            if (Is(theRepresentationRelationship2, RepresentationRelationship) && HasName2(m, theRepresentationRelationship2))
             {
-                var theRep22 = m.Get(theRepresentationRelationship2, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2);
-                if (Arrives5(m, theRep22))
+                var theRep22 = m.Get(theRepresentationRelationship2, RepresentationRelationship_Rep2);
+                if (HasName3(m, theRep22))
                 {
-                    foreach (var theMeasureRepresentationItem in Members(m.Get(theRep22, RepresentationSchemaDefinitions.Representation_Items)))
+                    foreach (var theMeasureRepresentationItem in Members(m.Get(theRep22, Representation_Items)))
                     {
-                        if (Is(theMeasureRepresentationItem, QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem) && Arrives6(m, theMeasureRepresentationItem))
+                        if (Is(theMeasureRepresentationItem, MeasureRepresentationItem) && HasName4(m, theMeasureRepresentationItem))
                         {
-                            var theValueComponent2 = m.Get(theMeasureRepresentationItem, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-                            if (Is(theValueComponent2, MeasureSchemaDefinitions.LengthMeasure))
+                            var theValueComponent2 = m.Get(theMeasureRepresentationItem, MeasureWithUnit_ValueComponent);
+                            if (Is(theValueComponent2, LengthMeasure))
                             {
                                 if (m.ToArm(theValueComponent2, type) is { Exists: true } found2) return found2;
                             }
@@ -456,25 +382,25 @@ internal static class ElementalGeometricShapeArmMapping
         return default;
     }
 
-    private static bool Arrives7(MappingReader m, Value node)
+    private static bool HasValueComponent(MappingReader m, Value node)
     {
-        if (Arrives3(m, node))
+        if (HasContextOfItems(m, node))
         {
-            foreach (var theRepresentationRelationship in m.Users(node, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1))
+            foreach (var theRepresentationRelationship in m.Users(node, RepresentationRelationship_Rep1))
             {
-                if (Is(theRepresentationRelationship, RepresentationSchemaDefinitions.RepresentationRelationship) && Arrives4(m, theRepresentationRelationship))
+                if (Is(theRepresentationRelationship, RepresentationRelationship) && HasName2(m, theRepresentationRelationship))
                 {
-                    var theRep2 = m.Get(theRepresentationRelationship, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2);
-                    if (Arrives5(m, theRep2))
+                    var theRep2 = m.Get(theRepresentationRelationship, RepresentationRelationship_Rep2);
+                    if (HasName3(m, theRep2))
                     {
-                        foreach (var theValueRepresentationItem in Members(m.Get(theRep2, RepresentationSchemaDefinitions.Representation_Items)))
+                        foreach (var theValueRepresentationItem in Members(m.Get(theRep2, Representation_Items)))
                         {
-                            if (Is(theValueRepresentationItem, RepresentationSchemaDefinitions.ValueRepresentationItem) && Arrives6(m, theValueRepresentationItem))
+                            if (Is(theValueRepresentationItem, ValueRepresentationItem) && HasName4(m, theValueRepresentationItem))
                             {
-                                var theValueComponent = m.Get(theValueRepresentationItem, RepresentationSchemaDefinitions.ValueRepresentationItem_ValueComponent);
-                                if (Is(theValueComponent, MeasureSchemaDefinitions.LengthMeasure))
+                                var theValueComponent = m.Get(theValueRepresentationItem, ValueRepresentationItem_ValueComponent);
+                                if (Is(theValueComponent, LengthMeasure))
                                 {
-                                    if (theValueComponent.Exists) return true;
+                                    return true;
                                 }
                             }
                         }
@@ -487,25 +413,25 @@ internal static class ElementalGeometricShapeArmMapping
     }
 
     private static bool IsRepresentationRelationship(MappingReader m, Value node) =>
-        Is(node, RepresentationSchemaDefinitions.RepresentationRelationship) && Arrives4(m, node);
+        Is(node, RepresentationRelationship) && HasName2(m, node);
 
-    private static bool Arrives8(MappingReader m, Value node)
+    private static bool HasValueComponent2(MappingReader m, Value node)
     {
-        foreach (var theRepresentationRelationship in m.Users(node, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1))
+        foreach (var theRepresentationRelationship in m.Users(node, RepresentationRelationship_Rep1))
         {
-            if (Is(theRepresentationRelationship, RepresentationSchemaDefinitions.RepresentationRelationship) && Arrives4(m, theRepresentationRelationship))
+            if (Is(theRepresentationRelationship, RepresentationRelationship) && HasName2(m, theRepresentationRelationship))
             {
-                var theRep2 = m.Get(theRepresentationRelationship, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2);
-                if (Arrives5(m, theRep2))
+                var theRep2 = m.Get(theRepresentationRelationship, RepresentationRelationship_Rep2);
+                if (HasName3(m, theRep2))
                 {
-                    foreach (var theMeasureRepresentationItem in Members(m.Get(theRep2, RepresentationSchemaDefinitions.Representation_Items)))
+                    foreach (var theMeasureRepresentationItem in Members(m.Get(theRep2, Representation_Items)))
                     {
-                        if (Is(theMeasureRepresentationItem, QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem) && Arrives6(m, theMeasureRepresentationItem))
+                        if (Is(theMeasureRepresentationItem, MeasureRepresentationItem) && HasName4(m, theMeasureRepresentationItem))
                         {
-                            var theValueComponent = m.Get(theMeasureRepresentationItem, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-                            if (Is(theValueComponent, MeasureSchemaDefinitions.LengthMeasure))
+                            var theValueComponent = m.Get(theMeasureRepresentationItem, MeasureWithUnit_ValueComponent);
+                            if (Is(theValueComponent, LengthMeasure))
                             {
-                                if (theValueComponent.Exists) return true;
+                                return true;
                             }
                         }
                     }
@@ -517,119 +443,97 @@ internal static class ElementalGeometricShapeArmMapping
     }
 
     // representation_relationship.name = 'model extent association'
-    private static void Ensure2(MappingWriter m, Value node)
+    private static void EnsureHasName2(MappingWriter m, Value node)
     {
-        if (Arrives4(m, node)) return;
-        m.Set(
-            node, RepresentationSchemaDefinitions.RepresentationRelationship_Name,
-            m.ToMim(Value.Of("model extent association")));
+        if (HasName2(m, node)) return;
+        m.Set(node, RepresentationRelationship_Name, m.ToMim(Value.Of("model extent association")));
     }
 
     // representation_relationship.description = ''
-    private static bool Arrives9(MappingReader m, Value node)
-    {
-        var theDescription = m.Get(node, RepresentationSchemaDefinitions.RepresentationRelationship_Description);
-        if (theDescription == Value.Of(""))
-        {
-            if (theDescription.Exists) return true;
-        }
-
-        return false;
-    }
+    private static bool HasDescription(MappingReader m, Value node) =>
+        m.Get(node, RepresentationRelationship_Description) == Value.Of("");
 
     // representation_relationship.description = ''
-    private static void Ensure3(MappingWriter m, Value node)
+    private static void EnsureHasDescription(MappingWriter m, Value node)
     {
-        if (Arrives9(m, node)) return;
-        m.Set(node, RepresentationSchemaDefinitions.RepresentationRelationship_Description, m.ToMim(Value.Of("")));
+        if (HasDescription(m, node)) return;
+        m.Set(node, RepresentationRelationship_Description, m.ToMim(Value.Of("")));
     }
 
-    private static bool IsRepresentation(MappingReader m, Value node) => Arrives5(m, node);
+    private static bool IsRepresentation(MappingReader m, Value node) => HasName3(m, node);
 
     // representation.name = 'model extent representation'
-    private static void Ensure4(MappingWriter m, Value node)
+    private static void EnsureHasName3(MappingWriter m, Value node)
     {
-        if (Arrives5(m, node)) return;
-        m.Set(node, RepresentationSchemaDefinitions.Representation_Name, m.ToMim(Value.Of("model extent representation")));
+        if (HasName3(m, node)) return;
+        m.Set(node, Representation_Name, m.ToMim(Value.Of("model extent representation")));
     }
 
     private static bool IsValueRepresentationItem(MappingReader m, Value node) =>
-        Is(node, RepresentationSchemaDefinitions.ValueRepresentationItem) && Arrives6(m, node);
+        Is(node, ValueRepresentationItem) && HasName4(m, node);
 
     // representation_item.name = 'model extent value'
-    private static void Ensure5(MappingWriter m, Value node)
+    private static void EnsureHasName4(MappingWriter m, Value node)
     {
-        if (Arrives6(m, node)) return;
-        m.Set(node, RepresentationSchemaDefinitions.RepresentationItem_Name, m.ToMim(Value.Of("model extent value")));
+        if (HasName4(m, node)) return;
+        m.Set(node, RepresentationItem_Name, m.ToMim(Value.Of("model extent value")));
     }
 
     private static bool IsMeasureRepresentationItem(MappingReader m, Value node) =>
-        Is(node, QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem) && Arrives6(m, node);
+        Is(node, MeasureRepresentationItem) && HasName4(m, node);
 
     private static void WriteGeometricModelModelExtent(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            if (Arrives7(m, mim))
+            if (HasValueComponent(m, mim))
             {
-                m.RemoveUsers(
-                    mim, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1, IsRepresentationRelationship);
+                m.RemoveUsers(mim, RepresentationRelationship_Rep1, IsRepresentationRelationship);
             }
-            if (Arrives8(m, mim))
+            if (HasValueComponent2(m, mim))
             {
-                m.RemoveUsers(
-                    mim, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1, IsRepresentationRelationship);
+                m.RemoveUsers(mim, RepresentationRelationship_Rep1, IsRepresentationRelationship);
             }
             return;
         }
 
-        if (Arrives3(m, mim))
+        if (HasContextOfItems(m, mim))
         {
             var theRepresentationRelationship = m.OwnUser(
-                mim, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1, IsRepresentationRelationship,
-                RepresentationSchemaDefinitions.RepresentationRelationship);
-            Ensure2(m, theRepresentationRelationship);
-            Ensure3(m, theRepresentationRelationship);
+                mim, RepresentationRelationship_Rep1, IsRepresentationRelationship, RepresentationRelationship);
+            EnsureHasName2(m, theRepresentationRelationship);
+            EnsureHasDescription(m, theRepresentationRelationship);
             var theRep2 = m.Own(
-                theRepresentationRelationship, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2,
-                IsRepresentation, RepresentationSchemaDefinitions.Representation);
-            Ensure4(m, theRep2);
+                theRepresentationRelationship, RepresentationRelationship_Rep2, IsRepresentation, Representation);
+            EnsureHasName3(m, theRep2);
             var theValueRepresentationItem = m.OwnMember(
-                theRep2, RepresentationSchemaDefinitions.Representation_Items, IsValueRepresentationItem,
-                RepresentationSchemaDefinitions.ValueRepresentationItem);
-            Ensure5(m, theValueRepresentationItem);
-            m.Set(
-                theValueRepresentationItem, RepresentationSchemaDefinitions.ValueRepresentationItem_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.LengthMeasure));
+                theRep2, Representation_Items, IsValueRepresentationItem, ValueRepresentationItem);
+            EnsureHasName4(m, theValueRepresentationItem);
+            m.Set(theValueRepresentationItem, ValueRepresentationItem_ValueComponent, m.ToMim(value, LengthMeasure));
         }
         else
         {
             var theRepresentationRelationship2 = m.OwnUser(
-                mim, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1, IsRepresentationRelationship,
-                RepresentationSchemaDefinitions.RepresentationRelationship);
-            Ensure2(m, theRepresentationRelationship2);
-            Ensure3(m, theRepresentationRelationship2);
+                mim, RepresentationRelationship_Rep1, IsRepresentationRelationship, RepresentationRelationship);
+            EnsureHasName2(m, theRepresentationRelationship2);
+            EnsureHasDescription(m, theRepresentationRelationship2);
             var theRep22 = m.Own(
-                theRepresentationRelationship2, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2,
-                IsRepresentation, RepresentationSchemaDefinitions.Representation);
-            Ensure4(m, theRep22);
+                theRepresentationRelationship2, RepresentationRelationship_Rep2, IsRepresentation, Representation);
+            EnsureHasName3(m, theRep22);
             var theMeasureRepresentationItem = m.OwnMember(
-                theRep22, RepresentationSchemaDefinitions.Representation_Items, IsMeasureRepresentationItem,
-                QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem);
-            Ensure5(m, theMeasureRepresentationItem);
-            m.Set(
-                theMeasureRepresentationItem, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.LengthMeasure));
+                theRep22, Representation_Items, IsMeasureRepresentationItem, MeasureRepresentationItem);
+            EnsureHasName4(m, theMeasureRepresentationItem);
+            m.Set(theMeasureRepresentationItem, MeasureWithUnit_ValueComponent, m.ToMim(value, LengthMeasure));
         }
     }
 
     // representation.context_of_items -> representation_context => geometric_representation_context
-    private static bool Arrives10(MappingReader m, Value node)
+    private static bool HasContextOfItems2(MappingReader m, Value node)
     {
-        var theContextOfItems = m.Get(node, RepresentationSchemaDefinitions.Representation_ContextOfItems);
-        if (Is(theContextOfItems, GeometrySchemaDefinitions.GeometricRepresentationContext))
+        var theContextOfItems = m.Get(node, Representation_ContextOfItems);
+        if (Is(theContextOfItems, GeometricRepresentationContext))
         {
-            if (theContextOfItems.Exists) return true;
+            return true;
         }
 
         return false;
@@ -637,16 +541,16 @@ internal static class ElementalGeometricShapeArmMapping
 
     // (=> cartesian_point) (=> direction) (=> axis2_placement_2d) (=> axis2_placement_3d) (=>
     // cartesian_transformation_operator_2d) (=> cartesian_transformation_operator_3d)
-    private static bool Arrives11(MappingReader m, Value node) =>
-        Is(node, GeometrySchemaDefinitions.CartesianPoint) || Is(node, GeometrySchemaDefinitions.Direction) || Is(node, GeometrySchemaDefinitions.Axis2Placement2d) || Is(node, GeometrySchemaDefinitions.Axis2Placement3d) || Is(node, GeometrySchemaDefinitions.CartesianTransformationOperator2d) || Is(node, GeometrySchemaDefinitions.CartesianTransformationOperator3d);
+    private static bool IsCartesianPoint(MappingReader m, Value node) =>
+        Is(node, CartesianPoint) || Is(node, Direction) || Is(node, Axis2Placement2d) || Is(node, Axis2Placement3d) || Is(node, CartesianTransformationOperator2d) || Is(node, CartesianTransformationOperator3d);
 
     // representation.items[i] -> representation_item !{(=> cartesian_point) (=> direction) (=> axis2_placement_2d) (=>
     // axis2_placement_3d) (=> cartesian_transformation_operator_2d) (=> cartesian_transformation_operator_3d)}
-    private static bool Arrives12(MappingReader m, Value node)
+    private static bool HasItems(MappingReader m, Value node)
     {
-        foreach (var theRepresentationItem in Members(m.Get(node, RepresentationSchemaDefinitions.Representation_Items)))
+        foreach (var theRepresentationItem in Members(m.Get(node, Representation_Items)))
         {
-            if (!Arrives11(m, theRepresentationItem))
+            if (!IsCartesianPoint(m, theRepresentationItem))
             {
                 if (theRepresentationItem.Exists) return true;
             }
@@ -655,6 +559,6 @@ internal static class ElementalGeometricShapeArmMapping
         return false;
     }
 
-    private static bool Arrives13(MappingReader m, Value node) =>
-        Is(node, ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation) && Arrives10(m, node) && !Arrives12(m, node);
+    private static bool IsShapeRepresentation(MappingReader m, Value node) =>
+        Is(node, ShapeRepresentation) && HasContextOfItems2(m, node) && !HasItems(m, node);
 }

@@ -3,13 +3,20 @@
 
 namespace StepModules.Internal;
 
-using global::System;
-using global::System.Collections.Generic;
-using global::StepModules.Express;
-using global::System.Linq;
-using global::StepModules.Mapping;
-
 using static global::StepModules.Mapping.MappingReader;
+using static BasicAttributeSchemaDefinitions;
+using static MeasureSchemaDefinitions;
+using static QualifiedMeasureSchemaDefinitions;
+using static RepresentationSchemaDefinitions;
+using Arm = FoundationRepresentationArmDefinitions;
+using AttributeMapping = global::StepModules.Mapping.AttributeMapping;
+using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using ExpressType = global::StepModules.Express.ExpressType;
+using MappingReader = global::StepModules.Mapping.MappingReader;
+using MappingWriter = global::StepModules.Mapping.MappingWriter;
+using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
+using Value = global::StepModules.Express.Value;
+using ValueList = global::System.Collections.Generic.List<global::StepModules.Express.Value>;
 
 // Foundation_representation_arm to Foundation_representation_mim, and back.
 internal static class FoundationRepresentationArmMapping
@@ -19,26 +26,26 @@ internal static class FoundationRepresentationArmMapping
             MapNumericalRepresentationContext(), MapRepresentation(), MapRepresentationContext(),
             MapRepresentationItem(), MapRepresentationRelationship(), MapStringRepresentationItem()],
         [
-            (RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.Representation_Name, FoundationRepresentationMimRules.Representation_Mapped),
-            (RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationItem_Name, FoundationRepresentationMimRules.RepresentationItem_Mapped),
-            (RepresentationSchemaDefinitions.RepresentationRelationship, RepresentationSchemaDefinitions.RepresentationRelationship_Name, FoundationRepresentationMimRules.RepresentationRelationship_Mapped)]);
+            (Representation, Representation_Name, FoundationRepresentationMimRules.Representation_Mapped),
+            (RepresentationItem, RepresentationItem_Name, FoundationRepresentationMimRules.RepresentationItem_Mapped),
+            (RepresentationRelationship, RepresentationRelationship_Name, FoundationRepresentationMimRules.RepresentationRelationship_Mapped)]);
 
     private static EntityMapping MapNumericalRepresentationContext() => new(
-        FoundationRepresentationArmDefinitions.NumericalRepresentationContext,
-        [MeasureSchemaDefinitions.GlobalUnitAssignedContext, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext],
-        [(RepresentationSchemaDefinitions.RepresentationContext, null)],
-        new AttributeMapping(FoundationRepresentationArmDefinitions.NumericalRepresentationContext_Units, ReadNumericalRepresentationContextUnits, WriteNumericalRepresentationContextUnits)
-            { Suits = SuitsNumericalRepresentationContextUnits, StoredIn = MeasureSchemaDefinitions.GlobalUnitAssignedContext_Units },
-        new AttributeMapping(FoundationRepresentationArmDefinitions.NumericalRepresentationContext_Accuracies, ReadNumericalRepresentationContextAccuracies, WriteNumericalRepresentationContextAccuracies)
+        Arm.NumericalRepresentationContext,
+        [GlobalUnitAssignedContext, GlobalUncertaintyAssignedContext],
+        [(RepresentationContext, null)],
+        new AttributeMapping(Arm.NumericalRepresentationContext_Units, ReadNumericalRepresentationContextUnits, WriteNumericalRepresentationContextUnits)
+            { Suits = SuitsNumericalRepresentationContextUnits, StoredIn = GlobalUnitAssignedContext_Units },
+        new AttributeMapping(Arm.NumericalRepresentationContext_Accuracies, ReadNumericalRepresentationContextAccuracies, WriteNumericalRepresentationContextAccuracies)
             { Suits = SuitsNumericalRepresentationContextAccuracies });
 
     // representation_context => global_unit_assigned_context.units[i] -> unit
     private static Value ReadNumericalRepresentationContextUnits(MappingReader m, Value mim, ExpressType type)
     {
-        var found = new List<Value>();
-        if (Is(mim, MeasureSchemaDefinitions.GlobalUnitAssignedContext))
+        var found = new ValueList();
+        if (Is(mim, GlobalUnitAssignedContext))
         {
-            foreach (var theUnit in Members(m.Get(mim, MeasureSchemaDefinitions.GlobalUnitAssignedContext_Units)))
+            foreach (var theUnit in Members(m.Get(mim, GlobalUnitAssignedContext_Units)))
             {
                 found.Add(m.ToArm(theUnit, MemberType(type)));
             }
@@ -47,26 +54,45 @@ internal static class FoundationRepresentationArmMapping
         return Collect(type, found);
     }
 
+    private static bool HasUnits(MappingReader m, Value node)
+    {
+        if (Is(node, GlobalUnitAssignedContext))
+        {
+            foreach (var theUnit in Members(m.Get(node, GlobalUnitAssignedContext_Units)))
+            {
+                if (theUnit.Exists) return true;
+            }
+        }
+
+        return false;
+    }
+
     private static bool IsUnit(MappingReader m, Value node) => node.Exists;
 
     private static void WriteNumericalRepresentationContextUnits(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            m.Drop(mim, MeasureSchemaDefinitions.GlobalUnitAssignedContext);
+            if (HasUnits(m, mim))
+            {
+                m.ReplaceMembers(mim, GlobalUnitAssignedContext_Units, IsUnit, default);
+                if (!m.HasKeptOthers)
+                {
+                    m.Drop(mim, GlobalUnitAssignedContext);
+                }
+            }
             return;
         }
 
-        m.Also(mim, MeasureSchemaDefinitions.GlobalUnitAssignedContext);
-        m.ReplaceMembers(mim, MeasureSchemaDefinitions.GlobalUnitAssignedContext_Units, IsUnit, value);
+        m.Also(mim, GlobalUnitAssignedContext);
+        m.ReplaceMembers(mim, GlobalUnitAssignedContext_Units, IsUnit, value);
     }
 
     private static bool SuitsNumericalRepresentationContextUnits(MappingWriter m, Value mim, Value value) =>
-        Is(mim, MeasureSchemaDefinitions.GlobalUnitAssignedContext);
+        Is(mim, GlobalUnitAssignedContext);
 
     // uncertainty_measure_with_unit <= measure_with_unit => length_measure_with_unit
-    private static bool Arrives(MappingReader m, Value node) =>
-        Is(node, MeasureSchemaDefinitions.LengthMeasureWithUnit);
+    private static bool IsLengthMeasureWithUnit(MappingReader m, Value node) => Is(node, LengthMeasureWithUnit);
 
     // representation_context => global_uncertainty_assigned_context.uncertainty[i] -> uncertainty_measure_with_unit
     // STRICT {uncertainty_measure_with_unit <= measure_with_unit => length_measure_with_unit} IF
@@ -74,12 +100,12 @@ internal static class FoundationRepresentationArmMapping
     // = named_unit => length_unit]}
     private static Value ReadNumericalRepresentationContextAccuracies(MappingReader m, Value mim, ExpressType type)
     {
-        var found = new List<Value>();
-        if (Is(mim, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext))
+        var found = new ValueList();
+        if (Is(mim, GlobalUncertaintyAssignedContext))
         {
-            foreach (var theUncertaintyMeasureWithUnit in Members(m.Get(mim, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext_Uncertainty)))
+            foreach (var theUncertaintyMeasureWithUnit in Members(m.Get(mim, GlobalUncertaintyAssignedContext_Uncertainty)))
             {
-                if ((!m.IsStrict || Arrives(m, theUncertaintyMeasureWithUnit)))
+                if ((!m.IsStrict || IsLengthMeasureWithUnit(m, theUncertaintyMeasureWithUnit)))
                 {
                     found.Add(m.ToArm(theUncertaintyMeasureWithUnit, MemberType(type)));
                 }
@@ -89,25 +115,42 @@ internal static class FoundationRepresentationArmMapping
         return Collect(type, found);
     }
 
-    private static bool IsUncertaintyMeasureWithUnit(MappingReader m, Value node) => (!m.IsStrict || Arrives(m, node));
-
-    private static bool Arrives2(MappingReader m, Value node)
+    private static bool HasUncertainty(MappingReader m, Value node)
     {
-        var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-        if (Is(theValueComponent, MeasureSchemaDefinitions.LengthMeasure))
+        if (Is(node, GlobalUncertaintyAssignedContext))
         {
-            if (theValueComponent.Exists) return true;
+            foreach (var theUncertaintyMeasureWithUnit in Members(m.Get(node, GlobalUncertaintyAssignedContext_Uncertainty)))
+            {
+                if ((!m.IsStrict || IsLengthMeasureWithUnit(m, theUncertaintyMeasureWithUnit)))
+                {
+                    if (theUncertaintyMeasureWithUnit.Exists) return true;
+                }
+            }
         }
 
         return false;
     }
 
-    private static bool Arrives3(MappingReader m, Value node)
+    private static bool IsUncertaintyMeasureWithUnit(MappingReader m, Value node) =>
+        (!m.IsStrict || IsLengthMeasureWithUnit(m, node));
+
+    private static bool HasValueComponent(MappingReader m, Value node)
     {
-        var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
-        if (Is(theUnitComponent, MeasureSchemaDefinitions.NamedUnit) && Is(theUnitComponent, MeasureSchemaDefinitions.LengthUnit))
+        var theValueComponent = m.Get(node, MeasureWithUnit_ValueComponent);
+        if (Is(theValueComponent, LengthMeasure))
         {
-            if (theUnitComponent.Exists) return true;
+            return true;
+        }
+
+        return false;
+    }
+
+    private static bool HasUnitComponent(MappingReader m, Value node)
+    {
+        var theUnitComponent = m.Get(node, MeasureWithUnit_UnitComponent);
+        if (Is(theUnitComponent, NamedUnit) && Is(theUnitComponent, LengthUnit))
+        {
+            return true;
         }
 
         return false;
@@ -115,57 +158,61 @@ internal static class FoundationRepresentationArmMapping
 
     // [measure_with_unit.value_component -> measure_value = length_measure] [measure_with_unit.unit_component -> unit =
     // named_unit => length_unit]
-    private static bool Arrives4(MappingReader m, Value node) => Arrives2(m, node) && Arrives3(m, node);
+    private static bool HasValueComponent2(MappingReader m, Value node) =>
+        HasValueComponent(m, node) && HasUnitComponent(m, node);
 
     // uncertainty_measure_with_unit <= measure_with_unit => length_measure_with_unit
-    private static void Ensure(MappingWriter m, Value node)
+    private static void EnsureIsLengthMeasureWithUnit(MappingWriter m, Value node)
     {
-        if (Arrives(m, node) || !Arrives4(m, node)) return;
-        m.Also(node, MeasureSchemaDefinitions.LengthMeasureWithUnit);
+        if (IsLengthMeasureWithUnit(m, node) || !HasValueComponent2(m, node)) return;
+        m.Also(node, LengthMeasureWithUnit);
     }
 
     private static void WriteNumericalRepresentationContextAccuracies(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            m.Drop(mim, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext);
+            if (HasUncertainty(m, mim))
+            {
+                m.ReplaceMembers(mim, GlobalUncertaintyAssignedContext_Uncertainty, IsUncertaintyMeasureWithUnit, default);
+                if (!m.HasKeptOthers)
+                {
+                    m.Drop(mim, GlobalUncertaintyAssignedContext);
+                }
+            }
             return;
         }
 
-        m.Also(mim, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext);
-        m.ReplaceMembers(
-            mim, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext_Uncertainty, IsUncertaintyMeasureWithUnit,
-            value);
+        m.Also(mim, GlobalUncertaintyAssignedContext);
+        m.ReplaceMembers(mim, GlobalUncertaintyAssignedContext_Uncertainty, IsUncertaintyMeasureWithUnit, value);
         foreach (var member in Members(value))
         {
-            Ensure(m, m.ToMim(member));
+            EnsureIsLengthMeasureWithUnit(m, m.ToMim(member));
         }
     }
 
     private static bool SuitsNumericalRepresentationContextAccuracies(MappingWriter m, Value mim, Value value) =>
-        Is(mim, RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext);
+        Is(mim, GlobalUncertaintyAssignedContext);
 
     private static EntityMapping MapRepresentation() => new(
-        FoundationRepresentationArmDefinitions.Representation,
-        [RepresentationSchemaDefinitions.Representation],
-        [(RepresentationSchemaDefinitions.Representation, null)],
-        new AttributeMapping(FoundationRepresentationArmDefinitions.Representation_Id, ReadRepresentationId, WriteRepresentationId),
-        new AttributeMapping(FoundationRepresentationArmDefinitions.Representation_Name, ReadRepresentationName, WriteRepresentationName)
-            { StoredIn = RepresentationSchemaDefinitions.Representation_Name },
-        new AttributeMapping(FoundationRepresentationArmDefinitions.Representation_Description, ReadRepresentationDescription, WriteRepresentationDescription),
-        new AttributeMapping(FoundationRepresentationArmDefinitions.Representation_ContextOfItems, ReadRepresentationContextOfItems, WriteRepresentationContextOfItems)
-            { StoredIn = RepresentationSchemaDefinitions.Representation_ContextOfItems },
-        new AttributeMapping(FoundationRepresentationArmDefinitions.Representation_Items, ReadRepresentationItems, WriteRepresentationItems)
-            { StoredIn = RepresentationSchemaDefinitions.Representation_Items });
+        Arm.Representation,
+        [Representation],
+        [(Representation, null)],
+        new AttributeMapping(Arm.Representation_Id, ReadRepresentationId, WriteRepresentationId),
+        new AttributeMapping(Arm.Representation_Name, Representation_Name),
+        new AttributeMapping(Arm.Representation_Description, ReadRepresentationDescription, WriteRepresentationDescription),
+        new AttributeMapping(Arm.Representation_ContextOfItems, Representation_ContextOfItems),
+        new AttributeMapping(Arm.Representation_Items, ReadRepresentationItems, WriteRepresentationItems)
+            { StoredIn = Representation_Items });
 
     // representation <- id_attribute.identified_item id_attribute.attribute_value
     private static Value ReadRepresentationId(MappingReader m, Value mim, ExpressType type)
     {
-        foreach (var theIdAttribute in m.Users(mim, BasicAttributeSchemaDefinitions.IdAttribute_IdentifiedItem))
+        foreach (var theIdAttribute in m.Users(mim, IdAttribute_IdentifiedItem))
         {
-            if (Is(theIdAttribute, BasicAttributeSchemaDefinitions.IdAttribute))
+            if (Is(theIdAttribute, IdAttribute))
             {
-                var theAttributeValue = m.Get(theIdAttribute, BasicAttributeSchemaDefinitions.IdAttribute_AttributeValue);
+                var theAttributeValue = m.Get(theIdAttribute, IdAttribute_AttributeValue);
                 if (m.ToArm(theAttributeValue, type) is { Exists: true } found) return found;
             }
         }
@@ -173,13 +220,13 @@ internal static class FoundationRepresentationArmMapping
         return default;
     }
 
-    private static bool Arrives5(MappingReader m, Value node)
+    private static bool HasAttributeValue(MappingReader m, Value node)
     {
-        foreach (var theIdAttribute in m.Users(node, BasicAttributeSchemaDefinitions.IdAttribute_IdentifiedItem))
+        foreach (var theIdAttribute in m.Users(node, IdAttribute_IdentifiedItem))
         {
-            if (Is(theIdAttribute, BasicAttributeSchemaDefinitions.IdAttribute))
+            if (Is(theIdAttribute, IdAttribute))
             {
-                var theAttributeValue = m.Get(theIdAttribute, BasicAttributeSchemaDefinitions.IdAttribute_AttributeValue);
+                var theAttributeValue = m.Get(theIdAttribute, IdAttribute_AttributeValue);
                 if (theAttributeValue.Exists) return true;
             }
         }
@@ -187,43 +234,31 @@ internal static class FoundationRepresentationArmMapping
         return false;
     }
 
-    private static bool IsIdAttribute(MappingReader m, Value node) =>
-        Is(node, BasicAttributeSchemaDefinitions.IdAttribute);
+    private static bool IsIdAttribute(MappingReader m, Value node) => Is(node, IdAttribute);
 
     private static void WriteRepresentationId(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            if (Arrives5(m, mim))
+            if (HasAttributeValue(m, mim))
             {
-                m.RemoveUsers(mim, BasicAttributeSchemaDefinitions.IdAttribute_IdentifiedItem, IsIdAttribute);
+                m.RemoveUsers(mim, IdAttribute_IdentifiedItem, IsIdAttribute);
             }
             return;
         }
 
-        var theIdAttribute = m.OwnUser(
-            mim, BasicAttributeSchemaDefinitions.IdAttribute_IdentifiedItem, IsIdAttribute,
-            BasicAttributeSchemaDefinitions.IdAttribute);
-        m.Set(theIdAttribute, BasicAttributeSchemaDefinitions.IdAttribute_AttributeValue, m.ToMim(value));
-    }
-
-    // representation.name
-    private static Value ReadRepresentationName(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, RepresentationSchemaDefinitions.Representation_Name), type);
-
-    private static void WriteRepresentationName(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, RepresentationSchemaDefinitions.Representation_Name, m.ToMim(value));
+        var theIdAttribute = m.OwnUser(mim, IdAttribute_IdentifiedItem, IsIdAttribute, IdAttribute);
+        m.Set(theIdAttribute, IdAttribute_AttributeValue, m.ToMim(value));
     }
 
     // representation <- description_attribute.described_item description_attribute.attribute_value
     private static Value ReadRepresentationDescription(MappingReader m, Value mim, ExpressType type)
     {
-        foreach (var theDescriptionAttribute in m.Users(mim, BasicAttributeSchemaDefinitions.DescriptionAttribute_DescribedItem))
+        foreach (var theDescriptionAttribute in m.Users(mim, DescriptionAttribute_DescribedItem))
         {
-            if (Is(theDescriptionAttribute, BasicAttributeSchemaDefinitions.DescriptionAttribute))
+            if (Is(theDescriptionAttribute, DescriptionAttribute))
             {
-                var theAttributeValue = m.Get(theDescriptionAttribute, BasicAttributeSchemaDefinitions.DescriptionAttribute_AttributeValue);
+                var theAttributeValue = m.Get(theDescriptionAttribute, DescriptionAttribute_AttributeValue);
                 if (m.ToArm(theAttributeValue, type) is { Exists: true } found) return found;
             }
         }
@@ -231,13 +266,13 @@ internal static class FoundationRepresentationArmMapping
         return default;
     }
 
-    private static bool Arrives6(MappingReader m, Value node)
+    private static bool HasAttributeValue2(MappingReader m, Value node)
     {
-        foreach (var theDescriptionAttribute in m.Users(node, BasicAttributeSchemaDefinitions.DescriptionAttribute_DescribedItem))
+        foreach (var theDescriptionAttribute in m.Users(node, DescriptionAttribute_DescribedItem))
         {
-            if (Is(theDescriptionAttribute, BasicAttributeSchemaDefinitions.DescriptionAttribute))
+            if (Is(theDescriptionAttribute, DescriptionAttribute))
             {
-                var theAttributeValue = m.Get(theDescriptionAttribute, BasicAttributeSchemaDefinitions.DescriptionAttribute_AttributeValue);
+                var theAttributeValue = m.Get(theDescriptionAttribute, DescriptionAttribute_AttributeValue);
                 if (theAttributeValue.Exists) return true;
             }
         }
@@ -245,40 +280,29 @@ internal static class FoundationRepresentationArmMapping
         return false;
     }
 
-    private static bool IsDescriptionAttribute(MappingReader m, Value node) =>
-        Is(node, BasicAttributeSchemaDefinitions.DescriptionAttribute);
+    private static bool IsDescriptionAttribute(MappingReader m, Value node) => Is(node, DescriptionAttribute);
 
     private static void WriteRepresentationDescription(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            if (Arrives6(m, mim))
+            if (HasAttributeValue2(m, mim))
             {
-                m.RemoveUsers(mim, BasicAttributeSchemaDefinitions.DescriptionAttribute_DescribedItem, IsDescriptionAttribute);
+                m.RemoveUsers(mim, DescriptionAttribute_DescribedItem, IsDescriptionAttribute);
             }
             return;
         }
 
         var theDescriptionAttribute = m.OwnUser(
-            mim, BasicAttributeSchemaDefinitions.DescriptionAttribute_DescribedItem, IsDescriptionAttribute,
-            BasicAttributeSchemaDefinitions.DescriptionAttribute);
-        m.Set(theDescriptionAttribute, BasicAttributeSchemaDefinitions.DescriptionAttribute_AttributeValue, m.ToMim(value));
-    }
-
-    // representation.context_of_items -> representation_context
-    private static Value ReadRepresentationContextOfItems(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, RepresentationSchemaDefinitions.Representation_ContextOfItems), type);
-
-    private static void WriteRepresentationContextOfItems(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, RepresentationSchemaDefinitions.Representation_ContextOfItems, m.ToMim(value));
+            mim, DescriptionAttribute_DescribedItem, IsDescriptionAttribute, DescriptionAttribute);
+        m.Set(theDescriptionAttribute, DescriptionAttribute_AttributeValue, m.ToMim(value));
     }
 
     // representation.items[i] -> representation_item
     private static Value ReadRepresentationItems(MappingReader m, Value mim, ExpressType type)
     {
-        var found = new List<Value>();
-        foreach (var theRepresentationItem in Members(m.Get(mim, RepresentationSchemaDefinitions.Representation_Items)))
+        var found = new ValueList();
+        foreach (var theRepresentationItem in Members(m.Get(mim, Representation_Items)))
         {
             found.Add(m.ToArm(theRepresentationItem, MemberType(type)));
         }
@@ -286,119 +310,38 @@ internal static class FoundationRepresentationArmMapping
         return Collect(type, found);
     }
 
-    private static bool IsRepresentationItem(MappingReader m, Value node) =>
-        MayBe(node, RepresentationSchemaDefinitions.RepresentationItem);
+    private static bool IsRepresentationItem(MappingReader m, Value node) => MayBe(node, RepresentationItem);
 
     private static void WriteRepresentationItems(MappingWriter m, Value mim, Value value)
     {
-        m.ReplaceMembers(mim, RepresentationSchemaDefinitions.Representation_Items, IsRepresentationItem, value);
+        m.ReplaceMembers(mim, Representation_Items, IsRepresentationItem, value);
     }
 
     private static EntityMapping MapRepresentationContext() => new(
-        FoundationRepresentationArmDefinitions.RepresentationContext,
-        [RepresentationSchemaDefinitions.RepresentationContext],
-        [(RepresentationSchemaDefinitions.RepresentationContext, null)],
-        new AttributeMapping(FoundationRepresentationArmDefinitions.RepresentationContext_Id, ReadRepresentationContextId, WriteRepresentationContextId)
-            { StoredIn = RepresentationSchemaDefinitions.RepresentationContext_ContextIdentifier },
-        new AttributeMapping(FoundationRepresentationArmDefinitions.RepresentationContext_Kind, ReadRepresentationContextKind, WriteRepresentationContextKind)
-            { StoredIn = RepresentationSchemaDefinitions.RepresentationContext_ContextType });
-
-    // representation_context.context_identifier
-    private static Value ReadRepresentationContextId(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, RepresentationSchemaDefinitions.RepresentationContext_ContextIdentifier), type);
-
-    private static void WriteRepresentationContextId(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, RepresentationSchemaDefinitions.RepresentationContext_ContextIdentifier, m.ToMim(value));
-    }
-
-    // representation_context.context_type
-    private static Value ReadRepresentationContextKind(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, RepresentationSchemaDefinitions.RepresentationContext_ContextType), type);
-
-    private static void WriteRepresentationContextKind(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, RepresentationSchemaDefinitions.RepresentationContext_ContextType, m.ToMim(value));
-    }
+        Arm.RepresentationContext,
+        [RepresentationContext],
+        [(RepresentationContext, null)],
+        new AttributeMapping(Arm.RepresentationContext_Id, RepresentationContext_ContextIdentifier),
+        new AttributeMapping(Arm.RepresentationContext_Kind, RepresentationContext_ContextType));
 
     private static EntityMapping MapRepresentationItem() => new(
-        FoundationRepresentationArmDefinitions.RepresentationItem,
-        [RepresentationSchemaDefinitions.RepresentationItem],
-        [(RepresentationSchemaDefinitions.RepresentationItem, null)],
-        new AttributeMapping(FoundationRepresentationArmDefinitions.RepresentationItem_Name, ReadRepresentationItemName, WriteRepresentationItemName)
-            { StoredIn = RepresentationSchemaDefinitions.RepresentationItem_Name });
-
-    // representation_item.name
-    private static Value ReadRepresentationItemName(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, RepresentationSchemaDefinitions.RepresentationItem_Name), type);
-
-    private static void WriteRepresentationItemName(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, RepresentationSchemaDefinitions.RepresentationItem_Name, m.ToMim(value));
-    }
+        Arm.RepresentationItem,
+        [RepresentationItem],
+        [(RepresentationItem, null)],
+        new AttributeMapping(Arm.RepresentationItem_Name, RepresentationItem_Name));
 
     private static EntityMapping MapRepresentationRelationship() => new(
-        FoundationRepresentationArmDefinitions.RepresentationRelationship,
-        [RepresentationSchemaDefinitions.RepresentationRelationship],
-        [(RepresentationSchemaDefinitions.RepresentationRelationship, null)],
-        new AttributeMapping(FoundationRepresentationArmDefinitions.RepresentationRelationship_RelationType, ReadRepresentationRelationshipRelationType, WriteRepresentationRelationshipRelationType)
-            { StoredIn = RepresentationSchemaDefinitions.RepresentationRelationship_Name },
-        new AttributeMapping(FoundationRepresentationArmDefinitions.RepresentationRelationship_Description, ReadRepresentationRelationshipDescription, WriteRepresentationRelationshipDescription)
-            { StoredIn = RepresentationSchemaDefinitions.RepresentationRelationship_Description },
-        new AttributeMapping(FoundationRepresentationArmDefinitions.RepresentationRelationship_Rep1, ReadRepresentationRelationshipRep1, WriteRepresentationRelationshipRep1)
-            { StoredIn = RepresentationSchemaDefinitions.RepresentationRelationship_Rep1 },
-        new AttributeMapping(FoundationRepresentationArmDefinitions.RepresentationRelationship_Rep2, ReadRepresentationRelationshipRep2, WriteRepresentationRelationshipRep2)
-            { StoredIn = RepresentationSchemaDefinitions.RepresentationRelationship_Rep2 });
-
-    // representation_relationship.name
-    private static Value ReadRepresentationRelationshipRelationType(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, RepresentationSchemaDefinitions.RepresentationRelationship_Name), type);
-
-    private static void WriteRepresentationRelationshipRelationType(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, RepresentationSchemaDefinitions.RepresentationRelationship_Name, m.ToMim(value));
-    }
-
-    // representation_relationship.description
-    private static Value ReadRepresentationRelationshipDescription(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, RepresentationSchemaDefinitions.RepresentationRelationship_Description), type);
-
-    private static void WriteRepresentationRelationshipDescription(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, RepresentationSchemaDefinitions.RepresentationRelationship_Description, m.ToMim(value));
-    }
-
-    // representation_relationship.rep_1 -> representation
-    private static Value ReadRepresentationRelationshipRep1(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1), type);
-
-    private static void WriteRepresentationRelationshipRep1(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1, m.ToMim(value));
-    }
-
-    // representation_relationship.rep_2 -> representation
-    private static Value ReadRepresentationRelationshipRep2(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2), type);
-
-    private static void WriteRepresentationRelationshipRep2(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2, m.ToMim(value));
-    }
+        Arm.RepresentationRelationship,
+        [RepresentationRelationship],
+        [(RepresentationRelationship, null)],
+        new AttributeMapping(Arm.RepresentationRelationship_RelationType, RepresentationRelationship_Name),
+        new AttributeMapping(Arm.RepresentationRelationship_Description, RepresentationRelationship_Description),
+        new AttributeMapping(Arm.RepresentationRelationship_Rep1, RepresentationRelationship_Rep1),
+        new AttributeMapping(Arm.RepresentationRelationship_Rep2, RepresentationRelationship_Rep2));
 
     private static EntityMapping MapStringRepresentationItem() => new(
-        FoundationRepresentationArmDefinitions.StringRepresentationItem,
-        [QualifiedMeasureSchemaDefinitions.DescriptiveRepresentationItem],
-        [(QualifiedMeasureSchemaDefinitions.DescriptiveRepresentationItem, null)],
-        new AttributeMapping(FoundationRepresentationArmDefinitions.StringRepresentationItem_StringValue, ReadStringRepresentationItemStringValue, WriteStringRepresentationItemStringValue)
-            { StoredIn = QualifiedMeasureSchemaDefinitions.DescriptiveRepresentationItem_Description });
-
-    // descriptive_representation_item.description
-    private static Value ReadStringRepresentationItemStringValue(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, QualifiedMeasureSchemaDefinitions.DescriptiveRepresentationItem_Description), type);
-
-    private static void WriteStringRepresentationItemStringValue(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, QualifiedMeasureSchemaDefinitions.DescriptiveRepresentationItem_Description, m.ToMim(value));
-    }
+        Arm.StringRepresentationItem,
+        [DescriptiveRepresentationItem],
+        [(DescriptiveRepresentationItem, null)],
+        new AttributeMapping(Arm.StringRepresentationItem_StringValue, DescriptiveRepresentationItem_Description));
 }

@@ -3,13 +3,17 @@
 
 namespace StepModules.Internal;
 
-using global::System;
-using global::System.Collections.Generic;
-using global::StepModules.Express;
-using global::System.Linq;
-using global::StepModules.Mapping;
-
 using static global::StepModules.Mapping.MappingReader;
+using static PresentationAppearanceSchemaDefinitions;
+using Arm = GeneralSurfaceAppearanceArmDefinitions;
+using AttributeMapping = global::StepModules.Mapping.AttributeMapping;
+using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using ExpressType = global::StepModules.Express.ExpressType;
+using MappingReader = global::StepModules.Mapping.MappingReader;
+using MappingWriter = global::StepModules.Mapping.MappingWriter;
+using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
+using Value = global::StepModules.Express.Value;
+using ValueList = global::System.Collections.Generic.List<global::StepModules.Express.Value>;
 
 // General_surface_appearance_arm to General_surface_appearance_mim, and back.
 internal static class GeneralSurfaceAppearanceArmMapping
@@ -20,22 +24,22 @@ internal static class GeneralSurfaceAppearanceArmMapping
             MapSegmentationCurveAppearance(), MapSilhouetteCurveAppearance(), MapSurfaceAppearanceWireframe(),
             MapSurfaceColour(), MapSurfaceRelatedCurveAppearance()],
         [
-            (PresentationAppearanceSchemaDefinitions.SurfaceSideStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Name, GeneralSurfaceAppearanceMimRules.SurfaceSideStyle_Mapped),
-            (PresentationAppearanceSchemaDefinitions.FillAreaStyle, PresentationAppearanceSchemaDefinitions.FillAreaStyle_Name, GeneralSurfaceAppearanceMimRules.FillAreaStyle_Mapped),
-            (PresentationAppearanceSchemaDefinitions.FillAreaStyleColour, PresentationAppearanceSchemaDefinitions.FillAreaStyleColour_Name, GeneralSurfaceAppearanceMimRules.FillAreaStyleColour_Mapped)]);
+            (SurfaceSideStyle, SurfaceSideStyle_Name, GeneralSurfaceAppearanceMimRules.SurfaceSideStyle_Mapped),
+            (FillAreaStyle, FillAreaStyle_Name, GeneralSurfaceAppearanceMimRules.FillAreaStyle_Mapped),
+            (FillAreaStyleColour, FillAreaStyleColour_Name, GeneralSurfaceAppearanceMimRules.FillAreaStyleColour_Mapped)]);
 
     private static EntityMapping MapBoundaryCurveAppearance() => new(
-        GeneralSurfaceAppearanceArmDefinitions.BoundaryCurveAppearance,
-        [PresentationAppearanceSchemaDefinitions.SurfaceStyleBoundary],
-        [(PresentationAppearanceSchemaDefinitions.SurfaceStyleBoundary, null)],
-        new AttributeMapping(GeneralSurfaceAppearanceArmDefinitions.SurfaceRelatedCurveAppearance_Style, ReadBoundaryCurveAppearanceStyle, WriteBoundaryCurveAppearanceStyle)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.SurfaceStyleBoundary_StyleOfBoundary });
+        Arm.BoundaryCurveAppearance,
+        [SurfaceStyleBoundary],
+        [(SurfaceStyleBoundary, null)],
+        new AttributeMapping(Arm.SurfaceRelatedCurveAppearance_Style, ReadBoundaryCurveAppearanceStyle, WriteBoundaryCurveAppearanceStyle)
+            { StoredIn = SurfaceStyleBoundary_StyleOfBoundary });
 
     // surface_style_boundary.style_of_boundary -> curve_or_render = curve_style
     private static Value ReadBoundaryCurveAppearanceStyle(MappingReader m, Value mim, ExpressType type)
     {
-        var theStyleOfBoundary = m.Get(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleBoundary_StyleOfBoundary);
-        if (MayBe(theStyleOfBoundary, PresentationAppearanceSchemaDefinitions.CurveStyle))
+        var theStyleOfBoundary = m.Get(mim, SurfaceStyleBoundary_StyleOfBoundary);
+        if (MayBe(theStyleOfBoundary, CurveStyle))
         {
             if (m.ToArm(theStyleOfBoundary, type) is { Exists: true } found) return found;
         }
@@ -45,21 +49,21 @@ internal static class GeneralSurfaceAppearanceArmMapping
 
     private static void WriteBoundaryCurveAppearanceStyle(MappingWriter m, Value mim, Value value)
     {
-        m.Set(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleBoundary_StyleOfBoundary, m.ToMim(value));
+        m.Set(mim, SurfaceStyleBoundary_StyleOfBoundary, m.ToMim(value));
     }
 
     private static EntityMapping MapControlGridAppearance() => new(
-        GeneralSurfaceAppearanceArmDefinitions.ControlGridAppearance,
-        [PresentationAppearanceSchemaDefinitions.SurfaceStyleControlGrid],
-        [(PresentationAppearanceSchemaDefinitions.SurfaceStyleControlGrid, null)],
-        new AttributeMapping(GeneralSurfaceAppearanceArmDefinitions.SurfaceRelatedCurveAppearance_Style, ReadControlGridAppearanceStyle, WriteControlGridAppearanceStyle)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.SurfaceStyleControlGrid_StyleOfControlGrid });
+        Arm.ControlGridAppearance,
+        [SurfaceStyleControlGrid],
+        [(SurfaceStyleControlGrid, null)],
+        new AttributeMapping(Arm.SurfaceRelatedCurveAppearance_Style, ReadControlGridAppearanceStyle, WriteControlGridAppearanceStyle)
+            { StoredIn = SurfaceStyleControlGrid_StyleOfControlGrid });
 
     // surface_style_control_grid.style_of_control_grid -> curve_or_render = curve_style
     private static Value ReadControlGridAppearanceStyle(MappingReader m, Value mim, ExpressType type)
     {
-        var theStyleOfControlGrid = m.Get(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleControlGrid_StyleOfControlGrid);
-        if (MayBe(theStyleOfControlGrid, PresentationAppearanceSchemaDefinitions.CurveStyle))
+        var theStyleOfControlGrid = m.Get(mim, SurfaceStyleControlGrid_StyleOfControlGrid);
+        if (MayBe(theStyleOfControlGrid, CurveStyle))
         {
             if (m.ToArm(theStyleOfControlGrid, type) is { Exists: true } found) return found;
         }
@@ -69,25 +73,25 @@ internal static class GeneralSurfaceAppearanceArmMapping
 
     private static void WriteControlGridAppearanceStyle(MappingWriter m, Value mim, Value value)
     {
-        m.Set(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleControlGrid_StyleOfControlGrid, m.ToMim(value));
+        m.Set(mim, SurfaceStyleControlGrid_StyleOfControlGrid, m.ToMim(value));
     }
 
     private static EntityMapping MapParameterLineAppearance() => new(
-        GeneralSurfaceAppearanceArmDefinitions.ParameterLineAppearance,
-        [PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine],
-        [(PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine, null)],
-        new AttributeMapping(GeneralSurfaceAppearanceArmDefinitions.SurfaceRelatedCurveAppearance_Style, ReadParameterLineAppearanceStyle, WriteParameterLineAppearanceStyle)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine_StyleOfParameterLines },
-        new AttributeMapping(GeneralSurfaceAppearanceArmDefinitions.ParameterLineAppearance_NumberOfUCurves, ReadParameterLineAppearanceNumberOfUCurves, WriteParameterLineAppearanceNumberOfUCurves)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine_DirectionCounts },
-        new AttributeMapping(GeneralSurfaceAppearanceArmDefinitions.ParameterLineAppearance_NumberOfVCurves, ReadParameterLineAppearanceNumberOfVCurves, WriteParameterLineAppearanceNumberOfVCurves)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine_DirectionCounts });
+        Arm.ParameterLineAppearance,
+        [SurfaceStyleParameterLine],
+        [(SurfaceStyleParameterLine, null)],
+        new AttributeMapping(Arm.SurfaceRelatedCurveAppearance_Style, ReadParameterLineAppearanceStyle, WriteParameterLineAppearanceStyle)
+            { StoredIn = SurfaceStyleParameterLine_StyleOfParameterLines },
+        new AttributeMapping(Arm.ParameterLineAppearance_NumberOfUCurves, ReadParameterLineAppearanceNumberOfUCurves, WriteParameterLineAppearanceNumberOfUCurves)
+            { StoredIn = SurfaceStyleParameterLine_DirectionCounts },
+        new AttributeMapping(Arm.ParameterLineAppearance_NumberOfVCurves, ReadParameterLineAppearanceNumberOfVCurves, WriteParameterLineAppearanceNumberOfVCurves)
+            { StoredIn = SurfaceStyleParameterLine_DirectionCounts });
 
     // surface_style_parameter_line.style_of_parameter_lines -> curve_or_render = curve_style
     private static Value ReadParameterLineAppearanceStyle(MappingReader m, Value mim, ExpressType type)
     {
-        var theStyleOfParameterLines = m.Get(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine_StyleOfParameterLines);
-        if (MayBe(theStyleOfParameterLines, PresentationAppearanceSchemaDefinitions.CurveStyle))
+        var theStyleOfParameterLines = m.Get(mim, SurfaceStyleParameterLine_StyleOfParameterLines);
+        if (MayBe(theStyleOfParameterLines, CurveStyle))
         {
             if (m.ToArm(theStyleOfParameterLines, type) is { Exists: true } found) return found;
         }
@@ -97,15 +101,15 @@ internal static class GeneralSurfaceAppearanceArmMapping
 
     private static void WriteParameterLineAppearanceStyle(MappingWriter m, Value mim, Value value)
     {
-        m.Set(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine_StyleOfParameterLines, m.ToMim(value));
+        m.Set(mim, SurfaceStyleParameterLine_StyleOfParameterLines, m.ToMim(value));
     }
 
     // surface_style_parameter_line.direction_counts[i] -> direction_count_select = u_direction_count
     private static Value ReadParameterLineAppearanceNumberOfUCurves(MappingReader m, Value mim, ExpressType type)
     {
-        foreach (var theUDirectionCount in Members(m.Get(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine_DirectionCounts)))
+        foreach (var theUDirectionCount in Members(m.Get(mim, SurfaceStyleParameterLine_DirectionCounts)))
         {
-            if (Is(theUDirectionCount, PresentationAppearanceSchemaDefinitions.UDirectionCount))
+            if (Is(theUDirectionCount, UDirectionCount))
             {
                 if (m.ToArm(theUDirectionCount, type) is { Exists: true } found) return found;
             }
@@ -114,22 +118,19 @@ internal static class GeneralSurfaceAppearanceArmMapping
         return default;
     }
 
-    private static bool IsUDirectionCount(MappingReader m, Value node) =>
-        Is(node, PresentationAppearanceSchemaDefinitions.UDirectionCount);
+    private static bool IsUDirectionCount(MappingReader m, Value node) => Is(node, UDirectionCount);
 
     private static void WriteParameterLineAppearanceNumberOfUCurves(MappingWriter m, Value mim, Value value)
     {
-        m.SetMembers(
-            mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine_DirectionCounts, IsUDirectionCount,
-            [m.ToMim(value, PresentationAppearanceSchemaDefinitions.UDirectionCount)]);
+        m.SetMembers(mim, SurfaceStyleParameterLine_DirectionCounts, IsUDirectionCount, [m.ToMim(value, UDirectionCount)]);
     }
 
     // surface_style_parameter_line.direction_counts[i] -> direction_count_select = v_direction_count
     private static Value ReadParameterLineAppearanceNumberOfVCurves(MappingReader m, Value mim, ExpressType type)
     {
-        foreach (var theVDirectionCount in Members(m.Get(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine_DirectionCounts)))
+        foreach (var theVDirectionCount in Members(m.Get(mim, SurfaceStyleParameterLine_DirectionCounts)))
         {
-            if (Is(theVDirectionCount, PresentationAppearanceSchemaDefinitions.VDirectionCount))
+            if (Is(theVDirectionCount, VDirectionCount))
             {
                 if (m.ToArm(theVDirectionCount, type) is { Exists: true } found) return found;
             }
@@ -138,28 +139,25 @@ internal static class GeneralSurfaceAppearanceArmMapping
         return default;
     }
 
-    private static bool IsVDirectionCount(MappingReader m, Value node) =>
-        Is(node, PresentationAppearanceSchemaDefinitions.VDirectionCount);
+    private static bool IsVDirectionCount(MappingReader m, Value node) => Is(node, VDirectionCount);
 
     private static void WriteParameterLineAppearanceNumberOfVCurves(MappingWriter m, Value mim, Value value)
     {
-        m.SetMembers(
-            mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine_DirectionCounts, IsVDirectionCount,
-            [m.ToMim(value, PresentationAppearanceSchemaDefinitions.VDirectionCount)]);
+        m.SetMembers(mim, SurfaceStyleParameterLine_DirectionCounts, IsVDirectionCount, [m.ToMim(value, VDirectionCount)]);
     }
 
     private static EntityMapping MapSegmentationCurveAppearance() => new(
-        GeneralSurfaceAppearanceArmDefinitions.SegmentationCurveAppearance,
-        [PresentationAppearanceSchemaDefinitions.SurfaceStyleSegmentationCurve],
-        [(PresentationAppearanceSchemaDefinitions.SurfaceStyleSegmentationCurve, null)],
-        new AttributeMapping(GeneralSurfaceAppearanceArmDefinitions.SurfaceRelatedCurveAppearance_Style, ReadSegmentationCurveAppearanceStyle, WriteSegmentationCurveAppearanceStyle)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.SurfaceStyleSegmentationCurve_StyleOfSegmentationCurve });
+        Arm.SegmentationCurveAppearance,
+        [SurfaceStyleSegmentationCurve],
+        [(SurfaceStyleSegmentationCurve, null)],
+        new AttributeMapping(Arm.SurfaceRelatedCurveAppearance_Style, ReadSegmentationCurveAppearanceStyle, WriteSegmentationCurveAppearanceStyle)
+            { StoredIn = SurfaceStyleSegmentationCurve_StyleOfSegmentationCurve });
 
     // surface_style_segmentation_curve.style_of_segmentation_curve -> curve_or_render = curve_style
     private static Value ReadSegmentationCurveAppearanceStyle(MappingReader m, Value mim, ExpressType type)
     {
-        var theStyleOfSegmentationCurve = m.Get(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleSegmentationCurve_StyleOfSegmentationCurve);
-        if (MayBe(theStyleOfSegmentationCurve, PresentationAppearanceSchemaDefinitions.CurveStyle))
+        var theStyleOfSegmentationCurve = m.Get(mim, SurfaceStyleSegmentationCurve_StyleOfSegmentationCurve);
+        if (MayBe(theStyleOfSegmentationCurve, CurveStyle))
         {
             if (m.ToArm(theStyleOfSegmentationCurve, type) is { Exists: true } found) return found;
         }
@@ -169,23 +167,21 @@ internal static class GeneralSurfaceAppearanceArmMapping
 
     private static void WriteSegmentationCurveAppearanceStyle(MappingWriter m, Value mim, Value value)
     {
-        m.Set(
-            mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleSegmentationCurve_StyleOfSegmentationCurve,
-            m.ToMim(value));
+        m.Set(mim, SurfaceStyleSegmentationCurve_StyleOfSegmentationCurve, m.ToMim(value));
     }
 
     private static EntityMapping MapSilhouetteCurveAppearance() => new(
-        GeneralSurfaceAppearanceArmDefinitions.SilhouetteCurveAppearance,
-        [PresentationAppearanceSchemaDefinitions.SurfaceStyleSilhouette],
-        [(PresentationAppearanceSchemaDefinitions.SurfaceStyleSilhouette, null)],
-        new AttributeMapping(GeneralSurfaceAppearanceArmDefinitions.SurfaceRelatedCurveAppearance_Style, ReadSilhouetteCurveAppearanceStyle, WriteSilhouetteCurveAppearanceStyle)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.SurfaceStyleSilhouette_StyleOfSilhouette });
+        Arm.SilhouetteCurveAppearance,
+        [SurfaceStyleSilhouette],
+        [(SurfaceStyleSilhouette, null)],
+        new AttributeMapping(Arm.SurfaceRelatedCurveAppearance_Style, ReadSilhouetteCurveAppearanceStyle, WriteSilhouetteCurveAppearanceStyle)
+            { StoredIn = SurfaceStyleSilhouette_StyleOfSilhouette });
 
     // surface_style_silhouette.style_of_silhouette -> curve_or_render = curve_style
     private static Value ReadSilhouetteCurveAppearanceStyle(MappingReader m, Value mim, ExpressType type)
     {
-        var theStyleOfSilhouette = m.Get(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleSilhouette_StyleOfSilhouette);
-        if (MayBe(theStyleOfSilhouette, PresentationAppearanceSchemaDefinitions.CurveStyle))
+        var theStyleOfSilhouette = m.Get(mim, SurfaceStyleSilhouette_StyleOfSilhouette);
+        if (MayBe(theStyleOfSilhouette, CurveStyle))
         {
             if (m.ToArm(theStyleOfSilhouette, type) is { Exists: true } found) return found;
         }
@@ -195,40 +191,30 @@ internal static class GeneralSurfaceAppearanceArmMapping
 
     private static void WriteSilhouetteCurveAppearanceStyle(MappingWriter m, Value mim, Value value)
     {
-        m.Set(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleSilhouette_StyleOfSilhouette, m.ToMim(value));
+        m.Set(mim, SurfaceStyleSilhouette_StyleOfSilhouette, m.ToMim(value));
     }
 
     private static EntityMapping MapSurfaceAppearanceWireframe() => new(
-        GeneralSurfaceAppearanceArmDefinitions.SurfaceAppearanceWireframe,
-        [PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage],
-        [(PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage, null)],
-        new AttributeMapping(GeneralSurfaceAppearanceArmDefinitions.SurfaceAppearanceWireframe_Side, ReadSurfaceAppearanceWireframeSide, WriteSurfaceAppearanceWireframeSide)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Side },
-        new AttributeMapping(GeneralSurfaceAppearanceArmDefinitions.SurfaceAppearanceWireframe_Styles, ReadSurfaceAppearanceWireframeStyles, WriteSurfaceAppearanceWireframeStyles)
+        Arm.SurfaceAppearanceWireframe,
+        [SurfaceStyleUsage],
+        [(SurfaceStyleUsage, null)],
+        new AttributeMapping(Arm.SurfaceAppearanceWireframe_Side, SurfaceStyleUsage_Side),
+        new AttributeMapping(Arm.SurfaceAppearanceWireframe_Styles, ReadSurfaceAppearanceWireframeStyles, WriteSurfaceAppearanceWireframeStyles)
             { IsRequiredPath = true })
-            { Condition = Arrives };
-
-    // surface_style_usage.side
-    private static Value ReadSurfaceAppearanceWireframeSide(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Side), type);
-
-    private static void WriteSurfaceAppearanceWireframeSide(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Side, m.ToMim(value));
-    }
+            { Condition = HasStyles };
 
     // surface_style_usage.style -> surface_side_style_select = surface_side_style surface_side_style.styles[i] ->
     // surface_style_element_select (= surface_style_boundary) (= surface_style_control_grid) (=
     // surface_style_parameter_line) (= surface_style_segmentation_curve) (= surface_style_silhouette)
     private static Value ReadSurfaceAppearanceWireframeStyles(MappingReader m, Value mim, ExpressType type)
     {
-        var found = new List<Value>();
-        var theStyle = m.Get(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Style);
-        if (Is(theStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle))
+        var found = new ValueList();
+        var theStyle = m.Get(mim, SurfaceStyleUsage_Style);
+        if (Is(theStyle, SurfaceSideStyle))
         {
-            foreach (var theStyles in Members(m.Get(theStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles)))
+            foreach (var theStyles in Members(m.Get(theStyle, SurfaceSideStyle_Styles)))
             {
-                if ((Is(theStyles, PresentationAppearanceSchemaDefinitions.SurfaceStyleBoundary) || Is(theStyles, PresentationAppearanceSchemaDefinitions.SurfaceStyleControlGrid) || Is(theStyles, PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine) || Is(theStyles, PresentationAppearanceSchemaDefinitions.SurfaceStyleSegmentationCurve) || Is(theStyles, PresentationAppearanceSchemaDefinitions.SurfaceStyleSilhouette)))
+                if ((Is(theStyles, SurfaceStyleBoundary) || Is(theStyles, SurfaceStyleControlGrid) || Is(theStyles, SurfaceStyleParameterLine) || Is(theStyles, SurfaceStyleSegmentationCurve) || Is(theStyles, SurfaceStyleSilhouette)))
                 {
                     found.Add(m.ToArm(theStyles, MemberType(type)));
                 }
@@ -238,16 +224,16 @@ internal static class GeneralSurfaceAppearanceArmMapping
         return Collect(type, found);
     }
 
-    private static bool Arrives(MappingReader m, Value node)
+    private static bool HasStyles(MappingReader m, Value node)
     {
-        var theStyle = m.Get(node, PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Style);
-        if (Is(theStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle))
+        var theStyle = m.Get(node, SurfaceStyleUsage_Style);
+        if (Is(theStyle, SurfaceSideStyle))
         {
-            foreach (var theStyles in Members(m.Get(theStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles)))
+            foreach (var theStyles in Members(m.Get(theStyle, SurfaceSideStyle_Styles)))
             {
-                if ((Is(theStyles, PresentationAppearanceSchemaDefinitions.SurfaceStyleBoundary) || Is(theStyles, PresentationAppearanceSchemaDefinitions.SurfaceStyleControlGrid) || Is(theStyles, PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine) || Is(theStyles, PresentationAppearanceSchemaDefinitions.SurfaceStyleSegmentationCurve) || Is(theStyles, PresentationAppearanceSchemaDefinitions.SurfaceStyleSilhouette)))
+                if ((Is(theStyles, SurfaceStyleBoundary) || Is(theStyles, SurfaceStyleControlGrid) || Is(theStyles, SurfaceStyleParameterLine) || Is(theStyles, SurfaceStyleSegmentationCurve) || Is(theStyles, SurfaceStyleSilhouette)))
                 {
-                    if (theStyles.Exists) return true;
+                    return true;
                 }
             }
         }
@@ -255,41 +241,35 @@ internal static class GeneralSurfaceAppearanceArmMapping
         return false;
     }
 
-    private static bool IsSurfaceSideStyle(MappingReader m, Value node) =>
-        Is(node, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle);
+    private static bool IsSurfaceSideStyle(MappingReader m, Value node) => Is(node, SurfaceSideStyle);
 
     private static bool IsStyles(MappingReader m, Value node) =>
-        (Is(node, PresentationAppearanceSchemaDefinitions.SurfaceStyleBoundary) || Is(node, PresentationAppearanceSchemaDefinitions.SurfaceStyleControlGrid) || Is(node, PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine) || Is(node, PresentationAppearanceSchemaDefinitions.SurfaceStyleSegmentationCurve) || Is(node, PresentationAppearanceSchemaDefinitions.SurfaceStyleSilhouette));
+        (Is(node, SurfaceStyleBoundary) || Is(node, SurfaceStyleControlGrid) || Is(node, SurfaceStyleParameterLine) || Is(node, SurfaceStyleSegmentationCurve) || Is(node, SurfaceStyleSilhouette));
 
     private static void WriteSurfaceAppearanceWireframeStyles(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            if (Arrives(m, mim))
+            if (HasStyles(m, mim))
             {
-                var theStyle = m.Own(
-                    mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Style, IsSurfaceSideStyle,
-                    PresentationAppearanceSchemaDefinitions.SurfaceSideStyle);
-                m.ReplaceMembers(theStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles, IsStyles, default);
+                var theStyle = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
+                m.ReplaceMembers(theStyle, SurfaceSideStyle_Styles, IsStyles, default);
             }
             return;
         }
 
-        var theStyle2 = m.Own(
-            mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Style, IsSurfaceSideStyle,
-            PresentationAppearanceSchemaDefinitions.SurfaceSideStyle);
-        m.ReplaceMembers(theStyle2, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles, IsStyles, value);
+        var theStyle2 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
+        m.ReplaceMembers(theStyle2, SurfaceSideStyle_Styles, IsStyles, value);
     }
 
     private static EntityMapping MapSurfaceColour() => new(
-        GeneralSurfaceAppearanceArmDefinitions.SurfaceColour,
-        [PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage],
-        [(PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage, null)],
-        new AttributeMapping(GeneralSurfaceAppearanceArmDefinitions.SurfaceColour_Side, ReadSurfaceAppearanceWireframeSide, WriteSurfaceAppearanceWireframeSide)
-            { StoredIn = PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Side },
-        new AttributeMapping(GeneralSurfaceAppearanceArmDefinitions.SurfaceColour_AssignedColour, ReadSurfaceColourAssignedColour, WriteSurfaceColourAssignedColour)
+        Arm.SurfaceColour,
+        [SurfaceStyleUsage],
+        [(SurfaceStyleUsage, null)],
+        new AttributeMapping(Arm.SurfaceColour_Side, SurfaceStyleUsage_Side),
+        new AttributeMapping(Arm.SurfaceColour_AssignedColour, ReadSurfaceColourAssignedColour, WriteSurfaceColourAssignedColour)
             { IsRequiredPath = true })
-            { Condition = Arrives2 };
+            { Condition = HasFillColour };
 
     // surface_style_usage.style -> surface_side_style_select = surface_side_style surface_side_style.styles[i] ->
     // surface_style_element_select = surface_style_fill_area surface_style_fill_area.fill_area -> fill_area_style
@@ -297,19 +277,19 @@ internal static class GeneralSurfaceAppearanceArmMapping
     // -> colour
     private static Value ReadSurfaceColourAssignedColour(MappingReader m, Value mim, ExpressType type)
     {
-        var theStyle = m.Get(mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Style);
-        if (Is(theStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle))
+        var theStyle = m.Get(mim, SurfaceStyleUsage_Style);
+        if (Is(theStyle, SurfaceSideStyle))
         {
-            foreach (var theSurfaceStyleFillArea in Members(m.Get(theStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles)))
+            foreach (var theSurfaceStyleFillArea in Members(m.Get(theStyle, SurfaceSideStyle_Styles)))
             {
-                if (Is(theSurfaceStyleFillArea, PresentationAppearanceSchemaDefinitions.SurfaceStyleFillArea))
+                if (Is(theSurfaceStyleFillArea, SurfaceStyleFillArea))
                 {
-                    var theFillArea = m.Get(theSurfaceStyleFillArea, PresentationAppearanceSchemaDefinitions.SurfaceStyleFillArea_FillArea);
-                    foreach (var theFillAreaStyleColour in Members(m.Get(theFillArea, PresentationAppearanceSchemaDefinitions.FillAreaStyle_FillStyles)))
+                    var theFillArea = m.Get(theSurfaceStyleFillArea, SurfaceStyleFillArea_FillArea);
+                    foreach (var theFillAreaStyleColour in Members(m.Get(theFillArea, FillAreaStyle_FillStyles)))
                     {
-                        if (Is(theFillAreaStyleColour, PresentationAppearanceSchemaDefinitions.FillAreaStyleColour))
+                        if (Is(theFillAreaStyleColour, FillAreaStyleColour))
                         {
-                            var theFillColour = m.Get(theFillAreaStyleColour, PresentationAppearanceSchemaDefinitions.FillAreaStyleColour_FillColour);
+                            var theFillColour = m.Get(theFillAreaStyleColour, FillAreaStyleColour_FillColour);
                             if (m.ToArm(theFillColour, type) is { Exists: true } found) return found;
                         }
                     }
@@ -320,21 +300,21 @@ internal static class GeneralSurfaceAppearanceArmMapping
         return default;
     }
 
-    private static bool Arrives2(MappingReader m, Value node)
+    private static bool HasFillColour(MappingReader m, Value node)
     {
-        var theStyle = m.Get(node, PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Style);
-        if (Is(theStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle))
+        var theStyle = m.Get(node, SurfaceStyleUsage_Style);
+        if (Is(theStyle, SurfaceSideStyle))
         {
-            foreach (var theSurfaceStyleFillArea in Members(m.Get(theStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles)))
+            foreach (var theSurfaceStyleFillArea in Members(m.Get(theStyle, SurfaceSideStyle_Styles)))
             {
-                if (Is(theSurfaceStyleFillArea, PresentationAppearanceSchemaDefinitions.SurfaceStyleFillArea))
+                if (Is(theSurfaceStyleFillArea, SurfaceStyleFillArea))
                 {
-                    var theFillArea = m.Get(theSurfaceStyleFillArea, PresentationAppearanceSchemaDefinitions.SurfaceStyleFillArea_FillArea);
-                    foreach (var theFillAreaStyleColour in Members(m.Get(theFillArea, PresentationAppearanceSchemaDefinitions.FillAreaStyle_FillStyles)))
+                    var theFillArea = m.Get(theSurfaceStyleFillArea, SurfaceStyleFillArea_FillArea);
+                    foreach (var theFillAreaStyleColour in Members(m.Get(theFillArea, FillAreaStyle_FillStyles)))
                     {
-                        if (Is(theFillAreaStyleColour, PresentationAppearanceSchemaDefinitions.FillAreaStyleColour))
+                        if (Is(theFillAreaStyleColour, FillAreaStyleColour))
                         {
-                            var theFillColour = m.Get(theFillAreaStyleColour, PresentationAppearanceSchemaDefinitions.FillAreaStyleColour_FillColour);
+                            var theFillColour = m.Get(theFillAreaStyleColour, FillAreaStyleColour_FillColour);
                             if (theFillColour.Exists) return true;
                         }
                     }
@@ -345,47 +325,35 @@ internal static class GeneralSurfaceAppearanceArmMapping
         return false;
     }
 
-    private static bool IsSurfaceStyleFillArea(MappingReader m, Value node) =>
-        Is(node, PresentationAppearanceSchemaDefinitions.SurfaceStyleFillArea);
+    private static bool IsSurfaceStyleFillArea(MappingReader m, Value node) => Is(node, SurfaceStyleFillArea);
 
-    private static bool IsFillAreaStyle(MappingReader m, Value node) =>
-        Is(node, PresentationAppearanceSchemaDefinitions.FillAreaStyle);
+    private static bool IsFillAreaStyle(MappingReader m, Value node) => Is(node, FillAreaStyle);
 
-    private static bool IsFillAreaStyleColour(MappingReader m, Value node) =>
-        Is(node, PresentationAppearanceSchemaDefinitions.FillAreaStyleColour);
+    private static bool IsFillAreaStyleColour(MappingReader m, Value node) => Is(node, FillAreaStyleColour);
 
     private static void WriteSurfaceColourAssignedColour(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            if (Arrives2(m, mim))
+            if (HasFillColour(m, mim))
             {
-                var theStyle = m.Own(
-                    mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Style, IsSurfaceSideStyle,
-                    PresentationAppearanceSchemaDefinitions.SurfaceSideStyle);
-                m.SetMembers(
-                    theStyle, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles, IsSurfaceStyleFillArea, []);
+                var theStyle = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
+                m.SetMembers(theStyle, SurfaceSideStyle_Styles, IsSurfaceStyleFillArea, []);
             }
             return;
         }
 
-        var theStyle2 = m.Own(
-            mim, PresentationAppearanceSchemaDefinitions.SurfaceStyleUsage_Style, IsSurfaceSideStyle,
-            PresentationAppearanceSchemaDefinitions.SurfaceSideStyle);
+        var theStyle2 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
         var theSurfaceStyleFillArea = m.OwnMember(
-            theStyle2, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles, IsSurfaceStyleFillArea,
-            PresentationAppearanceSchemaDefinitions.SurfaceStyleFillArea);
-        var theFillArea = m.Own(
-            theSurfaceStyleFillArea, PresentationAppearanceSchemaDefinitions.SurfaceStyleFillArea_FillArea, IsFillAreaStyle,
-            PresentationAppearanceSchemaDefinitions.FillAreaStyle);
+            theStyle2, SurfaceSideStyle_Styles, IsSurfaceStyleFillArea, SurfaceStyleFillArea);
+        var theFillArea = m.Own(theSurfaceStyleFillArea, SurfaceStyleFillArea_FillArea, IsFillAreaStyle, FillAreaStyle);
         var theFillAreaStyleColour = m.OwnMember(
-            theFillArea, PresentationAppearanceSchemaDefinitions.FillAreaStyle_FillStyles, IsFillAreaStyleColour,
-            PresentationAppearanceSchemaDefinitions.FillAreaStyleColour);
-        m.Set(theFillAreaStyleColour, PresentationAppearanceSchemaDefinitions.FillAreaStyleColour_FillColour, m.ToMim(value));
+            theFillArea, FillAreaStyle_FillStyles, IsFillAreaStyleColour, FillAreaStyleColour);
+        m.Set(theFillAreaStyleColour, FillAreaStyleColour_FillColour, m.ToMim(value));
     }
 
     private static EntityMapping MapSurfaceRelatedCurveAppearance() => new(
-        GeneralSurfaceAppearanceArmDefinitions.SurfaceRelatedCurveAppearance,
+        Arm.SurfaceRelatedCurveAppearance,
         [],
         []);
 }

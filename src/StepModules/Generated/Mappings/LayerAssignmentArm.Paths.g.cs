@@ -3,13 +3,18 @@
 
 namespace StepModules.Internal;
 
-using global::System;
-using global::System.Collections.Generic;
-using global::StepModules.Express;
-using global::System.Linq;
-using global::StepModules.Mapping;
-
 using static global::StepModules.Mapping.MappingReader;
+using static PresentationOrganizationSchemaDefinitions;
+using static RepresentationSchemaDefinitions;
+using Arm = LayerAssignmentArmDefinitions;
+using AttributeMapping = global::StepModules.Mapping.AttributeMapping;
+using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using ExpressType = global::StepModules.Express.ExpressType;
+using MappingReader = global::StepModules.Mapping.MappingReader;
+using MappingWriter = global::StepModules.Mapping.MappingWriter;
+using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
+using Value = global::StepModules.Express.Value;
+using ValueList = global::System.Collections.Generic.List<global::StepModules.Express.Value>;
 
 // Layer_assignment_arm to Layer_assignment_mim, and back.
 internal static class LayerAssignmentArmMapping
@@ -19,41 +24,21 @@ internal static class LayerAssignmentArmMapping
         []);
 
     private static EntityMapping MapLayer() => new(
-        LayerAssignmentArmDefinitions.Layer,
-        [PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment],
-        [(PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment, null)],
-        new AttributeMapping(LayerAssignmentArmDefinitions.Layer_Id, ReadLayerId, WriteLayerId)
-            { StoredIn = PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment_Name },
-        new AttributeMapping(LayerAssignmentArmDefinitions.Layer_Description, ReadLayerDescription, WriteLayerDescription)
-            { StoredIn = PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment_Description },
-        new AttributeMapping(LayerAssignmentArmDefinitions.Layer_LayeredElements, ReadLayerLayeredElements, WriteLayerLayeredElements)
-            { StoredIn = PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment_AssignedItems });
-
-    // presentation_layer_assignment.name
-    private static Value ReadLayerId(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment_Name), type);
-
-    private static void WriteLayerId(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment_Name, m.ToMim(value));
-    }
-
-    // presentation_layer_assignment.description
-    private static Value ReadLayerDescription(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment_Description), type);
-
-    private static void WriteLayerDescription(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment_Description, m.ToMim(value));
-    }
+        Arm.Layer,
+        [PresentationLayerAssignment],
+        [(PresentationLayerAssignment, null)],
+        new AttributeMapping(Arm.Layer_Id, PresentationLayerAssignment_Name),
+        new AttributeMapping(Arm.Layer_Description, PresentationLayerAssignment_Description),
+        new AttributeMapping(Arm.Layer_LayeredElements, ReadLayerLayeredElements, WriteLayerLayeredElements)
+            { StoredIn = PresentationLayerAssignment_AssignedItems });
 
     // presentation_layer_assignment.assigned_items[i] -> layered_item = representation_item
     private static Value ReadLayerLayeredElements(MappingReader m, Value mim, ExpressType type)
     {
-        var found = new List<Value>();
-        foreach (var theRepresentationItem in Members(m.Get(mim, PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment_AssignedItems)))
+        var found = new ValueList();
+        foreach (var theRepresentationItem in Members(m.Get(mim, PresentationLayerAssignment_AssignedItems)))
         {
-            if (MayBe(theRepresentationItem, RepresentationSchemaDefinitions.RepresentationItem))
+            if (MayBe(theRepresentationItem, RepresentationItem))
             {
                 found.Add(m.ToArm(theRepresentationItem, MemberType(type)));
             }
@@ -62,13 +47,10 @@ internal static class LayerAssignmentArmMapping
         return Collect(type, found);
     }
 
-    private static bool IsRepresentationItem(MappingReader m, Value node) =>
-        MayBe(node, RepresentationSchemaDefinitions.RepresentationItem);
+    private static bool IsRepresentationItem(MappingReader m, Value node) => MayBe(node, RepresentationItem);
 
     private static void WriteLayerLayeredElements(MappingWriter m, Value mim, Value value)
     {
-        m.ReplaceMembers(
-            mim, PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment_AssignedItems, IsRepresentationItem,
-            value);
+        m.ReplaceMembers(mim, PresentationLayerAssignment_AssignedItems, IsRepresentationItem, value);
     }
 }

@@ -3,13 +3,15 @@
 
 namespace StepModules.Internal;
 
-using global::System;
-using global::System.Collections.Generic;
-using global::StepModules.Express;
-using global::System.Linq;
-using global::StepModules.Mapping;
-
 using static global::StepModules.Mapping.MappingReader;
+using static ProductAsIndividualMimDefinitions;
+using static ProductDefinitionSchemaDefinitions;
+using Arm = ProductAsIndividualArmDefinitions;
+using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using MappingReader = global::StepModules.Mapping.MappingReader;
+using MappingWriter = global::StepModules.Mapping.MappingWriter;
+using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
+using Value = global::StepModules.Express.Value;
 
 // Product_as_individual_arm to Product_as_individual_mim, and back.
 internal static class ProductAsIndividualArmMapping
@@ -19,32 +21,24 @@ internal static class ProductAsIndividualArmMapping
         []);
 
     private static EntityMapping MapProductAsIndividual() => new(
-        ProductAsIndividualArmDefinitions.ProductAsIndividual,
-        [ProductAsIndividualMimDefinitions.ProductAsIndividual],
-        [(ProductAsIndividualMimDefinitions.ProductAsIndividual, null)])
+        Arm.ProductAsIndividual,
+        [ProductAsIndividual],
+        [(ProductAsIndividual, null)])
             { Constrain = ConstrainProductAsIndividual, Release = ReleaseProductAsIndividual };
 
     // product_category.name = 'physically realized product'
-    private static bool Arrives(MappingReader m, Value node)
-    {
-        var theName = m.Get(node, ProductDefinitionSchemaDefinitions.ProductCategory_Name);
-        if (theName == Value.Of("physically realized product"))
-        {
-            if (theName.Exists) return true;
-        }
-
-        return false;
-    }
+    private static bool HasName(MappingReader m, Value node) =>
+        m.Get(node, ProductCategory_Name) == Value.Of("physically realized product");
 
     // product_as_individual <= product <- product_related_product_category.products[i] {product_category.name =
     // 'physically realized product'}
-    private static bool Arrives2(MappingReader m, Value node)
+    private static bool HasProductRelatedProductCategory(MappingReader m, Value node)
     {
-        foreach (var theProductRelatedProductCategory in m.Users(node, ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory_Products))
+        foreach (var theProductRelatedProductCategory in m.Users(node, ProductRelatedProductCategory_Products))
         {
-            if (Is(theProductRelatedProductCategory, ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory) && Arrives(m, theProductRelatedProductCategory))
+            if (Is(theProductRelatedProductCategory, ProductRelatedProductCategory) && HasName(m, theProductRelatedProductCategory))
             {
-                if (theProductRelatedProductCategory.Exists) return true;
+                return true;
             }
         }
 
@@ -52,56 +46,53 @@ internal static class ProductAsIndividualArmMapping
     }
 
     private static bool IsProductRelatedProductCategory(MappingReader m, Value node) =>
-        Is(node, ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory) && Arrives(m, node);
+        Is(node, ProductRelatedProductCategory) && HasName(m, node);
 
     // product_category.name = 'physically realized product'
-    private static void Ensure(MappingWriter m, Value node)
+    private static void EnsureHasName(MappingWriter m, Value node)
     {
-        if (Arrives(m, node)) return;
-        m.Set(node, ProductDefinitionSchemaDefinitions.ProductCategory_Name, m.ToMim(Value.Of("physically realized product")));
+        if (HasName(m, node)) return;
+        m.Set(node, ProductCategory_Name, m.ToMim(Value.Of("physically realized product")));
     }
 
     // product_as_individual <= product <- product_related_product_category.products[i] {product_category.name =
     // 'physically realized product'}
-    private static void Ensure2(MappingWriter m, Value node)
+    private static void EnsureHasProductRelatedProductCategory(MappingWriter m, Value node)
     {
-        if (Arrives2(m, node)) return;
+        if (HasProductRelatedProductCategory(m, node)) return;
         var theProductRelatedProductCategory = m.Join(
-            node, ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory_Products, IsProductRelatedProductCategory,
-            ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory);
-        Ensure(m, theProductRelatedProductCategory);
+            node, ProductRelatedProductCategory_Products, IsProductRelatedProductCategory, ProductRelatedProductCategory);
+        EnsureHasName(m, theProductRelatedProductCategory);
     }
 
     private static void ConstrainProductAsIndividual(MappingWriter m, Value node)
     {
-        if (Is(node, ProductAsIndividualMimDefinitions.ProductAsIndividual))
+        if (Is(node, ProductAsIndividual))
         {
-            Ensure2(m, node);
+            EnsureHasProductRelatedProductCategory(m, node);
         }
     }
 
     private static void ReleaseProductAsIndividual(MappingWriter m, Value node)
     {
-        if (Arrives2(m, node))
+        if (HasProductRelatedProductCategory(m, node))
         {
-            m.RemoveUsers(
-                node, ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory_Products,
-                IsProductRelatedProductCategory);
+            m.RemoveUsers(node, ProductRelatedProductCategory_Products, IsProductRelatedProductCategory);
         }
     }
 
     private static EntityMapping MapProductAsIndividualVersion() => new(
-        ProductAsIndividualArmDefinitions.ProductAsIndividualVersion,
-        [ProductAsIndividualMimDefinitions.ProductAsIndividualVersion],
-        [(ProductAsIndividualMimDefinitions.ProductAsIndividualVersion, null)]);
+        Arm.ProductAsIndividualVersion,
+        [ProductAsIndividualVersion],
+        [(ProductAsIndividualVersion, null)]);
 
     private static EntityMapping MapProductAsPlanned() => new(
-        ProductAsIndividualArmDefinitions.ProductAsPlanned,
-        [ProductAsIndividualMimDefinitions.ProductAsPlanned],
-        [(ProductAsIndividualMimDefinitions.ProductAsPlanned, null)]);
+        Arm.ProductAsPlanned,
+        [ProductAsPlanned],
+        [(ProductAsPlanned, null)]);
 
     private static EntityMapping MapProductAsRealized() => new(
-        ProductAsIndividualArmDefinitions.ProductAsRealized,
-        [ProductAsIndividualMimDefinitions.ProductAsRealized],
-        [(ProductAsIndividualMimDefinitions.ProductAsRealized, null)]);
+        Arm.ProductAsRealized,
+        [ProductAsRealized],
+        [(ProductAsRealized, null)]);
 }

@@ -3,13 +3,17 @@
 
 namespace StepModules.Internal;
 
-using global::System;
-using global::System.Collections.Generic;
-using global::StepModules.Express;
-using global::System.Linq;
-using global::StepModules.Mapping;
-
 using static global::StepModules.Mapping.MappingReader;
+using static BasicAttributeSchemaDefinitions;
+using static ProductDefinitionSchemaDefinitions;
+using Arm = ProductCategorizationArmDefinitions;
+using AttributeMapping = global::StepModules.Mapping.AttributeMapping;
+using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using ExpressType = global::StepModules.Express.ExpressType;
+using MappingReader = global::StepModules.Mapping.MappingReader;
+using MappingWriter = global::StepModules.Mapping.MappingWriter;
+using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
+using Value = global::StepModules.Express.Value;
 
 // Product_categorization_arm to Product_categorization_mim, and back.
 internal static class ProductCategorizationArmMapping
@@ -19,23 +23,21 @@ internal static class ProductCategorizationArmMapping
         []);
 
     private static EntityMapping MapProductCategory() => new(
-        ProductCategorizationArmDefinitions.ProductCategory,
-        [ProductDefinitionSchemaDefinitions.ProductCategory],
-        [(ProductDefinitionSchemaDefinitions.ProductCategory, null)],
-        new AttributeMapping(ProductCategorizationArmDefinitions.ProductCategory_Id, ReadProductCategoryId, WriteProductCategoryId),
-        new AttributeMapping(ProductCategorizationArmDefinitions.ProductCategory_Name, ReadProductCategoryName, WriteProductCategoryName)
-            { StoredIn = ProductDefinitionSchemaDefinitions.ProductCategory_Name },
-        new AttributeMapping(ProductCategorizationArmDefinitions.ProductCategory_Description, ReadProductCategoryDescription, WriteProductCategoryDescription)
-            { StoredIn = ProductDefinitionSchemaDefinitions.ProductCategory_Description });
+        Arm.ProductCategory,
+        [ProductCategory],
+        [(ProductCategory, null)],
+        new AttributeMapping(Arm.ProductCategory_Id, ReadProductCategoryId, WriteProductCategoryId),
+        new AttributeMapping(Arm.ProductCategory_Name, ProductCategory_Name),
+        new AttributeMapping(Arm.ProductCategory_Description, ProductCategory_Description));
 
     // product_category <- id_attribute.identified_item id_attribute.attribute_value
     private static Value ReadProductCategoryId(MappingReader m, Value mim, ExpressType type)
     {
-        foreach (var theIdAttribute in m.Users(mim, BasicAttributeSchemaDefinitions.IdAttribute_IdentifiedItem))
+        foreach (var theIdAttribute in m.Users(mim, IdAttribute_IdentifiedItem))
         {
-            if (Is(theIdAttribute, BasicAttributeSchemaDefinitions.IdAttribute))
+            if (Is(theIdAttribute, IdAttribute))
             {
-                var theAttributeValue = m.Get(theIdAttribute, BasicAttributeSchemaDefinitions.IdAttribute_AttributeValue);
+                var theAttributeValue = m.Get(theIdAttribute, IdAttribute_AttributeValue);
                 if (m.ToArm(theAttributeValue, type) is { Exists: true } found) return found;
             }
         }
@@ -43,13 +45,13 @@ internal static class ProductCategorizationArmMapping
         return default;
     }
 
-    private static bool Arrives(MappingReader m, Value node)
+    private static bool HasAttributeValue(MappingReader m, Value node)
     {
-        foreach (var theIdAttribute in m.Users(node, BasicAttributeSchemaDefinitions.IdAttribute_IdentifiedItem))
+        foreach (var theIdAttribute in m.Users(node, IdAttribute_IdentifiedItem))
         {
-            if (Is(theIdAttribute, BasicAttributeSchemaDefinitions.IdAttribute))
+            if (Is(theIdAttribute, IdAttribute))
             {
-                var theAttributeValue = m.Get(theIdAttribute, BasicAttributeSchemaDefinitions.IdAttribute_AttributeValue);
+                var theAttributeValue = m.Get(theIdAttribute, IdAttribute_AttributeValue);
                 if (theAttributeValue.Exists) return true;
             }
         }
@@ -57,99 +59,50 @@ internal static class ProductCategorizationArmMapping
         return false;
     }
 
-    private static bool IsIdAttribute(MappingReader m, Value node) =>
-        Is(node, BasicAttributeSchemaDefinitions.IdAttribute);
+    private static bool IsIdAttribute(MappingReader m, Value node) => Is(node, IdAttribute);
 
     private static void WriteProductCategoryId(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            if (Arrives(m, mim))
+            if (HasAttributeValue(m, mim))
             {
-                m.RemoveUsers(mim, BasicAttributeSchemaDefinitions.IdAttribute_IdentifiedItem, IsIdAttribute);
+                m.RemoveUsers(mim, IdAttribute_IdentifiedItem, IsIdAttribute);
             }
             return;
         }
 
-        var theIdAttribute = m.OwnUser(
-            mim, BasicAttributeSchemaDefinitions.IdAttribute_IdentifiedItem, IsIdAttribute,
-            BasicAttributeSchemaDefinitions.IdAttribute);
-        m.Set(theIdAttribute, BasicAttributeSchemaDefinitions.IdAttribute_AttributeValue, m.ToMim(value));
-    }
-
-    // product_category.name
-    private static Value ReadProductCategoryName(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.ProductCategory_Name), type);
-
-    private static void WriteProductCategoryName(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ProductDefinitionSchemaDefinitions.ProductCategory_Name, m.ToMim(value));
-    }
-
-    // product_category.description
-    private static Value ReadProductCategoryDescription(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.ProductCategory_Description), type);
-
-    private static void WriteProductCategoryDescription(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ProductDefinitionSchemaDefinitions.ProductCategory_Description, m.ToMim(value));
+        var theIdAttribute = m.OwnUser(mim, IdAttribute_IdentifiedItem, IsIdAttribute, IdAttribute);
+        m.Set(theIdAttribute, IdAttribute_AttributeValue, m.ToMim(value));
     }
 
     private static EntityMapping MapProductCategoryHierarchy() => new(
-        ProductCategorizationArmDefinitions.ProductCategoryHierarchy,
-        [ProductDefinitionSchemaDefinitions.ProductCategoryRelationship],
-        [(ProductDefinitionSchemaDefinitions.ProductCategoryRelationship, null)],
-        new AttributeMapping(ProductCategorizationArmDefinitions.ProductCategoryHierarchy_SuperCategory, ReadProductCategoryHierarchySuperCategory, WriteProductCategoryHierarchySuperCategory)
-            { StoredIn = ProductDefinitionSchemaDefinitions.ProductCategoryRelationship_Category },
-        new AttributeMapping(ProductCategorizationArmDefinitions.ProductCategoryHierarchy_SubCategory, ReadProductCategoryHierarchySubCategory, WriteProductCategoryHierarchySubCategory)
-            { StoredIn = ProductDefinitionSchemaDefinitions.ProductCategoryRelationship_SubCategory })
-            { Condition = Arrives3, Constrain = ConstrainProductCategoryHierarchy };
-
-    // product_category_relationship.category -> product_category
-    private static Value ReadProductCategoryHierarchySuperCategory(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.ProductCategoryRelationship_Category), type);
-
-    private static void WriteProductCategoryHierarchySuperCategory(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ProductDefinitionSchemaDefinitions.ProductCategoryRelationship_Category, m.ToMim(value));
-    }
-
-    // product_category_relationship.sub_category -> product_category
-    private static Value ReadProductCategoryHierarchySubCategory(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.ProductCategoryRelationship_SubCategory), type);
-
-    private static void WriteProductCategoryHierarchySubCategory(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ProductDefinitionSchemaDefinitions.ProductCategoryRelationship_SubCategory, m.ToMim(value));
-    }
+        Arm.ProductCategoryHierarchy,
+        [ProductCategoryRelationship],
+        [(ProductCategoryRelationship, null)],
+        new AttributeMapping(Arm.ProductCategoryHierarchy_SuperCategory, ProductCategoryRelationship_Category),
+        new AttributeMapping(Arm.ProductCategoryHierarchy_SubCategory, ProductCategoryRelationship_SubCategory))
+            { Condition = IsProductCategoryRelationship, Constrain = ConstrainProductCategoryHierarchy };
 
     // product_category_relationship.name = 'hierarchy'
-    private static bool Arrives2(MappingReader m, Value node)
-    {
-        var theName = m.Get(node, ProductDefinitionSchemaDefinitions.ProductCategoryRelationship_Name);
-        if (theName == Value.Of("hierarchy"))
-        {
-            if (theName.Exists) return true;
-        }
+    private static bool HasName(MappingReader m, Value node) =>
+        m.Get(node, ProductCategoryRelationship_Name) == Value.Of("hierarchy");
 
-        return false;
-    }
-
-    private static bool Arrives3(MappingReader m, Value node) =>
-        Is(node, ProductDefinitionSchemaDefinitions.ProductCategoryRelationship) && (!m.IsStrict || Arrives2(m, node));
+    private static bool IsProductCategoryRelationship(MappingReader m, Value node) =>
+        Is(node, ProductCategoryRelationship) && (!m.IsStrict || HasName(m, node));
 
     // product_category_relationship.name = 'hierarchy'
-    private static void Ensure(MappingWriter m, Value node)
+    private static void EnsureHasName(MappingWriter m, Value node)
     {
-        if (Arrives2(m, node)) return;
-        m.Set(node, ProductDefinitionSchemaDefinitions.ProductCategoryRelationship_Name, m.ToMim(Value.Of("hierarchy")));
+        if (HasName(m, node)) return;
+        m.Set(node, ProductCategoryRelationship_Name, m.ToMim(Value.Of("hierarchy")));
     }
 
     private static void ConstrainProductCategoryHierarchy(MappingWriter m, Value node)
     {
-        if (Is(node, ProductDefinitionSchemaDefinitions.ProductCategoryRelationship))
+        if (Is(node, ProductCategoryRelationship))
         {
-            Ensure(m, node);
+            EnsureHasName(m, node);
         }
     }
 }

@@ -3,13 +3,17 @@
 
 namespace StepModules.Internal;
 
-using global::System;
-using global::System.Collections.Generic;
-using global::StepModules.Express;
-using global::System.Linq;
-using global::StepModules.Mapping;
-
 using static global::StepModules.Mapping.MappingReader;
+using static ProductDefinitionSchemaDefinitions;
+using Arm = ProductIdentificationArmDefinitions;
+using AttributeMapping = global::StepModules.Mapping.AttributeMapping;
+using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using ExpressType = global::StepModules.Express.ExpressType;
+using MappingReader = global::StepModules.Mapping.MappingReader;
+using MappingWriter = global::StepModules.Mapping.MappingWriter;
+using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
+using Value = global::StepModules.Express.Value;
+using ValueList = global::System.Collections.Generic.List<global::StepModules.Express.Value>;
 
 // Product_identification_arm to Product_identification_mim, and back.
 internal static class ProductIdentificationArmMapping
@@ -17,60 +21,30 @@ internal static class ProductIdentificationArmMapping
     internal static ModuleMapping Module() => new(
         [MapProduct(), MapProductCategoryAssignment()],
         [
-            (ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.Product_Name, ProductIdentificationMimRules.Product_Mapped),
-            (ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.Product_FrameOfReference, ProductIdentificationMimRules.Product_Mapped_)]);
+            (Product, Product_Name, ProductIdentificationMimRules.Product_Mapped),
+            (Product, Product_FrameOfReference, ProductIdentificationMimRules.Product_Mapped_)]);
 
     private static EntityMapping MapProduct() => new(
-        ProductIdentificationArmDefinitions.Product,
-        [ProductDefinitionSchemaDefinitions.Product],
-        [(ProductDefinitionSchemaDefinitions.Product, null)],
-        new AttributeMapping(ProductIdentificationArmDefinitions.Product_Id, ReadProductId, WriteProductId)
-            { StoredIn = ProductDefinitionSchemaDefinitions.Product_Id },
-        new AttributeMapping(ProductIdentificationArmDefinitions.Product_Name, ReadProductName, WriteProductName)
-            { StoredIn = ProductDefinitionSchemaDefinitions.Product_Name },
-        new AttributeMapping(ProductIdentificationArmDefinitions.Product_Description, ReadProductDescription, WriteProductDescription)
-            { StoredIn = ProductDefinitionSchemaDefinitions.Product_Description });
-
-    // product.id
-    private static Value ReadProductId(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.Product_Id), type);
-
-    private static void WriteProductId(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ProductDefinitionSchemaDefinitions.Product_Id, m.ToMim(value));
-    }
-
-    // product.name
-    private static Value ReadProductName(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.Product_Name), type);
-
-    private static void WriteProductName(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ProductDefinitionSchemaDefinitions.Product_Name, m.ToMim(value));
-    }
-
-    // product.description
-    private static Value ReadProductDescription(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.Product_Description), type);
-
-    private static void WriteProductDescription(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ProductDefinitionSchemaDefinitions.Product_Description, m.ToMim(value));
-    }
+        Arm.Product,
+        [Product],
+        [(Product, null)],
+        new AttributeMapping(Arm.Product_Id, Product_Id),
+        new AttributeMapping(Arm.Product_Name, Product_Name),
+        new AttributeMapping(Arm.Product_Description, Product_Description));
 
     private static EntityMapping MapProductCategoryAssignment() => new(
-        ProductIdentificationArmDefinitions.ProductCategoryAssignment,
-        [ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory],
-        [(ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory, null)],
-        new AttributeMapping(ProductIdentificationArmDefinitions.ProductCategoryAssignment_Category, (m, mim, type) => m.ToArm(mim, type), null),
-        new AttributeMapping(ProductIdentificationArmDefinitions.ProductCategoryAssignment_Products, ReadProductCategoryAssignmentProducts, WriteProductCategoryAssignmentProducts)
-            { StoredIn = ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory_Products });
+        Arm.ProductCategoryAssignment,
+        [ProductRelatedProductCategory],
+        [(ProductRelatedProductCategory, null)],
+        new AttributeMapping(Arm.ProductCategoryAssignment_Category, (m, mim, type) => m.ToArm(mim, type), null),
+        new AttributeMapping(Arm.ProductCategoryAssignment_Products, ReadProductCategoryAssignmentProducts, WriteProductCategoryAssignmentProducts)
+            { StoredIn = ProductRelatedProductCategory_Products });
 
     // product_related_product_category.products[i] -> product
     private static Value ReadProductCategoryAssignmentProducts(MappingReader m, Value mim, ExpressType type)
     {
-        var found = new List<Value>();
-        foreach (var theProduct in Members(m.Get(mim, ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory_Products)))
+        var found = new ValueList();
+        foreach (var theProduct in Members(m.Get(mim, ProductRelatedProductCategory_Products)))
         {
             found.Add(m.ToArm(theProduct, MemberType(type)));
         }
@@ -78,11 +52,10 @@ internal static class ProductIdentificationArmMapping
         return Collect(type, found);
     }
 
-    private static bool IsProduct(MappingReader m, Value node) =>
-        MayBe(node, ProductDefinitionSchemaDefinitions.Product);
+    private static bool IsProduct(MappingReader m, Value node) => MayBe(node, Product);
 
     private static void WriteProductCategoryAssignmentProducts(MappingWriter m, Value mim, Value value)
     {
-        m.ReplaceMembers(mim, ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory_Products, IsProduct, value);
+        m.ReplaceMembers(mim, ProductRelatedProductCategory_Products, IsProduct, value);
     }
 }

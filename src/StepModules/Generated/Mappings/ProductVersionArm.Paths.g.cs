@@ -3,13 +3,12 @@
 
 namespace StepModules.Internal;
 
-using global::System;
-using global::System.Collections.Generic;
-using global::StepModules.Express;
-using global::System.Linq;
-using global::StepModules.Mapping;
-
 using static global::StepModules.Mapping.MappingReader;
+using static ProductDefinitionSchemaDefinitions;
+using Arm = ProductVersionArmDefinitions;
+using AttributeMapping = global::StepModules.Mapping.AttributeMapping;
+using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
 
 // Product_version_arm to Product_version_mim, and back.
 internal static class ProductVersionArmMapping
@@ -19,40 +18,10 @@ internal static class ProductVersionArmMapping
         []);
 
     private static EntityMapping MapProductVersion() => new(
-        ProductVersionArmDefinitions.ProductVersion,
-        [ProductDefinitionSchemaDefinitions.ProductDefinitionFormation],
-        [(ProductDefinitionSchemaDefinitions.ProductDefinitionFormation, null)],
-        new AttributeMapping(ProductVersionArmDefinitions.ProductVersion_Id, ReadProductVersionId, WriteProductVersionId)
-            { StoredIn = ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_Id },
-        new AttributeMapping(ProductVersionArmDefinitions.ProductVersion_Description, ReadProductVersionDescription, WriteProductVersionDescription)
-            { StoredIn = ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_Description },
-        new AttributeMapping(ProductVersionArmDefinitions.ProductVersion_OfProduct, ReadProductVersionOfProduct, WriteProductVersionOfProduct)
-            { StoredIn = ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_OfProduct });
-
-    // product_definition_formation.id
-    private static Value ReadProductVersionId(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_Id), type);
-
-    private static void WriteProductVersionId(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_Id, m.ToMim(value));
-    }
-
-    // product_definition_formation.description
-    private static Value ReadProductVersionDescription(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_Description), type);
-
-    private static void WriteProductVersionDescription(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_Description, m.ToMim(value));
-    }
-
-    // product_definition_formation.of_product -> product
-    private static Value ReadProductVersionOfProduct(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_OfProduct), type);
-
-    private static void WriteProductVersionOfProduct(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_OfProduct, m.ToMim(value));
-    }
+        Arm.ProductVersion,
+        [ProductDefinitionFormation],
+        [(ProductDefinitionFormation, null)],
+        new AttributeMapping(Arm.ProductVersion_Id, ProductDefinitionFormation_Id),
+        new AttributeMapping(Arm.ProductVersion_Description, ProductDefinitionFormation_Description),
+        new AttributeMapping(Arm.ProductVersion_OfProduct, ProductDefinitionFormation_OfProduct));
 }

@@ -3,13 +3,12 @@
 
 namespace StepModules.Internal;
 
-using global::System;
-using global::System.Collections.Generic;
-using global::StepModules.Express;
-using global::System.Linq;
-using global::StepModules.Mapping;
-
 using static global::StepModules.Mapping.MappingReader;
+using static ProductDefinitionSchemaDefinitions;
+using Arm = ProductVersionRelationshipArmDefinitions;
+using AttributeMapping = global::StepModules.Mapping.AttributeMapping;
+using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
 
 // Product_version_relationship_arm to Product_version_relationship_mim, and back.
 internal static class ProductVersionRelationshipArmMapping
@@ -17,58 +16,14 @@ internal static class ProductVersionRelationshipArmMapping
     internal static ModuleMapping Module() => new(
         [MapProductVersionRelationship()],
         [
-            (ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship, ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_Id, ProductVersionRelationshipMimRules.ProductDefinitionFormationRelationship_Mapped)]);
+            (ProductDefinitionFormationRelationship, ProductDefinitionFormationRelationship_Id, ProductVersionRelationshipMimRules.ProductDefinitionFormationRelationship_Mapped)]);
 
     private static EntityMapping MapProductVersionRelationship() => new(
-        ProductVersionRelationshipArmDefinitions.ProductVersionRelationship,
-        [ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship],
-        [(ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship, null)],
-        new AttributeMapping(ProductVersionRelationshipArmDefinitions.ProductVersionRelationship_RelationType, ReadProductVersionRelationshipRelationType, WriteProductVersionRelationshipRelationType)
-            { StoredIn = ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_Name },
-        new AttributeMapping(ProductVersionRelationshipArmDefinitions.ProductVersionRelationship_Description, ReadProductVersionRelationshipDescription, WriteProductVersionRelationshipDescription)
-            { StoredIn = ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_Description },
-        new AttributeMapping(ProductVersionRelationshipArmDefinitions.ProductVersionRelationship_RelatingVersion, ReadProductVersionRelationshipRelatingVersion, WriteProductVersionRelationshipRelatingVersion)
-            { StoredIn = ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_RelatingProductDefinitionFormation },
-        new AttributeMapping(ProductVersionRelationshipArmDefinitions.ProductVersionRelationship_RelatedVersion, ReadProductVersionRelationshipRelatedVersion, WriteProductVersionRelationshipRelatedVersion)
-            { StoredIn = ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_RelatedProductDefinitionFormation });
-
-    // product_definition_formation_relationship.name
-    private static Value ReadProductVersionRelationshipRelationType(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_Name), type);
-
-    private static void WriteProductVersionRelationshipRelationType(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_Name, m.ToMim(value));
-    }
-
-    // product_definition_formation_relationship.description
-    private static Value ReadProductVersionRelationshipDescription(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_Description), type);
-
-    private static void WriteProductVersionRelationshipDescription(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_Description, m.ToMim(value));
-    }
-
-    // product_definition_formation_relationship.relating_product_definition_formation -> product_definition_formation
-    private static Value ReadProductVersionRelationshipRelatingVersion(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_RelatingProductDefinitionFormation), type);
-
-    private static void WriteProductVersionRelationshipRelatingVersion(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(
-            mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_RelatingProductDefinitionFormation,
-            m.ToMim(value));
-    }
-
-    // product_definition_formation_relationship.related_product_definition_formation -> product_definition_formation
-    private static Value ReadProductVersionRelationshipRelatedVersion(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_RelatedProductDefinitionFormation), type);
-
-    private static void WriteProductVersionRelationshipRelatedVersion(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(
-            mim, ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship_RelatedProductDefinitionFormation,
-            m.ToMim(value));
-    }
+        Arm.ProductVersionRelationship,
+        [ProductDefinitionFormationRelationship],
+        [(ProductDefinitionFormationRelationship, null)],
+        new AttributeMapping(Arm.ProductVersionRelationship_RelationType, ProductDefinitionFormationRelationship_Name),
+        new AttributeMapping(Arm.ProductVersionRelationship_Description, ProductDefinitionFormationRelationship_Description),
+        new AttributeMapping(Arm.ProductVersionRelationship_RelatingVersion, ProductDefinitionFormationRelationship_RelatingProductDefinitionFormation),
+        new AttributeMapping(Arm.ProductVersionRelationship_RelatedVersion, ProductDefinitionFormationRelationship_RelatedProductDefinitionFormation));
 }

@@ -3,13 +3,20 @@
 
 namespace StepModules.Internal;
 
-using global::System;
-using global::System.Collections.Generic;
-using global::StepModules.Express;
-using global::System.Linq;
-using global::StepModules.Mapping;
-
 using static global::StepModules.Mapping.MappingReader;
+using static BasicAttributeSchemaDefinitions;
+using static MeasureSchemaDefinitions;
+using static RepresentationSchemaDefinitions;
+using Arm = ValueWithUnitArmDefinitions;
+using AttributeMapping = global::StepModules.Mapping.AttributeMapping;
+using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using ExpressType = global::StepModules.Express.ExpressType;
+using Logical = global::StepModules.Logical;
+using MappingReader = global::StepModules.Mapping.MappingReader;
+using MappingWriter = global::StepModules.Mapping.MappingWriter;
+using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
+using Value = global::StepModules.Express.Value;
+using ValueList = global::System.Collections.Generic.List<global::StepModules.Express.Value>;
 
 // Value_with_unit_arm to Value_with_unit_mim, and back.
 internal static class ValueWithUnitArmMapping
@@ -21,71 +28,70 @@ internal static class ValueWithUnitArmMapping
             MapThermodynamicTemperatureUnit(), MapTimeUnit(), MapContextDependentUnit(), MapConversionBasedUnit(),
             MapDerivedUnit(), MapDerivedUnitElement(), MapValueWithUnit(), MapDuration(), MapUncertaintyWithUnit()],
         [
-            (MeasureSchemaDefinitions.AmountOfSubstanceUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.AmountOfSubstanceUnit_Mapped),
-            (MeasureSchemaDefinitions.ElectricCurrentUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.ElectricCurrentUnit_Mapped),
-            (MeasureSchemaDefinitions.LengthUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.LengthUnit_Mapped),
-            (MeasureSchemaDefinitions.LuminousIntensityUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.LuminousIntensityUnit_Mapped),
-            (MeasureSchemaDefinitions.MassUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.MassUnit_Mapped),
-            (MeasureSchemaDefinitions.ThermodynamicTemperatureUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.ThermodynamicTemperatureUnit_Mapped),
-            (MeasureSchemaDefinitions.TimeUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.TimeUnit_Mapped),
-            (MeasureSchemaDefinitions.ConversionBasedUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.ConversionBasedUnit_Mapped),
-            (MeasureSchemaDefinitions.NamedUnit, MeasureSchemaDefinitions.NamedUnit_Dimensions, ValueWithUnitMimRules.NamedUnit_Mapped)]);
+            (AmountOfSubstanceUnit, NamedUnit_Dimensions, ValueWithUnitMimRules.AmountOfSubstanceUnit_Mapped),
+            (ElectricCurrentUnit, NamedUnit_Dimensions, ValueWithUnitMimRules.ElectricCurrentUnit_Mapped),
+            (LengthUnit, NamedUnit_Dimensions, ValueWithUnitMimRules.LengthUnit_Mapped),
+            (LuminousIntensityUnit, NamedUnit_Dimensions, ValueWithUnitMimRules.LuminousIntensityUnit_Mapped),
+            (MassUnit, NamedUnit_Dimensions, ValueWithUnitMimRules.MassUnit_Mapped),
+            (ThermodynamicTemperatureUnit, NamedUnit_Dimensions, ValueWithUnitMimRules.ThermodynamicTemperatureUnit_Mapped),
+            (TimeUnit, NamedUnit_Dimensions, ValueWithUnitMimRules.TimeUnit_Mapped),
+            (ConversionBasedUnit, NamedUnit_Dimensions, ValueWithUnitMimRules.ConversionBasedUnit_Mapped),
+            (NamedUnit, NamedUnit_Dimensions, ValueWithUnitMimRules.NamedUnit_Mapped)]);
 
     private static EntityMapping MapUnit() => new(
-        ValueWithUnitArmDefinitions.Unit,
-        [MeasureSchemaDefinitions.NamedUnit, MeasureSchemaDefinitions.DerivedUnit],
-        [(MeasureSchemaDefinitions.NamedUnit, null), (MeasureSchemaDefinitions.DerivedUnit, null)],
-        new AttributeMapping(ValueWithUnitArmDefinitions.Unit_SiUnit, ReadUnitSiUnit, WriteUnitSiUnit),
-        new AttributeMapping(ValueWithUnitArmDefinitions.Unit_Name, ReadUnitName, WriteUnitName)
+        Arm.Unit,
+        [NamedUnit, DerivedUnit],
+        [(NamedUnit, null), (DerivedUnit, null)],
+        new AttributeMapping(Arm.Unit_SiUnit, ReadUnitSiUnit, WriteUnitSiUnit),
+        new AttributeMapping(Arm.Unit_Name, ReadUnitName, WriteUnitName)
             { IsConverted = true });
 
     // named_unit => si_unit
-    private static bool Arrives(MappingReader m, Value node) =>
-        Is(node, MeasureSchemaDefinitions.NamedUnit) && Is(node, MeasureSchemaDefinitions.SiUnit);
+    private static bool IsSiUnit(MappingReader m, Value node) => Is(node, NamedUnit) && Is(node, SiUnit);
 
     // named_unit => si_unit
-    private static Value ReadUnitSiUnit(MappingReader m, Value mim, ExpressType type) => Value.Of(Arrives(m, mim));
+    private static Value ReadUnitSiUnit(MappingReader m, Value mim, ExpressType type) => Value.Of(IsSiUnit(m, mim));
 
     private static void WriteUnitSiUnit(MappingWriter m, Value mim, Value value)
     {
         if (value.Logical != Logical.True)
         {
-            m.Drop(mim, MeasureSchemaDefinitions.SiUnit);
+            m.Drop(mim, SiUnit);
             return;
         }
 
-        m.Also(mim, MeasureSchemaDefinitions.NamedUnit);
-        m.Also(mim, MeasureSchemaDefinitions.SiUnit);
+        m.Also(mim, NamedUnit);
+        m.Also(mim, SiUnit);
     }
 
     // (si_unit VIA Conversions.SiUnitName) (conversion_based_unit.name) (context_dependent_unit.name) (derived_unit <-
     // name_attribute.named_item name_attribute.attribute_value)
     private static Value ReadUnitName(MappingReader m, Value mim, ExpressType type)
     {
-        if (Is(mim, MeasureSchemaDefinitions.SiUnit))
+        if (Is(mim, SiUnit))
         {
             if (m.ToArm(Conversions.SiUnitName.Read(m, mim), type) is { Exists: true } found) return found;
         }
 
-        if (Is(mim, MeasureSchemaDefinitions.ConversionBasedUnit))
+        if (Is(mim, ConversionBasedUnit))
         {
-            var theName = m.Get(mim, MeasureSchemaDefinitions.ConversionBasedUnit_Name);
+            var theName = m.Get(mim, ConversionBasedUnit_Name);
             if (m.ToArm(theName, type) is { Exists: true } found2) return found2;
         }
 
-        if (Is(mim, MeasureSchemaDefinitions.ContextDependentUnit))
+        if (Is(mim, ContextDependentUnit))
         {
-            var theName2 = m.Get(mim, MeasureSchemaDefinitions.ContextDependentUnit_Name);
+            var theName2 = m.Get(mim, ContextDependentUnit_Name);
             if (m.ToArm(theName2, type) is { Exists: true } found3) return found3;
         }
 
-        if (Is(mim, MeasureSchemaDefinitions.DerivedUnit))
+        if (Is(mim, DerivedUnit))
         {
-            foreach (var theNameAttribute in m.Users(mim, BasicAttributeSchemaDefinitions.NameAttribute_NamedItem))
+            foreach (var theNameAttribute in m.Users(mim, NameAttribute_NamedItem))
             {
-                if (Is(theNameAttribute, BasicAttributeSchemaDefinitions.NameAttribute))
+                if (Is(theNameAttribute, NameAttribute))
                 {
-                    var theAttributeValue = m.Get(theNameAttribute, BasicAttributeSchemaDefinitions.NameAttribute_AttributeValue);
+                    var theAttributeValue = m.Get(theNameAttribute, NameAttribute_AttributeValue);
                     if (m.ToArm(theAttributeValue, type) is { Exists: true } found4) return found4;
                 }
             }
@@ -94,15 +100,15 @@ internal static class ValueWithUnitArmMapping
         return Value.Of("");
     }
 
-    private static bool Arrives2(MappingReader m, Value node)
+    private static bool HasAttributeValue(MappingReader m, Value node)
     {
-        if (Is(node, MeasureSchemaDefinitions.DerivedUnit))
+        if (Is(node, DerivedUnit))
         {
-            foreach (var theNameAttribute in m.Users(node, BasicAttributeSchemaDefinitions.NameAttribute_NamedItem))
+            foreach (var theNameAttribute in m.Users(node, NameAttribute_NamedItem))
             {
-                if (Is(theNameAttribute, BasicAttributeSchemaDefinitions.NameAttribute))
+                if (Is(theNameAttribute, NameAttribute))
                 {
-                    var theAttributeValue = m.Get(theNameAttribute, BasicAttributeSchemaDefinitions.NameAttribute_AttributeValue);
+                    var theAttributeValue = m.Get(theNameAttribute, NameAttribute_AttributeValue);
                     if (theAttributeValue.Exists) return true;
                 }
             }
@@ -111,47 +117,44 @@ internal static class ValueWithUnitArmMapping
         return false;
     }
 
-    private static bool IsNameAttribute(MappingReader m, Value node) =>
-        Is(node, BasicAttributeSchemaDefinitions.NameAttribute);
+    private static bool IsNameAttribute(MappingReader m, Value node) => Is(node, NameAttribute);
 
     private static void WriteUnitName(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            if (Arrives2(m, mim))
+            if (HasAttributeValue(m, mim))
             {
-                m.RemoveUsers(mim, BasicAttributeSchemaDefinitions.NameAttribute_NamedItem, IsNameAttribute);
+                m.RemoveUsers(mim, NameAttribute_NamedItem, IsNameAttribute);
             }
             return;
         }
 
-        if (Is(mim, MeasureSchemaDefinitions.SiUnit))
+        if (Is(mim, SiUnit))
         {
             Conversions.SiUnitName.Write(m, mim, value);
         }
-        else if (Is(mim, MeasureSchemaDefinitions.ConversionBasedUnit))
+        else if (Is(mim, ConversionBasedUnit))
         {
-            m.Set(mim, MeasureSchemaDefinitions.ConversionBasedUnit_Name, m.ToMim(value));
+            m.Set(mim, ConversionBasedUnit_Name, m.ToMim(value));
         }
-        else if (Is(mim, MeasureSchemaDefinitions.ContextDependentUnit))
+        else if (Is(mim, ContextDependentUnit))
         {
-            m.Set(mim, MeasureSchemaDefinitions.ContextDependentUnit_Name, m.ToMim(value));
+            m.Set(mim, ContextDependentUnit_Name, m.ToMim(value));
         }
-        else if (Is(mim, MeasureSchemaDefinitions.DerivedUnit))
+        else if (Is(mim, DerivedUnit))
         {
             if (value == Value.Of(""))
             {
-                if (Arrives2(m, mim))
+                if (HasAttributeValue(m, mim))
                 {
-                    m.RemoveUsers(mim, BasicAttributeSchemaDefinitions.NameAttribute_NamedItem, IsNameAttribute);
+                    m.RemoveUsers(mim, NameAttribute_NamedItem, IsNameAttribute);
                 }
                 return;
             }
 
-            var theNameAttribute = m.OwnUser(
-                mim, BasicAttributeSchemaDefinitions.NameAttribute_NamedItem, IsNameAttribute,
-                BasicAttributeSchemaDefinitions.NameAttribute);
-            m.Set(theNameAttribute, BasicAttributeSchemaDefinitions.NameAttribute_AttributeValue, m.ToMim(value));
+            var theNameAttribute = m.OwnUser(mim, NameAttribute_NamedItem, IsNameAttribute, NameAttribute);
+            m.Set(theNameAttribute, NameAttribute_AttributeValue, m.ToMim(value));
         }
         else if (value != Value.Of(""))
         {
@@ -160,88 +163,78 @@ internal static class ValueWithUnitArmMapping
     }
 
     private static EntityMapping MapAmountOfSubstanceUnit() => new(
-        ValueWithUnitArmDefinitions.AmountOfSubstanceUnit,
-        [MeasureSchemaDefinitions.AmountOfSubstanceUnit],
-        [(MeasureSchemaDefinitions.AmountOfSubstanceUnit, null)]);
+        Arm.AmountOfSubstanceUnit,
+        [AmountOfSubstanceUnit],
+        [(AmountOfSubstanceUnit, null)]);
 
     private static EntityMapping MapElectricCurrentUnit() => new(
-        ValueWithUnitArmDefinitions.ElectricCurrentUnit,
-        [MeasureSchemaDefinitions.ElectricCurrentUnit],
-        [(MeasureSchemaDefinitions.ElectricCurrentUnit, null)]);
+        Arm.ElectricCurrentUnit,
+        [ElectricCurrentUnit],
+        [(ElectricCurrentUnit, null)]);
 
     private static EntityMapping MapLengthUnit() => new(
-        ValueWithUnitArmDefinitions.LengthUnit,
-        [MeasureSchemaDefinitions.LengthUnit],
-        [(MeasureSchemaDefinitions.LengthUnit, null)]);
+        Arm.LengthUnit,
+        [LengthUnit],
+        [(LengthUnit, null)]);
 
     private static EntityMapping MapLuminousIntensityUnit() => new(
-        ValueWithUnitArmDefinitions.LuminousIntensityUnit,
-        [MeasureSchemaDefinitions.LuminousIntensityUnit],
-        [(MeasureSchemaDefinitions.LuminousIntensityUnit, null)]);
+        Arm.LuminousIntensityUnit,
+        [LuminousIntensityUnit],
+        [(LuminousIntensityUnit, null)]);
 
     private static EntityMapping MapMassUnit() => new(
-        ValueWithUnitArmDefinitions.MassUnit,
-        [MeasureSchemaDefinitions.MassUnit],
-        [(MeasureSchemaDefinitions.MassUnit, null)]);
+        Arm.MassUnit,
+        [MassUnit],
+        [(MassUnit, null)]);
 
     private static EntityMapping MapPlaneAngleUnit() => new(
-        ValueWithUnitArmDefinitions.PlaneAngleUnit,
-        [MeasureSchemaDefinitions.PlaneAngleUnit],
-        [(MeasureSchemaDefinitions.PlaneAngleUnit, null)]);
+        Arm.PlaneAngleUnit,
+        [PlaneAngleUnit],
+        [(PlaneAngleUnit, null)]);
 
     private static EntityMapping MapRatioUnit() => new(
-        ValueWithUnitArmDefinitions.RatioUnit,
-        [MeasureSchemaDefinitions.RatioUnit],
-        [(MeasureSchemaDefinitions.RatioUnit, null)]);
+        Arm.RatioUnit,
+        [RatioUnit],
+        [(RatioUnit, null)]);
 
     private static EntityMapping MapSolidAngleUnit() => new(
-        ValueWithUnitArmDefinitions.SolidAngleUnit,
-        [MeasureSchemaDefinitions.SolidAngleUnit],
-        [(MeasureSchemaDefinitions.SolidAngleUnit, null)]);
+        Arm.SolidAngleUnit,
+        [SolidAngleUnit],
+        [(SolidAngleUnit, null)]);
 
     private static EntityMapping MapThermodynamicTemperatureUnit() => new(
-        ValueWithUnitArmDefinitions.ThermodynamicTemperatureUnit,
-        [MeasureSchemaDefinitions.ThermodynamicTemperatureUnit],
-        [(MeasureSchemaDefinitions.ThermodynamicTemperatureUnit, null)]);
+        Arm.ThermodynamicTemperatureUnit,
+        [ThermodynamicTemperatureUnit],
+        [(ThermodynamicTemperatureUnit, null)]);
 
     private static EntityMapping MapTimeUnit() => new(
-        ValueWithUnitArmDefinitions.TimeUnit,
-        [MeasureSchemaDefinitions.TimeUnit],
-        [(MeasureSchemaDefinitions.TimeUnit, null)]);
+        Arm.TimeUnit,
+        [TimeUnit],
+        [(TimeUnit, null)]);
 
     private static EntityMapping MapContextDependentUnit() => new(
-        ValueWithUnitArmDefinitions.ContextDependentUnit,
-        [MeasureSchemaDefinitions.ContextDependentUnit],
-        [(MeasureSchemaDefinitions.ContextDependentUnit, null)]);
+        Arm.ContextDependentUnit,
+        [ContextDependentUnit],
+        [(ContextDependentUnit, null)]);
 
     private static EntityMapping MapConversionBasedUnit() => new(
-        ValueWithUnitArmDefinitions.ConversionBasedUnit,
-        [MeasureSchemaDefinitions.ConversionBasedUnit],
-        [(MeasureSchemaDefinitions.ConversionBasedUnit, null)],
-        new AttributeMapping(ValueWithUnitArmDefinitions.ConversionBasedUnit_ConversionFactor, ReadConversionBasedUnitConversionFactor, WriteConversionBasedUnitConversionFactor)
-            { StoredIn = MeasureSchemaDefinitions.ConversionBasedUnit_ConversionFactor });
-
-    // conversion_based_unit.conversion_factor -> measure_with_unit
-    private static Value ReadConversionBasedUnitConversionFactor(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, MeasureSchemaDefinitions.ConversionBasedUnit_ConversionFactor), type);
-
-    private static void WriteConversionBasedUnitConversionFactor(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, MeasureSchemaDefinitions.ConversionBasedUnit_ConversionFactor, m.ToMim(value));
-    }
+        Arm.ConversionBasedUnit,
+        [ConversionBasedUnit],
+        [(ConversionBasedUnit, null)],
+        new AttributeMapping(Arm.ConversionBasedUnit_ConversionFactor, ConversionBasedUnit_ConversionFactor));
 
     private static EntityMapping MapDerivedUnit() => new(
-        ValueWithUnitArmDefinitions.DerivedUnit,
-        [MeasureSchemaDefinitions.DerivedUnit],
-        [(MeasureSchemaDefinitions.DerivedUnit, null)],
-        new AttributeMapping(ValueWithUnitArmDefinitions.DerivedUnit_Elements, ReadDerivedUnitElements, WriteDerivedUnitElements)
-            { StoredIn = MeasureSchemaDefinitions.DerivedUnit_Elements });
+        Arm.DerivedUnit,
+        [DerivedUnit],
+        [(DerivedUnit, null)],
+        new AttributeMapping(Arm.DerivedUnit_Elements, ReadDerivedUnitElements, WriteDerivedUnitElements)
+            { StoredIn = DerivedUnit_Elements });
 
     // derived_unit.elements[i] -> derived_unit_element
     private static Value ReadDerivedUnitElements(MappingReader m, Value mim, ExpressType type)
     {
-        var found = new List<Value>();
-        foreach (var theDerivedUnitElement in Members(m.Get(mim, MeasureSchemaDefinitions.DerivedUnit_Elements)))
+        var found = new ValueList();
+        foreach (var theDerivedUnitElement in Members(m.Get(mim, DerivedUnit_Elements)))
         {
             found.Add(m.ToArm(theDerivedUnitElement, MemberType(type)));
         }
@@ -249,70 +242,39 @@ internal static class ValueWithUnitArmMapping
         return Collect(type, found);
     }
 
-    private static bool IsDerivedUnitElement(MappingReader m, Value node) =>
-        MayBe(node, MeasureSchemaDefinitions.DerivedUnitElement);
+    private static bool IsDerivedUnitElement(MappingReader m, Value node) => MayBe(node, DerivedUnitElement);
 
     private static void WriteDerivedUnitElements(MappingWriter m, Value mim, Value value)
     {
-        m.ReplaceMembers(mim, MeasureSchemaDefinitions.DerivedUnit_Elements, IsDerivedUnitElement, value);
+        m.ReplaceMembers(mim, DerivedUnit_Elements, IsDerivedUnitElement, value);
     }
 
     private static EntityMapping MapDerivedUnitElement() => new(
-        ValueWithUnitArmDefinitions.DerivedUnitElement,
-        [MeasureSchemaDefinitions.DerivedUnitElement],
-        [(MeasureSchemaDefinitions.DerivedUnitElement, null)],
-        new AttributeMapping(ValueWithUnitArmDefinitions.DerivedUnitElement_BaseUnit, ReadDerivedUnitElementBaseUnit, WriteDerivedUnitElementBaseUnit)
-            { StoredIn = MeasureSchemaDefinitions.DerivedUnitElement_Unit },
-        new AttributeMapping(ValueWithUnitArmDefinitions.DerivedUnitElement_Exponent, ReadDerivedUnitElementExponent, WriteDerivedUnitElementExponent)
-            { StoredIn = MeasureSchemaDefinitions.DerivedUnitElement_Exponent });
-
-    // derived_unit_element.unit -> named_unit
-    private static Value ReadDerivedUnitElementBaseUnit(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, MeasureSchemaDefinitions.DerivedUnitElement_Unit), type);
-
-    private static void WriteDerivedUnitElementBaseUnit(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, MeasureSchemaDefinitions.DerivedUnitElement_Unit, m.ToMim(value));
-    }
-
-    // derived_unit_element.exponent
-    private static Value ReadDerivedUnitElementExponent(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, MeasureSchemaDefinitions.DerivedUnitElement_Exponent), type);
-
-    private static void WriteDerivedUnitElementExponent(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, MeasureSchemaDefinitions.DerivedUnitElement_Exponent, m.ToMim(value));
-    }
+        Arm.DerivedUnitElement,
+        [DerivedUnitElement],
+        [(DerivedUnitElement, null)],
+        new AttributeMapping(Arm.DerivedUnitElement_BaseUnit, DerivedUnitElement_Unit),
+        new AttributeMapping(Arm.DerivedUnitElement_Exponent, DerivedUnitElement_Exponent));
 
     private static EntityMapping MapValueWithUnit() => new(
-        ValueWithUnitArmDefinitions.ValueWithUnit,
-        [MeasureSchemaDefinitions.MeasureWithUnit],
-        [(MeasureSchemaDefinitions.MeasureWithUnit, null)],
-        new AttributeMapping(ValueWithUnitArmDefinitions.ValueWithUnit_Unit, ReadValueWithUnitUnit, WriteValueWithUnitUnit)
-            { StoredIn = MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent },
-        new AttributeMapping(ValueWithUnitArmDefinitions.ValueWithUnit_ValueComponent, ReadValueWithUnitValueComponentAsLengthMeasure, WriteValueWithUnitValueComponentAsLengthMeasure)
-            { Choice = ValueWithUnitArmDefinitions.LengthMeasure, StoredIn = MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent },
-        new AttributeMapping(ValueWithUnitArmDefinitions.ValueWithUnit_ValueComponent, ReadValueWithUnitValueComponentAsPlaneAngleMeasure, WriteValueWithUnitValueComponentAsPlaneAngleMeasure)
-            { Choice = ValueWithUnitArmDefinitions.PlaneAngleMeasure, StoredIn = MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent },
-        new AttributeMapping(ValueWithUnitArmDefinitions.ValueWithUnit_ValueComponent, ReadValueWithUnitValueComponentAsAnyStringValue, WriteValueWithUnitValueComponentAsAnyStringValue)
-            { Choice = ValueWithUnitArmDefinitions.AnyStringValue, StoredIn = MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent },
-        new AttributeMapping(ValueWithUnitArmDefinitions.ValueWithUnit_ValueComponent, ReadValueWithUnitValueComponentAsAnyNumberValue, WriteValueWithUnitValueComponentAsAnyNumberValue)
-            { Choice = ValueWithUnitArmDefinitions.AnyNumberValue, StoredIn = MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent });
-
-    // measure_with_unit.unit_component -> unit
-    private static Value ReadValueWithUnitUnit(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent), type);
-
-    private static void WriteValueWithUnitUnit(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent, m.ToMim(value));
-    }
+        Arm.ValueWithUnit,
+        [MeasureWithUnit],
+        [(MeasureWithUnit, null)],
+        new AttributeMapping(Arm.ValueWithUnit_Unit, MeasureWithUnit_UnitComponent),
+        new AttributeMapping(Arm.ValueWithUnit_ValueComponent, ReadValueWithUnitValueComponentAsLengthMeasure, WriteValueWithUnitValueComponentAsLengthMeasure)
+            { Choice = Arm.LengthMeasure, StoredIn = MeasureWithUnit_ValueComponent },
+        new AttributeMapping(Arm.ValueWithUnit_ValueComponent, ReadValueWithUnitValueComponentAsPlaneAngleMeasure, WriteValueWithUnitValueComponentAsPlaneAngleMeasure)
+            { Choice = Arm.PlaneAngleMeasure, StoredIn = MeasureWithUnit_ValueComponent },
+        new AttributeMapping(Arm.ValueWithUnit_ValueComponent, ReadValueWithUnitValueComponentAsAnyStringValue, WriteValueWithUnitValueComponentAsAnyStringValue)
+            { Choice = Arm.AnyStringValue, StoredIn = MeasureWithUnit_ValueComponent },
+        new AttributeMapping(Arm.ValueWithUnit_ValueComponent, ReadValueWithUnitValueComponentAsAnyNumberValue, WriteValueWithUnitValueComponentAsAnyNumberValue)
+            { Choice = Arm.AnyNumberValue, StoredIn = MeasureWithUnit_ValueComponent });
 
     // measure_with_unit.value_component -> measure_value = length_measure
     private static Value ReadValueWithUnitValueComponentAsLengthMeasure(MappingReader m, Value mim, ExpressType type)
     {
-        var theValueComponent = m.Get(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-        if (Is(theValueComponent, MeasureSchemaDefinitions.LengthMeasure))
+        var theValueComponent = m.Get(mim, MeasureWithUnit_ValueComponent);
+        if (Is(theValueComponent, LengthMeasure))
         {
             if (m.ToArm(theValueComponent, type) is { Exists: true } found) return found;
         }
@@ -322,16 +284,14 @@ internal static class ValueWithUnitArmMapping
 
     private static void WriteValueWithUnitValueComponentAsLengthMeasure(MappingWriter m, Value mim, Value value)
     {
-        m.Set(
-            mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-            m.ToMim(value, MeasureSchemaDefinitions.LengthMeasure));
+        m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, LengthMeasure));
     }
 
     // measure_with_unit.value_component -> measure_value = plane_angle_measure
     private static Value ReadValueWithUnitValueComponentAsPlaneAngleMeasure(MappingReader m, Value mim, ExpressType type)
     {
-        var theValueComponent = m.Get(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-        if (Is(theValueComponent, MeasureSchemaDefinitions.PlaneAngleMeasure))
+        var theValueComponent = m.Get(mim, MeasureWithUnit_ValueComponent);
+        if (Is(theValueComponent, PlaneAngleMeasure))
         {
             if (m.ToArm(theValueComponent, type) is { Exists: true } found) return found;
         }
@@ -341,16 +301,14 @@ internal static class ValueWithUnitArmMapping
 
     private static void WriteValueWithUnitValueComponentAsPlaneAngleMeasure(MappingWriter m, Value mim, Value value)
     {
-        m.Set(
-            mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-            m.ToMim(value, MeasureSchemaDefinitions.PlaneAngleMeasure));
+        m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, PlaneAngleMeasure));
     }
 
     // measure_with_unit.value_component -> measure_value = descriptive_measure
     private static Value ReadValueWithUnitValueComponentAsAnyStringValue(MappingReader m, Value mim, ExpressType type)
     {
-        var theValueComponent = m.Get(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-        if (Is(theValueComponent, MeasureSchemaDefinitions.DescriptiveMeasure))
+        var theValueComponent = m.Get(mim, MeasureWithUnit_ValueComponent);
+        if (Is(theValueComponent, DescriptiveMeasure))
         {
             if (m.ToArm(theValueComponent, type) is { Exists: true } found) return found;
         }
@@ -360,35 +318,33 @@ internal static class ValueWithUnitArmMapping
 
     private static void WriteValueWithUnitValueComponentAsAnyStringValue(MappingWriter m, Value mim, Value value)
     {
-        m.Set(
-            mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-            m.ToMim(value, MeasureSchemaDefinitions.DescriptiveMeasure));
+        m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, DescriptiveMeasure));
     }
 
     // measure_with_unit.value_component
     private static Value ReadValueWithUnitValueComponentAsAnyNumberValue(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent), type);
+        m.ToArm(m.Get(mim, MeasureWithUnit_ValueComponent), type);
 
     // measure_with_unit.unit_component = amount_of_substance_unit
-    private static bool Arrives3(MappingReader m, Value node)
+    private static bool HasUnitComponent(MappingReader m, Value node)
     {
-        var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
-        if (Is(theUnitComponent, MeasureSchemaDefinitions.AmountOfSubstanceUnit))
+        var theUnitComponent = m.Get(node, MeasureWithUnit_UnitComponent);
+        if (Is(theUnitComponent, AmountOfSubstanceUnit))
         {
-            if (theUnitComponent.Exists) return true;
+            return true;
         }
 
         return false;
     }
 
-    private static bool Arrives4(MappingReader m, Value node)
+    private static bool HasValueComponent(MappingReader m, Value node)
     {
-        if (Arrives3(m, node))
+        if (HasUnitComponent(m, node))
         {
-            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-            if (Is(theValueComponent, MeasureSchemaDefinitions.AmountOfSubstanceMeasure))
+            var theValueComponent = m.Get(node, MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, AmountOfSubstanceMeasure))
             {
-                if (theValueComponent.Exists) return true;
+                return true;
             }
         }
 
@@ -396,25 +352,25 @@ internal static class ValueWithUnitArmMapping
     }
 
     // measure_with_unit.unit_component = electric_current_unit
-    private static bool Arrives5(MappingReader m, Value node)
+    private static bool HasUnitComponent2(MappingReader m, Value node)
     {
-        var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
-        if (Is(theUnitComponent, MeasureSchemaDefinitions.ElectricCurrentUnit))
+        var theUnitComponent = m.Get(node, MeasureWithUnit_UnitComponent);
+        if (Is(theUnitComponent, ElectricCurrentUnit))
         {
-            if (theUnitComponent.Exists) return true;
+            return true;
         }
 
         return false;
     }
 
-    private static bool Arrives6(MappingReader m, Value node)
+    private static bool HasValueComponent2(MappingReader m, Value node)
     {
-        if (Arrives5(m, node))
+        if (HasUnitComponent2(m, node))
         {
-            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-            if (Is(theValueComponent, MeasureSchemaDefinitions.ElectricCurrentMeasure))
+            var theValueComponent = m.Get(node, MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, ElectricCurrentMeasure))
             {
-                if (theValueComponent.Exists) return true;
+                return true;
             }
         }
 
@@ -422,25 +378,25 @@ internal static class ValueWithUnitArmMapping
     }
 
     // measure_with_unit.unit_component = length_unit
-    private static bool Arrives7(MappingReader m, Value node)
+    private static bool HasUnitComponent3(MappingReader m, Value node)
     {
-        var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
-        if (Is(theUnitComponent, MeasureSchemaDefinitions.LengthUnit))
+        var theUnitComponent = m.Get(node, MeasureWithUnit_UnitComponent);
+        if (Is(theUnitComponent, LengthUnit))
         {
-            if (theUnitComponent.Exists) return true;
+            return true;
         }
 
         return false;
     }
 
-    private static bool Arrives8(MappingReader m, Value node)
+    private static bool HasValueComponent3(MappingReader m, Value node)
     {
-        if (Arrives7(m, node))
+        if (HasUnitComponent3(m, node))
         {
-            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-            if (Is(theValueComponent, MeasureSchemaDefinitions.LengthMeasure))
+            var theValueComponent = m.Get(node, MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, LengthMeasure))
             {
-                if (theValueComponent.Exists) return true;
+                return true;
             }
         }
 
@@ -448,25 +404,25 @@ internal static class ValueWithUnitArmMapping
     }
 
     // measure_with_unit.unit_component = luminous_intensity_unit
-    private static bool Arrives9(MappingReader m, Value node)
+    private static bool HasUnitComponent4(MappingReader m, Value node)
     {
-        var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
-        if (Is(theUnitComponent, MeasureSchemaDefinitions.LuminousIntensityUnit))
+        var theUnitComponent = m.Get(node, MeasureWithUnit_UnitComponent);
+        if (Is(theUnitComponent, LuminousIntensityUnit))
         {
-            if (theUnitComponent.Exists) return true;
+            return true;
         }
 
         return false;
     }
 
-    private static bool Arrives10(MappingReader m, Value node)
+    private static bool HasValueComponent4(MappingReader m, Value node)
     {
-        if (Arrives9(m, node))
+        if (HasUnitComponent4(m, node))
         {
-            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-            if (Is(theValueComponent, MeasureSchemaDefinitions.LuminousIntensityMeasure))
+            var theValueComponent = m.Get(node, MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, LuminousIntensityMeasure))
             {
-                if (theValueComponent.Exists) return true;
+                return true;
             }
         }
 
@@ -474,25 +430,25 @@ internal static class ValueWithUnitArmMapping
     }
 
     // measure_with_unit.unit_component = mass_unit
-    private static bool Arrives11(MappingReader m, Value node)
+    private static bool HasUnitComponent5(MappingReader m, Value node)
     {
-        var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
-        if (Is(theUnitComponent, MeasureSchemaDefinitions.MassUnit))
+        var theUnitComponent = m.Get(node, MeasureWithUnit_UnitComponent);
+        if (Is(theUnitComponent, MassUnit))
         {
-            if (theUnitComponent.Exists) return true;
+            return true;
         }
 
         return false;
     }
 
-    private static bool Arrives12(MappingReader m, Value node)
+    private static bool HasValueComponent5(MappingReader m, Value node)
     {
-        if (Arrives11(m, node))
+        if (HasUnitComponent5(m, node))
         {
-            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-            if (Is(theValueComponent, MeasureSchemaDefinitions.MassMeasure))
+            var theValueComponent = m.Get(node, MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, MassMeasure))
             {
-                if (theValueComponent.Exists) return true;
+                return true;
             }
         }
 
@@ -500,25 +456,25 @@ internal static class ValueWithUnitArmMapping
     }
 
     // measure_with_unit.unit_component = plane_angle_unit
-    private static bool Arrives13(MappingReader m, Value node)
+    private static bool HasUnitComponent6(MappingReader m, Value node)
     {
-        var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
-        if (Is(theUnitComponent, MeasureSchemaDefinitions.PlaneAngleUnit))
+        var theUnitComponent = m.Get(node, MeasureWithUnit_UnitComponent);
+        if (Is(theUnitComponent, PlaneAngleUnit))
         {
-            if (theUnitComponent.Exists) return true;
+            return true;
         }
 
         return false;
     }
 
-    private static bool Arrives14(MappingReader m, Value node)
+    private static bool HasValueComponent6(MappingReader m, Value node)
     {
-        if (Arrives13(m, node))
+        if (HasUnitComponent6(m, node))
         {
-            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-            if (Is(theValueComponent, MeasureSchemaDefinitions.PlaneAngleMeasure))
+            var theValueComponent = m.Get(node, MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, PlaneAngleMeasure))
             {
-                if (theValueComponent.Exists) return true;
+                return true;
             }
         }
 
@@ -526,25 +482,25 @@ internal static class ValueWithUnitArmMapping
     }
 
     // measure_with_unit.unit_component = ratio_unit
-    private static bool Arrives15(MappingReader m, Value node)
+    private static bool HasUnitComponent7(MappingReader m, Value node)
     {
-        var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
-        if (Is(theUnitComponent, MeasureSchemaDefinitions.RatioUnit))
+        var theUnitComponent = m.Get(node, MeasureWithUnit_UnitComponent);
+        if (Is(theUnitComponent, RatioUnit))
         {
-            if (theUnitComponent.Exists) return true;
+            return true;
         }
 
         return false;
     }
 
-    private static bool Arrives16(MappingReader m, Value node)
+    private static bool HasValueComponent7(MappingReader m, Value node)
     {
-        if (Arrives15(m, node))
+        if (HasUnitComponent7(m, node))
         {
-            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-            if (Is(theValueComponent, MeasureSchemaDefinitions.RatioMeasure))
+            var theValueComponent = m.Get(node, MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, RatioMeasure))
             {
-                if (theValueComponent.Exists) return true;
+                return true;
             }
         }
 
@@ -552,25 +508,25 @@ internal static class ValueWithUnitArmMapping
     }
 
     // measure_with_unit.unit_component = solid_angle_unit
-    private static bool Arrives17(MappingReader m, Value node)
+    private static bool HasUnitComponent8(MappingReader m, Value node)
     {
-        var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
-        if (Is(theUnitComponent, MeasureSchemaDefinitions.SolidAngleUnit))
+        var theUnitComponent = m.Get(node, MeasureWithUnit_UnitComponent);
+        if (Is(theUnitComponent, SolidAngleUnit))
         {
-            if (theUnitComponent.Exists) return true;
+            return true;
         }
 
         return false;
     }
 
-    private static bool Arrives18(MappingReader m, Value node)
+    private static bool HasValueComponent8(MappingReader m, Value node)
     {
-        if (Arrives17(m, node))
+        if (HasUnitComponent8(m, node))
         {
-            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-            if (Is(theValueComponent, MeasureSchemaDefinitions.SolidAngleMeasure))
+            var theValueComponent = m.Get(node, MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, SolidAngleMeasure))
             {
-                if (theValueComponent.Exists) return true;
+                return true;
             }
         }
 
@@ -578,25 +534,25 @@ internal static class ValueWithUnitArmMapping
     }
 
     // measure_with_unit.unit_component = thermodynamic_temperature_unit
-    private static bool Arrives19(MappingReader m, Value node)
+    private static bool HasUnitComponent9(MappingReader m, Value node)
     {
-        var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
-        if (Is(theUnitComponent, MeasureSchemaDefinitions.ThermodynamicTemperatureUnit))
+        var theUnitComponent = m.Get(node, MeasureWithUnit_UnitComponent);
+        if (Is(theUnitComponent, ThermodynamicTemperatureUnit))
         {
-            if (theUnitComponent.Exists) return true;
+            return true;
         }
 
         return false;
     }
 
-    private static bool Arrives20(MappingReader m, Value node)
+    private static bool HasValueComponent9(MappingReader m, Value node)
     {
-        if (Arrives19(m, node))
+        if (HasUnitComponent9(m, node))
         {
-            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-            if (Is(theValueComponent, MeasureSchemaDefinitions.ThermodynamicTemperatureMeasure))
+            var theValueComponent = m.Get(node, MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, ThermodynamicTemperatureMeasure))
             {
-                if (theValueComponent.Exists) return true;
+                return true;
             }
         }
 
@@ -604,37 +560,37 @@ internal static class ValueWithUnitArmMapping
     }
 
     // measure_with_unit.unit_component = time_unit
-    private static bool Arrives21(MappingReader m, Value node)
+    private static bool HasUnitComponent10(MappingReader m, Value node)
     {
-        var theUnitComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent);
-        if (Is(theUnitComponent, MeasureSchemaDefinitions.TimeUnit))
+        var theUnitComponent = m.Get(node, MeasureWithUnit_UnitComponent);
+        if (Is(theUnitComponent, TimeUnit))
         {
-            if (theUnitComponent.Exists) return true;
+            return true;
         }
 
         return false;
     }
 
-    private static bool Arrives22(MappingReader m, Value node)
+    private static bool HasValueComponent10(MappingReader m, Value node)
     {
-        if (Arrives21(m, node))
+        if (HasUnitComponent10(m, node))
         {
-            var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-            if (Is(theValueComponent, MeasureSchemaDefinitions.TimeMeasure))
+            var theValueComponent = m.Get(node, MeasureWithUnit_ValueComponent);
+            if (Is(theValueComponent, TimeMeasure))
             {
-                if (theValueComponent.Exists) return true;
+                return true;
             }
         }
 
         return false;
     }
 
-    private static bool Arrives23(MappingReader m, Value node)
+    private static bool HasValueComponent11(MappingReader m, Value node)
     {
-        var theValueComponent = m.Get(node, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent);
-        if (Is(theValueComponent, MeasureSchemaDefinitions.NumericMeasure))
+        var theValueComponent = m.Get(node, MeasureWithUnit_ValueComponent);
+        if (Is(theValueComponent, NumericMeasure))
         {
-            if (theValueComponent.Exists) return true;
+            return true;
         }
 
         return false;
@@ -644,150 +600,108 @@ internal static class ValueWithUnitArmMapping
     {
         if (!value.Exists)
         {
-            if (Arrives4(m, mim))
+            if (HasValueComponent(m, mim))
             {
-                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+                m.Set(mim, MeasureWithUnit_ValueComponent, default);
             }
-            if (Arrives6(m, mim))
+            if (HasValueComponent2(m, mim))
             {
-                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+                m.Set(mim, MeasureWithUnit_ValueComponent, default);
             }
-            if (Arrives8(m, mim))
+            if (HasValueComponent3(m, mim))
             {
-                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+                m.Set(mim, MeasureWithUnit_ValueComponent, default);
             }
-            if (Arrives10(m, mim))
+            if (HasValueComponent4(m, mim))
             {
-                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+                m.Set(mim, MeasureWithUnit_ValueComponent, default);
             }
-            if (Arrives12(m, mim))
+            if (HasValueComponent5(m, mim))
             {
-                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+                m.Set(mim, MeasureWithUnit_ValueComponent, default);
             }
-            if (Arrives14(m, mim))
+            if (HasValueComponent6(m, mim))
             {
-                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+                m.Set(mim, MeasureWithUnit_ValueComponent, default);
             }
-            if (Arrives16(m, mim))
+            if (HasValueComponent7(m, mim))
             {
-                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+                m.Set(mim, MeasureWithUnit_ValueComponent, default);
             }
-            if (Arrives18(m, mim))
+            if (HasValueComponent8(m, mim))
             {
-                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+                m.Set(mim, MeasureWithUnit_ValueComponent, default);
             }
-            if (Arrives20(m, mim))
+            if (HasValueComponent9(m, mim))
             {
-                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+                m.Set(mim, MeasureWithUnit_ValueComponent, default);
             }
-            if (Arrives22(m, mim))
+            if (HasValueComponent10(m, mim))
             {
-                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+                m.Set(mim, MeasureWithUnit_ValueComponent, default);
             }
-            if (Arrives23(m, mim))
+            if (HasValueComponent11(m, mim))
             {
-                m.Set(mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, default);
+                m.Set(mim, MeasureWithUnit_ValueComponent, default);
             }
             return;
         }
 
-        if (Arrives3(m, mim))
+        if (HasUnitComponent(m, mim))
         {
-            m.Set(
-                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.AmountOfSubstanceMeasure));
+            m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, AmountOfSubstanceMeasure));
         }
-        else if (Arrives5(m, mim))
+        else if (HasUnitComponent2(m, mim))
         {
-            m.Set(
-                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.ElectricCurrentMeasure));
+            m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, ElectricCurrentMeasure));
         }
-        else if (Arrives7(m, mim))
+        else if (HasUnitComponent3(m, mim))
         {
-            m.Set(
-                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.LengthMeasure));
+            m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, LengthMeasure));
         }
-        else if (Arrives9(m, mim))
+        else if (HasUnitComponent4(m, mim))
         {
-            m.Set(
-                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.LuminousIntensityMeasure));
+            m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, LuminousIntensityMeasure));
         }
-        else if (Arrives11(m, mim))
+        else if (HasUnitComponent5(m, mim))
         {
-            m.Set(
-                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.MassMeasure));
+            m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, MassMeasure));
         }
-        else if (Arrives13(m, mim))
+        else if (HasUnitComponent6(m, mim))
         {
-            m.Set(
-                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.PlaneAngleMeasure));
+            m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, PlaneAngleMeasure));
         }
-        else if (Arrives15(m, mim))
+        else if (HasUnitComponent7(m, mim))
         {
-            m.Set(
-                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.RatioMeasure));
+            m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, RatioMeasure));
         }
-        else if (Arrives17(m, mim))
+        else if (HasUnitComponent8(m, mim))
         {
-            m.Set(
-                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.SolidAngleMeasure));
+            m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, SolidAngleMeasure));
         }
-        else if (Arrives19(m, mim))
+        else if (HasUnitComponent9(m, mim))
         {
-            m.Set(
-                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.ThermodynamicTemperatureMeasure));
+            m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, ThermodynamicTemperatureMeasure));
         }
-        else if (Arrives21(m, mim))
+        else if (HasUnitComponent10(m, mim))
         {
-            m.Set(
-                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.TimeMeasure));
+            m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, TimeMeasure));
         }
         else
         {
-            m.Set(
-                mim, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent,
-                m.ToMim(value, MeasureSchemaDefinitions.NumericMeasure));
+            m.Set(mim, MeasureWithUnit_ValueComponent, m.ToMim(value, NumericMeasure));
         }
     }
 
     private static EntityMapping MapDuration() => new(
-        ValueWithUnitArmDefinitions.Duration,
-        [MeasureSchemaDefinitions.TimeMeasureWithUnit],
-        [(MeasureSchemaDefinitions.TimeMeasureWithUnit, null)]);
+        Arm.Duration,
+        [TimeMeasureWithUnit],
+        [(TimeMeasureWithUnit, null)]);
 
     private static EntityMapping MapUncertaintyWithUnit() => new(
-        ValueWithUnitArmDefinitions.UncertaintyWithUnit,
-        [RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit],
-        [(RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit, null)],
-        new AttributeMapping(ValueWithUnitArmDefinitions.UncertaintyWithUnit_Name, ReadUncertaintyWithUnitName, WriteUncertaintyWithUnitName)
-            { StoredIn = RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit_Name },
-        new AttributeMapping(ValueWithUnitArmDefinitions.UncertaintyWithUnit_Description, ReadUncertaintyWithUnitDescription, WriteUncertaintyWithUnitDescription)
-            { StoredIn = RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit_Description });
-
-    // uncertainty_measure_with_unit.name
-    private static Value ReadUncertaintyWithUnitName(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit_Name), type);
-
-    private static void WriteUncertaintyWithUnitName(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit_Name, m.ToMim(value));
-    }
-
-    // uncertainty_measure_with_unit.description
-    private static Value ReadUncertaintyWithUnitDescription(MappingReader m, Value mim, ExpressType type) =>
-        m.ToArm(m.Get(mim, RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit_Description), type);
-
-    private static void WriteUncertaintyWithUnitDescription(MappingWriter m, Value mim, Value value)
-    {
-        m.Set(mim, RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit_Description, m.ToMim(value));
-    }
+        Arm.UncertaintyWithUnit,
+        [UncertaintyMeasureWithUnit],
+        [(UncertaintyMeasureWithUnit, null)],
+        new AttributeMapping(Arm.UncertaintyWithUnit_Name, UncertaintyMeasureWithUnit_Name),
+        new AttributeMapping(Arm.UncertaintyWithUnit_Description, UncertaintyMeasureWithUnit_Description));
 }

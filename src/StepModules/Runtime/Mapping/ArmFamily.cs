@@ -10,11 +10,14 @@ internal sealed class ArmFamily
 {
     private readonly ShapeTable<Candidates> _candidates;
     private readonly ShapeTable<ShapeMapping> _shapes;
+    private readonly ILookup<AttributeDefinition, AttributeMapping> _clauses;
 
     public ArmFamily(EntityMapping[] mappings, (EntityDefinition Entity, AttributeMapping Clause)[] additions)
     {
-        Clauses = [.. mappings.SelectMany(m => m.Attributes), .. additions.Select(addition => addition.Clause)];
+        _clauses = mappings.SelectMany(mapping => mapping.Attributes).Concat(additions.Select(added => added.Clause))
+            .ToLookup(clause => clause.Attribute);
         Mappings = [.. mappings.OrderBy(mapping => mapping.Entity.Shape.Entities.Length)];
+        Additions = additions;
         _candidates = new(FindCandidates);
         _shapes = new(arm => new(arm, Mappings, additions));
     }
@@ -22,8 +25,16 @@ internal sealed class ArmFamily
     /// <summary>Supertypes come before their subtypes.</summary>
     public EntityMapping[] Mappings { get; }
 
-    /// <summary>The clauses of all attributes, whichever module gives them.</summary>
-    public AttributeMapping[] Clauses { get; }
+    /// <summary>The clauses that other modules add to its entities.</summary>
+    public (EntityDefinition Entity, AttributeMapping Clause)[] Additions { get; }
+
+    /// <summary>Where its last entity is mapped, which orders families however they come to be built.</summary>
+    public (int Module, int Entity) Position { get; init; }
+
+    public IEnumerable<AttributeDefinition> Attributes => _clauses.Select(group => group.Key);
+
+    /// <summary>An attribute's clauses, whichever entity or module gives them.</summary>
+    public IEnumerable<AttributeMapping> ClausesOf(AttributeDefinition attribute) => _clauses[attribute];
 
     public ShapeMapping MappingOf(EntityShape arm) => _shapes[arm];
 

@@ -67,8 +67,14 @@ internal sealed class ArmPopulation : Population
     }
 
     /// <summary>The objects, of any family, that map to an instance.</summary>
-    public IEnumerable<ArmInstance> ReadAll(StepInstance instance) =>
-        Table.Families.Select(family => Read(instance, family)).OfType<ArmInstance>();
+    public IEnumerable<ArmInstance> ReadAll(StepInstance instance)
+    {
+        // An instance of unknown type may have been read as an object of a family that does not recognise it.
+        List<ArmFamily> families = [.. Table.FamiliesFor(instance.Shape)];
+        for (var arm = instance.FirstArm; arm is not null; arm = arm.Next)
+            families.Add(arm.Family!);
+        return families.Distinct().Select(family => Read(instance, family)).OfType<ArmInstance>();
+    }
 
     /// <summary>A new object with the values that an instance has now.</summary>
     public ArmInstance ReadUntracked(StepInstance instance, ArmFamily family, EntityShape shape)
@@ -100,8 +106,7 @@ internal sealed class ArmPopulation : Population
     {
         var mappings = Array.FindAll(
             Table.FamilyOf(entity)?.Mappings ?? [], mapping => mapping.Entity.Shape.Is(entity));
-        return shape => mappings.Any(
-            mapping => mapping.MayRecognise(shape) || mapping.Written.Any(written => written.Shape.Leaves.All(shape.Is)));
+        return shape => mappings.Any(mapping => mapping.MayRecognise(shape) || mapping.IsWrittenAs(shape));
     }
 
     /// <summary>The objects with pending changes, and the new ones that they reach.</summary>
@@ -110,16 +115,8 @@ internal sealed class ArmPopulation : Population
 
     public override Instance[] UsedIn(Instance target, AttributeDefinition attribute)
     {
-        // Where one MIM attribute holds the value, its index spares reading every object that has the attribute.
-        if (_changed.Count == 0 && target is ArmInstance { Source: { } source } &&
-            Table.StoredIn(attribute) is { } stored)
-        {
-            return
-            [
-                .. Store.UsedIn(source, stored).Select(user => Read((StepInstance)user, attribute.Owner))
-                    .Where(user => user is not null && References.Include(user.Stored(attribute), target))!,
-            ];
-        }
+        if (PossibleUsers(target, attribute) is { } candidates)
+            return [.. candidates.Where(user => References.Include(user.Stored(attribute), target))];
 
         lock (Gate)
         {
@@ -140,7 +137,7 @@ internal sealed class ArmPopulation : Population
 
     public override Instance[] Referrers(Instance target) =>
     [
-        .. Table.Families.SelectMany(family => family.Clauses).Select(clause => clause.Attribute).Distinct()
+        .. Table.Families.SelectMany(family => family.Attributes)
             .Where(attribute => MayReferTo(attribute.Type, target.Shape))
             .SelectMany(attribute => UsedIn(target, attribute)).Distinct(),
     ];
@@ -176,6 +173,25 @@ internal sealed class ArmPopulation : Population
     public void Write(IEnumerable<ArmInstance> roots) => Writer.Write(roots);
 
     public void Remove(ArmInstance arm) => Writer.RemoveObject(arm);
+
+    /// <summary>
+    /// The objects whose attribute may refer to a target, found by the MIM's indexes rather than by reading all that
+    /// have the attribute; null if one of its paths goes beyond the object's own instance.
+    /// </summary>
+    private IEnumerable<ArmInstance>? PossibleUsers(Instance target, AttributeDefinition attribute)
+    {
+        if (Table.FamilyOf(attribute.Owner)?.ClausesOf(attribute) is not { } clauses ||
+            !clauses.All(clause => clause.StoredIn is not null || clause.IsIdentity))
+        {
+            return null;
+        }
+
+        var stored = (target as ArmInstance)?.Source is not { } source ? [] : clauses
+            .Select(clause => clause.StoredIn).Distinct()
+            .SelectMany(holder => holder is null ? [source] : Store.UsedIn(source, holder));
+        return stored.Select(user => Read((StepInstance)user, attribute.Owner)).OfType<ArmInstance>()
+            .Union(_changed.Where(arm => arm.Shape.Is(attribute.Owner))).OrderBy(arm => arm.Source?.Row);
+    }
 
     private static Value ReadAttribute(
         MappingReader reader, StepInstance source, AttributeMapping? mapping, AttributeSlot slot) =>

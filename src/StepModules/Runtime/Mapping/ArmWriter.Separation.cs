@@ -33,6 +33,16 @@ internal sealed partial class ArmWriter
         arm.Unpin();
     }
 
+    /// <summary>The members of its instance's lists that an object does not show, which must move with it.</summary>
+    private List<(AttributeDefinition Holder, Value Member)> UnlistedMembers(ArmInstance arm) =>
+    [
+        .. from mapping in arm.Mapping.Attributes
+           where mapping is { StoredIn: not null, ValueType.Resolved: AggregateType }
+           from member in MappingReader.Members(_steps.Get(Value.Of(arm.Source), mapping.StoredIn!))
+           where !_steps.ToArm(member, MappingReader.MemberType(mapping.ValueType)).Exists
+           select (mapping.StoredIn!, member),
+    ];
+
     private void RemoveInstance(ArmInstance arm, StepInstance source)
     {
         var traced = _arm.Trace(arm).Skip(1).ToList();

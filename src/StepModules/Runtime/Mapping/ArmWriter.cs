@@ -129,8 +129,10 @@ internal sealed partial class ArmWriter
         var isReserved = _reserved.Remove(arm);
         var isNew = isReserved || arm.IsNew;
         Check(arm, isNew);
+        List<(AttributeDefinition Holder, Value Member)> moving = [];
         if (!isNew && arm.Mapping.Identity is { } identity && arm.HasChanged(identity.Attribute))
         {
+            moving = UnlistedMembers(arm);
             Detach(arm);
             isNew = true;
         }
@@ -143,6 +145,7 @@ internal sealed partial class ArmWriter
             Prepare(arm);
 
         WriteAttributes(arm, isNew);
+        moving.ForEach(unlisted => _steps.Link(Value.Of(arm.Source), unlisted.Holder, unlisted.Member));
         arm.Unpin();
         _store.Journal.OnRollback(arm.Accept());
     }
@@ -217,40 +220,6 @@ internal sealed partial class ArmWriter
         _store.Journal.OnRollback(arm.Unpin);
     }
 
-    /// <summary>The MIM entities that an object needs, on top of those that its instance has.</summary>
-    private EntityShape ShapeFor(ArmInstance arm, ShapeMapping mapping, EntityShape? shape)
-    {
-        foreach (var leaf in mapping.Leaves)
-        {
-            var chosen = Choose(arm, leaf, shape);
-            shape = shape is null ? chosen : chosen.Leaves.Aggregate(shape, Combine);
-            foreach (var other in leaf.Written.SelectMany(choice => choice.Shape.Leaves).Where(e => !chosen.Is(e)))
-                shape = shape.Without(other)!;
-        }
-
-        return shape ?? throw Refusal("no MIM entity stands for it");
-    }
-
-    /// <summary>
-    /// Of the alternatives that apply equally: the one that the instance is, else the first.
-    /// </summary>
-    private EntityShape Choose(ArmInstance arm, EntityMapping leaf, EntityShape? current)
-    {
-        if (leaf.Written is [(var only, null)])
-            return only;
-
-        var applying = Array.FindAll(leaf.Written, choice =>
-            choice.When is null || new Evaluation(_arm).Attempt(choice.When, Value.Of(arm)).Logical == Logical.True);
-        if (applying.Length == 0)
-            throw Refusal($"none of {string.Join(", ", leaf.Written.Select(choice => choice.Shape))} applies to it");
-
-        var equals = applying.Where(choice => choice.When is null == applying[0].When is null)
-            .Select(choice => choice.Shape).ToList();
-        return equals.Where(shape => current is not null && shape.Leaves.All(current.Is))
-                .OrderByDescending(shape => shape.Entities.Length).FirstOrDefault()
-            ?? equals[0];
-    }
-
     private void WriteAttributes(ArmInstance arm, bool isNew)
     {
         var (source, mapping) = (arm.Source!, arm.Mapping);
@@ -258,12 +227,13 @@ internal sealed partial class ArmWriter
         if (!isNew && (arm.IsReshaped || mapping.Leaves.Any(leaf => leaf.Written.Length > 1)) &&
             ShapeFor(arm, mapping, shapeBefore) is var shape && !shape.HasSameEntities(shapeBefore))
         {
+            _steps.Released.AddRange(source.Targets());
             source.Reshape(shape);
         }
 
-        foreach (var entity in isNew || arm.IsReshaped ? mapping.Entities : [])
+        foreach (var entity in isNew || arm.IsReshaped || source.Shape != shapeBefore ? mapping.Entities : [])
         {
-            if (entity.Constrain is { } constrain && entity.Written.Any(w => w.Shape.Leaves.All(source.Shape.Is)))
+            if (entity.Constrain is { } constrain && entity.IsWrittenAs(source.Shape))
                 constrain(_steps, Value.Of(source));
         }
 

@@ -154,6 +154,17 @@ internal sealed class AttributeClauses
                 writer.Write(clause, mim, MappingReader.Collect(clause.ValueType, share), reason);
         }
 
+        // A list that the MIM requires is there even if no clause has a member for it.
+        foreach (var list in _clauses.Select(clause => clause.StoredIn).Where(_ => reason != WriteReason.Removal))
+        {
+            if (list is { Type.Resolved: AggregateType type } &&
+                mim.Instance!.Shape.SlotOf(list) is { IsOptional: false, IsDerived: false } slot &&
+                mim.Instance.Stored(slot) == default)
+            {
+                writer.Set(mim, list, Value.Of(type.Create([])));
+            }
+        }
+
         if (wanted.IsOrdered && _storedIn is not null)
             Reorder(writer, mim, [.. wanted.Select(Stored)]);
 

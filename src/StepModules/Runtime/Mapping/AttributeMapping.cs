@@ -26,6 +26,13 @@ public sealed class AttributeMapping(AttributeDefinition attribute, PathReader r
 {
     private ExpressType? _valueType;
 
+    /// <summary>Maps an ARM attribute to an attribute of the object's own instance, with no condition.</summary>
+    public AttributeMapping(AttributeDefinition attribute, AttributeDefinition storedIn)
+        : this(
+            attribute,
+            (reader, mim, type) => reader.ToArm(reader.Get(mim, storedIn), type),
+            (writer, mim, value) => writer.Set(mim, storedIn, writer.ToMim(value))) => StoredIn = storedIn;
+
     /// <summary>The type of the values or members that this clause is for; null for all.</summary>
     public NamedType? Choice { get; init; }
 

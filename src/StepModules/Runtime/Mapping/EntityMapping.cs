@@ -46,6 +46,8 @@ public sealed class EntityMapping(
 
     internal AttributeMapping[] Attributes { get; } = attributes;
 
+    internal bool IsWrittenAs(EntityShape mim) => Written.Any(choice => choice.Shape.Leaves.All(mim.Is));
+
     internal bool MayRecognise(EntityShape mim) => Recognised.Any(mim.Is);
 
     internal bool Names(EntityDefinition mim) => Recognised.Contains(mim) || Written.Any(form => form.Shape.Is(mim));

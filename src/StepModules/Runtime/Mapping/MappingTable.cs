@@ -3,60 +3,89 @@ using StepModules.Express;
 
 namespace StepModules.Mapping;
 
-/// <summary>All mappings of a schema set, arranged for look-up.</summary>
+/// <summary>
+/// The mappings of a schema set, arranged for look-up. A question builds only the modules whose entries name an entity
+/// that it is about: the family of Layer needs no module of approvals. Several threads may ask at once.
+/// </summary>
 internal sealed class MappingTable
 {
-    private readonly Dictionary<EntityDefinition, ArmFamily> _families = [];
+    private readonly ModuleEntry[] _modules;
+    private readonly ConcurrentDictionary<EntityDefinition, ArmFamily?> _families = new();
+    private readonly ShapeTable<ArmFamily[]> _familiesByMim;
     private readonly ShapeTable<(AttributeSlot, Derivation)[]> _defaults;
-    private readonly ConcurrentDictionary<AttributeDefinition, AttributeDefinition?> _storedIn = new();
-    private readonly ModuleMapping[] _modules;
 
-    public MappingTable(ModuleMapping[] modules)
+    public MappingTable(ModuleEntry[] modules) =>
+        (_modules, _familiesByMim, _defaults) = (modules, new(FindFamilies), new(FindDefaults));
+
+    /// <summary>Every family, which builds every module.</summary>
+    public ArmFamily[] Families => FamiliesOf(_modules.SelectMany(module => module.Mapping.Entities));
+
+    public ArmFamily? FamilyOf(EntityDefinition entity)
     {
-        (_modules, _defaults) = (modules, new(FindDefaults));
-        var groups = new List<(HashSet<EntityDefinition> Entities, List<EntityMapping> Mappings)>();
-        foreach (var mapping in modules.SelectMany(module => module.Entities))
-        {
-            (HashSet<EntityDefinition> Entities, List<EntityMapping> Mappings) joined =
-                ([.. mapping.Entity.Shape.Entities], []);
-            foreach (var related in groups.FindAll(group => group.Entities.Overlaps(joined.Entities)))
-            {
-                joined.Entities.UnionWith(related.Entities);
-                joined.Mappings.AddRange(related.Mappings);
-                groups.Remove(related);
-            }
+        if (_families.TryGetValue(entity, out var family))
+            return family;
 
-            joined.Mappings.Add(mapping);
-            groups.Add(joined);
-        }
-
-        foreach (var (entities, mappings) in groups)
-        {
-            Families.Add(new([.. mappings], [.. modules.SelectMany(m => m.Additions).Where(a => entities.Contains(a.Entity))]));
-            foreach (var entity in entities)
-                _families[entity] = Families[Families.Count - 1];
-        }
+        lock (_families)
+            return _families.TryGetValue(entity, out family) ? family : _families.GetOrAdd(entity, Gather(entity));
     }
 
-    public List<ArmFamily> Families { get; } = [];
-
-    public ArmFamily? FamilyOf(EntityDefinition entity) => _families.GetValueOrDefault(entity);
-
-    /// <summary>The MIM attribute that holds an ARM attribute in every mapping of it, if there is one.</summary>
-    public AttributeDefinition? StoredIn(AttributeDefinition attribute) =>
-        _storedIn.TryGetValue(attribute, out var known) ? known : _storedIn.GetOrAdd(attribute, FindStoredIn);
+    /// <summary>The families that may read an instance of this shape as an object.</summary>
+    public ArmFamily[] FamiliesFor(EntityShape mim) => _familiesByMim[mim];
 
     /// <summary>For each required attribute that has any, the default of the most specific entity.</summary>
     public (AttributeSlot Slot, Derivation Value)[] DefaultsFor(EntityShape mim) => _defaults[mim];
 
-    private AttributeDefinition? FindStoredIn(AttributeDefinition attribute) =>
-        (FamilyOf(attribute.Owner)?.Clauses ?? [])
-            .Where(mapping => mapping.Attribute == attribute).Select(mapping => mapping.StoredIn)
-            .Distinct().ToList() is [var only] ? only : null;
+    private IEnumerable<ModuleMapping> Naming(IEnumerable<EntityDefinition> entities, Func<ModuleEntry, string[]> index)
+    {
+        var names = new HashSet<string>(entities.Select(entity => entity.Name), StringComparer.OrdinalIgnoreCase);
+        return _modules.Where(module => names.Overlaps(index(module))).Select(module => module.Mapping);
+    }
+
+    /// <summary>Builds the family of the mapped entities that supertypes link to this one, and files it.</summary>
+    private ArmFamily? Gather(EntityDefinition entity)
+    {
+        // An entity with several supertypes joins their hierarchies, so what is found may lead to more modules.
+        HashSet<EntityDefinition> linked = [.. entity.Shape.Entities];
+        ModuleMapping[] modules;
+        EntityMapping[] mappings;
+        int known;
+        do
+        {
+            known = linked.Count;
+            modules = [.. Naming(linked, module => module.ArmRoots)];
+            mappings = [.. modules.SelectMany(m => m.Entities).Where(m => linked.Overlaps(m.Entity.Shape.Entities))];
+            linked.UnionWith(mappings.SelectMany(mapping => mapping.Entity.Shape.Entities));
+        }
+        while (linked.Count > known);
+
+        HashSet<EntityDefinition> members = [.. mappings.SelectMany(mapping => mapping.Entity.Shape.Entities)];
+        if (!members.Contains(entity))
+            return null;
+
+        var additions = modules.SelectMany(module => module.Additions).Where(added => members.Contains(added.Entity));
+        var last = mappings[mappings.Length - 1];
+        var home = Array.Find(modules, module => module.Entities.Contains(last))!;
+        var family = new ArmFamily(mappings, [.. additions])
+        {
+            Position = (
+                Array.FindIndex(_modules, module => module.IsBuilt && module.Mapping == home),
+                Array.IndexOf(home.Entities, last)),
+        };
+        foreach (var member in members)
+            _families[member] = family;
+        return family;
+    }
+
+    private ArmFamily[] FamiliesOf(IEnumerable<EntityMapping> mappings) =>
+        [.. mappings.Select(mapping => FamilyOf(mapping.Entity)!).Distinct().OrderBy(family => family.Position)];
+
+    private ArmFamily[] FindFamilies(EntityShape mim) => FamiliesOf(
+        Naming(mim.Entities, module => module.MimEntities).SelectMany(module => module.Entities)
+            .Where(mapping => mapping.MayRecognise(mim)));
 
     private (AttributeSlot, Derivation)[] FindDefaults(EntityShape mim) =>
     [
-        .. from candidate in _modules.SelectMany(module => module.Defaults)
+        .. from candidate in Naming(mim.Entities, module => module.MimEntities).SelectMany(module => module.Defaults)
            where mim.Is(candidate.Entity)
            group candidate by mim.SlotOf(candidate.Attribute)! into rivals
            where !rivals.Key.IsDerived

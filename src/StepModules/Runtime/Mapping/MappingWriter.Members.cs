@@ -7,7 +7,9 @@ namespace StepModules.Mapping;
 public sealed partial class MappingWriter
 {
     private AttributeMapping _clause = null!;
-    private bool _hasKeptOthers;
+
+    /// <summary>After a step that was given no members: whether it left some that the attribute does not list.</summary>
+    public bool HasKeptOthers { get; private set; }
 
     internal WriteReason Reason { get; private set; }
 
@@ -28,16 +30,12 @@ public sealed partial class MappingWriter
         {
             // The places of the members that stay are filled in the order of the value.
             if (unplaced.Take(member))
-            {
                 members.Add(wanted[next++]);
-            }
             else if (!fits(this, member) || !ToArm(member, memberType).Exists)
-            {
                 members.Add(member);
-                _hasKeptOthers = true;
-            }
         }
 
+        HasKeptOthers = members.Count > next;
         SetAll(node, attribute, [.. members, .. wanted.Skip(next)]);
     }
 
@@ -67,7 +65,7 @@ public sealed partial class MappingWriter
         }
 
         SetAll(node, attribute, [.. members]);
-        _hasKeptOthers = hasOthers;
+        HasKeptOthers = hasOthers;
         return sieve.Missing();
     }
 
@@ -89,7 +87,7 @@ public sealed partial class MappingWriter
         }
 
         RemoveUsers(node, attribute, (_, user) => gone.Contains(user));
-        _hasKeptOthers = hasOthers;
+        HasKeptOthers = hasOthers;
         return sieve.Missing();
     }
 
@@ -108,7 +106,7 @@ public sealed partial class MappingWriter
         Set(node, attribute, isAbsent ? default : Value.Of(new Aggregate(AggregateKind.Any, members)));
     }
 
-    /// <summary>Matches intermediate instances, in their order, with the members that an attribute is to have.</summary>
+    /// <summary>Matches intermediate instances, in order, with the members that an attribute is to have.</summary>
     private sealed class Sieve(MappingWriter writer, Value value, PathReader read, PathWriter? trim)
     {
         private readonly Aggregate _wanted = Members(value);
@@ -116,7 +114,7 @@ public sealed partial class MappingWriter
         private readonly AggregateType _type = (AggregateType)writer._clause.ValueType.Resolved;
         private int _placed;
 
-        /// <summary>The instance, or what <paramref name="own"/> gives if it had to change; no value if it goes.</summary>
+        /// <summary>The instance, or what <paramref name="own"/> gives if it changed; no value if it goes.</summary>
         public Value Keep(Value instance, Func<Value> own)
         {
             if (writer.Reason == WriteReason.Removal)
@@ -130,9 +128,9 @@ public sealed partial class MappingWriter
                 return default;
 
             var owned = own();
-            writer._hasKeptOthers = false;
+            writer.HasKeptOthers = false;
             trim(writer, owned, Value.Of(_type.Create(staying)));
-            if (staying.Length > 0 || writer._hasKeptOthers)
+            if (staying.Length > 0 || writer.HasKeptOthers)
                 return owned;
 
             writer.Released.Add((StepInstance)owned.Instance!);

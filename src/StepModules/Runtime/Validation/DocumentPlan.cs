@@ -13,7 +13,10 @@ internal sealed class DocumentPlan
         MimRules = new(schemas, ModelLevel.Mim);
         ArmRules = new(schemas, ModelLevel.Arm);
         _families = new(shape =>
-            [.. schemas.MappingTable.Families.Where(family => family.CandidatesFor(shape).Any(SaysMoreThanMim))]);
+        [
+            .. schemas.MappingTable.FamiliesFor(shape)
+                .Where(family => family.CandidatesFor(shape).Any(mapping => SaysMoreThanMim(family, mapping))),
+        ]);
     }
 
     public GlobalRules MimRules { get; }
@@ -32,8 +35,9 @@ internal sealed class DocumentPlan
         _ => false,
     };
 
-    private bool SaysMoreThanMim(EntityMapping mapping) =>
+    private bool SaysMoreThanMim(ArmFamily family, EntityMapping mapping) =>
         mapping.Attributes.Any(attribute => attribute.StoredIn is null || HasRules(attribute.Attribute.Type)) ||
+        family.Additions.Any(added => added.Entity == mapping.Entity && added.Clause.StoredIn is null) ||
         mapping.Entity.Shape.Slots.Any(slot => slot.Inverse is not null) ||
         mapping.Entity.Shape.Entities.Any(entity => entity.Rules.Count + entity.UniqueRules.Count > 0) ||
         ArmRules.On(mapping.Entity.Shape).Length > 0;

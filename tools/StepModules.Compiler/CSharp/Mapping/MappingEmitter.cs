@@ -12,32 +12,61 @@ internal sealed class MappingEmitter
     private readonly ModuleMap map;
     private readonly Names names;
     private readonly RuleEmitter rules;
-    private readonly NameScope scope = new(["Is", "MayBe", "Member", "Members", "Module", .. Names.ObjectMembers]);
+    private readonly MappingNames fields;
+    private readonly NameScope scope;
     private readonly HelperMethods helpers;
     private readonly PathReadEmitter reads;
     private readonly PathWriteEmitter writes;
 
-    private MappingEmitter(ModuleMap map, Names names, RuleEmitter rules)
+    private MappingEmitter(ModuleMap map, Names names, MappingNames fields, RuleEmitter rules)
     {
-        (this.map, this.names, this.rules) = (map, names, rules);
+        (this.map, this.names, this.fields, this.rules) = (map, names, fields, rules);
+        scope = fields.NewScope();
         helpers = new(scope);
-        reads = new(names, helpers);
-        writes = new(names, helpers, reads);
+        reads = new(fields, helpers);
+        writes = new(fields, helpers, reads);
     }
 
-    /// <summary>
-    /// Adds the files of the maps that are not built in, and returns an expression for all their tables.
-    /// </summary>
-    public static string? Emit(IReadOnlyList<ModuleMap> maps, Names names, RuleEmitter rules, List<GeneratedFile> files)
+    /// <summary>Adds the files of the maps that are not built in, and returns an expression that lists them.</summary>
+    public static string? Emit(
+        ExpressModel model, IReadOnlyList<ModuleMap> maps, Names names, RuleEmitter rules, List<GeneratedFile> files)
     {
         var own = maps.Where(map => !map.Arm.IsBuiltIn).ToList();
         if (own.Count == 0)
             return null;
 
-        files.AddRange(own.Select(map => new MappingEmitter(map, names, rules).Emit()));
+        var mimFields = MappingNames.MimFields(model, names);
+        files.AddRange(own.Select(map => new MappingEmitter(map, names, new(names, map, mimFields), rules).Emit()));
         files.AddRange(MappingFunctionsEmitter.Emit(own, names));
-        return $"[\n{string.Concat(own.Select(map => $"    {ClassOf(map, names)}.Module(),\n"))}]";
+        return $"[\n{string.Concat(own.Select(map => Entry(map, names)))}]";
     }
+
+    /// <summary>A <c>ModuleEntry</c>: the names by which the runtime tells that it needs the module.</summary>
+    private static string Entry(ModuleMap map, Names names)
+    {
+        var roots = map.Entities.Select(entity => entity.Entity).Concat(map.Additions.Select(added => added.Entity))
+            .SelectMany(entity => entity.Lineage).Where(entity => entity.Supertypes.Count == 0);
+        var stored = map.Entities.SelectMany(entity => entity.Read).Select(route => route.Start.Entities[0])
+            .Concat(map.Defaults.Select(rule => rule.Entity));
+        var code = new CodeWriter();
+        using (code.Indent())
+            code.List("new(", [$"{ClassOf(map, names)}.Module", Words(roots), Words(stored)], "),");
+        return code.ToString();
+
+        static string Words(IEnumerable<EntitySymbol> entities) =>
+            Escape.Literal(string.Join(" ", entities.Select(entity => entity.Name).Distinct()));
+    }
+
+    /// <summary>The attribute of the instance itself that a clause reads and writes with no more ado, if any.</summary>
+    private static AttributeSymbol? PlainAttribute(ChoiceMap clause) =>
+        clause is { Form: ValueForm.Single, Else: null, Write: { } write } &&
+        PlainAttribute(clause.Read) is { } attribute && PlainAttribute(write) == attribute ? attribute : null;
+
+    private static AttributeSymbol? PlainAttribute(Compiler.Mapping.Path path) =>
+        path.Routes.ToList() is [{ Converter: null, Hops: [_, { Move: Move.Attribute } end] } route] &&
+        route.Hops.All(hop => hop is { TypeTests: [], Conditions: [], Literal: null })
+            ? end.Attribute
+            : null;
 
     private static string ClassOf(ModuleMap map, Names names) => names.Schema(map.Arm) + "Mapping";
 
@@ -57,9 +86,7 @@ internal sealed class MappingEmitter
 
     private GeneratedFile Emit()
     {
-        var code = names.NewFile(null, "System.Linq", "StepModules.Mapping");
-        code.Line("using static global::StepModules.Mapping.MappingReader;");
-        code.Gap();
+        var code = new CodeWriter();
         code.Comment($"{map.Arm.Name} to {map.Mim.Name}, and back.");
         using (code.Block($"internal static class {ClassOf(map, names)}"))
         {
@@ -88,15 +115,15 @@ internal sealed class MappingEmitter
             }
         }
 
-        return new($"Mappings/{names.Schema(map.Arm)}.Paths.g.cs", code.ToString());
+        return new($"Mappings/{names.Schema(map.Arm)}.Paths.g.cs", fields.FileWith(code.ToString()));
     }
 
     private IEnumerable<string> Added(AdditionMap addition) => addition.Attributes
         .SelectMany(attribute => Clauses(names.TypeName(addition.Entity), attribute, isAdded: true))
-        .Select(clause => $"({names.Definition(addition.Entity)}, {clause})");
+        .Select(clause => $"({fields.Definition(addition.Entity)}, {clause})");
 
     private string Default(DefaultMap value) =>
-        $"({names.Definition(value.Entity)}, {names.Definition(value.Attribute)}, " +
+        $"({fields.Definition(value.Entity)}, {fields.Definition(value.Attribute)}, " +
         $"{Compute(value.Value, value.Entity)})";
 
     private string Compute(Expression expression, EntitySymbol self) =>
@@ -105,12 +132,12 @@ internal sealed class MappingEmitter
     private void EmitEntity(EntityMap entity, string method, CodeWriter code)
     {
         var stem = names.TypeName(entity.Entity);
-        var written = entity.Write.Select(route => $"({names.Definition(route.Start.Entities[0])}, " +
+        var written = entity.Write.Select(route => $"({fields.Definition(route.Start.Entities[0])}, " +
             $"{(route.When is { } guard ? Compute(guard, entity.Entity) : "null")})");
         string[] arguments =
         [
-            names.Definition(entity.Entity),
-            $"[{string.Join(", ", entity.Read.Select(route => names.Definition(route.Start.Entities[0])))}]",
+            fields.Definition(entity.Entity),
+            $"[{string.Join(", ", entity.Read.Select(route => fields.Definition(route.Start.Entities[0])))}]",
             $"[{string.Join(", ", written)}]",
             .. entity.Attributes.SelectMany(attribute => Clauses(stem, attribute, isAdded: false)),
         ];
@@ -127,7 +154,7 @@ internal sealed class MappingEmitter
 
     private string? WrittenWith(IReadOnlyList<Route> routes)
     {
-        var others = routes.Select(route => route.Start.Entities.Skip(1).Select(entity => names.Definition(entity)));
+        var others = routes.Select(route => route.Start.Entities.Skip(1).Select(entity => fields.Definition(entity)));
         return routes.Any(route => route.Start.Entities.Count > 1)
             ? $"[{string.Join(", ", others.Select(entities => $"[{string.Join(", ", entities)}]"))}]"
             : null;
@@ -157,7 +184,7 @@ internal sealed class MappingEmitter
 
     private IEnumerable<string> Clauses(string entityStem, AttributeMap attribute, bool isAdded)
     {
-        var definition = names.Definition(attribute.Attribute);
+        var definition = fields.Definition(attribute.Attribute);
         if (attribute.Choices is [])
             yield return $"new AttributeMapping({definition}, (m, mim, type) => m.ToArm(mim, type), null)";
 
@@ -167,11 +194,14 @@ internal sealed class MappingEmitter
             var stem = entityStem + NameScope.Pascal(attribute.Attribute.Name) +
                 (choice is null ? "" : "As" + NameScope.Pascal(choice.Name));
             var hasRivals = isAdded || attribute.Choices.Count > 1;
-            var (reader, writer) = (reads.Reader(stem, clause), writes.Writer(stem, clause, attribute, hasRivals));
-            yield return $"new AttributeMapping({definition}, {reader}, {writer})" + Settings(
-                ("Choice", choice is null ? null : names.Definition(choice)),
+            var plain = PlainAttribute(clause);
+            var paths = plain is not null
+                ? fields.Definition(plain)
+                : $"{reads.Reader(stem, clause)}, {writes.Writer(stem, clause, attribute, hasRivals)}";
+            yield return $"new AttributeMapping({definition}, {paths})" + Settings(
+                ("Choice", choice is null ? null : fields.Definition(choice)),
                 ("Suits", writes.Suits(stem, clause, hasRivals)),
-                ("StoredIn", StoredIn(clause) is { } stored ? names.Definition(stored) : null),
+                ("StoredIn", plain is null && StoredIn(clause) is { } stored ? fields.Definition(stored) : null),
                 ("IsReadOnly", clause.Write is null ? "true" : null),
                 ("IsRequiredPath", clause.Read.IsRequired ? "true" : null),
                 ("IsConverted", clause.Write?.Routes.Any(r => r.Converter is not null) == true ? "true" : null));

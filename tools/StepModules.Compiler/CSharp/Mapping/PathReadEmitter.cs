@@ -6,7 +6,7 @@ using Path = StepModules.Compiler.Mapping.Path;
 namespace StepModules.Compiler.CSharp.Mapping;
 
 /// <summary>Writes the code that follows paths: MIM to ARM.</summary>
-internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
+internal sealed class PathReadEmitter(MappingNames names, HelperMethods helpers)
 {
     private const string TestParameters = "MappingReader m, Value node";
     private const string ReadParameters = "MappingReader m, Value mim, ExpressType type";
@@ -23,9 +23,14 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
         _ => literal.Text[0] is 'T' or 't' ? "Value.Of(true)" : "Value.Of(false)",
     };
 
+    /// <summary>What to call the test that a route arrives.</summary>
+    public static string TestStem(Route route) => route.End.Attribute is { } last
+        ? "Has" + NameScope.Pascal(route.End.Move == Move.Backward ? last.Entity.Name : last.Name)
+        : "Is" + NameScope.Pascal((route.End.Type as Symbol)?.Name ?? "Node");
+
     /// <summary>The name of a <c>PathReader</c> for a clause.</summary>
-    public string Reader(string stem, ChoiceMap map) =>
-        helpers.Add("Value", "Read" + stem, ReadParameters, map.Read.Span.SingleLineText, code => Read(stem, map, code));
+    public string Reader(string stem, ChoiceMap map) => helpers.Add(
+        "Value", "Read" + stem, ReadParameters, map.Read.Span.SingleLineText, code => Read(stem, map, code));
 
     /// <summary>The name of a <c>PathReader</c> for the members that a route finds.</summary>
     public string Collector(string stem, Route route) =>
@@ -33,14 +38,14 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
 
     /// <summary>The name of a <c>PathCondition</c> that tells whether one of the paths arrives from a node.</summary>
     public string ArrivesByAny(IReadOnlyList<Path> paths) => paths is [var only] ? Arrives(only) : helpers.Add(
-        "bool", "Arrives", TestParameters, "",
+        "bool", "HasAny", TestParameters, "",
         code => code.Line($"return {string.Join(" || ", paths.Select(path => Arrives(path) + "(m, node)"))};"));
 
     /// <summary>The name of a <c>PathCondition</c> that tells whether a path arrives from a node.</summary>
     public string Arrives(Path path) => Arrives(path.Parts, path.Span.SingleLineText);
 
     public string Arrives(IReadOnlyList<IReadOnlyList<Route>> parts, string comment = "") =>
-        helpers.Add("bool", "Arrives", TestParameters, comment, code =>
+        helpers.Add("bool", TestStem(parts[0][0]), TestParameters, comment, code =>
         {
             if (parts.Count > 1)
             {
@@ -51,13 +56,19 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
                 var tests = parts[0].Select(route => Test(route.Start, "node") ?? "true");
                 code.Line($"return {string.Join(" || ", tests)};");
             }
+            else if (parts[0] is [{ Hops: [var start, { Move: Move.Attribute, TypeTests: [], Conditions: [] } hop] }] &&
+                hop.Literal is not null && Test(start, "node") is null)
+            {
+                code.Line($"return {Test(hop, $"m.Get(node, {names.Definition(hop.Attribute!)})")};");
+            }
             else
             {
                 var nodes = new NodeNames();
                 foreach (var route in parts[0])
                 {
+                    var isTested = route.End.Literal is not null || route.End.TypeTests.Count > 0;
                     Follow(route, "node", nodes, code, isValue: false, end =>
-                        code.Line($"if ({end}.Exists)", "return true;"));
+                        code.Line(isTested ? "return true;" : $"if ({end}.Exists) return true;"));
                 }
 
                 code.Line("return false;");
@@ -124,7 +135,7 @@ internal sealed class PathReadEmitter(Names names, HelperMethods helpers)
     private void Collect(IEnumerable<Route> routes, CodeWriter code)
     {
         var nodes = new NodeNames();
-        code.Line("var found = new List<Value>();");
+        code.Line("var found = new ValueList();");
         foreach (var route in routes)
         {
             Follow(route, "mim", nodes, code, isValue: true, end =>

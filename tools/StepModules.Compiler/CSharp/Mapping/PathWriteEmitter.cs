@@ -4,10 +4,11 @@ using StepModules.Compiler.Semantics;
 namespace StepModules.Compiler.CSharp.Mapping;
 
 /// <summary>Writes the code that builds paths: ARM to MIM.</summary>
-internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathReadEmitter reads)
+internal sealed partial class PathWriteEmitter(MappingNames names, HelperMethods helpers, PathReadEmitter reads)
 {
     private const string WriteParameters = "MappingWriter m, Value mim, Value value";
     private const string ConditionParameters = "MappingWriter m, Value node";
+    private const string NoValue = "default";
 
     /// <summary>The name of a <c>PathWriter</c> for a clause, which may be one of several.</summary>
     public string Writer(string stem, ChoiceMap clause, AttributeMap attribute, bool hasRivals) => helpers.Add(
@@ -179,8 +180,9 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
         if (ReferenceEquals(fanOut, route.End))
         {
             string[] choice = ChoiceOf(fanOut) is { } type ? [type] : [];
-            code.List("m.ReplaceMembers(", [owner, attribute, reads.Fits(fanOut, isValue: true), value, .. choice], ");");
-            if (value != "default" && fanOut.Conditions.Any(condition => condition.IsWritten))
+            var fits = reads.Fits(fanOut, isValue: true);
+            code.List("m.ReplaceMembers(", [owner, attribute, fits, value, .. choice], ");");
+            if (value != NoValue && fanOut.Conditions.Any(condition => condition.IsWritten))
             {
                 using (code.Block($"foreach (var member in Members({value}))"))
                     WriteConditions(fanOut, "m.ToMim(member)", code);
@@ -194,16 +196,18 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
         var rest = new Route([start, .. route.Hops.Skip(before.Count + 2)]);
         var stem = NodeNames.Stem(fanOut);
         string[] trim = rest.Hops.Any(hop => hop.IsFanOut)
-            ? [helpers.Add("void", "Trim" + stem, WriteParameters, "", body => WriteMembers(rest, "value", new(), body))]
+            ? [helpers.Add("void", "Trim" + stem, WriteParameters, "", to => WriteMembers(rest, "value", new(), to))]
             : [];
-        var missing = value == "default" ? "" : nodes.Claim("missing");
-        code.List(
-            (missing == "" ? "" : $"var {missing} = ") + (fanOut.Move == Move.Backward ? "m.KeepUsers(" : "m.KeepMembers("),
-            [owner, attribute, reads.Fits(fanOut), value, reads.Collector(stem, rest), .. trim],
-            ");");
-        if (value == "default")
+        var keep = fanOut.Move == Move.Backward ? "m.KeepUsers(" : "m.KeepMembers(";
+        string[] arguments = [owner, attribute, reads.Fits(fanOut), value, reads.Collector(stem, rest), .. trim];
+        if (value == NoValue)
+        {
+            code.List(keep, arguments, ");");
             return;
+        }
 
+        var missing = nodes.Claim("missing");
+        code.List($"var {missing} = {keep}", arguments, ");");
         using var loop = code.Block($"foreach (var member in {missing})");
         var node = nodes.Claim(fanOut);
         code.List($"var {node} = m.New(", fanOut.Entities.Select(entity => names.Definition(entity)), ");");
@@ -293,7 +297,8 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
     {
         foreach (var condition in hop.Conditions.Where(condition => condition.IsWritten))
         {
-            var name = helpers.Add("void", "Ensure", ConditionParameters, condition.Path.Span.SingleLineText, body =>
+            var stem = "Ensure" + PathReadEmitter.TestStem(condition.Path.Parts[0][0]);
+            var name = helpers.Add("void", stem, ConditionParameters, condition.Path.Span.SingleLineText, body =>
             {
                 var unless = condition.If is { } guard ? $" || !{reads.Arrives(guard)}(m, node)" : "";
                 body.Line($"if ({reads.Arrives(condition.Path)}(m, node){unless})", "return;");
@@ -306,59 +311,5 @@ internal sealed class PathWriteEmitter(Names names, HelperMethods helpers, PathR
             });
             code.Line($"{name}(m, {node});");
         }
-    }
-
-    /// <summary>The first place where the MIM can do without a route.</summary>
-    private static Hop CutOf(Route route) => route.Hops.Skip(1).FirstOrDefault(
-        hop => hop.IsFanOut || hop.Attribute is ExplicitAttributeSymbol { IsOptional: true }) ?? route.End;
-
-    /// <summary>The entity that an instance has only for the sake of a route, if any.</summary>
-    private static EntitySymbol? FacetOf(Route route) =>
-        route is { StartsAtOwnEntity: false, Start.TypeTests: [.., [EntitySymbol facet]] } && (route.Hops.Count == 1 ||
-            (route.Hops[1] is { Move: not Move.Backward } first && first.Attribute!.Entity == facet))
-            ? facet
-            : null;
-
-    private void ClearValue(Route route, ChoiceMap map, NodeNames nodes, CodeWriter code)
-    {
-        // Members go one by one, so that those stay which the attribute does not list.
-        if (map.Form == ValueForm.Collected && CutOf(route).IsFanOut && FacetOf(route) is null)
-        {
-            var upToCut = new Route([.. route.Hops.TakeWhile(hop => !hop.IsFanOut), CutOf(route)]);
-            using (code.Block($"if ({reads.Arrives([[upToCut]])}(m, mim))"))
-                WriteMembers(route, "default", nodes, code);
-        }
-        else
-        {
-            Clear([route], "mim", nodes, code);
-        }
-    }
-
-    /// <summary>Takes each route away at the first place where the MIM can do without it.</summary>
-    private void Clear(IEnumerable<Route> routes, string node, NodeNames nodes, CodeWriter code)
-    {
-        foreach (var route in routes)
-        {
-            var cut = CutOf(route);
-            if (FacetOf(route) is { } facet)
-            {
-                code.Line($"m.Drop({node}, {names.Definition(facet)});");
-                continue;
-            }
-
-            using var block = code.Block($"if ({reads.Arrives([[route]])}(m, {node}))");
-            var owner = Own(route.Hops.Skip(1).TakeWhile(hop => !ReferenceEquals(hop, cut)), node, nodes, code);
-            RemoveAt(cut, owner, ReferenceEquals(cut, route.End), code);
-        }
-    }
-
-    private void RemoveAt(Hop hop, string owner, bool isEnd, CodeWriter code)
-    {
-        if (hop.Move == Move.Backward)
-            code.List("m.RemoveUsers(", [owner, names.Definition(hop.Attribute!), reads.Fits(hop)], ");");
-        else if (hop.Move == Move.Members)
-            code.List("m.SetMembers(", [owner, names.Definition(hop.Attribute!), reads.Fits(hop, isEnd), "[]"], ");");
-        else if (hop.Move != Move.None)
-            Set(hop, owner, "default", code);
     }
 }
