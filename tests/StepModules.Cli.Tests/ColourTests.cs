@@ -55,7 +55,7 @@ public sealed class ColourTests : IDisposable
 
     [Theory]
     [InlineData("--items 15 --rgb puce", "'puce' is no colour")]
-    [InlineData("--items 15 --rgb 204,51,0", "numbers from 0 to 1")]
+    [InlineData("--items 15 --rgb 204,0.5,0", "is no colour")]
     [InlineData("--items 15 --rgb red --transparency 30", "'30' is not a number from 0 to 1")]
     [InlineData("--items 15 --rgb red --transparency NaN", "'NaN' is not a number from 0 to 1")]
     [InlineData("--items 15", "give --rgb, --transparency or both")]

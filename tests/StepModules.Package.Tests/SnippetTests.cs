@@ -14,7 +14,7 @@ namespace StepModules.Package.Tests;
 [CollectionDefinition(nameof(SnippetTests), DisableParallelization = true)] // They share the console and the folder.
 public class SnippetTests
 {
-    private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp13);
+    private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp12);
 
     private static readonly SyntaxTree Usings = CSharpSyntaxTree.ParseText(
         """
@@ -28,15 +28,6 @@ public class SnippetTests
         global using StepModules.Arm;
         """,
         Language);
-
-    // One set for all, so that Roslyn reads each assembly once.
-    private static readonly MetadataReference[] References =
-    [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path) is var name
-                && (name.StartsWith("System.", StringComparison.Ordinal) || name == "StepModules.dll"))
-            .Select(path => MetadataReference.CreateFromFile(path)),
-    ];
 
     private static readonly List<Block> Blocks =
     [
@@ -90,7 +81,7 @@ public class SnippetTests
         using var image = new MemoryStream();
 
         var result = CSharpCompilation
-            .Create("Snippet", [Usings, CSharpSyntaxTree.ParseText(source, Language)], References, options)
+            .Create("Snippet", [Usings, CSharpSyntaxTree.ParseText(source, Language)], [.. Sources.Framework, Sources.Library], options)
             .Emit(image);
 
         result.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)

@@ -22,7 +22,8 @@ workspace() {
     # A cache of our own, which links to all that the user's has but the packages under test.
     local cached
     mkdir packages
-    for cached in "${NUGET_PACKAGES:-$HOME/.nuget/packages}"/*/; do
+    user_packages=${NUGET_PACKAGES:-$HOME/.nuget/packages}
+    for cached in "$user_packages"/*/; do
         [[ $(basename "$cached") == stepmodules* ]] || ln -s "$cached" packages/
     done
     export NUGET_PACKAGES=$work/packages

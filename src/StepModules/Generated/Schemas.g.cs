@@ -20,6 +20,8 @@ public static partial class Schemas
             LayerAssignmentMim!, PresentationAppearanceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.AppearanceAssignmentMim_Names,
         Part = 1001,
         Edition = 1,
         InterfacedEntities = SchemaContents.AppearanceAssignmentMim_Interfaced,
@@ -32,6 +34,8 @@ public static partial class Schemas
         () => [BasicAttributeSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ApplicationContextSchema_Names,
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.ApplicationContextSchema_Interfaced,
@@ -48,6 +52,8 @@ public static partial class Schemas
             SecurityClassificationSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ApprovalMim_Names,
         Part = 1012,
         Edition = 1,
         InterfacedEntities = SchemaContents.ApprovalMim_Interfaced,
@@ -60,6 +66,8 @@ public static partial class Schemas
         () => [BasicAttributeSchema!, DateTimeSchema!, PersonOrganizationSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ApprovalSchema_Names,
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.ApprovalSchema_Interfaced,
@@ -72,6 +80,8 @@ public static partial class Schemas
         () => [ProductViewDefinitionRelationshipMim!, ValueWithUnitMim!, ProductStructureSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.AssemblyStructureMim_Names,
         Part = 1026,
         Edition = 1,
         InterfacedEntities = SchemaContents.AssemblyStructureMim_Interfaced,
@@ -90,6 +100,8 @@ public static partial class Schemas
             SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.BasicAttributeSchema_Names,
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.BasicAttributeSchema_Interfaced,
@@ -102,6 +114,8 @@ public static partial class Schemas
         () => [],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ColourArm_Names,
         IsArm = true,
         Part = 1002,
         Edition = 1,
@@ -114,6 +128,8 @@ public static partial class Schemas
         () => [ExternalReferenceSchema!, PresentationResourceSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ColourMim_Names,
         Part = 1002,
         Edition = 1,
         InterfacedEntities = SchemaContents.ColourMim_Interfaced,
@@ -126,6 +142,8 @@ public static partial class Schemas
         () => [ProductAsIndividualArm!, ProductVersionRelationshipArm!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ContainmentOfIndividualProductArm_Names,
         IsArm = true,
         Part = 1168,
         Edition = 1,
@@ -139,6 +157,8 @@ public static partial class Schemas
         () => [ProductAsIndividualMim!, ProductVersionRelationshipMim!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ContainmentOfIndividualProductMim_Names,
         Part = 1168,
         Edition = 1,
         ObjectIdentifier = "{ iso standard 10303 part(1168) version(1) schema(1) containment-of-individual-product-mim(2) }",
@@ -154,6 +174,8 @@ public static partial class Schemas
             ProductPropertyRepresentationSchema!, RepresentationSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ContextualShapePositioningMim_Names,
         Part = 1027,
         Edition = 1,
         InterfacedEntities = SchemaContents.ContextualShapePositioningMim_Interfaced,
@@ -166,6 +188,8 @@ public static partial class Schemas
         () => [ColourArm!, ElementalGeometricShapeArm!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.CurveAppearanceArm_Names,
         IsArm = true,
         Part = 1003,
         Edition = 1,
@@ -178,6 +202,8 @@ public static partial class Schemas
         () => [ColourMim!, ElementalGeometricShapeMim!, PresentationAppearanceSchema!, RepresentationSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.CurveAppearanceMim_Names,
         Part = 1003,
         Edition = 1,
         InterfacedEntities = SchemaContents.CurveAppearanceMim_Interfaced,
@@ -193,6 +219,8 @@ public static partial class Schemas
             RepresentationSchema!, SecurityClassificationSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.DateTimeAssignmentMim_Names,
         Part = 1014,
         Edition = 1,
         InterfacedEntities = SchemaContents.DateTimeAssignmentMim_Interfaced,
@@ -205,6 +233,8 @@ public static partial class Schemas
         () => [DateTimeSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.DateTimeMim_Names,
         Part = 1010,
         Edition = 1,
         InterfacedEntities = SchemaContents.DateTimeMim_Interfaced,
@@ -217,6 +247,8 @@ public static partial class Schemas
         () => [BasicAttributeSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.DateTimeSchema_Names,
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.DateTimeSchema_Interfaced,
@@ -233,6 +265,8 @@ public static partial class Schemas
             RepresentationSchema!, SecurityClassificationSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.DocumentAssignmentMim_Names,
         Part = 1122,
         Edition = 1,
         InterfacedEntities = SchemaContents.DocumentAssignmentMim_Interfaced,
@@ -245,6 +279,8 @@ public static partial class Schemas
         () => [ProductDefinitionSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.DocumentSchema_Names,
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.DocumentSchema_Interfaced,
@@ -257,6 +293,8 @@ public static partial class Schemas
         () => [FoundationRepresentationArm!, ValueWithUnitArm!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ElementalGeometricShapeArm_Names,
         IsArm = true,
         Part = 1004,
         Edition = 2,
@@ -271,6 +309,8 @@ public static partial class Schemas
             ProductPropertyRepresentationSchema!, QualifiedMeasureSchema!, RepresentationSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ElementalGeometricShapeMim_Names,
         Part = 1004,
         Edition = 2,
         InterfacedEntities = SchemaContents.ElementalGeometricShapeMim_Interfaced,
@@ -285,6 +325,8 @@ public static partial class Schemas
             PersonOrganizationSchema!, ProductDefinitionSchema!, SecurityClassificationSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ExternalItemIdentificationAssignmentMim_Names,
         Part = 1128,
         Edition = 1,
         InterfacedEntities = SchemaContents.ExternalItemIdentificationAssignmentMim_Interfaced,
@@ -297,6 +339,8 @@ public static partial class Schemas
         () => [BasicAttributeSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ExternalReferenceSchema_Names,
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.ExternalReferenceSchema_Interfaced,
@@ -311,6 +355,8 @@ public static partial class Schemas
             ProductPropertyDefinitionSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.FileIdentificationMim_Names,
         Part = 1127,
         Edition = 1,
         InterfacedEntities = SchemaContents.FileIdentificationMim_Interfaced,
@@ -323,6 +369,8 @@ public static partial class Schemas
         () => [ValueWithUnitArm!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.FoundationRepresentationArm_Names,
         IsArm = true,
         Part = 1006,
         Edition = 3,
@@ -336,6 +384,8 @@ public static partial class Schemas
         () => [ValueWithUnitMim!, BasicAttributeSchema!, QualifiedMeasureSchema!, RepresentationSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.FoundationRepresentationMim_Names,
         Part = 1006,
         Edition = 3,
         ObjectIdentifier = "{ iso standard 10303 part(1006) version(3) schema(1) foundation-representation-mim(2) }",
@@ -349,6 +399,8 @@ public static partial class Schemas
         () => [ColourArm!, CurveAppearanceArm!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.GeneralSurfaceAppearanceArm_Names,
         IsArm = true,
         Part = 1007,
         Edition = 1,
@@ -362,6 +414,8 @@ public static partial class Schemas
         () => [ColourMim!, CurveAppearanceMim!, PresentationAppearanceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.GeneralSurfaceAppearanceMim_Names,
         Part = 1007,
         Edition = 1,
         ObjectIdentifier = "{ iso standard 10303 part(1007) version(1) object(1) general-surface-appearance-mim-schema(2) }",
@@ -379,6 +433,8 @@ public static partial class Schemas
             ShapePropertyAssignmentMim!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.GeometricValidationPropertyRepresentationMim_Names,
         Part = 1039,
         Edition = 1,
         InterfacedEntities = SchemaContents.GeometricValidationPropertyRepresentationMim_Interfaced,
@@ -393,6 +449,8 @@ public static partial class Schemas
         () => [MeasureSchema!, RepresentationSchema!],
         SchemaContents.GeometrySchema_Rules)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.GeometrySchema_Names,
         Part = 42,
         Edition = 3,
         InterfacedEntities = SchemaContents.GeometrySchema_Interfaced,
@@ -405,6 +463,8 @@ public static partial class Schemas
         () => [ManagementResourcesSchema!, ProductDefinitionSchema!, QualifiedMeasureSchema!, RepresentationSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.IdentificationAssignmentMim_Names,
         Part = 1021,
         Edition = 1,
         InterfacedEntities = SchemaContents.IdentificationAssignmentMim_Interfaced,
@@ -417,6 +477,8 @@ public static partial class Schemas
         () => [ProductPropertyDefinitionSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.IndependentPropertyMim_Names,
         Part = 1036,
         Edition = 1,
         InterfacedEntities = SchemaContents.IndependentPropertyMim_Interfaced,
@@ -429,6 +491,8 @@ public static partial class Schemas
         () => [Iso13584GenericExpressionsSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.Iso13584ExpressionsSchema_Names,
         Part = 20,
         Edition = 1,
         InterfacedEntities = SchemaContents.Iso13584ExpressionsSchema_Interfaced,
@@ -443,6 +507,8 @@ public static partial class Schemas
         () => [],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.Iso13584GenericExpressionsSchema_Names,
         Part = 20,
         Edition = 1,
     };
@@ -454,6 +520,8 @@ public static partial class Schemas
         () => [FoundationRepresentationArm!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.LayerAssignmentArm_Names,
         IsArm = true,
         Part = 1008,
         Edition = 1,
@@ -467,6 +535,8 @@ public static partial class Schemas
         () => [FoundationRepresentationMim!, PresentationOrganizationSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.LayerAssignmentMim_Names,
         Part = 1008,
         Edition = 1,
         ObjectIdentifier = "{ iso standard 10303 part(1008) version(1) object(1) layer-assignment-mim-schema(2) }",
@@ -484,6 +554,8 @@ public static partial class Schemas
             PersonOrganizationSchema!, SecurityClassificationSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ManagementResourcesSchema_Names,
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.ManagementResourcesSchema_Interfaced,
@@ -498,6 +570,8 @@ public static partial class Schemas
             Iso13584ExpressionsSchema!, Iso13584GenericExpressionsSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.MeasureRepresentationMim_Names,
         Part = 1118,
         Edition = 1,
         InterfacedEntities = SchemaContents.MeasureRepresentationMim_Interfaced,
@@ -510,6 +584,8 @@ public static partial class Schemas
         () => [BasicAttributeSchema!, RepresentationSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.MeasureSchema_Names,
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.MeasureSchema_Interfaced,
@@ -522,6 +598,8 @@ public static partial class Schemas
         () => [ProductIdentificationMim!, ProductVersionMim!, ProductDefinitionSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PartAndVersionIdentificationMim_Names,
         Part = 1022,
         Edition = 1,
         InterfacedEntities = SchemaContents.PartAndVersionIdentificationMim_Interfaced,
@@ -535,6 +613,8 @@ public static partial class Schemas
             PartViewDefinitionMim!, ProductViewDefinitionRelationshipMim!, ValueWithUnitMim!, ProductStructureSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PartDefinitionRelationshipMim_Names,
         Part = 1055,
         Edition = 1,
         InterfacedEntities = SchemaContents.PartDefinitionRelationshipMim_Interfaced,
@@ -547,6 +627,8 @@ public static partial class Schemas
         () => [PartAndVersionIdentificationMim!, ProductViewDefinitionMim!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PartViewDefinitionMim_Names,
         Part = 1023,
         Edition = 1,
         InterfacedEntities = SchemaContents.PartViewDefinitionMim_Interfaced,
@@ -562,6 +644,8 @@ public static partial class Schemas
             SecurityClassificationSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PersonOrganizationAssignmentMim_Names,
         Part = 1013,
         Edition = 1,
         InterfacedEntities = SchemaContents.PersonOrganizationAssignmentMim_Interfaced,
@@ -574,6 +658,8 @@ public static partial class Schemas
         () => [BasicAttributeSchema!, PersonOrganizationSchema!, IdentificationAssignmentMim!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PersonOrganizationMim_Names,
         Part = 1011,
         Edition = 1,
         InterfacedEntities = SchemaContents.PersonOrganizationMim_Interfaced,
@@ -586,6 +672,8 @@ public static partial class Schemas
         () => [BasicAttributeSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PersonOrganizationSchema_Names,
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.PersonOrganizationSchema_Interfaced,
@@ -600,6 +688,8 @@ public static partial class Schemas
             RepresentationSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PresentationAppearanceSchema_Names,
         Part = 46,
         Edition = 2,
         InterfacedEntities = SchemaContents.PresentationAppearanceSchema_Interfaced,
@@ -612,6 +702,8 @@ public static partial class Schemas
         () => [RepresentationSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PresentationOrganizationSchema_Names,
         Part = 46,
         Edition = 2,
         InterfacedEntities = SchemaContents.PresentationOrganizationSchema_Interfaced,
@@ -624,6 +716,8 @@ public static partial class Schemas
         () => [ExternalReferenceSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PresentationResourceSchema_Names,
         Part = 46,
         Edition = 2,
         InterfacedEntities = SchemaContents.PresentationResourceSchema_Interfaced,
@@ -636,6 +730,8 @@ public static partial class Schemas
         () => [ProductIdentificationArm!, ProductVersionArm!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductAsIndividualArm_Names,
         IsArm = true,
         Part = 1164,
         Edition = 1,
@@ -652,6 +748,8 @@ public static partial class Schemas
             ProductDefinitionSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductAsIndividualMim_Names,
         Part = 1164,
         Edition = 1,
         InterfacedEntities = SchemaContents.ProductAsIndividualMim_Interfaced,
@@ -664,6 +762,8 @@ public static partial class Schemas
         () => [],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductCategorizationArm_Names,
         IsArm = true,
         Part = 1016,
         Edition = 1,
@@ -677,6 +777,8 @@ public static partial class Schemas
         () => [BasicAttributeSchema!, ProductDefinitionSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductCategorizationMim_Names,
         Part = 1016,
         Edition = 1,
         ObjectIdentifier = "{ iso standard 10303 part(1016) version(1) schema(1) product-categorization-mim(2) }",
@@ -690,6 +792,8 @@ public static partial class Schemas
         () => [ApplicationContextSchema!, BasicAttributeSchema!, DocumentSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductDefinitionSchema_Names,
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.ProductDefinitionSchema_Interfaced,
@@ -702,6 +806,8 @@ public static partial class Schemas
         () => [ProductCategorizationArm!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductIdentificationArm_Names,
         IsArm = true,
         Part = 1017,
         Edition = 1,
@@ -714,6 +820,8 @@ public static partial class Schemas
         () => [ProductCategorizationMim!, ApplicationContextSchema!, ProductDefinitionSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductIdentificationMim_Names,
         Part = 1017,
         Edition = 1,
         InterfacedEntities = SchemaContents.ProductIdentificationMim_Interfaced,
@@ -728,6 +836,8 @@ public static partial class Schemas
         () => [BasicAttributeSchema!, ProductDefinitionSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductPropertyDefinitionSchema_Names,
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.ProductPropertyDefinitionSchema_Interfaced,
@@ -740,6 +850,8 @@ public static partial class Schemas
         () => [BasicAttributeSchema!, ProductPropertyDefinitionSchema!, RepresentationSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductPropertyRepresentationSchema_Names,
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.ProductPropertyRepresentationSchema_Interfaced,
@@ -754,6 +866,8 @@ public static partial class Schemas
         () => [MeasureSchema!, ProductDefinitionSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductStructureSchema_Names,
         Part = 44,
         Edition = 2,
         InterfacedEntities = SchemaContents.ProductStructureSchema_Interfaced,
@@ -766,6 +880,8 @@ public static partial class Schemas
         () => [ProductIdentificationArm!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductVersionArm_Names,
         IsArm = true,
         Part = 1018,
         Edition = 1,
@@ -778,6 +894,8 @@ public static partial class Schemas
         () => [ProductIdentificationMim!, ProductDefinitionSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductVersionMim_Names,
         Part = 1018,
         Edition = 1,
         InterfacedEntities = SchemaContents.ProductVersionMim_Interfaced,
@@ -790,6 +908,8 @@ public static partial class Schemas
         () => [ProductVersionArm!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductVersionRelationshipArm_Names,
         IsArm = true,
         Part = 1020,
         Edition = 1,
@@ -802,6 +922,8 @@ public static partial class Schemas
         () => [ProductVersionMim!, ProductDefinitionSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductVersionRelationshipMim_Names,
         Part = 1020,
         Edition = 1,
         InterfacedEntities = SchemaContents.ProductVersionRelationshipMim_Interfaced,
@@ -814,6 +936,8 @@ public static partial class Schemas
         () => [ProductVersionMim!, ApplicationContextSchema!, BasicAttributeSchema!, ProductDefinitionSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductViewDefinitionMim_Names,
         Part = 1019,
         Edition = 1,
         InterfacedEntities = SchemaContents.ProductViewDefinitionMim_Interfaced,
@@ -827,6 +951,8 @@ public static partial class Schemas
             ProductViewDefinitionMim!, ProductDefinitionSchema!, ProductStructureSchema!, IdentificationAssignmentMim!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductViewDefinitionRelationshipMim_Names,
         Part = 1041,
         Edition = 1,
         InterfacedEntities = SchemaContents.ProductViewDefinitionRelationshipMim_Interfaced,
@@ -841,6 +967,8 @@ public static partial class Schemas
             ProductPropertyRepresentationSchema!, IdentificationAssignmentMim!, ProductDefinitionSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PropertyAssignmentMim_Names,
         Part = 1030,
         Edition = 1,
         InterfacedEntities = SchemaContents.PropertyAssignmentMim_Interfaced,
@@ -853,6 +981,8 @@ public static partial class Schemas
         () => [MeasureSchema!, RepresentationSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.QualifiedMeasureSchema_Names,
         Part = 45,
         Edition = 2,
         InterfacedEntities = SchemaContents.QualifiedMeasureSchema_Interfaced,
@@ -865,6 +995,8 @@ public static partial class Schemas
         () => [BasicAttributeSchema!, MeasureSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.RepresentationSchema_Names,
         Part = 43,
         Edition = 3,
         InterfacedEntities = SchemaContents.RepresentationSchema_Interfaced,
@@ -879,6 +1011,8 @@ public static partial class Schemas
             ProductDefinitionSchema!, ProductPropertyDefinitionSchema!, RepresentationSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.SecurityClassificationMim_Names,
         Part = 1015,
         Edition = 1,
         InterfacedEntities = SchemaContents.SecurityClassificationMim_Interfaced,
@@ -891,6 +1025,8 @@ public static partial class Schemas
         () => [SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.SecurityClassificationSchema_Names,
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.SecurityClassificationSchema_Interfaced,
@@ -906,6 +1042,8 @@ public static partial class Schemas
             ProductPropertyRepresentationSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ShapePropertyAssignmentMim_Names,
         Part = 1032,
         Edition = 1,
         InterfacedEntities = SchemaContents.ShapePropertyAssignmentMim_Interfaced,
@@ -918,6 +1056,8 @@ public static partial class Schemas
         () => [],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.SupportResourceSchema_Names,
         Part = 41,
         Edition = 3,
     };
@@ -929,6 +1069,8 @@ public static partial class Schemas
         () => [],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ValueWithUnitArm_Names,
         IsArm = true,
         Part = 1054,
         Edition = 1,
@@ -941,6 +1083,8 @@ public static partial class Schemas
         () => [BasicAttributeSchema!, MeasureSchema!, RepresentationSchema!, SupportResourceSchema!],
         null)
     {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ValueWithUnitMim_Names,
         Part = 1054,
         Edition = 1,
         InterfacedEntities = SchemaContents.ValueWithUnitMim_Interfaced,
@@ -967,7 +1111,7 @@ public static partial class Schemas
         ProductViewDefinitionRelationshipMim, PropertyAssignmentMim, QualifiedMeasureSchema, RepresentationSchema,
         SecurityClassificationMim, SecurityClassificationSchema, ShapePropertyAssignmentMim, SupportResourceSchema,
         ValueWithUnitArm,
-        ValueWithUnitMim], EntityFacts.Table) { Modules = () => [
+        ValueWithUnitMim], () => FactTable.TextOf("entities")) { Modules = () => [
             new(
                 ColourArmMapping.Module, "Colour",
                 "colour_specification externally_defined_colour draughting_pre_defined_colour colour_rgb"),

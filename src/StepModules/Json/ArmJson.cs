@@ -63,6 +63,6 @@ public static class ArmJson
 
     private static T[] Read<T>(IReadOnlyList<JsonItem> items, StepDocument? document, SchemaSet? schemas)
         where T : ArmObject => Array.ConvertAll(
-        new ObjectReader(ArmNames.For(schemas ?? document?.Schemas), document).Read(items, typeof(T)),
+        new ObjectReader(ArmNames.For(schemas ?? document?.Store.Schemas), document).Read(items, typeof(T)),
         arm => arm.View<T>()!);
 }

@@ -86,7 +86,7 @@ public sealed class StepJsonConverter(SchemaSet? schemas) : JsonConverterFactory
     private object Read(string json, Type type, JsonReaderOptions options)
     {
         var document = _scope.Value?.Document;
-        var inUse = schemas ?? document?.Schemas;
+        var inUse = schemas ?? document?.Store.Schemas;
         if (typeof(SelectValue).IsAssignableFrom(type))
             throw LoneSelect();
         if (type == typeof(StepDocument))
@@ -111,7 +111,7 @@ public sealed class StepJsonConverter(SchemaSet? schemas) : JsonConverterFactory
     private static StepEntity? ViewOf(Express.Instance instance, Type type) =>
         instance.View<StepEntity>() is var first && type.IsInstanceOfType(first)
             ? first
-            : instance.Shape.EntityToViewAs(type)?.CreateView(instance);
+            : instance.EntityToViewAs(type)?.CreateView(instance);
 
     // The serializer casts to and from a subclass itself, so no generic type has to be made at run time.
     private sealed class Converter<T>(StepJsonConverter owner) : JsonConverter<T>

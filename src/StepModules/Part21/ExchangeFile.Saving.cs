@@ -39,7 +39,7 @@ internal sealed partial class ExchangeFile
             for (; waiting is [var section, ..] && section.Key < offset; waiting.RemoveAt(0))
             {
                 foreach (var (number, record) in section)
-                    output.InsertLine(section.Key, new RecordWriter(text.Clear()).Write(number, record));
+                    output.InsertLine(section.Key, WriterFor(record, text).Write(number, record));
             }
         }
     }
@@ -97,7 +97,7 @@ internal sealed partial class ExchangeFile
             if (!hasSection)
                 Insert("DATA;");
             hasSection = true;
-            output.InsertLine(_layout.DataEnd, new RecordWriter(text.Clear()).Write(number, record));
+            output.InsertLine(_layout.DataEnd, WriterFor(record, text).Write(number, record));
         }
 
         if (_layout.IsCut || hasSection != _layout.HasDataSection)
@@ -105,6 +105,9 @@ internal sealed partial class ExchangeFile
         if (_layout.IsCut)
             Insert(FileScanner.LastWord + ";");
     }
+
+    private RecordWriter WriterFor(Record added, StringBuilder text) => new(
+        text.Clear(), added.CopyOf is { } row ? RawStringsAt(RowAt(row).Offset, _layout.Types[RowAt(row).Type]) : null);
 
     // Escaping a string would make a wrong guess at its code page permanent, so it keeps its bytes.
     private Dictionary<string, string>? RawStringsAt(long offset, RecordType? type)

@@ -6,6 +6,9 @@ namespace StepModules.Part21;
 /// <param name="Fault">Why the record is broken, if it is. The parts then hold what came before the fault.</param>
 internal readonly record struct Record(RecordPart[] Parts, bool IsComplex, string? Fault = null)
 {
+    /// <summary>The row that it was made from, whose strings it spells as that does.</summary>
+    public int? CopyOf { get; init; }
+
     /// <summary>The numbers that it refers to, in order and with repeats.</summary>
     public IEnumerable<long> References() =>
         Parts.SelectMany(part => part.ParameterArray).SelectMany(ReferencesIn);

@@ -71,6 +71,19 @@ public class EntityTableTests
     }
 
     [SharedFact]
+    public void A_foreign_entity_has_the_attribute_names_of_the_newest_protocol()
+    {
+        var declared = Names(Declared).ToHashSet();
+        var expected = Rows.Where(row => row.AttributeCount > 0 && !declared.Contains(row.Name))
+            .Select(row => (row, Entity: Protocols.Values.Select(one => one.Find(row.Name)).OfType<EntitySymbol>().LastOrDefault()))
+            .Where(pair => pair.Entity is not null).ToList();
+
+        expected.Should().HaveCountGreaterThan(500);
+        expected.Where(pair => !pair.row.AttributeNames.SequenceEqual(Names(pair.Entity.StoredAttributes)))
+            .Select(pair => pair.row.Name).Should().BeEmpty();
+    }
+
+    [SharedFact]
     public void Every_known_short_name_is_listed() =>
         Repository.Table(Repository.Shared("spec/short-names.tsv")).Select(row => (row["entity"], row["short"]))
             .Except(Rows.Select(row => (row.Name, row.ShortName))).Should().BeEmpty();

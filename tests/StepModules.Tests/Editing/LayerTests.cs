@@ -86,7 +86,7 @@ public class LayerTests
     [Fact]
     public void ARefusedEditChangesNothing()
     {
-        _document.ShouldRefuse(() => _document.AddToLayer("New"), "*'New' needs at least one item*");
+        _document.ShouldRefuse(() => _document.AddToLayer("New"), "*has 0 members, but must have at least 1*");
         _document.ShouldRefuse(
             () => _document.AddToLayer("New", _document.Item("top"), Load().Item("top")), "*another document*");
         _document.ShouldRefuse(

@@ -205,10 +205,10 @@ public class StylingTests
     }
 
     [Theory]
-    [InlineData(255, 0, "The green is 255, but must be between 0 and 1.")]
-    [InlineData(double.NaN, 0, "The green is NaN*")]
-    [InlineData(0.5, -0.1, "The transparency is -0.1*")]
-    [InlineData(0.5, 30, "The transparency is 30*")]
+    [InlineData(255, 0, "*green is 255, but must be between 0 and 1*")]
+    [InlineData(double.NaN, 0, "*green is NaN*")]
+    [InlineData(0.5, -0.1, "*transparency is -0.1*")]
+    [InlineData(0.5, 30, "*transparency is 30*")]
     public void NumbersOutOfRangeAreRefused(double green, double transparency, string message)
     {
         _document.ShouldRefuse(() => Front.SetColour(new(0, green, 0), transparency), message);
@@ -229,7 +229,7 @@ public class StylingTests
             () => front.SetWireframe(
                 new BoundaryCurveAppearance { Style = Line("red") },
                 new BoundaryCurveAppearance { Style = Line("blue") }),
-            "*only one surface_style_boundary*");
+            "*of the same kind*");
     }
 
     [Fact]

@@ -67,6 +67,9 @@ internal sealed class Names
 
     public string RootNamespace { get; }
 
+    /// <summary>Whether the library's own code is being written, which may use what is internal there.</summary>
+    public bool IsLibrary => RootNamespace == Library && tables.Inputs.Exists && !tables.BuiltIn.Exists;
+
     public string InternalNamespace => RootNamespace + ".Internal";
 
     /// <summary>The built-in declarations that <see cref="Definition"/> has been asked for so far.</summary>

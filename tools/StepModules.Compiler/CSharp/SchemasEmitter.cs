@@ -22,7 +22,7 @@ internal sealed class SchemasEmitter(ExpressModel model, Names names, RuleEmitte
         }
         yield return new("Schemas.g.cs", code.ToString());
         yield return EmitContents(schemas);
-        if (model.EntityFacts.Count > 0)
+        if (model.EntityFacts.Count > 0 && !names.IsLibrary)
             yield return EmitFacts();
     }
 
@@ -36,6 +36,8 @@ internal sealed class SchemasEmitter(ExpressModel model, Names names, RuleEmitte
             .Select(other => other.IsBuiltIn ? names.SchemaDefinition(other) : names.Schema(other) + "!");
         string?[] settings =
         [
+            names.IsLibrary ? "IsBuiltIn = true" : null,
+            $"DeclaredNames = {contents}_Names",
             names.IsArm(schema) ? "IsArm = true" : null,
             schema.Part is { } part ? $"Part = {Escape.Literal(part)}" : null,
             schema.Edition is { } edition ? $"Edition = {Escape.Literal(edition)}" : null,
@@ -62,7 +64,10 @@ internal sealed class SchemasEmitter(ExpressModel model, Names names, RuleEmitte
 
     private void EmitSet(List<SchemaSymbol> schemas, string? mappings, CodeWriter code)
     {
-        var facts = model.EntityFacts.Count > 0 ? $", {names.Known(names.InternalNamespace, "EntityFacts")}.Table" : "";
+        // The library holds its table as a resource, which takes half the room of a string.
+        var facts = model.EntityFacts.Count == 0 ? ""
+            : names.IsLibrary ? ", () => FactTable.TextOf(\"entities\")"
+            : $", {names.Known(names.InternalNamespace, "EntityFacts")}.Table";
         var basis = schemas.Count < model.Schemas.Count ? $", basis: global::{Names.Library}.Schemas.All" : "";
         var settings = TypeDefinitions.Initializer(mappings is null ? null : $"Modules = () => {mappings}");
         code.Gap();
@@ -82,6 +87,10 @@ internal sealed class SchemasEmitter(ExpressModel model, Names names, RuleEmitte
             {
                 var name = names.Schema(schema);
                 var declarations = schema.Declarations.Where(declaration => declaration is IExpressType);
+                code.Gap();
+                code.Line($"internal static string {name}_Names =>");
+                using (code.Indent())
+                    EmitWords([.. declarations.Select(type => type.Name)], code);
                 Method("NamedType", name + "_Declarations", declarations.Select(type => names.Definition(type)));
                 if (ListsInterfaced(schema))
                 {
@@ -101,19 +110,35 @@ internal sealed class SchemasEmitter(ExpressModel model, Names names, RuleEmitte
         }
     }
 
+    private static void EmitWords(List<string> words, CodeWriter code)
+    {
+        var line = "";
+        foreach (var word in words)
+        {
+            if (line.Length > 0 && line.Length + word.Length > code.Room - 6)
+            {
+                code.Line(Escape.Literal(line) + " +");
+                line = "";
+            }
+            line += word + " ";
+        }
+        code.Line(Escape.Literal(line.TrimEnd()) + ";");
+    }
+
     private GeneratedFile EmitFacts()
     {
         var code = names.NewFile();
         using (code.Block("internal static class EntityFacts"))
         {
-            code.Comment("Entity, short name, supertypes, number of own attributes, protocols.");
-            code.Line("internal const string Table =");
+            code.Comment("Entity, short name, supertypes, number of own attributes, protocols, names of own attributes.");
+            code.Line("internal static string Table =>");
             using var rows = code.Indent();
             for (var i = 0; i < model.EntityFacts.Count; i++)
             {
                 var (_, name, shortName, supertypes, count, protocols) = model.EntityFacts[i];
+                var attributes = string.Concat(model.EntityFacts[i].AttributeNames.Select((one, at) => (at == 0 ? "\t" : " ") + one));
                 var row = FormattableString.Invariant(
-                    $"{name}\t{shortName}\t{string.Join(" ", supertypes)}\t{count}\t{string.Join(" ", protocols)}\n");
+                    $"{name}\t{shortName}\t{string.Join(" ", supertypes)}\t{count}\t{string.Join(" ", protocols)}{attributes}\n");
                 code.Line(Escape.Literal(row) + (i < model.EntityFacts.Count - 1 ? " +" : ";"));
             }
         }

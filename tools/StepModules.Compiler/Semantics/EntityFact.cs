@@ -13,4 +13,8 @@ public sealed record EntityFact(
     string? ShortName,
     IReadOnlyList<string> Supertypes,
     int? AttributeCount,
-    IReadOnlyList<string> Protocols);
+    IReadOnlyList<string> Protocols)
+{
+    /// <summary>The names of the stored attributes that it adds, in order; empty where the table leaves them out.</summary>
+    public IReadOnlyList<string> AttributeNames { get; init; } = [];
+}

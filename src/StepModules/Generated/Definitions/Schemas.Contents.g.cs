@@ -9,6 +9,9 @@ using global::StepModules.Express;
 
 internal static class SchemaContents
 {
+    internal static string AppearanceAssignmentMim_Names =>
+        "draughting_model mechanical_design_geometric_presentation_representation";
+
     internal static NamedType[] AppearanceAssignmentMim_Declarations() => [
         AppearanceAssignmentMimDefinitions.DraughtingModel,
         AppearanceAssignmentMimDefinitions.MechanicalDesignGeometricPresentationRepresentation];
@@ -76,6 +79,9 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
+    internal static string ApplicationContextSchema_Names =>
+        "application_context application_context_element product_context product_definition_context";
+
     internal static NamedType[] ApplicationContextSchema_Declarations() => [
         ApplicationContextSchemaDefinitions.ApplicationContext,
         ApplicationContextSchemaDefinitions.ApplicationContextElement,
@@ -83,6 +89,9 @@ internal static class SchemaContents
         ApplicationContextSchemaDefinitions.ProductDefinitionContext];
 
     internal static EntityDefinition[] ApplicationContextSchema_Interfaced() => [];
+
+    internal static string ApprovalMim_Names =>
+        "approval_item approval_identification_item applied_approval_assignment cc_design_approval";
 
     internal static NamedType[] ApprovalMim_Declarations() => [
         ApprovalMimDefinitions.ApprovalItem, ApprovalMimDefinitions.ApprovalIdentificationItem,
@@ -125,12 +134,19 @@ internal static class SchemaContents
         SecurityClassificationSchemaDefinitions.SecurityClassification,
         SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
 
+    internal static string ApprovalSchema_Names =>
+        "approval approval_date_time approval_person_organization approval_relationship approval_role " +
+        "approval_status";
+
     internal static NamedType[] ApprovalSchema_Declarations() => [
         ApprovalSchemaDefinitions.Approval, ApprovalSchemaDefinitions.ApprovalDateTime,
         ApprovalSchemaDefinitions.ApprovalPersonOrganization, ApprovalSchemaDefinitions.ApprovalRelationship,
         ApprovalSchemaDefinitions.ApprovalRole, ApprovalSchemaDefinitions.ApprovalStatus];
 
     internal static EntityDefinition[] ApprovalSchema_Interfaced() => [BasicAttributeSchemaDefinitions.ObjectRole];
+
+    internal static string AssemblyStructureMim_Names =>
+        "";
 
     internal static NamedType[] AssemblyStructureMim_Declarations() => [];
 
@@ -167,6 +183,10 @@ internal static class SchemaContents
         ProductViewDefinitionMimDefinitions.DesignContext, ProductViewDefinitionMimDefinitions.MechanicalContext,
         RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
         RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit];
+
+    internal static string BasicAttributeSchema_Names =>
+        "description_attribute_select id_attribute_select name_attribute_select role_select description_attribute " +
+        "id_attribute name_attribute object_role role_association";
 
     internal static NamedType[] BasicAttributeSchema_Declarations() => [
         BasicAttributeSchemaDefinitions.DescriptionAttributeSelect, BasicAttributeSchemaDefinitions.IdAttributeSelect,
@@ -206,9 +226,15 @@ internal static class SchemaContents
         SecurityClassificationSchemaDefinitions.SecurityClassification,
         SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
 
+    internal static string ColourArm_Names =>
+        "Colour Externally_defined_colour Pre_defined_colour User_defined_colour";
+
     internal static NamedType[] ColourArm_Declarations() => [
         ColourArmDefinitions.Colour, ColourArmDefinitions.ExternallyDefinedColour,
         ColourArmDefinitions.PreDefinedColour, ColourArmDefinitions.UserDefinedColour];
+
+    internal static string ColourMim_Names =>
+        "externally_defined_colour";
 
     internal static NamedType[] ColourMim_Declarations() => [ColourMimDefinitions.ExternallyDefinedColour];
 
@@ -219,8 +245,14 @@ internal static class SchemaContents
         PresentationResourceSchemaDefinitions.DraughtingPreDefinedColour,
         PresentationResourceSchemaDefinitions.PreDefinedColour];
 
+    internal static string ContainmentOfIndividualProductArm_Names =>
+        "Containment_of_individual_product";
+
     internal static NamedType[] ContainmentOfIndividualProductArm_Declarations() => [
         ContainmentOfIndividualProductArmDefinitions.ContainmentOfIndividualProduct];
+
+    internal static string ContainmentOfIndividualProductMim_Names =>
+        "containment_of_individual_product";
 
     internal static NamedType[] ContainmentOfIndividualProductMim_Declarations() => [
         ContainmentOfIndividualProductMimDefinitions.ContainmentOfIndividualProduct];
@@ -250,6 +282,9 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
         ProductDefinitionSchemaDefinitions.ProductRelationship, ProductViewDefinitionMimDefinitions.DesignContext,
         ProductViewDefinitionMimDefinitions.MechanicalContext];
+
+    internal static string ContextualShapePositioningMim_Names =>
+        "";
 
     internal static NamedType[] ContextualShapePositioningMim_Declarations() => [];
 
@@ -311,10 +346,17 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
+    internal static string CurveAppearanceArm_Names =>
+        "Curve_appearance Curve_font Curve_font_pattern Externally_defined_curve_font Predefined_curve_font " +
+        "User_defined_curve_font";
+
     internal static NamedType[] CurveAppearanceArm_Declarations() => [
         CurveAppearanceArmDefinitions.CurveAppearance, CurveAppearanceArmDefinitions.CurveFont,
         CurveAppearanceArmDefinitions.CurveFontPattern, CurveAppearanceArmDefinitions.ExternallyDefinedCurveFont,
         CurveAppearanceArmDefinitions.PredefinedCurveFont, CurveAppearanceArmDefinitions.UserDefinedCurveFont];
+
+    internal static string CurveAppearanceMim_Names =>
+        "user_defined_curve_font";
 
     internal static NamedType[] CurveAppearanceMim_Declarations() => [
         CurveAppearanceMimDefinitions.UserDefinedCurveFont];
@@ -362,6 +404,10 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
+    internal static string DateTimeAssignmentMim_Names =>
+        "date_and_time_item date_item applied_date_and_time_assignment applied_date_assignment " +
+        "cc_design_date_and_time_assignment";
+
     internal static NamedType[] DateTimeAssignmentMim_Declarations() => [
         DateTimeAssignmentMimDefinitions.DateAndTimeItem, DateTimeAssignmentMimDefinitions.DateItem,
         DateTimeAssignmentMimDefinitions.AppliedDateAndTimeAssignment,
@@ -397,11 +443,19 @@ internal static class SchemaContents
         SecurityClassificationSchemaDefinitions.SecurityClassification,
         SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
 
+    internal static string DateTimeMim_Names =>
+        "";
+
     internal static NamedType[] DateTimeMim_Declarations() => [];
 
     internal static EntityDefinition[] DateTimeMim_Interfaced() => [
         DateTimeSchemaDefinitions.CalendarDate, DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset,
         DateTimeSchemaDefinitions.Date, DateTimeSchemaDefinitions.DateAndTime, DateTimeSchemaDefinitions.LocalTime];
+
+    internal static string DateTimeSchema_Names =>
+        "ahead_or_behind date_time_select day_in_month_number hour_in_day minute_in_hour month_in_year_number " +
+        "second_in_minute year_number calendar_date coordinated_universal_time_offset date date_and_time date_role " +
+        "date_time_role local_time";
 
     internal static NamedType[] DateTimeSchema_Declarations() => [
         DateTimeSchemaDefinitions.AheadOrBehind, DateTimeSchemaDefinitions.DateTimeSelect,
@@ -413,6 +467,9 @@ internal static class SchemaContents
         DateTimeSchemaDefinitions.DateTimeRole, DateTimeSchemaDefinitions.LocalTime];
 
     internal static EntityDefinition[] DateTimeSchema_Interfaced() => [];
+
+    internal static string DocumentAssignmentMim_Names =>
+        "document_reference_item applied_document_reference document_product_equivalence";
 
     internal static NamedType[] DocumentAssignmentMim_Declarations() => [
         DocumentAssignmentMimDefinitions.DocumentReferenceItem,
@@ -460,6 +517,10 @@ internal static class SchemaContents
         SecurityClassificationSchemaDefinitions.SecurityClassification,
         SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
 
+    internal static string DocumentSchema_Names =>
+        "product_or_formation_or_definition document document_product_association document_representation_type " +
+        "document_type";
+
     internal static NamedType[] DocumentSchema_Declarations() => [
         DocumentSchemaDefinitions.ProductOrFormationOrDefinition, DocumentSchemaDefinitions.Document,
         DocumentSchemaDefinitions.DocumentProductAssociation, DocumentSchemaDefinitions.DocumentRepresentationType,
@@ -473,6 +534,10 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductDefinition,
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation];
 
+    internal static string ElementalGeometricShapeArm_Names =>
+        "Axis_placement Cartesian_point Cartesian_transformation_2d Cartesian_transformation_3d " +
+        "Detailed_geometric_model_element Direction Geometric_coordinate_space Geometric_model";
+
     internal static NamedType[] ElementalGeometricShapeArm_Declarations() => [
         ElementalGeometricShapeArmDefinitions.AxisPlacement, ElementalGeometricShapeArmDefinitions.CartesianPoint,
         ElementalGeometricShapeArmDefinitions.CartesianTransformation2d,
@@ -480,6 +545,9 @@ internal static class SchemaContents
         ElementalGeometricShapeArmDefinitions.DetailedGeometricModelElement,
         ElementalGeometricShapeArmDefinitions.Direction, ElementalGeometricShapeArmDefinitions.GeometricCoordinateSpace,
         ElementalGeometricShapeArmDefinitions.GeometricModel];
+
+    internal static string ElementalGeometricShapeMim_Names =>
+        "representation_identification_item";
 
     internal static NamedType[] ElementalGeometricShapeMim_Declarations() => [
         ElementalGeometricShapeMimDefinitions.RepresentationIdentificationItem];
@@ -516,6 +584,9 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
+    internal static string ExternalItemIdentificationAssignmentMim_Names =>
+        "external_identification_item applied_external_identification_assignment";
+
     internal static NamedType[] ExternalItemIdentificationAssignmentMim_Declarations() => [
         ExternalItemIdentificationAssignmentMimDefinitions.ExternalIdentificationItem,
         ExternalItemIdentificationAssignmentMimDefinitions.AppliedExternalIdentificationAssignment];
@@ -545,12 +616,18 @@ internal static class SchemaContents
         SecurityClassificationSchemaDefinitions.SecurityClassification,
         SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
 
+    internal static string ExternalReferenceSchema_Names =>
+        "message source_item external_source externally_defined_item pre_defined_item";
+
     internal static NamedType[] ExternalReferenceSchema_Declarations() => [
         ExternalReferenceSchemaDefinitions.Message, ExternalReferenceSchemaDefinitions.SourceItem,
         ExternalReferenceSchemaDefinitions.ExternalSource, ExternalReferenceSchemaDefinitions.ExternallyDefinedItem,
         ExternalReferenceSchemaDefinitions.PreDefinedItem];
 
     internal static EntityDefinition[] ExternalReferenceSchema_Interfaced() => [];
+
+    internal static string FileIdentificationMim_Names =>
+        "file_identification_item document_file";
 
     internal static NamedType[] FileIdentificationMim_Declarations() => [
         FileIdentificationMimDefinitions.FileIdentificationItem, FileIdentificationMimDefinitions.DocumentFile];
@@ -566,6 +643,10 @@ internal static class SchemaContents
         ManagementResourcesSchemaDefinitions.IdentificationRole,
         ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject];
 
+    internal static string FoundationRepresentationArm_Names =>
+        "Numerical_representation_context Representation Representation_context Representation_item " +
+        "Representation_relationship String_representation_item";
+
     internal static NamedType[] FoundationRepresentationArm_Declarations() => [
         FoundationRepresentationArmDefinitions.NumericalRepresentationContext,
         FoundationRepresentationArmDefinitions.Representation,
@@ -573,6 +654,9 @@ internal static class SchemaContents
         FoundationRepresentationArmDefinitions.RepresentationItem,
         FoundationRepresentationArmDefinitions.RepresentationRelationship,
         FoundationRepresentationArmDefinitions.StringRepresentationItem];
+
+    internal static string FoundationRepresentationMim_Names =>
+        "";
 
     internal static NamedType[] FoundationRepresentationMim_Declarations() => [];
 
@@ -595,6 +679,10 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationRelationship,
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit];
 
+    internal static string GeneralSurfaceAppearanceArm_Names =>
+        "Boundary_curve_appearance Control_grid_appearance Parameter_line_appearance Segmentation_curve_appearance " +
+        "Silhouette_curve_appearance Surface_appearance_wireframe Surface_colour Surface_related_curve_appearance";
+
     internal static NamedType[] GeneralSurfaceAppearanceArm_Declarations() => [
         GeneralSurfaceAppearanceArmDefinitions.BoundaryCurveAppearance,
         GeneralSurfaceAppearanceArmDefinitions.ControlGridAppearance,
@@ -604,6 +692,9 @@ internal static class SchemaContents
         GeneralSurfaceAppearanceArmDefinitions.SurfaceAppearanceWireframe,
         GeneralSurfaceAppearanceArmDefinitions.SurfaceColour,
         GeneralSurfaceAppearanceArmDefinitions.SurfaceRelatedCurveAppearance];
+
+    internal static string GeneralSurfaceAppearanceMim_Names =>
+        "";
 
     internal static NamedType[] GeneralSurfaceAppearanceMim_Declarations() => [];
 
@@ -659,6 +750,9 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.RepresentationRelationship,
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
+
+    internal static string GeometricValidationPropertyRepresentationMim_Names =>
+        "";
 
     internal static NamedType[] GeometricValidationPropertyRepresentationMim_Declarations() => [];
 
@@ -726,6 +820,11 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
+    internal static string GeometrySchema_Names =>
+        "dimension_count axis2_placement_2d axis2_placement_3d cartesian_point cartesian_transformation_operator " +
+        "cartesian_transformation_operator_2d cartesian_transformation_operator_3d direction " +
+        "geometric_representation_context geometric_representation_item placement point";
+
     internal static NamedType[] GeometrySchema_Declarations() => [
         GeometrySchemaDefinitions.DimensionCount, GeometrySchemaDefinitions.Axis2Placement2d,
         GeometrySchemaDefinitions.Axis2Placement3d, GeometrySchemaDefinitions.CartesianPoint,
@@ -746,6 +845,9 @@ internal static class SchemaContents
             GeometrySchemaRules.CompatibleDimension_Wr1,
             GeometrySchemaRules.CompatibleDimension_Wr2)];
 
+    internal static string IdentificationAssignmentMim_Names =>
+        "identification_item applied_identification_assignment";
+
     internal static NamedType[] IdentificationAssignmentMim_Declarations() => [
         IdentificationAssignmentMimDefinitions.IdentificationItem,
         IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment];
@@ -761,11 +863,18 @@ internal static class SchemaContents
         QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem, RepresentationSchemaDefinitions.Representation,
         RepresentationSchemaDefinitions.RepresentationContext, RepresentationSchemaDefinitions.RepresentationItem];
 
+    internal static string IndependentPropertyMim_Names =>
+        "";
+
     internal static NamedType[] IndependentPropertyMim_Declarations() => [];
 
     internal static EntityDefinition[] IndependentPropertyMim_Interfaced() => [
         ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
         ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyRelationship];
+
+    internal static string Iso13584ExpressionsSchema_Names =>
+        "boolean_expression boolean_literal expression int_literal literal_number numeric_expression real_literal " +
+        "simple_boolean_expression simple_numeric_expression";
 
     internal static NamedType[] Iso13584ExpressionsSchema_Declarations() => [
         Iso13584ExpressionsSchemaDefinitions.BooleanExpression, Iso13584ExpressionsSchemaDefinitions.BooleanLiteral,
@@ -779,12 +888,21 @@ internal static class SchemaContents
         Iso13584GenericExpressionsSchemaDefinitions.GenericLiteral,
         Iso13584GenericExpressionsSchemaDefinitions.SimpleGenericExpression];
 
+    internal static string Iso13584GenericExpressionsSchema_Names =>
+        "generic_expression generic_literal simple_generic_expression";
+
     internal static NamedType[] Iso13584GenericExpressionsSchema_Declarations() => [
         Iso13584GenericExpressionsSchemaDefinitions.GenericExpression,
         Iso13584GenericExpressionsSchemaDefinitions.GenericLiteral,
         Iso13584GenericExpressionsSchemaDefinitions.SimpleGenericExpression];
 
+    internal static string LayerAssignmentArm_Names =>
+        "Layer";
+
     internal static NamedType[] LayerAssignmentArm_Declarations() => [LayerAssignmentArmDefinitions.Layer];
+
+    internal static string LayerAssignmentMim_Names =>
+        "";
 
     internal static NamedType[] LayerAssignmentMim_Declarations() => [];
 
@@ -807,6 +925,11 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
         RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationRelationship,
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit];
+
+    internal static string ManagementResourcesSchema_Names =>
+        "approval_assignment date_and_time_assignment date_assignment document_reference " +
+        "external_identification_assignment identification_assignment identification_role organization_assignment " +
+        "person_and_organization_assignment security_classification_assignment";
 
     internal static NamedType[] ManagementResourcesSchema_Declarations() => [
         ManagementResourcesSchemaDefinitions.ApprovalAssignment,
@@ -831,6 +954,9 @@ internal static class SchemaContents
         PersonOrganizationSchemaDefinitions.PersonAndOrganizationRole,
         SecurityClassificationSchemaDefinitions.SecurityClassification,
         SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+
+    internal static string MeasureRepresentationMim_Names =>
+        "boolean_representation_item integer_representation_item real_representation_item";
 
     internal static NamedType[] MeasureRepresentationMim_Declarations() => [
         MeasureRepresentationMimDefinitions.BooleanRepresentationItem,
@@ -865,6 +991,22 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationRelationship,
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
+
+    internal static string MeasureSchema_Names =>
+        "absorbed_dose_measure acceleration_measure amount_of_substance_measure area_measure capacitance_measure " +
+        "celsius_temperature_measure conductance_measure context_dependent_measure count_measure " +
+        "descriptive_measure dose_equivalent_measure electric_charge_measure electric_current_measure " +
+        "electric_potential_measure energy_measure force_measure frequency_measure illuminance_measure " +
+        "inductance_measure length_measure luminous_flux_measure luminous_intensity_measure " +
+        "magnetic_flux_density_measure magnetic_flux_measure mass_measure non_negative_length_measure " +
+        "numeric_measure parameter_value plane_angle_measure positive_length_measure positive_plane_angle_measure " +
+        "positive_ratio_measure power_measure pressure_measure radioactivity_measure ratio_measure " +
+        "resistance_measure solid_angle_measure thermodynamic_temperature_measure time_measure velocity_measure " +
+        "volume_measure measure_value si_prefix si_unit_name unit named_unit context_dependent_unit " +
+        "conversion_based_unit si_unit amount_of_substance_unit electric_current_unit length_unit " +
+        "luminous_intensity_unit mass_unit plane_angle_unit ratio_unit solid_angle_unit " +
+        "thermodynamic_temperature_unit time_unit derived_unit derived_unit_element dimensional_exponents " +
+        "global_unit_assigned_context measure_with_unit length_measure_with_unit time_measure_with_unit";
 
     internal static NamedType[] MeasureSchema_Declarations() => [
         MeasureSchemaDefinitions.AbsorbedDoseMeasure, MeasureSchemaDefinitions.AccelerationMeasure,
@@ -905,6 +1047,9 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
         RepresentationSchemaDefinitions.RepresentationItem];
 
+    internal static string PartAndVersionIdentificationMim_Names =>
+        "";
+
     internal static NamedType[] PartAndVersionIdentificationMim_Declarations() => [];
 
     internal static EntityDefinition[] PartAndVersionIdentificationMim_Interfaced() => [
@@ -916,6 +1061,9 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormationWithSpecifiedSource,
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
+
+    internal static string PartDefinitionRelationshipMim_Names =>
+        "";
 
     internal static NamedType[] PartDefinitionRelationshipMim_Declarations() => [];
 
@@ -949,6 +1097,9 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
         RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit];
 
+    internal static string PartViewDefinitionMim_Names =>
+        "";
+
     internal static NamedType[] PartViewDefinitionMim_Declarations() => [];
 
     internal static EntityDefinition[] PartViewDefinitionMim_Interfaced() => [
@@ -966,6 +1117,10 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormationWithSpecifiedSource,
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
         ProductViewDefinitionMimDefinitions.DesignContext, ProductViewDefinitionMimDefinitions.MechanicalContext];
+
+    internal static string PersonOrganizationAssignmentMim_Names =>
+        "organization_item person_and_organization_item applied_organization_assignment " +
+        "applied_person_and_organization_assignment cc_design_person_and_organization_assignment";
 
     internal static NamedType[] PersonOrganizationAssignmentMim_Declarations() => [
         PersonOrganizationAssignmentMimDefinitions.OrganizationItem,
@@ -1003,6 +1158,9 @@ internal static class SchemaContents
         SecurityClassificationSchemaDefinitions.SecurityClassification,
         SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
 
+    internal static string PersonOrganizationMim_Names =>
+        "organization_identification_item person_and_organization_address";
+
     internal static NamedType[] PersonOrganizationMim_Declarations() => [
         PersonOrganizationMimDefinitions.OrganizationIdentificationItem,
         PersonOrganizationMimDefinitions.PersonAndOrganizationAddress];
@@ -1014,6 +1172,10 @@ internal static class SchemaContents
         PersonOrganizationSchemaDefinitions.OrganizationalAddress, PersonOrganizationSchemaDefinitions.Person,
         PersonOrganizationSchemaDefinitions.PersonAndOrganization, PersonOrganizationSchemaDefinitions.PersonalAddress];
 
+    internal static string PersonOrganizationSchema_Names =>
+        "person_organization_select address organization organization_relationship organization_role " +
+        "organizational_address person person_and_organization person_and_organization_role personal_address";
+
     internal static NamedType[] PersonOrganizationSchema_Declarations() => [
         PersonOrganizationSchemaDefinitions.PersonOrganizationSelect, PersonOrganizationSchemaDefinitions.Address,
         PersonOrganizationSchemaDefinitions.Organization, PersonOrganizationSchemaDefinitions.OrganizationRelationship,
@@ -1023,6 +1185,19 @@ internal static class SchemaContents
         PersonOrganizationSchemaDefinitions.PersonalAddress];
 
     internal static EntityDefinition[] PersonOrganizationSchema_Interfaced() => [];
+
+    internal static string PresentationAppearanceSchema_Names =>
+        "curve_font_or_scaled_curve_font_select curve_or_render curve_style_font_select direction_count_select " +
+        "fill_style_select invisible_item null_style presentation_style_select rendering_properties_select " +
+        "shading_surface_method size_select style_context_select styled_item_target surface_side " +
+        "surface_side_style_select surface_style_element_select u_direction_count v_direction_count " +
+        "context_dependent_over_riding_styled_item curve_style curve_style_font curve_style_font_pattern " +
+        "draughting_pre_defined_curve_font externally_defined_curve_font fill_area_style fill_area_style_colour " +
+        "invisibility over_riding_styled_item pre_defined_curve_font presentation_style_assignment " +
+        "presentation_style_by_context styled_item surface_side_style surface_style_boundary " +
+        "surface_style_control_grid surface_style_fill_area surface_style_parameter_line surface_style_rendering " +
+        "surface_style_rendering_with_properties surface_style_segmentation_curve surface_style_silhouette " +
+        "surface_style_transparent surface_style_usage";
 
     internal static NamedType[] PresentationAppearanceSchema_Declarations() => [
         PresentationAppearanceSchemaDefinitions.CurveFontOrScaledCurveFontSelect,
@@ -1072,12 +1247,18 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
         RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationRelationship];
 
+    internal static string PresentationOrganizationSchema_Names =>
+        "layered_item presentation_layer_assignment";
+
     internal static NamedType[] PresentationOrganizationSchema_Declarations() => [
         PresentationOrganizationSchemaDefinitions.LayeredItem,
         PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment];
 
     internal static EntityDefinition[] PresentationOrganizationSchema_Interfaced() => [
         RepresentationSchemaDefinitions.RepresentationItem];
+
+    internal static string PresentationResourceSchema_Names =>
+        "colour colour_rgb colour_specification draughting_pre_defined_colour pre_defined_colour";
 
     internal static NamedType[] PresentationResourceSchema_Declarations() => [
         PresentationResourceSchemaDefinitions.Colour, PresentationResourceSchemaDefinitions.ColourRgb,
@@ -1088,10 +1269,18 @@ internal static class SchemaContents
     internal static EntityDefinition[] PresentationResourceSchema_Interfaced() => [
         ExternalReferenceSchemaDefinitions.PreDefinedItem];
 
+    internal static string ProductAsIndividualArm_Names =>
+        "Product_as_individual Product_as_individual_version Product_as_planned Product_as_realized";
+
     internal static NamedType[] ProductAsIndividualArm_Declarations() => [
         ProductAsIndividualArmDefinitions.ProductAsIndividual,
         ProductAsIndividualArmDefinitions.ProductAsIndividualVersion,
         ProductAsIndividualArmDefinitions.ProductAsPlanned, ProductAsIndividualArmDefinitions.ProductAsRealized];
+
+    internal static string ProductAsIndividualMim_Names =>
+        "product_as_individual_identification_item product_as_individual product_as_individual_version " +
+        "product_as_individual_view product_as_planned product_as_realized product_design_to_individual " +
+        "product_design_version_to_individual product_planned_to_realized";
 
     internal static NamedType[] ProductAsIndividualMim_Declarations() => [
         ProductAsIndividualMimDefinitions.ProductAsIndividualIdentificationItem,
@@ -1123,15 +1312,28 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductRelationship, ProductViewDefinitionMimDefinitions.DesignContext,
         ProductViewDefinitionMimDefinitions.MechanicalContext];
 
+    internal static string ProductCategorizationArm_Names =>
+        "Product_category Product_category_hierarchy";
+
     internal static NamedType[] ProductCategorizationArm_Declarations() => [
         ProductCategorizationArmDefinitions.ProductCategory,
         ProductCategorizationArmDefinitions.ProductCategoryHierarchy];
+
+    internal static string ProductCategorizationMim_Names =>
+        "";
 
     internal static NamedType[] ProductCategorizationMim_Declarations() => [];
 
     internal static EntityDefinition[] ProductCategorizationMim_Interfaced() => [
         BasicAttributeSchemaDefinitions.IdAttribute, ProductDefinitionSchemaDefinitions.ProductCategory,
         ProductDefinitionSchemaDefinitions.ProductCategoryRelationship];
+
+    internal static string ProductDefinitionSchema_Names =>
+        "product_definition_or_reference source product product_category product_category_relationship " +
+        "product_definition product_definition_context_association product_definition_context_role " +
+        "product_definition_formation product_definition_formation_relationship " +
+        "product_definition_formation_with_specified_source product_definition_relationship " +
+        "product_definition_with_associated_documents product_related_product_category product_relationship";
 
     internal static NamedType[] ProductDefinitionSchema_Declarations() => [
         ProductDefinitionSchemaDefinitions.ProductDefinitionOrReference, ProductDefinitionSchemaDefinitions.Source,
@@ -1155,8 +1357,14 @@ internal static class SchemaContents
         ApplicationContextSchemaDefinitions.ProductDefinitionContext, DocumentSchemaDefinitions.Document,
         DocumentSchemaDefinitions.DocumentRepresentationType, DocumentSchemaDefinitions.DocumentType];
 
+    internal static string ProductIdentificationArm_Names =>
+        "Product Product_category_assignment";
+
     internal static NamedType[] ProductIdentificationArm_Declarations() => [
         ProductIdentificationArmDefinitions.Product, ProductIdentificationArmDefinitions.ProductCategoryAssignment];
+
+    internal static string ProductIdentificationMim_Names =>
+        "";
 
     internal static NamedType[] ProductIdentificationMim_Declarations() => [];
 
@@ -1167,6 +1375,11 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
         ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
+
+    internal static string ProductPropertyDefinitionSchema_Names =>
+        "characterized_definition characterized_product_definition derived_property_select shape_definition " +
+        "characterized_object general_property general_property_association general_property_relationship " +
+        "product_definition_shape property_definition shape_aspect shape_aspect_relationship";
 
     internal static NamedType[] ProductPropertyDefinitionSchema_Declarations() => [
         ProductPropertyDefinitionSchemaDefinitions.CharacterizedDefinition,
@@ -1191,6 +1404,10 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
         ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship];
 
+    internal static string ProductPropertyRepresentationSchema_Names =>
+        "represented_definition context_dependent_shape_representation property_definition_representation " +
+        "shape_definition_representation shape_representation shape_representation_relationship";
+
     internal static NamedType[] ProductPropertyRepresentationSchema_Declarations() => [
         ProductPropertyRepresentationSchemaDefinitions.RepresentedDefinition,
         ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation,
@@ -1207,6 +1424,10 @@ internal static class SchemaContents
         ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship,
         RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
         RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationRelationship];
+
+    internal static string ProductStructureSchema_Names =>
+        "assembly_component_usage make_from_usage_option next_assembly_usage_occurrence product_definition_usage " +
+        "promissory_usage_occurrence quantified_assembly_component_usage specified_higher_usage_occurrence";
 
     internal static NamedType[] ProductStructureSchema_Declarations() => [
         ProductStructureSchemaDefinitions.AssemblyComponentUsage, ProductStructureSchemaDefinitions.MakeFromUsageOption,
@@ -1225,7 +1446,13 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
         ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship];
 
+    internal static string ProductVersionArm_Names =>
+        "Product_version";
+
     internal static NamedType[] ProductVersionArm_Declarations() => [ProductVersionArmDefinitions.ProductVersion];
+
+    internal static string ProductVersionMim_Names =>
+        "";
 
     internal static NamedType[] ProductVersionMim_Declarations() => [];
 
@@ -1238,8 +1465,14 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
 
+    internal static string ProductVersionRelationshipArm_Names =>
+        "Product_version_relationship";
+
     internal static NamedType[] ProductVersionRelationshipArm_Declarations() => [
         ProductVersionRelationshipArmDefinitions.ProductVersionRelationship];
+
+    internal static string ProductVersionRelationshipMim_Names =>
+        "";
 
     internal static NamedType[] ProductVersionRelationshipMim_Declarations() => [];
 
@@ -1252,6 +1485,9 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
+
+    internal static string ProductViewDefinitionMim_Names =>
+        "design_context mechanical_context";
 
     internal static NamedType[] ProductViewDefinitionMim_Declarations() => [
         ProductViewDefinitionMimDefinitions.DesignContext, ProductViewDefinitionMimDefinitions.MechanicalContext];
@@ -1269,6 +1505,9 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
+
+    internal static string ProductViewDefinitionRelationshipMim_Names =>
+        "view_identification_item";
 
     internal static NamedType[] ProductViewDefinitionRelationshipMim_Declarations() => [
         ProductViewDefinitionRelationshipMimDefinitions.ViewIdentificationItem];
@@ -1289,6 +1528,9 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
         ProductStructureSchemaDefinitions.ProductDefinitionUsage, ProductViewDefinitionMimDefinitions.DesignContext,
         ProductViewDefinitionMimDefinitions.MechanicalContext];
+
+    internal static string PropertyAssignmentMim_Names =>
+        "property_identification_item";
 
     internal static NamedType[] PropertyAssignmentMim_Declarations() => [
         PropertyAssignmentMimDefinitions.PropertyIdentificationItem];
@@ -1328,12 +1570,21 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.RepresentationRelationship,
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit];
 
+    internal static string QualifiedMeasureSchema_Names =>
+        "descriptive_representation_item measure_representation_item";
+
     internal static NamedType[] QualifiedMeasureSchema_Declarations() => [
         QualifiedMeasureSchemaDefinitions.DescriptiveRepresentationItem,
         QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem];
 
     internal static EntityDefinition[] QualifiedMeasureSchema_Interfaced() => [
         MeasureSchemaDefinitions.MeasureWithUnit, RepresentationSchemaDefinitions.RepresentationItem];
+
+    internal static string RepresentationSchema_Names =>
+        "founded_item_select transformation founded_item functionally_defined_transformation " +
+        "global_uncertainty_assigned_context item_defined_transformation mapped_item representation " +
+        "representation_context representation_item representation_map representation_relationship " +
+        "representation_relationship_with_transformation uncertainty_measure_with_unit value_representation_item";
 
     internal static NamedType[] RepresentationSchema_Declarations() => [
         RepresentationSchemaDefinitions.FoundedItemSelect, RepresentationSchemaDefinitions.Transformation,
@@ -1348,6 +1599,10 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
     internal static EntityDefinition[] RepresentationSchema_Interfaced() => [MeasureSchemaDefinitions.MeasureWithUnit];
+
+    internal static string SecurityClassificationMim_Names =>
+        "security_classification_item security_identification_item applied_security_classification_assignment " +
+        "cc_design_security_classification";
 
     internal static NamedType[] SecurityClassificationMim_Declarations() => [
         SecurityClassificationMimDefinitions.SecurityClassificationItem,
@@ -1371,11 +1626,17 @@ internal static class SchemaContents
         SecurityClassificationSchemaDefinitions.SecurityClassification,
         SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
 
+    internal static string SecurityClassificationSchema_Names =>
+        "security_classification security_classification_level";
+
     internal static NamedType[] SecurityClassificationSchema_Declarations() => [
         SecurityClassificationSchemaDefinitions.SecurityClassification,
         SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
 
     internal static EntityDefinition[] SecurityClassificationSchema_Interfaced() => [];
+
+    internal static string ShapePropertyAssignmentMim_Names =>
+        "shape_identification_item";
 
     internal static NamedType[] ShapePropertyAssignmentMim_Declarations() => [
         ShapePropertyAssignmentMimDefinitions.ShapeIdentificationItem];
@@ -1433,9 +1694,19 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
+    internal static string SupportResourceSchema_Names =>
+        "identifier label text";
+
     internal static NamedType[] SupportResourceSchema_Declarations() => [
         SupportResourceSchemaDefinitions.Identifier, SupportResourceSchemaDefinitions.Label,
         SupportResourceSchemaDefinitions.Text];
+
+    internal static string ValueWithUnitArm_Names =>
+        "any_number_value any_string_value length_measure measure_value plane_angle_measure Unit " +
+        "Amount_of_substance_unit Electric_current_unit Length_unit Luminous_intensity_unit Mass_unit " +
+        "Plane_angle_unit Ratio_unit Solid_angle_unit Thermodynamic_temperature_unit Time_unit " +
+        "Context_dependent_unit Conversion_based_unit Derived_unit Derived_unit_element Value_with_unit Duration " +
+        "Uncertainty_with_unit";
 
     internal static NamedType[] ValueWithUnitArm_Declarations() => [
         ValueWithUnitArmDefinitions.AnyNumberValue, ValueWithUnitArmDefinitions.AnyStringValue,
@@ -1450,6 +1721,9 @@ internal static class SchemaContents
         ValueWithUnitArmDefinitions.DerivedUnit, ValueWithUnitArmDefinitions.DerivedUnitElement,
         ValueWithUnitArmDefinitions.ValueWithUnit, ValueWithUnitArmDefinitions.Duration,
         ValueWithUnitArmDefinitions.UncertaintyWithUnit];
+
+    internal static string ValueWithUnitMim_Names =>
+        "";
 
     internal static NamedType[] ValueWithUnitMim_Declarations() => [];
 

@@ -29,6 +29,7 @@ internal static class ColourArmRules
         Message = static (e, self) => "the colour is named "
             + Op.Show(e.Get(self, ColourArmDefinitions.Colour_Name))
             + ", but must be red, green, blue, yellow, magenta, cyan, black or white",
+        Attributes = [ColourArmDefinitions.Colour_Name],
     };
 
     // WR1: {0.0 <= red <= 1.0}
@@ -40,6 +41,7 @@ internal static class ColourArmRules
         Message = static (e, self) => "red is "
             + Op.Show(e.Get(self, ColourArmDefinitions.UserDefinedColour_Red))
             + ", but must be between 0 and 1",
+        Attributes = [ColourArmDefinitions.UserDefinedColour_Red],
     };
 
     // WR2: {0.0 <= green <= 1.0}
@@ -51,6 +53,7 @@ internal static class ColourArmRules
         Message = static (e, self) => "green is "
             + Op.Show(e.Get(self, ColourArmDefinitions.UserDefinedColour_Green))
             + ", but must be between 0 and 1",
+        Attributes = [ColourArmDefinitions.UserDefinedColour_Green],
     };
 
     // WR3: {0.0 <= blue <= 1.0}
@@ -62,5 +65,6 @@ internal static class ColourArmRules
         Message = static (e, self) => "blue is "
             + Op.Show(e.Get(self, ColourArmDefinitions.UserDefinedColour_Blue))
             + ", but must be between 0 and 1",
+        Attributes = [ColourArmDefinitions.UserDefinedColour_Blue],
     };
 }

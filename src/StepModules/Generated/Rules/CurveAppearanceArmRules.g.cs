@@ -26,5 +26,6 @@ internal static class CurveAppearanceArmRules
         Message = static (e, self) => "the font is named "
             + Op.Show(e.Get(self, CurveAppearanceArmDefinitions.CurveFont_CurveFontName))
             + ", but must be continuous, chain, chain double dash, dashed or dotted",
+        Attributes = [CurveAppearanceArmDefinitions.CurveFont_CurveFontName],
     };
 }

@@ -66,6 +66,10 @@ internal static class DateTimeSchemaRules
             + Op.Show(e.Get(self, DateTimeSchemaDefinitions.Date_YearComponent))
             + " has no day "
             + Op.Show(e.Get(self, DateTimeSchemaDefinitions.CalendarDate_DayComponent)),
+        Attributes = [
+            DateTimeSchemaDefinitions.CalendarDate_DayComponent,
+            DateTimeSchemaDefinitions.Date_YearComponent,
+            DateTimeSchemaDefinitions.CalendarDate_MonthComponent],
     };
 
     // actual_minute_offset : INTEGER := NVL(minute_offset, 0)
@@ -85,6 +89,7 @@ internal static class DateTimeSchemaRules
         Message = static (e, self) => "the offset has "
             + Op.Show(e.Get(self, DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_HourOffset))
             + " hours, but must have between 0 and 23",
+        Attributes = [DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_HourOffset],
     };
 
     // WR2: {0 <= actual_minute_offset <= 59}
@@ -100,6 +105,7 @@ internal static class DateTimeSchemaRules
         Message = static (e, self) => "the offset has "
             + Op.Show(e.Get(self, DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_MinuteOffset))
             + " minutes, but must have between 0 and 59",
+        Attributes = [DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_ActualMinuteOffset],
     };
 
     // WR3: (sense <> ahead_or_behind.exact) OR ((hour_offset = 0) AND (actual_minute_offset = 0))
@@ -113,6 +119,10 @@ internal static class DateTimeSchemaRules
                     Value.Of(0L))))
     {
         Message = static (e, self) => "the zone is said to be exactly UTC, but has an offset",
+        Attributes = [
+            DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_Sense,
+            DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_HourOffset,
+            DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_ActualMinuteOffset],
     };
 
     // description : text := only_value(descriptions_of(SELF))
@@ -156,6 +166,8 @@ internal static class DateTimeSchemaRules
             || !Op.Exists(e.Get(self, DateTimeSchemaDefinitions.LocalTime_SecondComponent)))
     {
         Message = static (e, self) => "the time has a second but no minute",
+        Attributes = [
+            DateTimeSchemaDefinitions.LocalTime_MinuteComponent, DateTimeSchemaDefinitions.LocalTime_SecondComponent],
     };
 
     // FUNCTION days_in_month(year, month : INTEGER) : INTEGER;

@@ -21,6 +21,7 @@ internal static class DocumentAssignmentMimRules
         Message = static (e, self) => "the name is "
             + Op.Show(e.Get(self, DocumentSchemaDefinitions.DocumentProductAssociation_Name))
             + ", but must be 'equivalence'",
+        Attributes = [DocumentSchemaDefinitions.DocumentProductAssociation_Name],
     };
 
     // WR2: NOT ('PRODUCT_DEFINITION_SCHEMA.PRODUCT' IN TYPEOF(related_product))
@@ -39,6 +40,9 @@ internal static class DocumentAssignmentMimRules
     {
         UsesPopulation = true,
         Message = static (e, self) => "the document must be a 'configuration controlled document', and the product in one category 'document'",
+        Attributes = [
+            DocumentSchemaDefinitions.DocumentProductAssociation_RelatedProduct,
+            DocumentSchemaDefinitions.DocumentProductAssociation_RelatingDocument],
     };
 
     // WR3: NOT ('PRODUCT_DEFINITION_SCHEMA.PRODUCT_DEFINITION_FORMATION' IN TYPEOF(related_product))
@@ -59,6 +63,9 @@ internal static class DocumentAssignmentMimRules
     {
         UsesPopulation = true,
         Message = static (e, self) => "the document must be a 'configuration controlled document version', and the product in one category 'document'",
+        Attributes = [
+            DocumentSchemaDefinitions.DocumentProductAssociation_RelatedProduct,
+            DocumentSchemaDefinitions.DocumentProductAssociation_RelatingDocument],
     };
 
     // WR4: NOT ('PRODUCT_DEFINITION_SCHEMA.PRODUCT_DEFINITION' IN TYPEOF(related_product))
@@ -82,6 +89,9 @@ internal static class DocumentAssignmentMimRules
     {
         UsesPopulation = true,
         Message = static (e, self) => "the document must be a 'configuration controlled document definition', and the product in one category 'document'",
+        Attributes = [
+            DocumentSchemaDefinitions.DocumentProductAssociation_RelatedProduct,
+            DocumentSchemaDefinitions.DocumentProductAssociation_RelatingDocument],
     };
 
     // FUNCTION is_managed_as(managed : document; wanted : STRING; equivalent : product) : LOGICAL;

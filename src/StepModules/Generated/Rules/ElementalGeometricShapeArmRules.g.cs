@@ -28,6 +28,7 @@ internal static class ElementalGeometricShapeArmRules
         Message = static (e, self) => "the origin has "
             + Op.Show(e.Get(self, ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim))
             + " coordinates, but must have 2 or 3",
+        Attributes = [ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim],
     };
 
     // WR2: SIZEOF(x_axis.coordinates) = dim
@@ -48,6 +49,9 @@ internal static class ElementalGeometricShapeArmRules
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, the origin "
             + Op.Show(e.Get(self, ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim)),
+        Attributes = [
+            ElementalGeometricShapeArmDefinitions.AxisPlacement_XAxis,
+            ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim],
     };
 
     // WR3: SIZEOF(y_axis.coordinates) = dim
@@ -68,6 +72,9 @@ internal static class ElementalGeometricShapeArmRules
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, the origin "
             + Op.Show(e.Get(self, ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim)),
+        Attributes = [
+            ElementalGeometricShapeArmDefinitions.AxisPlacement_YAxis,
+            ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim],
     };
 
     // WR1: SIZEOF(multiplication_matrix[1].coordinates) = 2
@@ -95,6 +102,7 @@ internal static class ElementalGeometricShapeArmRules
                             Value.Of(1)),
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, but must have 2",
+        Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation2d_MultiplicationMatrix],
     };
 
     // WR2: SIZEOF(multiplication_matrix[2].coordinates) = 2
@@ -122,6 +130,7 @@ internal static class ElementalGeometricShapeArmRules
                             Value.Of(2)),
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, but must have 2",
+        Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation2d_MultiplicationMatrix],
     };
 
     // WR3: SIZEOF(translation.coordinates) = 2
@@ -141,6 +150,7 @@ internal static class ElementalGeometricShapeArmRules
                         e.Get(self, ElementalGeometricShapeArmDefinitions.CartesianTransformation2d_Translation),
                         ElementalGeometricShapeArmDefinitions.CartesianPoint_Coordinates)))
             + " coordinates, but must have 2",
+        Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation2d_Translation],
     };
 
     // WR1: SIZEOF(multiplication_matrix[1].coordinates) = 3
@@ -168,6 +178,7 @@ internal static class ElementalGeometricShapeArmRules
                             Value.Of(1)),
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, but must have 3",
+        Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation3d_MultiplicationMatrix],
     };
 
     // WR2: SIZEOF(multiplication_matrix[2].coordinates) = 3
@@ -195,6 +206,7 @@ internal static class ElementalGeometricShapeArmRules
                             Value.Of(2)),
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, but must have 3",
+        Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation3d_MultiplicationMatrix],
     };
 
     // WR3: SIZEOF(multiplication_matrix[3].coordinates) = 3
@@ -222,6 +234,7 @@ internal static class ElementalGeometricShapeArmRules
                             Value.Of(3)),
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, but must have 3",
+        Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation3d_MultiplicationMatrix],
     };
 
     // WR4: SIZEOF(translation.coordinates) = 3
@@ -241,6 +254,7 @@ internal static class ElementalGeometricShapeArmRules
                         e.Get(self, ElementalGeometricShapeArmDefinitions.CartesianTransformation3d_Translation),
                         ElementalGeometricShapeArmDefinitions.CartesianPoint_Coordinates)))
             + " coordinates, but must have 3",
+        Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation3d_Translation],
     };
 
     // WR1: dimension_count >= 1
@@ -252,5 +266,6 @@ internal static class ElementalGeometricShapeArmRules
         Message = static (e, self) => "the number of dimensions is "
             + Op.Show(e.Get(self, ElementalGeometricShapeArmDefinitions.GeometricCoordinateSpace_DimensionCount))
             + ", but must be at least 1",
+        Attributes = [ElementalGeometricShapeArmDefinitions.GeometricCoordinateSpace_DimensionCount],
     };
 }

@@ -21,6 +21,7 @@ internal static class FileIdentificationMimRules
         Message = static (e, self) => "the file's second name is "
             + Op.Show(e.Get(self, ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject_Name))
             + ", but must be empty",
+        Attributes = [ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject_Name],
     };
 
     // WR2: NOT EXISTS(SELF\characterized_object.description)
@@ -30,6 +31,7 @@ internal static class FileIdentificationMimRules
             e.Get(self, ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject_Description)))
     {
         Message = static (e, self) => "the file has a second description, but must have $ there",
+        Attributes = [ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject_Description],
     };
 
     // WR3: SIZEOF(QUERY(form <* representation_types | (form.name = 'digital') OR (form.name = 'physical'))) = 1
@@ -48,5 +50,6 @@ internal static class FileIdentificationMimRules
     {
         UsesPopulation = true,
         Message = static (e, self) => "exactly one document_representation_type must call the file 'digital' or 'physical'",
+        Attributes = [DocumentSchemaDefinitions.Document_RepresentationTypes],
     };
 }

@@ -21,6 +21,7 @@ internal static class FoundationRepresentationArmRules
                 e.TypeOf(Op.Part(self, FoundationRepresentationArmDefinitions.Representation), QualifiedNames.All)))
     {
         Message = static (e, self) => "the representation has no name; an empty one will do",
+        Attributes = [FoundationRepresentationArmDefinitions.Representation_Name],
     };
 
     // WR1: EXISTS(relation_type) OR (TYPEOF(SELF) <> TYPEOF(SELF\Representation_relationship))
@@ -37,6 +38,7 @@ internal static class FoundationRepresentationArmRules
                     QualifiedNames.All)))
     {
         Message = static (e, self) => "the relationship has no relation type; an empty one will do",
+        Attributes = [FoundationRepresentationArmDefinitions.RepresentationRelationship_RelationType],
     };
 
     // WR2: EXISTS(description) OR (TYPEOF(SELF) <> TYPEOF(SELF\Representation_relationship))
@@ -53,5 +55,6 @@ internal static class FoundationRepresentationArmRules
                     QualifiedNames.All)))
     {
         Message = static (e, self) => "the relationship has no description; an empty one will do",
+        Attributes = [FoundationRepresentationArmDefinitions.RepresentationRelationship_Description],
     };
 }

@@ -39,6 +39,7 @@ internal static class GeometrySchemaRules
         Message = static (e, self) => "a 2D placement is used in a space of "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.GeometricRepresentationItem_Dim))
             + " dimensions",
+        Attributes = [GeometrySchemaDefinitions.GeometricRepresentationItem_Dim],
     };
 
     // p : LIST [3:3] OF direction := right_handed_axes(axis, ref_direction)
@@ -68,6 +69,7 @@ internal static class GeometrySchemaRules
                     e.Get(self, GeometrySchemaDefinitions.Placement_Location),
                     GeometrySchemaDefinitions.GeometricRepresentationItem_Dim))
             + " coordinates, but must have 3",
+        Attributes = [GeometrySchemaDefinitions.Placement_Location],
     };
 
     // WR2: NOT EXISTS(axis) OR (SIZEOF(axis.direction_ratios) = 3)
@@ -90,6 +92,7 @@ internal static class GeometrySchemaRules
                     e.Get(self, GeometrySchemaDefinitions.Axis2Placement3d_Axis),
                     GeometrySchemaDefinitions.GeometricRepresentationItem_Dim))
             + " ratios, but must have 3",
+        Attributes = [GeometrySchemaDefinitions.Axis2Placement3d_Axis],
     };
 
     // WR3: NOT EXISTS(ref_direction) OR (SIZEOF(ref_direction.direction_ratios) = 3)
@@ -112,6 +115,7 @@ internal static class GeometrySchemaRules
                     e.Get(self, GeometrySchemaDefinitions.Axis2Placement3d_RefDirection),
                     GeometrySchemaDefinitions.GeometricRepresentationItem_Dim))
             + " ratios, but must have 3",
+        Attributes = [GeometrySchemaDefinitions.Axis2Placement3d_RefDirection],
     };
 
     // WR4: NOT EXISTS(axis) OR NOT EXISTS(ref_direction)
@@ -135,6 +139,8 @@ internal static class GeometrySchemaRules
             + " and the reference direction "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.Axis2Placement3d_RefDirection))
             + " are parallel",
+        Attributes = [
+            GeometrySchemaDefinitions.Axis2Placement3d_Axis, GeometrySchemaDefinitions.Axis2Placement3d_RefDirection],
     };
 
     // scl : REAL := NVL(scale, 1.0)
@@ -150,6 +156,7 @@ internal static class GeometrySchemaRules
         Message = static (e, self) => "the scale is "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.CartesianTransformationOperator_Scl))
             + ", but must be greater than 0",
+        Attributes = [GeometrySchemaDefinitions.CartesianTransformationOperator_Scl],
     };
 
     // u : LIST [2:2] OF direction := plane_axes(axis1, axis2)
@@ -170,6 +177,7 @@ internal static class GeometrySchemaRules
         Message = static (e, self) => "a 2D transformation is used in a space of "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.GeometricRepresentationItem_Dim))
             + " dimensions",
+        Attributes = [GeometrySchemaDefinitions.GeometricRepresentationItem_Dim],
     };
 
     // u : LIST [3:3] OF direction := space_axes(axis1, axis2, axis3)
@@ -191,6 +199,7 @@ internal static class GeometrySchemaRules
         Message = static (e, self) => "a 3D transformation is used in a space of "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.GeometricRepresentationItem_Dim))
             + " dimensions",
+        Attributes = [GeometrySchemaDefinitions.GeometricRepresentationItem_Dim],
     };
 
     // WR1: NOT is_zero(direction_ratios)
@@ -199,6 +208,7 @@ internal static class GeometrySchemaRules
         static (e, self) => !Truth.Of(IsZero(e, e.Get(self, GeometrySchemaDefinitions.Direction_DirectionRatios))))
     {
         Message = static (e, self) => "all the ratios are 0, which points nowhere",
+        Attributes = [GeometrySchemaDefinitions.Direction_DirectionRatios],
     };
 
     // dim : dimension_count := dimension_of(SELF)
@@ -222,6 +232,7 @@ internal static class GeometrySchemaRules
         ForEach = GeometrySchemaDefinitions.CartesianPoint,
         UsesPopulation = true,
         Message = static (e, self) => "a point has more or fewer coordinates than the space that it is used in has dimensions",
+        Attributes = [GeometrySchemaDefinitions.CartesianPoint_Coordinates],
     };
 
     // WR2: SIZEOF(QUERY(item <* direction | NOT fits_its_spaces(item, SIZEOF(item.direction_ratios)))) = 0
@@ -233,6 +244,7 @@ internal static class GeometrySchemaRules
         ForEach = GeometrySchemaDefinitions.Direction,
         UsesPopulation = true,
         Message = static (e, self) => "a direction has more or fewer ratios than the space that it is used in has dimensions",
+        Attributes = [GeometrySchemaDefinitions.Direction_DirectionRatios],
     };
 
     // FUNCTION spaces_using(item : founded_item_select) : SET OF INTEGER;

@@ -22,5 +22,6 @@ internal static class Iso13584ExpressionsSchemaRules
         Message = static (e, self) => "the value is "
             + Op.Show(e.Get(self, Iso13584ExpressionsSchemaDefinitions.LiteralNumber_TheValue))
             + ", but must be a whole number",
+        Attributes = [Iso13584ExpressionsSchemaDefinitions.LiteralNumber_TheValue],
     };
 }

@@ -141,6 +141,7 @@ internal static class MeasureSchemaRules
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.ConversionBasedUnit_Name))
             + " has other dimensions than the unit of its conversion factor "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.ConversionBasedUnit_ConversionFactor)),
+        Attributes = [MeasureSchemaDefinitions.ConversionBasedUnit_ConversionFactor],
     };
 
     // dimensions : dimensional_exponents := as_dimensions(si_exponents(name))
@@ -165,6 +166,7 @@ internal static class MeasureSchemaRules
         Message = static (e, self) => "the unit of mass has the prefix "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.SiUnit_Prefix))
             + ", but in a derived unit it must be the kilogram",
+        Attributes = [MeasureSchemaDefinitions.SiUnit_Prefix],
     };
 
     // WR1: exponents_of(SELF) = [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0]
@@ -280,6 +282,7 @@ internal static class MeasureSchemaRules
                     Op.Index(e.Get(self, MeasureSchemaDefinitions.DerivedUnit_Elements), Value.Of(1)),
                     MeasureSchemaDefinitions.DerivedUnitElement_Unit))
             + " to the power of 1",
+        Attributes = [MeasureSchemaDefinitions.DerivedUnit_Elements],
     };
 
     // WR2: SIZEOF(names_of(SELF)) <= 1
@@ -306,6 +309,9 @@ internal static class MeasureSchemaRules
             + " measures another quantity than the type of the value "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent))
             + " does",
+        Attributes = [
+            MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent,
+            MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent],
     };
 
     // WR1: NOT EXISTS(unit_component) OR ('MEASURE_SCHEMA.LENGTH_UNIT' IN TYPEOF(unit_component))
@@ -319,6 +325,7 @@ internal static class MeasureSchemaRules
         Message = static (e, self) => "the unit "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent))
             + " is not a unit of length",
+        Attributes = [MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent],
     };
 
     // WR1: NOT EXISTS(unit_component) OR ('MEASURE_SCHEMA.TIME_UNIT' IN TYPEOF(unit_component))
@@ -332,6 +339,7 @@ internal static class MeasureSchemaRules
         Message = static (e, self) => "the unit "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent))
             + " is not a unit of time",
+        Attributes = [MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent],
     };
 
     // FUNCTION derive_dimensional_exponents(x : unit) : dimensional_exponents;

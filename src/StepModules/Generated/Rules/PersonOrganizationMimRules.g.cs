@@ -35,5 +35,8 @@ internal static class PersonOrganizationMimRules
                 Op.Index(
                     e.Get(self, PersonOrganizationSchemaDefinitions.OrganizationalAddress_Organizations),
                     Value.Of(1))),
+        Attributes = [
+            PersonOrganizationSchemaDefinitions.PersonalAddress_People,
+            PersonOrganizationSchemaDefinitions.OrganizationalAddress_Organizations],
     };
 }

@@ -43,6 +43,19 @@ internal static class PersonOrganizationSchemaRules
             || Op.Exists(e.Get(self, PersonOrganizationSchemaDefinitions.Address_TelexNumber)))
     {
         Message = static (e, self) => "the address is empty",
+        Attributes = [
+            PersonOrganizationSchemaDefinitions.Address_Street,
+            PersonOrganizationSchemaDefinitions.Address_StreetNumber,
+            PersonOrganizationSchemaDefinitions.Address_PostalBox,
+            PersonOrganizationSchemaDefinitions.Address_PostalCode,
+            PersonOrganizationSchemaDefinitions.Address_Town,
+            PersonOrganizationSchemaDefinitions.Address_Region,
+            PersonOrganizationSchemaDefinitions.Address_Country,
+            PersonOrganizationSchemaDefinitions.Address_InternalLocation,
+            PersonOrganizationSchemaDefinitions.Address_ElectronicMailAddress,
+            PersonOrganizationSchemaDefinitions.Address_TelephoneNumber,
+            PersonOrganizationSchemaDefinitions.Address_FacsimileNumber,
+            PersonOrganizationSchemaDefinitions.Address_TelexNumber],
     };
 
     // description : text := only_value(descriptions_of(SELF))
@@ -69,6 +82,8 @@ internal static class PersonOrganizationSchemaRules
             || Op.Exists(e.Get(self, PersonOrganizationSchemaDefinitions.Person_LastName)))
     {
         Message = static (e, self) => "the person has neither a first nor a last name",
+        Attributes = [
+            PersonOrganizationSchemaDefinitions.Person_FirstName, PersonOrganizationSchemaDefinitions.Person_LastName],
     };
 
     // name : label := only_value(names_of(SELF))

@@ -43,6 +43,7 @@ internal static class PresentationAppearanceSchemaRules
                     self, PresentationAppearanceSchemaDefinitions.ContextDependentOverRidingStyledItem_StyleContext))))
     {
         Message = static (e, self) => "the context must have exactly one item, or only mapped items and representation relationships",
+        Attributes = [PresentationAppearanceSchemaDefinitions.ContextDependentOverRidingStyledItem_StyleContext],
     };
 
     // WR1: EXISTS(curve_colour) OR EXISTS(curve_width) OR EXISTS(curve_font)
@@ -53,6 +54,10 @@ internal static class PresentationAppearanceSchemaRules
             || Op.Exists(e.Get(self, PresentationAppearanceSchemaDefinitions.CurveStyle_CurveFont)))
     {
         Message = static (e, self) => "the curve style has no font, width or colour, but needs at least one",
+        Attributes = [
+            PresentationAppearanceSchemaDefinitions.CurveStyle_CurveColour,
+            PresentationAppearanceSchemaDefinitions.CurveStyle_CurveWidth,
+            PresentationAppearanceSchemaDefinitions.CurveStyle_CurveFont],
     };
 
     // WR1: name IN ['chain', 'chain double dash', 'continuous', 'dashed', 'dotted']
@@ -63,6 +68,7 @@ internal static class PresentationAppearanceSchemaRules
         Message = static (e, self) => "the font is named "
             + Op.Show(e.Get(self, ExternalReferenceSchemaDefinitions.PreDefinedItem_Name))
             + ", but must be continuous, chain, chain double dash, dashed or dotted",
+        Attributes = [ExternalReferenceSchemaDefinitions.PreDefinedItem_Name],
     };
 
     // WR1: SIZEOF(QUERY(fill <* fill_styles | 'PRESENTATION_APPEARANCE_SCHEMA.FILL_AREA_STYLE_COLOUR' IN TYPEOF(fill))) < 2
@@ -75,6 +81,7 @@ internal static class PresentationAppearanceSchemaRules
             Value.Of(2)))
     {
         Message = static (e, self) => "the area is filled with more than one colour",
+        Attributes = [PresentationAppearanceSchemaDefinitions.FillAreaStyle_FillStyles],
     };
 
     // WR1: NOT repeats_a_type(QUERY(member <* styles | NOT may_repeat(member)))
@@ -88,6 +95,7 @@ internal static class PresentationAppearanceSchemaRules
                     member => !Truth.Of(MayRepeat(e, member))))))
     {
         Message = static (e, self) => "two of the styles are of the same kind, which only surface styles and external styles may be",
+        Attributes = [PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment_Styles],
     };
 
     // WR2: SIZEOF(surface_styles_in(styles)) <= 2
@@ -105,6 +113,7 @@ internal static class PresentationAppearanceSchemaRules
                     SurfaceStylesIn(
                         e, e.Get(self, PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment_Styles))))
             + " surface styles, but a surface has only two sides",
+        Attributes = [PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment_Styles],
     };
 
     // WR3: NOT share_a_side(surface_styles_in(styles))
@@ -117,6 +126,7 @@ internal static class PresentationAppearanceSchemaRules
                     e, e.Get(self, PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment_Styles)))))
     {
         Message = static (e, self) => "two of the surface styles apply to the same side",
+        Attributes = [PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment_Styles],
     };
 
     // WR1: (SIZEOF(styles) = 1)
@@ -137,6 +147,7 @@ internal static class PresentationAppearanceSchemaRules
         Message = static (e, self) => "the item has "
             + Op.Show(Op.SizeOf(e.Get(self, PresentationAppearanceSchemaDefinitions.StyledItem_Styles)))
             + " style assignments, so each must be limited to a context",
+        Attributes = [PresentationAppearanceSchemaDefinitions.StyledItem_Styles],
     };
 
     // WR1: NOT repeats_a_type(styles)
@@ -146,6 +157,7 @@ internal static class PresentationAppearanceSchemaRules
             RepeatsAType(e, e.Get(self, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles))))
     {
         Message = static (e, self) => "two of the side's styles are of the same kind, but each kind may occur only once",
+        Attributes = [PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles],
     };
 
     // WR1: NOT repeats_a_type(direction_counts)
@@ -156,6 +168,7 @@ internal static class PresentationAppearanceSchemaRules
                 e, e.Get(self, PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine_DirectionCounts))))
     {
         Message = static (e, self) => "both counts are for one direction, but one must be for u and one for v",
+        Attributes = [PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine_DirectionCounts],
     };
 
     // WR1: NOT repeats_a_type(properties)
@@ -167,6 +180,7 @@ internal static class PresentationAppearanceSchemaRules
                 e.Get(self, PresentationAppearanceSchemaDefinitions.SurfaceStyleRenderingWithProperties_Properties))))
     {
         Message = static (e, self) => "both properties are of the same kind, but each kind may occur only once",
+        Attributes = [PresentationAppearanceSchemaDefinitions.SurfaceStyleRenderingWithProperties_Properties],
     };
 
     // WR1: {0.0 <= transparency <= 1.0}
@@ -182,6 +196,7 @@ internal static class PresentationAppearanceSchemaRules
         Message = static (e, self) => "the transparency is "
             + Op.Show(e.Get(self, PresentationAppearanceSchemaDefinitions.SurfaceStyleTransparent_Transparency))
             + ", but must be between 0 and 1",
+        Attributes = [PresentationAppearanceSchemaDefinitions.SurfaceStyleTransparent_Transparency],
     };
 
     // FUNCTION is_one_place(steps : LIST OF style_context_select) : LOGICAL;

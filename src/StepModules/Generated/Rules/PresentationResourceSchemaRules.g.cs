@@ -31,6 +31,7 @@ internal static class PresentationResourceSchemaRules
         Message = static (e, self) => "red is "
             + Op.Show(e.Get(self, PresentationResourceSchemaDefinitions.ColourRgb_Red))
             + ", but must be between 0 and 1",
+        Attributes = [PresentationResourceSchemaDefinitions.ColourRgb_Red],
     };
 
     // WR2: {0.0 <= green <= 1.0}
@@ -46,6 +47,7 @@ internal static class PresentationResourceSchemaRules
         Message = static (e, self) => "green is "
             + Op.Show(e.Get(self, PresentationResourceSchemaDefinitions.ColourRgb_Green))
             + ", but must be between 0 and 1",
+        Attributes = [PresentationResourceSchemaDefinitions.ColourRgb_Green],
     };
 
     // WR3: {0.0 <= blue <= 1.0}
@@ -61,6 +63,7 @@ internal static class PresentationResourceSchemaRules
         Message = static (e, self) => "blue is "
             + Op.Show(e.Get(self, PresentationResourceSchemaDefinitions.ColourRgb_Blue))
             + ", but must be between 0 and 1",
+        Attributes = [PresentationResourceSchemaDefinitions.ColourRgb_Blue],
     };
 
     // WR1: name IN ['black', 'blue', 'cyan', 'green', 'magenta', 'red', 'white', 'yellow']
@@ -71,5 +74,6 @@ internal static class PresentationResourceSchemaRules
         Message = static (e, self) => "the colour is named "
             + Op.Show(e.Get(self, ExternalReferenceSchemaDefinitions.PreDefinedItem_Name))
             + ", but must be red, green, blue, yellow, magenta, cyan, black or white",
+        Attributes = [ExternalReferenceSchemaDefinitions.PreDefinedItem_Name],
     };
 }

@@ -42,6 +42,7 @@ internal static class ProductDefinitionSchemaRules
             + " is put under "
             + Op.Show(e.Get(self, ProductDefinitionSchemaDefinitions.ProductCategoryRelationship_Category))
             + ", whose parent categories form a cycle",
+        Attributes = [ProductDefinitionSchemaDefinitions.ProductCategoryRelationship_Category],
     };
 
     // name : label := only_value(names_of(SELF))

@@ -86,6 +86,7 @@ internal static class ProductPropertyDefinitionSchemaRules
             + Op.Show(
                 e.Get(self, ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyAssociation_DerivedDefinition))
             + " is associated with a general property more than once",
+        Attributes = [ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyAssociation_DerivedDefinition],
     };
 
     // WR2: derived_definition.name = base_definition.name
@@ -113,6 +114,9 @@ internal static class ProductPropertyDefinitionSchemaRules
                     e.Get(
                         self, ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyAssociation_BaseDefinition),
                     ProductPropertyDefinitionSchemaDefinitions.GeneralProperty_Name)),
+        Attributes = [
+            ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyAssociation_DerivedDefinition,
+            ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyAssociation_BaseDefinition],
     };
 
     // UR1: SELF\property_definition.definition
@@ -143,6 +147,7 @@ internal static class ProductPropertyDefinitionSchemaRules
         Message = static (e, self) => "it is the shape of "
             + Op.Show(e.Get(self, ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition_Definition))
             + ", which is a shape or a piece of one",
+        Attributes = [ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition_Definition],
     };
 
     // id : identifier := only_value(ids_of(SELF))

@@ -40,6 +40,8 @@ internal static class ProductPropertyRepresentationSchemaRules
                     self,
                     ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation_RepresentedProductRelation))
             + " is not the shape of a use of one product in another",
+        Attributes = [
+            ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation_RepresentedProductRelation],
     };
 
     // WR2: SIZEOF(descriptions_of(SELF)) <= 1
@@ -121,6 +123,7 @@ internal static class ProductPropertyRepresentationSchemaRules
                     self,
                     ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation_Definition))
             + " is neither a shape nor a property of a shape or of a piece of one",
+        Attributes = [ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation_Definition],
     };
 
     // WR2: 'PRODUCT_PROPERTY_REPRESENTATION_SCHEMA.SHAPE_REPRESENTATION' IN TYPEOF(used_representation)
@@ -137,6 +140,8 @@ internal static class ProductPropertyRepresentationSchemaRules
                     self,
                     ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation_UsedRepresentation))
             + " is not a shape representation",
+        Attributes = [
+            ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation_UsedRepresentation],
     };
 
     // WR1: ('PRODUCT_PROPERTY_REPRESENTATION_SCHEMA.SHAPE_REPRESENTATION' IN TYPEOF(rep_1))
@@ -155,5 +160,8 @@ internal static class ProductPropertyRepresentationSchemaRules
             + " nor "
             + Op.Show(e.Get(self, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2))
             + " is a shape representation",
+        Attributes = [
+            RepresentationSchemaDefinitions.RepresentationRelationship_Rep1,
+            RepresentationSchemaDefinitions.RepresentationRelationship_Rep2],
     };
 }

@@ -24,6 +24,7 @@ internal static class ProductStructureSchemaRules
                     e.Get(self, ProductStructureSchemaDefinitions.MakeFromUsageOption_Quantity),
                     MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent))
             + ", but must be greater than 0",
+        Attributes = [ProductStructureSchemaDefinitions.MakeFromUsageOption_Quantity],
     };
 
     // UR1: SELF\product_definition_relationship.id, SELF\product_definition_relationship.relating_product_definition, SELF\product_definition_relationship.related_product_definition
@@ -64,6 +65,7 @@ internal static class ProductStructureSchemaRules
                 e.Get(
                     self, ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition))
             + ", which lies in or below a cycle of uses",
+        Attributes = [ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition],
     };
 
     // WR1: is_positive_if_a_number(quantity) OR is_in_a_mechanical_context(relating_product_definition)
@@ -88,6 +90,9 @@ internal static class ProductStructureSchemaRules
                     e.Get(self, ProductStructureSchemaDefinitions.QuantifiedAssemblyComponentUsage_Quantity),
                     MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent))
             + ", but must be greater than 0",
+        Attributes = [
+            ProductStructureSchemaDefinitions.QuantifiedAssemblyComponentUsage_Quantity,
+            ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition],
     };
 
     // UR1: upper_usage, next_usage
@@ -110,6 +115,7 @@ internal static class ProductStructureSchemaRules
             e.Get(self, ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage), self))
     {
         Message = static (e, self) => "the occurrence is its own upper usage",
+        Attributes = [ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage],
     };
 
     // WR2: upper_usage.relating_product_definition :=: relating_product_definition
@@ -130,6 +136,9 @@ internal static class ProductStructureSchemaRules
             + Op.Show(
                 e.Get(
                     self, ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition)),
+        Attributes = [
+            ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage,
+            ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition],
     };
 
     // WR3: next_usage.related_product_definition :=: related_product_definition
@@ -150,6 +159,9 @@ internal static class ProductStructureSchemaRules
             + Op.Show(
                 e.Get(
                     self, ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatedProductDefinition)),
+        Attributes = [
+            ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_NextUsage,
+            ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatedProductDefinition],
     };
 
     // WR4: stands_for(upper_usage.related_product_definition, next_usage.relating_product_definition)
@@ -171,6 +183,9 @@ internal static class ProductStructureSchemaRules
             + " does not start where "
             + Op.Show(e.Get(self, ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage))
             + " ends",
+        Attributes = [
+            ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage,
+            ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_NextUsage],
     };
 
     // WR5: NOT ('PRODUCT_STRUCTURE_SCHEMA.PROMISSORY_USAGE_OCCURRENCE' IN TYPEOF(upper_usage))
@@ -183,6 +198,7 @@ internal static class ProductStructureSchemaRules
         Message = static (e, self) => "the upper usage "
             + Op.Show(e.Get(self, ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage))
             + " is promissory, and so is no path",
+        Attributes = [ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage],
     };
 
     // FUNCTION is_positive_if_a_number(amount : measure_with_unit) : LOGICAL;

@@ -34,5 +34,8 @@ internal static class ProductVersionRelationshipArmRules
                         ProductVersionArmDefinitions.ProductVersion_OfProduct),
                     ProductIdentificationArmDefinitions.Product_Id))
             + " is related to itself",
+        Attributes = [
+            ProductVersionRelationshipArmDefinitions.ProductVersionRelationship_RelatedVersion,
+            ProductVersionRelationshipArmDefinitions.ProductVersionRelationship_RelatingVersion],
     };
 }

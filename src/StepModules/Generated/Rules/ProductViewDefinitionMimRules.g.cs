@@ -22,6 +22,7 @@ internal static class ProductViewDefinitionMimRules
         Message = static (e, self) => "the stage of a design context is "
             + Op.Show(e.Get(self, ApplicationContextSchemaDefinitions.ProductDefinitionContext_LifeCycleStage))
             + ", but must be 'design'",
+        Attributes = [ApplicationContextSchemaDefinitions.ProductDefinitionContext_LifeCycleStage],
     };
 
     // WR1: discipline_type = 'mechanical'
@@ -33,5 +34,6 @@ internal static class ProductViewDefinitionMimRules
         Message = static (e, self) => "the discipline of a mechanical context is "
             + Op.Show(e.Get(self, ApplicationContextSchemaDefinitions.ProductContext_DisciplineType))
             + ", but must be 'mechanical'",
+        Attributes = [ApplicationContextSchemaDefinitions.ProductContext_DisciplineType],
     };
 }

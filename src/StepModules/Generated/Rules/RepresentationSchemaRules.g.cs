@@ -99,6 +99,9 @@ internal static class RepresentationSchemaRules
             + " does not lie in the context of "
             + Op.Show(e.Get(self, RepresentationSchemaDefinitions.RepresentationMap_MappedRepresentation))
             + ", which is mapped",
+        Attributes = [
+            RepresentationSchemaDefinitions.RepresentationMap_MappingOrigin,
+            RepresentationSchemaDefinitions.RepresentationMap_MappedRepresentation],
     };
 
     // WR1: rep_1.context_of_items :<>: rep_2.context_of_items
@@ -117,6 +120,9 @@ internal static class RepresentationSchemaRules
             + " and "
             + Op.Show(e.Get(self, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2))
             + " have the same context, so no transformation can lie between them",
+        Attributes = [
+            RepresentationSchemaDefinitions.RepresentationRelationship_Rep1,
+            RepresentationSchemaDefinitions.RepresentationRelationship_Rep2],
     };
 
     // WR1: ('MEASURE_SCHEMA.DESCRIPTIVE_MEASURE' IN TYPEOF(value_component)) OR (value_component > 0.0)
@@ -130,6 +136,7 @@ internal static class RepresentationSchemaRules
         Message = static (e, self) => "the accuracy is "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent))
             + ", but must be greater than 0",
+        Attributes = [MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent],
     };
 
     // WR1: NOT is_used_without_units(SELF)

@@ -17,6 +17,7 @@ internal static class ValueWithUnitArmRules
         "wr1", static (e, self) => Op.Exists(e.Get(self, ValueWithUnitArmDefinitions.Unit_Name)))
     {
         Message = static (e, self) => "the context-dependent unit has no name",
+        Attributes = [ValueWithUnitArmDefinitions.Unit_Name],
     };
 
     // WR1: EXISTS(name)
@@ -24,6 +25,7 @@ internal static class ValueWithUnitArmRules
         "wr1", static (e, self) => Op.Exists(e.Get(self, ValueWithUnitArmDefinitions.Unit_Name)))
     {
         Message = static (e, self) => "the conversion-based unit has no name",
+        Attributes = [ValueWithUnitArmDefinitions.Unit_Name],
     };
 
     // WR1: 'VALUE_WITH_UNIT_ARM.TIME_UNIT' IN TYPEOF(SELF\Value_with_unit.unit)
@@ -38,5 +40,6 @@ internal static class ValueWithUnitArmRules
                     e.Get(self, ValueWithUnitArmDefinitions.ValueWithUnit_Unit),
                     ValueWithUnitArmDefinitions.Unit_Name))
             + " is not a unit of time",
+        Attributes = [ValueWithUnitArmDefinitions.ValueWithUnit_Unit],
     };
 }

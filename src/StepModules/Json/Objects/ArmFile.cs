@@ -1,5 +1,6 @@
 using StepModules.Arm;
 using StepModules.Documents;
+using StepModules.Editing;
 using StepModules.Mapping;
 using StepModules.Part21;
 
@@ -14,7 +15,7 @@ internal static class ArmFile
     {
         (document ?? throw new ArgumentNullException(nameof(document))).ApplyChanges();
         document.Store.PrepareHeader();
-        var names = ArmNames.For(document.Schemas);
+        var names = ArmNames.For(document.Store.Schemas);
         var objects = Listed(document, cancellation)
             .OrderBy(arm => names.Of(arm.Shape), StringComparer.Ordinal).ThenBy(arm => arm.Source!.Number).ToList();
 
@@ -48,7 +49,7 @@ internal static class ArmFile
         if (root["header"] is { } header)
             ArmHeader.Read(header, document.Header);
 
-        var reader = new ObjectReader(ArmNames.For(document.Schemas), null) { AllowsStandIns = true };
+        var reader = new ObjectReader(ArmNames.For(document.Store.Schemas), null) { AllowsStandIns = true };
         var objects = reader.Read(items, typeof(ArmObject));
         string? warning = null;
         for (var i = 0; i < objects.Length; i++)
@@ -96,7 +97,7 @@ internal static class ArmFile
             foreach (var instance in document.Store.Where(shape => family.CandidatesFor(shape).Length > 0))
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (!instance.Is("definitional_representation") &&
+                if (!instance.Is(Kinds.Definitional) &&
                     document.Arm.Read(instance, family) is { IsOpaque: false } arm)
                 {
                     yield return arm;

@@ -46,7 +46,7 @@ internal sealed class Cascade
         ? [new(_given, Item, [.. _given.Members(StyledItem_Styles)], IsForOccurrence: false)]
         : Entries.Where(entry => entry.Source == Item);
 
-    public bool IsCurve => Item.Is(Roles.Curve);
+    public bool IsCurve => Item.Is(Kinds.Curve);
 
     public ItemAppearance Resolve()
     {
@@ -69,7 +69,7 @@ internal sealed class Cascade
         };
     }
 
-    private static bool IsWhole(StepInstance level) => level.Is(Roles.Body | Roles.Representation | Roles.MappedItem);
+    private static bool IsWhole(StepInstance level) => level.Is(Kinds.Body | Kinds.Representation | Kinds.MappedItem);
 
     /// <summary>The item, its containers, their styled items and the layers of all those, nearest first.</summary>
     private IEnumerable<StepInstance> Hideable()
@@ -88,7 +88,7 @@ internal sealed class Cascade
         foreach (var step in occurrence.Path())
         {
             _path.UnionWith([step.Instance, .. step.Placements, .. step.AssemblyShapes]);
-            var mapped = step.Placements.Where(placement => placement.Is(Roles.MappedItem));
+            var mapped = step.Placements.Where(placement => placement.Is(Kinds.MappedItem));
             _levels.AddRange(mapped.Concat(step.AssemblyShapes).Where(known.Add));
         }
     }
@@ -100,7 +100,12 @@ internal sealed class Cascade
         if (entries.Count < 2)
             return entries;
 
-        // Between equals the later one wins, as it does in readers that apply styles in the order of the file.
+        // Five keys, of which the first that differs decides. For example, on one solid:
+        //   1. blue for this occurrence beats grey for all of them;
+        //   2. red that overrides grey beats that grey, wherever the two stand in the file;
+        //   3. a style for the path left/bolt beats one for any bolt, as its list of contexts is longer;
+        //   4. an overriding item beats a plain one, even one that it does not name;
+        //   5. of two plain ones the later wins, as it does in readers that apply styles in the order of the file.
         var overridden = new HashSet<StepInstance?>(entries.Select(entry => entry.Overridden));
         return entries.OrderBy(entry => !entry.IsForOccurrence)
             .ThenBy(entry => overridden.Contains(entry.StyledItem))
@@ -127,7 +132,7 @@ internal sealed class Cascade
             return null;
 
         var isForOccurrence =
-            (_path.Contains(level) && level.Is(Roles.MappedItem) && styled.Is(OverRidingStyledItem)) ||
+            (_path.Contains(level) && level.Is(Kinds.MappedItem) && styled.Is(OverRidingStyledItem)) ||
             contexts.Concat(inContext.Select(one => one.Target(PresentationStyleByContext_StyleContext)!))
                 .Any(IsOnPath);
         return new(styled, level, assignments, isForOccurrence);
@@ -140,7 +145,7 @@ internal sealed class Cascade
 
     // A usage cannot be a context itself, so a representation of its shape stands in for it.
     private bool IsOnPath(StepInstance context) => _path.Count > 0 && (_path.Contains(context) ||
-        (context.Is(Roles.Representation) && ProductStructure.DescribedBy(context).Any(usage =>
+        (context.Is(Kinds.Representation) && ProductStructure.DescribedBy(context).Any(usage =>
             ProductStructure.StepsOf(usage).ToList() is [_, ..] steps && steps.TrueForAll(_path.Contains))));
 
     /// <param name="StyledItem">A styled item that applies.</param>

@@ -1,7 +1,6 @@
 using StepModules.Documents;
 using StepModules.Editing;
 using StepModules.Express;
-using StepModules.Shapes;
 using static StepModules.Internal.AppearanceAssignmentMimDefinitions;
 using static StepModules.Internal.RepresentationSchemaDefinitions;
 
@@ -35,13 +34,13 @@ internal sealed class Presentations(InstanceStore store)
         }
         else
         {
-            store.Add(chosen = StylePool.Create(
-                MechanicalDesignGeometricPresentationRepresentation,
-                [
-                    Value.Of(""),
-                    StylePool.SetOf([Value.Of(styled)]),
-                    Value.Of(context ?? throw Homeless(cascade.Item)),
-                ]));
+            chosen = new Mim.MechanicalDesignGeometricPresentationRepresentation
+            {
+                Name = "",
+                Items = { styled.View<Mim.RepresentationItem>()! },
+                ContextOfItems = context?.View<Mim.RepresentationContext>() ?? throw Homeless(cascade.Item),
+            }.Instance;
+            store.Add(chosen);
         }
 
         _chosen[key] = chosen;
@@ -51,12 +50,12 @@ internal sealed class Presentations(InstanceStore store)
     }
 
     public static bool IsRegistered(StepInstance styled) =>
-        styled.ReferencedBy.Any(user => user.Is(Roles.Representation | Roles.Element));
+        styled.ReferencedBy.Any(user => user.Is(Kinds.Representation | Kinds.Element));
 
     // Readers pass over the subtypes, which are saved views and drawings.
     private static bool CanHoldStyles(StepInstance user) =>
-        (user.Shape == MechanicalDesignGeometricPresentationRepresentation.Shape ||
-            user.Shape == DraughtingModel.Shape) &&
+        user.Shape.Leaves is [var entity] &&
+        (Twins.Match(entity, MechanicalDesignGeometricPresentationRepresentation) || Twins.Match(entity, DraughtingModel)) &&
         (!user.IsFromFile || user.OriginalRecord.Fault is null);
 
     private static StepEditException Homeless(StepInstance item) =>

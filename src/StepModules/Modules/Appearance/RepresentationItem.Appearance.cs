@@ -59,5 +59,5 @@ public partial class RepresentationItem
     public void SetVisible(bool isVisible) => Style((styler, item) => styler.SetVisible(item, isVisible));
 
     private void Style(Action<Styler, StepInstance> edit) =>
-        this.RequireDocument().EditStyles(styler => edit(styler, Instance!));
+        Styler.Edit(this.RequireDocument(), styler => edit(styler, Instance!));
 }

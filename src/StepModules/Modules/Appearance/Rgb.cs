@@ -11,6 +11,8 @@ namespace StepModules;
 /// <param name="Blue">The amount of blue.</param>
 public readonly record struct Rgb(double Red, double Green, double Blue)
 {
+    private static readonly Lazy<string[][]> Names = new(() => FactTable.RowsOf("colours"));
+
     /// <summary>The colour with these amounts out of 255.</summary>
     public static Rgb FromBytes(byte red, byte green, byte blue) => new(red / 255.0, green / 255.0, blue / 255.0);
 
@@ -47,18 +49,8 @@ public readonly record struct Rgb(double Red, double Green, double Blue)
     /// <summary>The same as <see cref="ToHex"/>.</summary>
     public override string ToString() => ToHex();
 
-    internal static Rgb? Named(string name) => name.ToLowerInvariant() switch
-    {
-        "black" => new(0, 0, 0),
-        "blue" => new(0, 0, 1),
-        "cyan" => new(0, 1, 1),
-        "green" => new(0, 1, 0),
-        "magenta" => new(1, 0, 1),
-        "red" => new(1, 0, 0),
-        "white" => new(1, 1, 1),
-        "yellow" => new(1, 1, 0),
-        _ => null,
-    };
+    internal static Rgb? Named(string name) =>
+        Array.Find(Names.Value, row => row[0].Equals(name, StringComparison.OrdinalIgnoreCase)) is [_, var hex] ? FromHex(hex) : null;
 
     private static Rgb? FromHex(string digits)
     {

@@ -1,7 +1,7 @@
 using StepModules.Documents;
 using StepModules.Editing;
 using StepModules.Express;
-using static StepModules.Internal.ExternalReferenceSchemaDefinitions;
+using static StepModules.Internal.PresentationResourceSchemaDefinitions;
 
 namespace StepModules.Appearance;
 
@@ -12,40 +12,80 @@ namespace StepModules.Appearance;
 internal sealed class StylePool(InstanceStore store)
 {
     private readonly Dictionary<Key, StepInstance> _known = [];
-    private readonly HashSet<EntityDefinition> _searched = [];
+    private readonly HashSet<EntityShape> _searched = [];
 
-    public static Value SetOf(IEnumerable<Value> members) =>
-        Value.Of(new Aggregate(AggregateKind.Set, [.. members.Distinct()]));
+    /// <summary>The styles that it has added to the document, or brought back, since this was last cleared.</summary>
+    public List<StepInstance> Added { get; } = [];
 
-    /// <summary>A new instance with the values of its explicit attributes, in order.</summary>
-    public static StepInstance Create(EntityDefinition entity, Value[] values)
+    /// <summary>The document's equal of a new style.</summary>
+    public T Shared<T>(T style)
+        where T : MimEntity => Find(style.Instance, () =>
+        {
+            Add(style.Instance);
+            return style.Instance;
+        }).View<T>()!;
+
+    /// <summary>
+    /// A style like an old one but for a change. All else stays: its name, its subtype, and what cannot be read.
+    /// </summary>
+    public T Changed<T>(T old, Action<T> change)
+        where T : MimEntity => ChangedUnlessEmpty(old, change, _ => false)!;
+
+    /// <summary>As <see cref="Changed"/>, but null if the change has left nothing.</summary>
+    public T? ChangedUnlessEmpty<T>(T old, Action<T> change, Func<T, bool> isEmpty)
+        where T : MimEntity
     {
-        var instance = new StepInstance(entity.Shape);
-        foreach (var slot in entity.Shape.ExplicitSlots)
-            instance.Store(slot.Attribute, values[slot.Index]);
-        return instance;
+        var (original, draft) = (old.Instance, new StepInstance(old.EntityDefinition.Shape));
+        var slots = Array.FindAll(draft.Shape.ExplicitSlots, slot => !slot.IsDerived);
+        foreach (var slot in slots)
+            draft.StoreInPlace(slot.Attribute, original.Stored(slot.Attribute));
+        change(draft.View<T>()!);
+
+        var changed = Array.FindAll(slots, slot => draft.Stored(slot) != original.Stored(slot.Attribute));
+        if (changed.Length == 0)
+            return old;
+        if (isEmpty(draft.View<T>()!))
+            return null;
+
+        // Some exporters leave out names that the schema demands, and a copy need not repeat that fault.
+        var nameless = Array.FindAll(slots, slot => !slot.IsOptional && slot.Type.Resolved == SimpleType.String && draft.Stored(slot) == default);
+        Array.ForEach(nameless, slot => draft.Store(slot.Attribute, Value.Of("")));
+        changed = [.. changed, .. nameless];
+        return (store.Schemas.Catalog.AsStored(draft.Shape) == original.Shape ? Find(draft, Copy) : Copy()).View<T>()!;
+
+        StepInstance Copy()
+        {
+            var copy = original.Copy();
+            Added.Add(copy);
+            Array.ForEach(changed, slot => copy.Store(slot.Attribute, draft.Stored(slot)));
+            return copy;
+        }
     }
 
-    public Value Get(EntityDefinition entity, params Value[] values)
+    private void Add(StepInstance style)
     {
-        var wanted = Create(entity, values);
-        var key = Key.Of(wanted);
+        store.Add(style);
+        Added.Add(style);
+    }
+
+    private StepInstance Find(StepInstance wanted, Func<StepInstance> add)
+    {
+        var shape = store.Schemas.Catalog.AsStored(wanted.Shape);
+        var key = Key.Of(wanted, shape);
 
         // The newest of the instances that it refers to is the one with the fewest users to look through.
         var anchor = wanted.Targets().OrderBy(target => target.Row).LastOrDefault();
-        if (anchor is null && _searched.Add(entity))
-            LearnAll(entity.Shape);
+        if (anchor is null && _searched.Add(shape))
+            LearnAll(shape);
 
         if (!_known.TryGetValue(key, out var found) || found.Owner != store || !key.Equals(Key.Of(found)))
-        {
-            _known[key] = found =
-                anchor?.ReferencedBy.FirstOrDefault(user => user.Shape == entity.Shape && key.Equals(Key.Of(user)))
-                    ?? wanted;
-        }
+            found = anchor?.ReferencedBy.FirstOrDefault(user => user.Shape == shape && key.Equals(Key.Of(user)));
+        if (found is null)
+            return _known[key] = add();
 
-        if (found.Document is null)
-            store.Add(found);
-        return Value.Of(found);
+        if (found.IsRemoved)
+            Add(found);
+        return _known[key] = found;
     }
 
     // A file may repeat one colour for every face, and only the first of each gets an object.
@@ -53,25 +93,24 @@ internal sealed class StylePool(InstanceStore store)
     {
         foreach (var copy in store.Document.InMirrors(store.RowsWhere(shape => shape == wanted)))
         {
-            if (!_known.ContainsKey(Key.Of(copy)) && store.At(copy.Row) is var existing)
+            if (!_known.ContainsKey(Key.Of(copy)) && store.At(copy.Row) is var existing &&
+                EditGuard.LocalFaults(existing, store).Count == 0)
+            {
                 _known.TryAdd(Key.Of(existing), existing);
+            }
         }
     }
 
-    /// <summary>What makes two styles look the same: all but their names, unless the name is all there is.</summary>
+    /// <summary>What makes two styles the same: all of their values, but for the name of a mixed colour.</summary>
     private readonly record struct Key(EntityShape Shape, Value[] Values)
     {
-        public static Key Of(StepInstance instance)
+        public static Key Of(StepInstance instance, EntityShape? shape = null)
         {
-            var values = new Value[instance.Shape.ExplicitSlots.Length];
-            foreach (var slot in instance.Shape.ExplicitSlots)
-            {
-                var value = instance.Stored(slot);
-                if (value.Kind != ValueKind.String || instance.Is(PreDefinedItem))
-                    values[slot.Index] = value;
-            }
-
-            return new(instance.Shape, values);
+            shape ??= instance.Shape;
+            var values = Array.ConvertAll(shape.ExplicitSlots, slot => instance.Stored(slot.Attribute));
+            if (shape.SlotOf(ColourSpecification_Name) is { } name)
+                values[name.Index] = default;
+            return new(shape, values);
         }
 
         public bool Equals(Key other) => Shape == other.Shape && Values.SequenceEqual(other.Values);

@@ -1,62 +1,98 @@
 using StepModules.Documents;
 using StepModules.Editing;
-using StepModules.Express;
-using StepModules.Shapes;
-using static StepModules.Internal.PresentationAppearanceSchemaDefinitions;
+using StepModules.Mim;
 
 namespace StepModules.Appearance;
 
-/// <summary>Changes how the items of a document look. Its methods run inside an edit.</summary>
-internal sealed class Styler(InstanceStore store)
+/// <summary>Decides which styled items an edit of an item's look changes. Its methods run inside <see cref="Edit"/>.</summary>
+internal sealed class Styler
 {
-    private readonly StyleBuilder _builder = new(new(store));
-    private readonly Presentations _presentations = new(store);
+    private readonly InstanceStore _store;
+    private readonly StylePool _pool;
+    private readonly SurfaceStyles _surfaces;
+    private readonly CurveStyles _curves;
+    private readonly Presentations _presentations;
+
+    private Styler(InstanceStore store)
+    {
+        (_store, _pool, _presentations) = (store, new(store), new(store));
+        (_surfaces, _curves) = (new(_pool, new(store)), new(store, _pool, new(store)));
+    }
+
+    /// <summary>Runs an edit of styles or visibility.</summary>
+    public static void Edit(StepDocument document, Action<Styler> edit)
+    {
+        if (document.Store.Schemas.Catalog.EntityOfView(typeof(MechanicalDesignGeometricPresentationRepresentation)) is null)
+        {
+            throw new StepEditException(
+                $"The schemas of {document.FileName} have no styles. Add Appearance_assignment_mim to them.");
+        }
+
+        Lookups.Edit(document, _ =>
+        {
+            var styler = document.Features.Get(one => new Styler(one.Store));
+            styler._pool.Added.Clear();
+            edit(styler);
+
+            // A style may have been made on the way to another.
+            Sweeper.RemoveUnused(styler._pool.Added);
+        });
+    }
 
     public void SetColour(StepInstance item, Rgb rgb, double transparency)
     {
-        RequireFraction("red", rgb.Red, "colour_rgb.wr1");
-        RequireFraction("green", rgb.Green, "colour_rgb.wr2");
-        RequireFraction("blue", rgb.Blue, "colour_rgb.wr3");
-        Paint(new(item), _builder.ColourOf(rgb), transparency);
+        var cascade = new Cascade(item);
+        var colour = _pool.Shared(new ColourRgb { Name = "", Red = rgb.Red, Green = rgb.Green, Blue = rgb.Blue });
+        RefuseTransparentCurve(cascade, transparency);
+        var inherited = Inherited(cascade);
+        Set(cascade, GivesColour(cascade), draft =>
+        {
+            if (cascade.IsCurve)
+            {
+                _curves.SetColour(draft, colour, inherited?.Styles.Of<CurveStyle>().FirstOrDefault());
+                return;
+            }
+
+            if (inherited is not null && Styles.RenderingsOf(inherited.Instance).Any(SurfaceStyles.IsRich))
+                _surfaces.Inherit(draft, inherited);
+            _surfaces.SetColour(draft, colour, transparency);
+        });
     }
 
     public void SetTransparency(StepInstance item, double transparency)
     {
         var cascade = new Cascade(item);
-        var paint = cascade.Own.Concat(cascade.Entries).SelectMany(entry => entry.Assignments)
-            .Select(assignment => Styles.PaintOf(assignment, cascade.IsCurve))
-            .FirstOrDefault(found => found is not null);
-        if (transparency == (paint?.Transparency ?? 0))
+        RefuseTransparentCurve(cascade, transparency);
+        var inherited = Inherited(cascade);
+        if (inherited is null && !cascade.Own.Any(entry => entry.Assignments.Any(GivesColour(cascade))))
+        {
+            if (transparency != 0)
+                throw new StepEditException($"{item.Label} has no colour, and a file can hold transparency only with one.");
             return;
+        }
 
-        var colour = paint?.Colour
-            ?? throw new StepEditException(
-                $"{item.Label} has no colour, and a file can hold transparency only with one.");
-        Paint(cascade, Value.Of(colour), transparency);
+        if (cascade.IsCurve || (inherited is not null && Styles.TransparenciesOf(inherited.Instance).All(transparency.Equals)))
+            return;
+        Set(cascade, GivesColour(cascade), draft =>
+        {
+            if (inherited is not null)
+                _surfaces.Inherit(draft, inherited);
+            _surfaces.SetTransparency(draft, transparency);
+        });
     }
 
     public void ClearColour(StepInstance item)
     {
         var cascade = new Cascade(item);
-        Clear(
-            cascade, GivesColour(cascade),
-            cascade.IsCurve ? StyleBuilder.WithoutCurveStyle : _builder.WithoutSurfaceColour);
+        Clear(cascade, GivesColour(cascade), cascade.IsCurve ? _curves.ClearColour : _surfaces.ClearColour);
     }
 
     public void SetWireframe(StepInstance item, List<StepInstance> curves)
     {
-        if (curves.GroupBy(curve => curve.Shape).FirstOrDefault(kind => kind.Count() > 1) is { } repeated)
-        {
-            throw new StepEditException($"A wireframe can have only one {repeated.First().TypeName}.")
-            {
-                Rule = "surface_side_style.wr1",
-            };
-        }
-
         if (curves.Count == 0)
-            Clear(new(item), GivesWireframe, styles => _builder.WithWireframe(styles, curves));
+            Clear(new(item), GivesWireframe, draft => _surfaces.SetWireframe(draft, curves));
         else
-            Set(new(item), GivesWireframe, styles => _builder.WithWireframe(styles, curves));
+            Set(new(item), GivesWireframe, draft => _surfaces.SetWireframe(draft, curves));
     }
 
     public void SetVisible(StepInstance item, bool isVisible)
@@ -65,7 +101,7 @@ internal sealed class Styler(InstanceStore store)
         var own = cascade.Own.Select(entry => entry.StyledItem).ToList();
         if (!isVisible)
         {
-            foreach (var styled in own.Count > 0 ? own : [Attach(cascade, _builder.Assignment(null, []))])
+            foreach (var styled in own.Count > 0 ? own : [Attach(cascade, NewAssignment(_ => { }))])
                 Visibility.Hide(styled);
             return;
         }
@@ -75,17 +111,10 @@ internal sealed class Styler(InstanceStore store)
         own.ForEach(Sweeper.RemoveIfBlank);
     }
 
-    private static void RequireFraction(string name, double value, string rule)
+    private static void RefuseTransparentCurve(Cascade cascade, double transparency)
     {
-        if (value is not (>= 0 and <= 1))
-        {
-            throw new StepEditException(
-                FormattableString.Invariant($"The {name} is {value}, but must be between 0 and 1."))
-            {
-                Attribute = name,
-                Rule = rule,
-            };
-        }
+        if (cascade.IsCurve && transparency != 0)
+            throw new StepEditException($"{cascade.Item.Label} is drawn as a curve, which cannot be transparent.");
     }
 
     private static Func<StepInstance, bool> GivesColour(Cascade cascade) =>
@@ -93,26 +122,32 @@ internal sealed class Styler(InstanceStore store)
 
     private static bool GivesWireframe(StepInstance assignment) => Styles.WireframeOf(assignment) is not null;
 
-    private void Paint(Cascade cascade, Value colour, double transparency)
-    {
-        RequireFraction("transparency", transparency, "surface_style_transparent.wr1");
-        if (cascade.IsCurve && transparency > 0)
-            throw new StepEditException($"{cascade.Item.Label} is drawn as a curve, which cannot be transparent.");
+    /// <summary>The assignment that colours an item which has no colour of its own.</summary>
+    private static PresentationStyleAssignment? Inherited(Cascade cascade) =>
+        cascade.Own.Any(entry => entry.Assignments.Any(GivesColour(cascade)))
+            ? null
+            : cascade.Entries.SelectMany(entry => entry.Assignments).FirstOrDefault(GivesColour(cascade))
+                ?.View<PresentationStyleAssignment>();
 
-        Set(cascade, GivesColour(cascade), styles => cascade.IsCurve
-            ? _builder.WithCurveColour(styles, colour)
-            : _builder.WithSurfaceColour(styles, colour, transparency));
+    // An assignment must have a member, so a null style stands in when it has no other.
+    private static void Apply(PresentationStyleAssignment draft, Action<PresentationStyleAssignment> change)
+    {
+        var blank = PresentationStyleSelect.FromNullStyle(NullStyle.Null);
+        draft.Styles.Remove(blank);
+        change(draft);
+        if (draft.Styles.IsEmpty())
+            draft.Styles.Add(blank);
     }
 
     /// <summary>
     /// Changes every style of the item's own that has the aspect, since readers differ on which one wins.
     /// </summary>
-    private void Set(Cascade cascade, Func<StepInstance, bool> hasAspect, Func<List<Value>, List<Value>> change)
+    private void Set(Cascade cascade, Func<StepInstance, bool> hasAspect, Action<PresentationStyleAssignment> change)
     {
         var own = cascade.Own.ToList();
         if (own.Count == 0)
         {
-            Attach(cascade, _builder.Assignment(null, change([])));
+            Attach(cascade, NewAssignment(change));
             return;
         }
 
@@ -126,7 +161,7 @@ internal sealed class Styler(InstanceStore store)
         }
     }
 
-    private void Clear(Cascade cascade, Func<StepInstance, bool> hasAspect, Func<List<Value>, List<Value>> change)
+    private void Clear(Cascade cascade, Func<StepInstance, bool> hasAspect, Action<PresentationStyleAssignment> change)
     {
         var giving = cascade.Own.Where(entry => entry.Assignments.Any(hasAspect)).ToList();
         giving.ForEach(entry => Restyle(entry.StyledItem, entry.Assignments.Where(hasAspect), change));
@@ -134,41 +169,41 @@ internal sealed class Styler(InstanceStore store)
     }
 
     /// <summary>Points a styled item at changed copies of some of its assignments. It stays on its layers.</summary>
-    private void Restyle(
-        StepInstance styled, IEnumerable<StepInstance> assignments, Func<List<Value>, List<Value>> change)
+    private void Restyle(StepInstance styled, IEnumerable<StepInstance> assignments, Action<PresentationStyleAssignment> change)
     {
-        var replacements = assignments.Distinct().ToDictionary(Value.Of, old => Changed(old, change));
-        var before = styled.Stored(StyledItem_Styles);
-        var after = StylePool.SetOf(replacements.Count == 0
-            ? [_builder.Assignment(null, change([]))]
-            : before.Aggregate!.Select(member => replacements.TryGetValue(member, out var changed) ? changed : member));
-        if (after == before)
-            return;
+        var styles = styled.View<StyledItem>()!.Styles;
+        var old = assignments.Distinct().Select(one => one.View<PresentationStyleAssignment>())
+            .OfType<PresentationStyleAssignment>().ToList();
+        if (old.Count == 0)
+            styles.Add(NewAssignment(change));
+        foreach (var assignment in old)
+        {
+            if (_pool.Changed(assignment, draft => Apply(draft, change)) is var changed && changed != assignment)
+                styles[styles.IndexOf(assignment)] = changed;
+        }
 
-        styled.Store(StyledItem_Styles, after);
-        Sweeper.RemoveUnused(replacements.Keys.Select(old => (StepInstance)old.Instance!));
+        Sweeper.RemoveUnused(old.Select(assignment => assignment.Instance));
     }
 
-    private Value Changed(StepInstance assignment, Func<List<Value>, List<Value>> change)
+    private PresentationStyleAssignment NewAssignment(Action<PresentationStyleAssignment> change)
     {
-        List<Value> before = [.. assignment.Members(PresentationStyleAssignment_Styles).Select(Value.Of)];
-        var after = change(before);
-        return StylePool.SetOf(after) == StylePool.SetOf(before)
-            ? Value.Of(assignment)
-            : _builder.Assignment(assignment, after);
+        var draft = new PresentationStyleAssignment();
+        Apply(draft, change);
+        return _pool.Shared(draft);
     }
 
     /// <summary>
     /// Gives an item its first styled item, which overrides that of the nearest container that has one.
     /// </summary>
-    private StepInstance Attach(Cascade cascade, Value assignment)
+    private StepInstance Attach(Cascade cascade, PresentationStyleAssignment assignment)
     {
-        var overridden = cascade.Entries.Find(entry => !entry.Source.Is(Roles.Representation))?.StyledItem;
-        Value[] values = [Value.Of(""), StylePool.SetOf([assignment]), Value.Of(cascade.Item), Value.Of(overridden)];
-        var styled = StylePool.Create(overridden is null ? StyledItem : OverRidingStyledItem, values);
-        store.Add(styled);
-        _presentations.Register(styled, overridden, cascade);
-        store.Document.Lookups.StyledItems.TryRemove(cascade.Item, out _);
-        return styled;
+        var overridden = cascade.Entries.Find(entry => !entry.Source.Is(Kinds.Representation))?.StyledItem;
+        var styled = overridden is null ? new() : (StyledItem)new OverRidingStyledItem { OverRiddenStyle = overridden.View<StyledItem>() };
+        (styled.Name, styled.Item) = ("", new(Express.Value.Of(cascade.Item)));
+        styled.Styles.Add(assignment);
+        _store.Add(styled.Instance);
+        _presentations.Register(styled.Instance, overridden, cascade);
+        Lookups.Of(_store).StyledItems.TryRemove(cascade.Item, out _);
+        return styled.Instance;
     }
 }

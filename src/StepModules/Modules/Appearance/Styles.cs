@@ -1,5 +1,4 @@
 using StepModules.Editing;
-using StepModules.Shapes;
 using static StepModules.Internal.PresentationAppearanceSchemaDefinitions;
 
 namespace StepModules.Appearance;
@@ -13,11 +12,11 @@ internal static class Styles
         : item;
 
     public static StepInstance[] StyledItemsOf(StepInstance item) =>
-        [.. item.UsersThatAre(Roles.StyledItem).Where(styled => styled.Target(StyledItem_Item) == item)];
+        [.. item.UsersThatAre(Kinds.StyledItem).Where(styled => styled.Target(StyledItem_Item) == item)];
 
     /// <summary>The same for a container, which is asked once for each of its faces.</summary>
     public static StepInstance[] StyledItemsOfContainer(StepInstance container) =>
-        container.Owner!.Document.Lookups.StyledItems.GetOrAdd(container, StyledItemsOf);
+        Lookups.Of(container.Owner!).StyledItems.GetOrAdd(container, StyledItemsOf);
 
     /// <summary>The colour and transparency that an assignment gives to surfaces or to curves.</summary>
     public static (StepInstance Colour, double Transparency)? PaintOf(StepInstance assignment, bool ofCurves)
@@ -28,15 +27,26 @@ internal static class Styles
 
         foreach (var usage in UsagesOf(assignment))
         {
-            var elements = ElementsOf(usage).ToList();
-            var fills = elements.Select(element => element.Target(SurfaceStyleFillArea_FillArea))
-                .OfType<StepInstance>();
-            if ((FillColourOf(fills) ?? FirstTarget(elements, SurfaceStyleRendering_SurfaceColour)) is { } colour)
-                return (colour, TransparencyOf(elements));
+            if (ColourOf(usage) is { } colour)
+                return (colour, TransparencyOf(usage));
         }
 
-        return FillColourOf(styles) is { } fill ? (fill, 0) : null;
+        return ColourOfFills(styles) is { } fill ? (fill, 0) : null;
     }
+
+    /// <summary>The colour of one side: that of its fill, or else of its rendering.</summary>
+    public static StepInstance? ColourOf(StepInstance usage) =>
+        FillColourOf(ElementsOf(usage)) ?? FirstTarget(ElementsOf(usage), SurfaceStyleRendering_SurfaceColour);
+
+    public static StepInstance? FillColourOf(IEnumerable<StepInstance> elements) =>
+        ColourOfFills(elements.Targets(SurfaceStyleFillArea_FillArea));
+
+    /// <summary>The transparency of each side that has a colour.</summary>
+    public static IEnumerable<double> TransparenciesOf(StepInstance assignment) =>
+        UsagesOf(assignment).Where(usage => ColourOf(usage) is not null).Select(TransparencyOf).DefaultIfEmpty();
+
+    public static IEnumerable<Mim.SurfaceStyleRendering> RenderingsOf(StepInstance assignment) => UsagesOf(assignment)
+        .SelectMany(ElementsOf).Select(element => element.View<Mim.SurfaceStyleRendering>()).OfType<Mim.SurfaceStyleRendering>();
 
     /// <summary>The surface style usage with which an assignment draws a wireframe.</summary>
     public static StepInstance? WireframeOf(StepInstance assignment) =>
@@ -56,10 +66,10 @@ internal static class Styles
         assignment.Members(PresentationStyleAssignment_Styles).Where(style => style.Is(SurfaceStyleUsage))
             .OrderBy(IsInside);
 
-    private static StepInstance? FillColourOf(IEnumerable<StepInstance> fills) =>
+    private static StepInstance? ColourOfFills(IEnumerable<StepInstance> fills) =>
         FirstTarget(fills.SelectMany(fill => fill.Members(FillAreaStyle_FillStyles)), FillAreaStyleColour_FillColour);
 
-    private static double TransparencyOf(IEnumerable<StepInstance> elements) => elements
+    private static double TransparencyOf(StepInstance usage) => ElementsOf(usage)
         .SelectMany(element => element.Members(SurfaceStyleRenderingWithProperties_Properties))
         .Select(property => property.Stored(SurfaceStyleTransparent_Transparency).Number)
         .FirstOrDefault(number => number is not null) ?? 0;

@@ -1,5 +1,4 @@
 using StepModules.Editing;
-using StepModules.Shapes;
 using static StepModules.Internal.PresentationAppearanceSchemaDefinitions;
 using static StepModules.Internal.PresentationOrganizationSchemaDefinitions;
 using static StepModules.Internal.RepresentationSchemaDefinitions;
@@ -36,7 +35,7 @@ internal static class Sweeper
             var store = styled.Owner!;
             store.Remove(styled);
             if (styled.Target(StyledItem_Item) is { } item)
-                store.Document.Lookups.StyledItems.TryRemove(item, out _);
+                Lookups.Of(store).StyledItems.TryRemove(item, out _);
             RemoveUnused(styled.Members(StyledItem_Styles));
             styled = styled.Target(OverRidingStyledItem_OverRiddenStyle);
         }
@@ -46,19 +45,19 @@ internal static class Sweeper
     private static bool IsBlank(StepInstance styled) =>
         styled.Shape.Leaves is [var leaf] && leaf.Shape.Is(StyledItem) &&
         ContextDependentOverRidingStyledItem.Shape.Is(leaf) &&
-        styled.Members(StyledItem_Styles)
-            .All(assignment => !assignment.Members(PresentationStyleAssignment_Styles).Any()) &&
+        !styled.HasUnreadableValue && styled.Members(StyledItem_Styles)
+            .All(assignment => !assignment.HasUnreadableValue && !assignment.Members(PresentationStyleAssignment_Styles).Any()) &&
         !IsSoleUserOfItem(styled);
 
     // Some exporters' mapped items belong to a representation only through their styled item.
     private static bool IsSoleUserOfItem(StepInstance styled) => styled.Target(StyledItem_Item) is { } item &&
-        !item.Is(Roles.Representation) && !styled.Owner!.Index.IsReferenced(item, besides: styled);
+        !item.Is(Kinds.Representation) && !styled.Owner!.Index.IsReferenced(item, besides: styled);
 
     private static bool TryUnregister(StepInstance styled)
     {
         var holders = styled.UsedIn(Representation_Items);
         var isNeeded = holders.Count > 1
-            ? styled.ReferencedBy.Count > holders.Count || IsAnchored(styled)
+            ? styled.ReferencedBy.Count > holders.Count || styled.Owner!.WhyPinned(styled) is not null
             : IsUsed(styled, besides: holders.Count == 1 ? holders[0] : null);
         if (isNeeded || holders.Any(holder => holder.Values(Representation_Items).Count == 1 && IsUsed(holder)))
             return false;
@@ -74,12 +73,11 @@ internal static class Sweeper
     }
 
     private static bool IsUsed(StepInstance instance, StepInstance? besides = null) =>
-        instance.Owner!.Index.IsReferenced(instance, besides) || IsAnchored(instance);
-
-    private static bool IsAnchored(StepInstance instance) => instance.Owner!.File.IsAnchored(instance.Number);
+        instance.Owner!.Index.IsReferenced(instance, besides);
 
     // These are what a style can name as its context, and they mean something without it.
     private static bool StandsAlone(StepInstance instance) =>
         instance.Is(RepresentationItem) || instance.Is(Representation) || instance.Is(RepresentationRelationship) ||
-        instance.Is(PresentationLayerAssignment) || instance.Is("group") || instance.Shape.HasUnknownPart;
+        instance.Is(Internal.ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation) ||
+        instance.Is(PresentationLayerAssignment) || instance.Is(Kinds.Group) || instance.Shape.HasUnknownPart;
 }

@@ -13,7 +13,7 @@ internal static class Visibility
     public static void Hide(StepInstance instance)
     {
         if (!IsHidden(instance))
-            instance.Owner!.Add(StylePool.Create(Invisibility, [StylePool.SetOf([Value.Of(instance)])]));
+            instance.Owner!.Add(new Mim.Invisibility { InvisibleItems = { new(Value.Of(instance)) } }.Instance);
     }
 
     public static void Show(StepInstance instance) => Release(instance, AppliesEverywhere);
@@ -28,7 +28,5 @@ internal static class Visibility
         }
     }
 
-    // The other kind hides things in one drawing or saved view.
-    private static bool AppliesEverywhere(StepInstance invisibility) =>
-        !invisibility.Is("context_dependent_invisibility");
+    private static bool AppliesEverywhere(StepInstance invisibility) => !invisibility.Is(Kinds.HiddenInOneView);
 }

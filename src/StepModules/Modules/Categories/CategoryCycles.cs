@@ -1,12 +1,14 @@
-using StepModules.Documents;
 using StepModules.Editing;
+using StepModules.Express;
 using StepModules.Mapping;
+using StepModules.Validation;
 using static StepModules.Internal.ProductDefinitionSchemaDefinitions;
 
-namespace StepModules.Products;
+namespace StepModules.Categories;
 
 /// <summary>
-/// Keeps the hierarchies that are written from closing a cycle, which no check of one instance can see.
+/// Holds new hierarchies to the schema's rules that look at other instances, which the guard leaves out. It only picks
+/// the links to check and those to excuse.
 /// </summary>
 internal static class CategoryCycles
 {
@@ -14,30 +16,26 @@ internal static class CategoryCycles
     {
         // A category without children is on no cycle, which keeps the building of a deep tree linear.
         var links = written.Select(arm => arm.Source).OfType<StepInstance>()
-            .Where(link => link.Is(ProductCategoryRelationship) && Parent(link) is not null &&
-                Child(link)?.UsedIn(ProductCategoryRelationship_Category).Count > 0)
-            .ToList();
-        if (links.Count == 0 || !HasCycleAbove(links.Select(link => Parent(link)!)))
-            return;
-
-        // A cycle that the file had already does not stand in the way of other edits.
-        if (links.Find(link => Walk.From([Parent(link)!], ParentsOf).Contains(Child(link)!)) is { } closing)
+            .Where(link => Parent(link) is not null && Child(link)?.UsedIn(ProductCategoryRelationship_Category).Count > 0);
+        InstanceChecker? checker = null;
+        foreach (var link in links)
         {
-            throw new StepEditException(
-                $"'{NameOf(Child(closing)!)}' cannot be put under '{NameOf(Parent(closing)!)}', "
-                + "as it would be its own ancestor.")
-            {
-                Entity = Child(closing)!.As<Arm.ProductCategory>(),
-                Rule = "product_category_relationship.wr1",
-            };
-        }
-    }
+            checker ??= new(link.Owner!.Schemas, new(link.Owner), new());
+            var fault = ProductCategoryRelationship.Rules
+                .Select(rule => checker.Evaluate(ProductCategoryRelationship.Name, rule, Value.Of(link)))
+                .FirstOrDefault(found => found?.Severity == Severity.Error);
 
-    private static bool HasCycleAbove(IEnumerable<StepInstance> categories)
-    {
-        var passed = new HashSet<StepInstance>();
-        return !Graph.DependenciesFirst(categories, _ => true, ParentsOf)
-            .TrueForAll(category => ParentsOf(category).All(passed.Contains) && passed.Add(category));
+            // A cycle that the file had already does not stand in the way of other edits.
+            if (fault is not null && Walk.From([Parent(link)!], ParentsOf).Contains(Child(link)!))
+            {
+                throw new StepEditException(
+                    $"'{NameOf(Child(link)!)}' cannot be put under '{NameOf(Parent(link)!)}', as it would be its own ancestor.")
+                {
+                    Entity = Child(link)!.As<Arm.ProductCategory>(),
+                    Rule = fault.Rule,
+                };
+            }
+        }
     }
 
     private static IEnumerable<StepInstance> ParentsOf(StepInstance category) =>

@@ -45,7 +45,7 @@ public partial class ProductCategory
     public void Assign(params IEnumerable<Product> products)
     {
         var (given, document) = (products.Snapshot(nameof(products)), this.RequireDocument());
-        document.Edit(() =>
+        document.EditGuarded(() =>
         {
             foreach (var product in given)
             {
@@ -68,7 +68,7 @@ public partial class ProductCategory
         var leaving = new HashSet<Express.Instance?>(
             products.Snapshot(nameof(products)).Select(product => product.Instance));
         var document = this.RequireDocument();
-        document.Edit(() =>
+        document.EditGuarded(() =>
         {
             if (Assignment is { } assignment
                 && !Instance!.TryExclude(ProductRelatedProductCategory_Products, leaving.Contains))

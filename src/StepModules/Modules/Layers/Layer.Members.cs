@@ -23,7 +23,7 @@ public partial class Layer
 
     /// <summary>Hides or shows it.</summary>
     /// <exception cref="StepEditException">It is in no document.</exception>
-    public void SetVisible(bool isVisible) => this.RequireDocument().EditStyles(_ =>
+    public void SetVisible(bool isVisible) => Styler.Edit(this.RequireDocument(), _ =>
     {
         if (isVisible)
             Visibility.Show(Instance!);

@@ -1,20 +1,30 @@
 using StepModules.Appearance;
 using StepModules.Arm;
+using StepModules.Documents;
 using StepModules.Editing;
 using StepModules.Express;
+using static StepModules.Internal.BasicAttributeSchemaDefinitions;
 using static StepModules.Internal.PresentationOrganizationSchemaDefinitions;
 
 namespace StepModules.Layers;
 
 /// <summary>Changes layers by their id, which several may share. Its methods run inside an edit.</summary>
-internal readonly struct LayerEditor(StepDocument document)
+internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
 {
     private static AttributeDefinition Items => PresentationLayerAssignment_AssignedItems;
 
-    private Dictionary<string, List<StepInstance>> ById => document.Lookups.LayersById ??= document.Store
+    private Dictionary<string, List<StepInstance>> ById => Lookups.Of(document.Store).LayersById ??= document.Store
         .Where(shape => shape.Is(PresentationLayerAssignment))
         .GroupBy(IdOf, StringComparer.Ordinal)
         .ToDictionary(group => group.Key, group => group.ToList(), StringComparer.Ordinal);
+
+    public static void Edit(StepDocument document, string id, Action<LayerEditor> edit)
+    {
+        _ = id ?? throw new ArgumentNullException(nameof(id));
+        if (document.Store.Schemas.Catalog.EntityOfView(typeof(Layer)) is null)
+            throw new StepEditException($"The schemas of {document.FileName} have no layers. Add Layer_assignment_arm to them.");
+        Lookups.Edit(document, guard => edit(new(document, guard)));
+    }
 
     public StepInstance Add(string id, List<StepInstance> items)
     {
@@ -73,14 +83,13 @@ internal readonly struct LayerEditor(StepDocument document)
         var kept = layers.Count > 0 ? layers[0] : Require(into)[0];
         foreach (var layer in layers.Distinct().Skip(1))
         {
-            foreach (var member in layer.Members(Items))
-                kept.Include(Items, member);
+            MoveMembers(layer, kept);
             Discard(layer);
         }
 
         if (IdOf(kept) != into)
             kept.Store(PresentationLayerAssignment_Name, Value.Of(into));
-        document.Lookups.LayersById = null;
+        Lookups.Of(document.Store).LayersById = null;
         return kept;
     }
 
@@ -100,14 +109,33 @@ internal readonly struct LayerEditor(StepDocument document)
 
     private StepInstance Create(string id, List<StepInstance> items)
     {
-        if (items.Count == 0)
-            throw new StepEditException($"The new layer '{id}' needs at least one item.") { Rule = "bounds" };
-
-        var layer = StylePool.Create(
-            PresentationLayerAssignment, [Value.Of(id), Value.Of(""), StylePool.SetOf(items.Select(Value.Of))]);
+        var created = new Mim.PresentationLayerAssignment { Name = id, Description = "" };
+        created.AssignedItems.AddRange(items.Select(item => new Mim.LayeredItem(Value.Of(item))));
+        var layer = created.Instance;
         document.Store.Add(layer);
         ById[id] = [layer];
         return layer;
+    }
+
+    private void MoveMembers(StepInstance from, StepInstance to)
+    {
+        if (from.IsFromFile && from.OriginalRecord.Fault is { } fault)
+            throw new StepEditException($"{document.FileName}({from.Line}): {from.Label} cannot be merged: {fault}");
+
+        // Members that are in another file, or nowhere, come along too.
+        if (from.HasUnreadableValue)
+            guard.Inherit(to, from);
+        foreach (var member in from.Values(Items))
+            to.Include(Items, member);
+
+        var description = from.Stored(PresentationLayerAssignment_Description).Text ?? "";
+        if (description.Trim().Length > 0 && description != to.Stored(PresentationLayerAssignment_Description).Text)
+            document.Store.Warn("layer-description-lost", $"the description '{description}' of {from.Label} is not kept", from);
+        if (Visibility.IsHidden(from) is var wasHidden && wasHidden != Visibility.IsHidden(to))
+        {
+            var now = wasHidden ? "shown" : "hidden";
+            document.Store.Warn("layer-visibility-changed", $"the items of {from.Label} are now on a layer that is {now}", from);
+        }
     }
 
     private void Delete(StepInstance layer)
@@ -124,7 +152,7 @@ internal readonly struct LayerEditor(StepDocument document)
         Visibility.Release(layer, _ => true);
         foreach (var user in layer.ReferencedBy)
         {
-            if (user.Is("presentation_layer_usage") || user.Is("id_attribute") || user.Is("description_attribute"))
+            if (user.Is(Kinds.LayerUsage) || user.Is(IdAttribute) || user.Is(DescriptionAttribute))
                 document.Store.RemoveUnused(user);
         }
 

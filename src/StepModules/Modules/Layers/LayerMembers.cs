@@ -1,6 +1,5 @@
 using StepModules.Appearance;
 using StepModules.Editing;
-using StepModules.Shapes;
 using static StepModules.Internal.RepresentationSchemaDefinitions;
 
 namespace StepModules.Layers;
@@ -11,8 +10,8 @@ internal static class LayerMembers
     /// <summary>The member itself, or what it styles. A styled representation stands for its items.</summary>
     public static IEnumerable<StepInstance> GeometryOf(StepInstance member) => Styles.Subject(member) switch
     {
-        var subject when subject.Is(Roles.Representation) => subject.Members(Representation_Items),
-        var subject when subject.Is(Roles.StyledItem) => [],
+        var subject when subject.Is(Kinds.Representation) => subject.Members(Representation_Items),
+        var subject when subject.Is(Kinds.StyledItem) => [],
         var subject => [subject],
     };
 
@@ -20,7 +19,7 @@ internal static class LayerMembers
     public static List<StepInstance> StandInsFor(StepInstance item)
     {
         var styled = Styles.StyledItemsOf(item)
-            .Concat(item.UsersThatAre(Roles.Representation).SelectMany(Styles.StyledItemsOfContainer));
+            .Concat(item.UsersThatAre(Kinds.Representation).SelectMany(Styles.StyledItemsOfContainer));
         return Walk.From(
             [item, .. styled],
             member => member == item

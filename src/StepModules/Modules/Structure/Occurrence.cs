@@ -20,9 +20,9 @@ public sealed class Occurrence
     private Occurrence(Level level, StepInstance instance, StepInstance placed, StepInstance[] placements)
     {
         (_level, Instance, Placements) = (level, instance, placements);
-        var isShape = placed.Is(Roles.Representation);
+        var isShape = placed.Is(Kinds.Representation);
         _definitions = isShape
-            ? [.. ProductStructure.DescribedBy(placed).Where(one => one.Is(Roles.Definition))]
+            ? [.. ProductStructure.DescribedBy(placed).Where(ProductStructure.IsDefinition)]
             : [placed];
         _shapes = isShape ? [placed] : [.. ProductStructure.AllShapesOf(placed)];
         _allShapes = new(() => [.. ShapeGraph.WithPlaced(_shapes)]);
@@ -34,7 +34,7 @@ public sealed class Occurrence
 
     /// <summary>The name that the assembly gives it, or its id if the name is blank.</summary>
     public string Name =>
-        Instance.Is(Roles.Usage) ? ProductStructure.NameOf(Instance) : Instance.As<RepresentationItem>()?.Name ?? "";
+        ProductStructure.IsUsage(Instance) ? ProductStructure.NameOf(Instance) : Instance.As<RepresentationItem>()?.Name ?? "";
 
     /// <summary>The occurrence of the subassembly that it is in; null directly under the product asked.</summary>
     public Occurrence? Parent => _level.Parent;
@@ -44,11 +44,11 @@ public sealed class Occurrence
 
     /// <summary>The solids of what is placed, without those of its components.</summary>
     public IReadOnlyList<RepresentationItem> Solids =>
-        ShapeGraph.Find(Roles.Solid, _shapes).AsObjects<RepresentationItem>();
+        ShapeGraph.Find(Kinds.Solid, _shapes).AsObjects<RepresentationItem>();
 
     /// <summary>The faces of what is placed, without those of its components.</summary>
     public IReadOnlyList<RepresentationItem> Faces =>
-        ShapeGraph.Find(Roles.Face, _shapes).AsObjects<RepresentationItem>();
+        ShapeGraph.Find(Kinds.Face, _shapes).AsObjects<RepresentationItem>();
 
     /// <summary>
     /// What is placed directly in it. Where a faulty file puts an assembly in itself, that is left out.

@@ -1,69 +1,76 @@
 using StepModules.Editing;
-using StepModules.Part21;
 using static StepModules.Internal.ProductDefinitionSchemaDefinitions;
+using static StepModules.Internal.ProductPropertyDefinitionSchemaDefinitions;
+using static StepModules.Internal.ProductPropertyRepresentationSchemaDefinitions;
+using static StepModules.Internal.ProductStructureSchemaDefinitions;
 
 namespace StepModules.Shapes;
 
-/// <summary>Follows the foreign instances that tie products to their shapes and to their components.</summary>
+/// <summary>Follows the instances that tie products to their shapes and to their components.</summary>
 internal static class ProductStructure
 {
-    private const string Relationship = "product_definition_relationship";
-
     public static List<StepInstance> DefinitionsOf(StepInstance? product) =>
     [
-        .. (product?.ReferencedBy ?? []).Where(user => user.Is(ProductDefinitionFormation))
-            .SelectMany(version => version.UsersThatAre(Roles.Definition)),
+        .. (product?.UsedIn(ProductDefinitionFormation_OfProduct) ?? [])
+            .SelectMany(version => version.UsedIn(ProductDefinition_Formation)),
     ];
 
     public static StepInstance? ProductOf(StepInstance? definition) =>
-        definition?.Target("product_definition", 2)?.Target(ProductDefinitionFormation_OfProduct);
+        definition?.Target(ProductDefinition_Formation)?.Target(ProductDefinitionFormation_OfProduct);
+
+    public static bool IsDefinition(StepInstance instance) => instance.Is(ProductDefinition);
+
+    /// <summary>Whether it is one use of a component in its direct parent.</summary>
+    public static bool IsUsage(StepInstance instance) =>
+        instance.Is(AssemblyComponentUsage) && !instance.Is(SpecifiedHigherUsageOccurrence);
 
     /// <summary>The shape representations of a product definition, or those that say where a usage places it.</summary>
     public static IEnumerable<StepInstance> ShapesOf(StepInstance described) =>
-        described.UsersThatAre(Roles.Property).SelectMany(RepresentationsOf);
+        described.UsedIn(PropertyDefinition_Definition)
+            .SelectMany(property => property.UsedIn(PropertyDefinitionRepresentation_Definition))
+            .Where(link => link.Is(ShapeDefinitionRepresentation))
+            .Targets(PropertyDefinitionRepresentation_UsedRepresentation);
 
     /// <summary>
     /// As <see cref="ShapesOf"/>, with the shapes of its aspects, where older exporters put some bodies.
     /// </summary>
     public static IEnumerable<StepInstance> AllShapesOf(StepInstance definition) => ShapesOf(definition).Concat(
-        definition.UsersThatAre(Roles.Property).SelectMany(shape => shape.UsersThatAre(Roles.Aspect))
+        definition.UsedIn(PropertyDefinition_Definition).SelectMany(shape => shape.UsedIn(ShapeAspect_OfShape))
             .SelectMany(ShapesOf));
 
     /// <summary>The product definitions, usages or aspects whose shape a representation is.</summary>
     public static IEnumerable<StepInstance> DescribedBy(StepInstance representation) => representation
-        .UsersThatAre(Roles.PropertyLink)
-        .Select(link => link.Target("property_definition_representation", 0)?.Target("property_definition", 2))
-        .OfType<StepInstance>();
+        .UsedIn(PropertyDefinitionRepresentation_UsedRepresentation).Where(link => link.Is(ShapeDefinitionRepresentation))
+        .Targets(PropertyDefinitionRepresentation_Definition).Targets(PropertyDefinition_Definition);
 
     public static IEnumerable<StepInstance> UsagesIn(StepInstance assembly) =>
-        assembly.UsersThatAre(Roles.Usage).Where(usage => usage.Target(Relationship, 3) == assembly);
+        assembly.UsedIn(ProductDefinitionRelationship_RelatingProductDefinition).Where(IsUsage);
 
     public static bool IsComponent(StepInstance definition) =>
-        definition.UsersThatAre(Roles.Usage).Any(usage => ComponentOf(usage) == definition);
+        definition.UsedIn(ProductDefinitionRelationship_RelatedProductDefinition).Any(IsUsage);
 
-    public static StepInstance? ComponentOf(StepInstance usage) => usage.Target(Relationship, 4);
+    public static StepInstance? ComponentOf(StepInstance usage) =>
+        usage.Target(ProductDefinitionRelationship_RelatedProductDefinition);
 
     /// <summary>A usage's name or, as exporters often leave that blank, its id.</summary>
     public static string NameOf(StepInstance usage) =>
-        TextOf(usage, 1) is var name && name.Trim().Length > 0 ? name : TextOf(usage, 0);
+        usage.Stored(ProductDefinitionRelationship_Name).Text is { } name && name.Trim().Length > 0
+            ? name
+            : usage.Stored(ProductDefinitionRelationship_Id).Text ?? "";
 
     /// <summary>The representation relationships and mapped items that put a usage's component in its place.</summary>
-    public static IEnumerable<StepInstance> PlacementsOf(StepInstance usage) => usage.UsersThatAre(Roles.Property)
-        .SelectMany(shape => shape.UsersThatAre(Roles.Placement))
-        .Select(placement => placement.Target("context_dependent_shape_representation", 0)).OfType<StepInstance>()
+    public static IEnumerable<StepInstance> PlacementsOf(StepInstance usage) => usage.UsedIn(PropertyDefinition_Definition)
+        .SelectMany(shape => shape.UsedIn(ContextDependentShapeRepresentation_RepresentedProductRelation))
+        .Targets(ContextDependentShapeRepresentation_RepresentationRelation)
         .Concat(ShapesOf(usage).SelectMany(ShapeGraph.MappedItemsIn));
 
     /// <summary>The usages, one for each level, that a usage over several levels of an assembly stands for.</summary>
-    public static IEnumerable<StepInstance> StepsOf(StepInstance usage) => Walk
-        .From([usage], step => step.Is(Roles.HigherUsage) ? step.References.Where(IsUsage) : [])
-        .Where(step => step.Is(Roles.Usage));
-
-    private static bool IsUsage(StepInstance instance) => instance.Is(Roles.Usage | Roles.HigherUsage);
-
-    private static IEnumerable<StepInstance> RepresentationsOf(StepInstance property) => property
-        .UsersThatAre(Roles.PropertyLink)
-        .Select(link => link.Target("property_definition_representation", 1)).OfType<StepInstance>();
-
-    private static string TextOf(StepInstance usage, int index) =>
-        usage.ParameterOf(Relationship, index) is { Kind: ParameterKind.String } text ? text.Text : "";
+    public static IEnumerable<StepInstance> StepsOf(StepInstance usage) => Walk.From(
+            [usage],
+            step => new[]
+            {
+                step.Target(SpecifiedHigherUsageOccurrence_UpperUsage),
+                step.Target(SpecifiedHigherUsageOccurrence_NextUsage),
+            }.OfType<StepInstance>())
+        .Where(IsUsage);
 }

@@ -11,7 +11,7 @@ public partial class RepresentationItem
     public IReadOnlyList<RepresentationItem> Faces => this.LiveInstance() is not { } item
         ? []
         : (ShapeGraph.PlacedBy(item) is { } shape
-                ? ShapeGraph.Find(Roles.Face, [shape])
-                : ShapeGraph.FindIn(Roles.Face, [item]))
+                ? ShapeGraph.Find(Kinds.Face, [shape])
+                : ShapeGraph.FindIn(Kinds.Face, [item]))
             .AsObjects<RepresentationItem>();
 }

@@ -1,5 +1,5 @@
-using StepModules.Documents;
 using StepModules.Editing;
+using static StepModules.Internal.ProductPropertyRepresentationSchemaDefinitions;
 using static StepModules.Internal.RepresentationSchemaDefinitions;
 
 namespace StepModules.Shapes;
@@ -7,21 +7,14 @@ namespace StepModules.Shapes;
 /// <summary>What contains what, from a face up to the shape of its product and back.</summary>
 internal static class ShapeGraph
 {
-    /// <summary>Whether it has any of the roles.</summary>
-    public static bool Is(this StepInstance instance, Roles roles) =>
-        (instance.Owner!.Document.Roles.Of(instance.Shape) & roles) != 0;
-
-    public static IEnumerable<StepInstance> UsersThatAre(this StepInstance instance, Roles roles) =>
-        instance.ReferencedBy.Where(user => user.Is(roles));
-
     /// <summary>What contains an item within its product, nearest first.</summary>
     public static List<StepInstance> ContainersOf(StepInstance item)
     {
-        var known = item.Owner!.Document.Lookups.Parents;
+        var known = Lookups.Of(item.Owner!).Parents;
         var all = Walk.Beyond(item, child => child == item ? ParentsOf(child) : known.GetOrAdd(child, ParentsOf));
 
         // A representation that lists a face itself, as a datum's does, is still further from it than its solid is.
-        return [.. all.Where(one => one.Is(Roles.Element)), .. all.Where(one => !one.Is(Roles.Element))];
+        return [.. all.Where(one => one.Is(Kinds.Element)), .. all.Where(one => !one.Is(Kinds.Element))];
     }
 
     /// <summary>The shapes with the representations that are linked to them, but not those of other products.</summary>
@@ -34,36 +27,36 @@ internal static class ShapeGraph
             MappedItemsIn(shape).Select(PlacedBy).OfType<StepInstance>().Where(placed => !IsProductShape(placed))));
 
     public static IEnumerable<StepInstance> MappedItemsIn(StepInstance representation) =>
-        representation.Members(Representation_Items).Where(item => item.Is(Roles.MappedItem));
+        representation.Members(Representation_Items).Where(item => item.Is(Kinds.MappedItem));
 
     public static StepInstance? PlacedBy(StepInstance mappedItem) =>
         mappedItem.Target(MappedItem_MappingSource)?.Target(RepresentationMap_MappedRepresentation);
 
     /// <summary>The faces or the solids that some shapes hold, in the order in which they list them.</summary>
-    public static IEnumerable<StepInstance> Find(Roles wanted, IEnumerable<StepInstance> shapes) =>
+    public static IEnumerable<StepInstance> Find(Kinds wanted, IEnumerable<StepInstance> shapes) =>
         FindIn(wanted, WithPlaced(shapes).SelectMany(shape => shape.Members(Representation_Items)));
 
     /// <summary>The faces or the solids among and within some items.</summary>
-    public static IEnumerable<StepInstance> FindIn(Roles wanted, IEnumerable<StepInstance> items) => Graph
+    public static IEnumerable<StepInstance> FindIn(Kinds wanted, IEnumerable<StepInstance> items) => Graph
         .DependenciesFirst(
             items,
-            item => item.Is(wanted) || (wanted == Roles.Face && item.Is(Roles.Body)),
+            item => item.Is(wanted) || (wanted == Kinds.Face && item.Is(Kinds.Body)),
             item => item.Is(wanted) ? [] : item.References.Where(part => Holds(item, part)))
         .Where(item => item.Is(wanted));
 
     private static bool IsProductShape(StepInstance representation) =>
-        ProductStructure.DescribedBy(representation).Any(described => described.Is(Roles.Definition));
+        ProductStructure.DescribedBy(representation).Any(ProductStructure.IsDefinition);
 
     // Edges, annotations and tessellations refer to faces and solids too, without holding them.
-    private static bool Holds(StepInstance parent, StepInstance child) => child.Is(Roles.Face | Roles.Body)
-        ? (parent.Is(Roles.Body) && parent.Is(Roles.Tessellated) == child.Is(Roles.Tessellated)) ||
-            (parent.Shape.HasUnknownPart && parent.Is(Roles.Element))
-        : parent.Is(Roles.Element);
+    private static bool Holds(StepInstance parent, StepInstance child) => child.Is(Kinds.Face | Kinds.Body)
+        ? (parent.Is(Kinds.Body) && parent.Is(Kinds.Tessellated) == child.Is(Kinds.Tessellated)) ||
+            (parent.Shape.HasUnknownPart && parent.Is(Kinds.Element))
+        : parent.Is(Kinds.Element);
 
     private static StepInstance[] ParentsOf(StepInstance child)
     {
-        if (!child.Is(Roles.Representation))
-            return [.. child.ReferencedBy.Where(user => user.Is(Roles.Representation) || Holds(user, child))];
+        if (!child.Is(Kinds.Representation))
+            return [.. child.ReferencedBy.Where(user => user.Is(Kinds.Representation) || Holds(user, child))];
         if (IsProductShape(child))
             return [];
 
@@ -77,7 +70,7 @@ internal static class ShapeGraph
 
         // A shape that is placed several times has no one container; an occurrence says which is meant.
         var placements = child.ReferencedBy.Where(user => user.Is(RepresentationMap))
-            .SelectMany(map => map.UsersThatAre(Roles.MappedItem))
+            .SelectMany(map => map.UsersThatAre(Kinds.MappedItem))
             .Where(item => item.ReferencedBy.Any(IsShape)).ToList();
         return
         [
@@ -86,7 +79,7 @@ internal static class ShapeGraph
         ];
     }
 
-    private static bool IsShape(StepInstance instance) => instance.Is("shape_representation");
+    private static bool IsShape(StepInstance instance) => instance.Is(ShapeRepresentation);
 
     private static IEnumerable<StepInstance> LinkedParts(StepInstance shape) =>
         LinksOf(shape).Select(link => OtherSide(link, shape)).OfType<StepInstance>()
@@ -94,7 +87,8 @@ internal static class ShapeGraph
 
     // A link that places a component in an assembly joins two products, not two parts of one shape.
     private static IEnumerable<StepInstance> LinksOf(StepInstance shape) =>
-        shape.UsersThatAre(Roles.ShapeLink).Where(link => !link.UsersThatAre(Roles.Placement).Any());
+        shape.ReferencedBy.Where(link => link.Is(ShapeRepresentationRelationship) &&
+            link.UsedIn(ContextDependentShapeRepresentation_RepresentationRelation).Count == 0);
 
     private static StepInstance? OtherSide(StepInstance link, StepInstance shape) =>
         link.Target(RepresentationRelationship_Rep1) is var first && first == shape

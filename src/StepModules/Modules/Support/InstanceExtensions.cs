@@ -1,5 +1,4 @@
 using StepModules.Express;
-using StepModules.Part21;
 
 namespace StepModules.Editing;
 
@@ -11,6 +10,9 @@ internal static class InstanceExtensions
     public static StepInstance? Target(this StepInstance instance, AttributeDefinition attribute) =>
         instance.Stored(attribute).Instance as StepInstance;
 
+    public static IEnumerable<StepInstance> Targets(this IEnumerable<StepInstance> instances, AttributeDefinition attribute) =>
+        instances.Select(instance => instance.Target(attribute)).OfType<StepInstance>();
+
     public static Aggregate Values(this StepInstance instance, AttributeDefinition attribute) =>
         instance.Stored(attribute).Aggregate ?? Aggregate.Empty(AggregateKind.Set);
 
@@ -20,28 +22,14 @@ internal static class InstanceExtensions
     public static IReadOnlyList<StepInstance> UsedIn(this StepInstance instance, AttributeDefinition attribute) =>
         instance.Owner!.Index.UsedIn(instance, attribute);
 
-    /// <summary>A parameter of an entity that no schema here declares, and that has no supertype.</summary>
-    public static Parameter ParameterOf(this StepInstance instance, string entity, int index)
-    {
-        var record = instance.Record;
-        var catalog = instance.Owner!.Schemas.Catalog;
-        var part = record.IsComplex
-            ? Array.Find(record.Parts, part => catalog.FindEntity(part.Name) == catalog.FindEntity(entity))
-            : record.Parts[0];
-        return part?.ParameterArray.ElementAtOrDefault(index) ?? default;
-    }
-
-    /// <summary>What <see cref="ParameterOf"/> refers to.</summary>
-    public static StepInstance? Target(this StepInstance instance, string entity, int index) =>
-        instance.ParameterOf(entity, index) is { Kind: ParameterKind.Reference } parameter
-            ? instance.Owner!.Find(parameter.Reference)
-            : null;
-
     /// <summary>Adds a member to a set, in constant time.</summary>
-    public static void Include(this StepInstance instance, AttributeDefinition attribute, StepInstance member)
+    public static void Include(this StepInstance instance, AttributeDefinition attribute, StepInstance member) =>
+        instance.Include(attribute, Value.Of(member));
+
+    public static void Include(this StepInstance instance, AttributeDefinition attribute, Value member)
     {
         var before = instance.Values(attribute);
-        if (before.Append(Value.Of(member)) is var after && after != before)
+        if (before.Append(member) is var after && after != before)
             instance.Store(attribute, Value.Of(after));
     }
 

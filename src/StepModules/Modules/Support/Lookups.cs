@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using StepModules.Documents;
 
 namespace StepModules.Editing;
 
@@ -8,7 +9,7 @@ namespace StepModules.Editing;
 /// </summary>
 internal sealed class Lookups(long version)
 {
-    public long Version { get; set; } = version;
+    private long _version = version;
 
     /// <summary>What directly contains a shell, solid or representation.</summary>
     public ConcurrentDictionary<StepInstance, StepInstance[]> Parents { get; } = new();
@@ -18,4 +19,40 @@ internal sealed class Lookups(long version)
 
     /// <summary>Only edits use it, so it needs no lock.</summary>
     public Dictionary<string, List<StepInstance>>? LayersById { get; set; }
+
+    public static Lookups Of(InstanceStore store) =>
+        HolderOf(store) is var holder && holder.Current is { } known && (holder.IsKept || known._version == store.Version)
+            ? known
+            : holder.Current = new(store.Version);
+
+    /// <summary>Runs an edit under the rules, which itself corrects the answers that it makes wrong.</summary>
+    public static void Edit(StepDocument document, Action<EditGuard> edit) => document.Edit(() =>
+    {
+        var (holder, lookups) = (HolderOf(document.Store), Of(document.Store));
+        var wasKept = holder.IsKept;
+        holder.IsKept = true;
+        try
+        {
+            EditGuard.Run(document.Store, edit);
+            lookups._version = document.Store.Version;
+        }
+        catch
+        {
+            holder.Current = null;
+            throw;
+        }
+        finally
+        {
+            holder.IsKept = wasKept;
+        }
+    });
+
+    private static Holder HolderOf(InstanceStore store) => store.Document.Features.Get(_ => new Holder());
+
+    private sealed class Holder
+    {
+        public volatile Lookups? Current;
+
+        public bool IsKept { get; set; }
+    }
 }

@@ -1,3 +1,5 @@
+using StepModules.Units;
+
 namespace StepModules.Arm;
 
 public partial class RepresentationContext
@@ -21,28 +23,6 @@ public partial class RepresentationContext
             unit = conversion.Unit;
         }
 
-        return unit is { SiUnit: true } ? factor * SiLengthInMetres(unit.Name) : null;
+        return unit is { SiUnit: true } ? factor * SiPrefixes.FactorIn(unit.Name, "metre") : null;
     }
-
-    private static double? SiLengthInMetres(string name) => name.ToLowerInvariant() switch
-    {
-        "exametre" => 1e18,
-        "petametre" => 1e15,
-        "terametre" => 1e12,
-        "gigametre" => 1e9,
-        "megametre" => 1e6,
-        "kilometre" => 1e3,
-        "hectometre" => 1e2,
-        "decametre" => 1e1,
-        "metre" => 1,
-        "decimetre" => 1e-1,
-        "centimetre" => 1e-2,
-        "millimetre" => 1e-3,
-        "micrometre" => 1e-6,
-        "nanometre" => 1e-9,
-        "picometre" => 1e-12,
-        "femtometre" => 1e-15,
-        "attometre" => 1e-18,
-        _ => null,
-    };
 }

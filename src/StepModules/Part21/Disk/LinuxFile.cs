@@ -49,7 +49,7 @@ internal static class LinuxFile
         var (source, target) = (Text(from), Text(to));
         var lost = CopyAttributes(source, target);
         if (created.Group != old.Group && ChangeOwner(target, Unchanged, old.Group) != 0)
-            lost.Add("group");
+            lost.Add("owning group");
         if (created.Owner != old.Owner && ChangeOwner(target, old.Owner, Unchanged) != 0)
             lost.Add("owner");
 

@@ -58,7 +58,7 @@ internal readonly record struct RealPath(string Path, string? Descriptor = null)
             }
 
             if (ahead.Count == 0 && HoldsDescriptors(at))
-                descriptor = next;
+                descriptor ??= next;
             if (LinkAt(next) is not { } link)
             {
                 at = next;

@@ -5,11 +5,13 @@ namespace StepModules.Documents;
 
 /// <summary>
 /// Keeps an edit from writing faults: each instance that it touches must meet the rules that concern that instance
-/// alone, except those that it broke already.
+/// alone, except those that it, or the instance that it is a copy of, broke already.
 /// </summary>
 internal sealed class EditGuard(InstanceStore store) : IEditListener
 {
-    private readonly Dictionary<StepInstance, (EntityShape? Shape, List<Fault>? Faults)> _before = [];
+    private static readonly Lazy<string[]> WrongRules = new(() => [.. FactTable.RowsOf("wrong-rules").Select(row => row[0])]);
+
+    private readonly Dictionary<StepInstance, Before> _before = [];
     private readonly List<StepInstance> _touched = [];
 
     /// <summary>The instances touched since the last check, in order.</summary>
@@ -31,21 +33,31 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
         }
 
         if (guard.TakeFirstFault() is var (instance, fault))
-        {
-            throw new StepEditException($"{instance.TypeName} cannot be written: {fault.Message} ({fault.Rule}).")
-            {
-                Entity = instance.View<MimEntity>(),
-                Attribute = fault.Attribute?.Name,
-                Rule = fault.Rule,
-            };
-        }
+            throw Refusal(instance, fault);
     });
+
+    public static StepEditException Refusal(StepInstance instance, Fault fault) =>
+        new($"{instance.TypeName} cannot be written: {fault.Message} ({fault.Rule}).")
+        {
+            Entity = instance.View<MimEntity>(),
+            Attribute = (fault.Attribute ?? fault.Subject)?.Name,
+            Rule = fault.Rule,
+        };
 
     /// <summary>The errors that an instance has by itself.</summary>
     public static List<Fault> LocalFaults(Instance instance, Population population)
     {
         var faults = new List<Fault>();
         new InstanceChecker(population.Schemas, new(population), new()).Check(instance, localOnly: true, faults);
+        foreach (var (owner, rule) in population.Schemas.RulesOnEdits.On(instance.Shape))
+        {
+            // One that looks at other instances may be met by the next edit.
+            var evaluation = new Evaluation(population);
+            var fault = new InstanceChecker(population.Schemas, evaluation, new()).Evaluate(owner, rule, Value.Of(instance));
+            if (fault is not null && !evaluation.HasAskedPopulation)
+                faults.Add(fault);
+        }
+
         faults.RemoveAll(fault => fault.Severity != Severity.Error);
         return faults;
     }
@@ -58,13 +70,17 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
             _touched.Add(instance);
     }
 
+    public void Copied(StepInstance copy, StepInstance original) => _before[copy] = _before.TryGetValue(original, out var known)
+        ? known with { Shape = null }
+        : new(null, LocalFaults(original, store));
+
     public void Changing(StepInstance instance)
     {
         if (_before.ContainsKey(instance))
             return;
 
         _touched.Add(instance);
-        _before[instance] = (instance.Shape, LocalFaults(instance, store));
+        _before[instance] = new(instance.Shape, LocalFaults(instance, store));
     }
 
     /// <summary>Checks the instances touched so far, and forgets them.</summary>
@@ -74,9 +90,11 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
         {
             foreach (var fault in LocalFaults(instance, store))
             {
-                var before = _before[instance].Faults;
-                if (before?.Any(old => old.Rule == fault.Rule && old.Attribute == fault.Attribute) != true)
+                if (_before[instance].Faults?.Any(old => old.Rule == fault.Rule && old.Attribute == fault.Attribute) != true &&
+                    !IsOfWrongRule(instance, fault))
+                {
                     return (instance, fault);
+                }
             }
         }
 
@@ -84,4 +102,17 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
         _before.Clear();
         return null;
     }
+
+    /// <summary>Lets an instance have the faults that came to it with the members of another.</summary>
+    public void Inherit(StepInstance heir, StepInstance source)
+    {
+        Changing(heir);
+        _before[heir] = _before[heir] with { Faults = [.. _before[heir].Faults ?? [], .. LocalFaults(source, store)] };
+    }
+
+    // The built-in schemas have such a rule as it was meant.
+    private static bool IsOfWrongRule(StepInstance instance, Fault fault) =>
+        !instance.Shape.Leaves[0].Schema.IsBuiltIn && WrongRules.Value.Contains(fault.Rule);
+
+    private readonly record struct Before(EntityShape? Shape, List<Fault>? Faults);
 }

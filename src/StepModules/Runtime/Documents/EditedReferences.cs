@@ -8,7 +8,7 @@ internal sealed class EditedReferences
     // Stands for the parameters of foreign entities, which belong to no attribute that we know.
     private static readonly AttributeDefinition ForeignRole = new(new("?", null, null), "?");
 
-    private readonly Dictionary<AttributeDefinition, Dictionary<Instance, Users>> _byRole = [];
+    private readonly Dictionary<AttributeDefinition, Dictionary<Instance, Users>> _byRole = new(Twins.Comparer);
 
     public IEnumerable<StepInstance> UsersOf(StepInstance target, AttributeDefinition attribute) =>
         _byRole.GetValueOrDefault(attribute)?.GetValueOrDefault(target)?.All ?? [];

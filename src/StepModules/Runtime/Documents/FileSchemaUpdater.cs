@@ -6,17 +6,6 @@ namespace StepModules.Documents;
 /// <summary>Adds a module's MIM to FILE_SCHEMA when an edit brings an entity that the file is known to lack.</summary>
 internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
 {
-    private static readonly (string Prefix, string Protocol)[] Protocols =
-    [
-        ("CONFIG_CONTROL_DESIGN", "ap203"),
-        ("AP203_", "ap203e2"),
-
-        // The extension that exporters declare beside AP203 for colours and layers, and its second edition absorbed.
-        ("SHAPE_APPEARANCE_LAYER", "ap203e2"),
-        ("AUTOMOTIVE_DESIGN", "ap214"),
-        ("AP242_", "ap242"),
-    ];
-
     private readonly List<SchemaDefinition> _added = [];
     private readonly Dictionary<SchemaDefinition, HashSet<EntityDefinition>> _visible = [];
 
@@ -63,11 +52,11 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
     {
         var name = declared.Split('{')[0].Trim().ToUpperInvariant();
         if (schemas.Schemas.FirstOrDefault(schema => NameOf(schema) == name) is { } compiled)
-            return entity is not null && Visible(compiled).Contains(entity);
+            return entity is not null && Visible(compiled).Any(own => Twins.Match(own, entity));
 
-        var protocol = Protocols
-            .FirstOrDefault(known => name.StartsWith(known.Prefix, StringComparison.Ordinal)).Protocol;
-        return protocol is null ? null : entity is not null && schemas.Catalog.ProtocolsOf(entity)?.Contains(protocol) == true;
+        return Protocols.Of(name) is { } protocol
+            ? entity is not null && schemas.Catalog.ProtocolsOf(entity)?.Contains(protocol) == true
+            : null;
     }
 
     private static string NameOf(SchemaDefinition schema) => schema.Name.ToUpperInvariant();

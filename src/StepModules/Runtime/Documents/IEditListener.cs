@@ -5,5 +5,8 @@ internal interface IEditListener
 {
     void Added(StepInstance instance);
 
+    /// <summary>Follows <see cref="Added"/>.</summary>
+    void Copied(StepInstance copy, StepInstance original);
+
     void Changing(StepInstance instance);
 }

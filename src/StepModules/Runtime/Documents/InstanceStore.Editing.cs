@@ -13,6 +13,7 @@ internal sealed partial class InstanceStore : IFileEdits
     private readonly HashSet<int> _reshaped = [];
     private readonly Dictionary<EntityShape, HashSet<int>> _rowsByNewShape = [];
     private readonly HashSet<EntityShape> _undeclaredShapes = [];
+    private readonly List<(string Code, string Message, int Row)> _warnings = [];
     private readonly FileSchemaUpdater _fileSchema;
     private int _removedCount;
 
@@ -81,8 +82,31 @@ internal sealed partial class InstanceStore : IFileEdits
         Listener?.Changing(instance);
         Touch(instance);
         var before = instance.Snapshot();
-        Rebuild(instance, () => instance.ReshapeInPlace(shape));
+        Rebuild(instance, () => instance.ReshapeInPlace(Schemas.Catalog.AsStored(shape)));
         Journal.OnRollback(() => Rebuild(instance, () => instance.Restore(before)));
+    });
+
+    /// <summary>Changes what only an instance's record holds: a parameter that no attribute stands for.</summary>
+    public void ChangeRecord(StepInstance instance, Action change, Action undo) => Journal.Run(() =>
+    {
+        Touch(instance);
+        Recount(change);
+        Journal.OnRollback(() => Recount(undo));
+
+        void Recount(Action step)
+        {
+            Index.Built?.Count(instance, -1);
+            step();
+            Index.Built?.Count(instance, +1);
+            instance.Version = ++Version;
+        }
+    });
+
+    /// <summary>Adds a warning about an instance to the document, unless the running edit is undone.</summary>
+    public void Warn(string code, string message, StepInstance? about) => Journal.Run(() =>
+    {
+        _warnings.Add((code, message, about is { IsFromFile: true } ? about.Row : -1));
+        Journal.OnRollback(() => _warnings.RemoveAt(_warnings.Count - 1));
     });
 
     public void PrepareHeader()
@@ -105,6 +129,8 @@ internal sealed partial class InstanceStore : IFileEdits
         if (first <= 0 || long.MaxValue - first < _added.Count)
             throw new StepEditException($"{Document.FileName} has no instance number left above its highest.");
 
+        if (Schemas.Catalog.AsStored(instance.Shape) is var stored && stored != instance.Shape)
+            BecomeTwin(instance, stored);
         if (!_rowsByNewShape.ContainsKey(instance.Shape))
             RefuseIfMisread(instance.Shape);
 
@@ -120,12 +146,28 @@ internal sealed partial class InstanceStore : IFileEdits
         Listener?.Added(instance);
     }
 
+    private void BecomeTwin(StepInstance instance, EntityShape twin)
+    {
+        var before = instance.Snapshot();
+        if (Array.Find(before.Shape.ExplicitSlots, slot => instance.Stored(slot).Exists && twin.SlotOf(slot.Attribute) is null)
+            is { } homeless)
+        {
+            throw new StepEditException(
+                $"{instance.Label} cannot be written, as {twin} of {twin.Leaves[0].Schema} has no {homeless.Name}.");
+        }
+
+        instance.ReshapeInPlace(twin);
+        foreach (var slot in twin.ExplicitSlots)
+            instance.StoreInPlace(slot.Attribute, slot.Type.Conform(instance.Stored(slot)));
+        Journal.OnRollback(() => instance.Restore(before));
+    }
+
     private void RefuseIfMisread(EntityShape shape)
     {
         foreach (var entity in shape.Leaves.Length == 1 ? shape.Leaves : shape.Entities)
         {
             if (!entity.IsForeign && Schemas.Catalog.EntityOfView(entity.ViewType!) == entity &&
-                Schemas.Catalog.FindEntity(entity.Name) is { } read && read != entity)
+                Schemas.Catalog.FindEntity(entity.Name) is { } read && !Twins.Match(read, entity))
             {
                 throw new StepEditException(
                     $"{entity} of {entity.Schema} cannot be written, as it would be read as {read} of {read.Schema}.");
@@ -181,8 +223,11 @@ internal sealed partial class InstanceStore : IFileEdits
         instance.Version = ++Version;
     }
 
-    private void DeclareNewShapes()
+    private void Commit()
     {
+        foreach (var (code, message, row) in _warnings)
+            File.Warn(code, message, row);
+        _warnings.Clear();
         if (_undeclaredShapes.Count == 0)
             return;
 

@@ -15,7 +15,7 @@ internal sealed partial class InstanceStore
         (_layouts, _repeats, _fileSchema) = (origin._layouts, origin._repeats, origin._fileSchema);
         _pages = new(File.Count);
         Index = new(this);
-        Journal = new(RefuseIfMirror, DeclareNewShapes);
+        Journal = new(RefuseIfMirror, Commit);
     }
 
     /// <summary>The store that holds the edits: this one, unless it is a mirror.</summary>

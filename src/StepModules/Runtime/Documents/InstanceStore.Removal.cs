@@ -4,9 +4,18 @@ internal sealed partial class InstanceStore
 {
     private const int ReferrersShown = 3;
 
+    /// <summary>Why an instance must stay although no other refers to it; null if it need not.</summary>
+    public string? WhyPinned(StepInstance instance) =>
+        !instance.IsFromFile ? null
+        : File.IsAnchored(instance.Number) ? "an anchor offers it to other files"
+        : _repeatedNumbers?.Contains(instance.Number) == true ? $"the file defines {instance} again, which would take its place"
+        : null;
+
     /// <summary>Removes an instance, or refuses if something refers to it.</summary>
     public void RemoveUnused(StepInstance instance)
     {
+        if (WhyPinned(instance) is { } reason)
+            throw new StepEditException($"{Document.FileName}({instance.Line}): {instance.Label} cannot be removed, as {reason}.");
         if (Index.IsReferenced(instance))
         {
             var users = Index.Referrers(instance).Where(user => user != instance).ToList();

@@ -12,6 +12,7 @@ internal sealed partial class InstanceStore : Population
     private readonly InstancePages _pages;
     private readonly RecordLayout?[] _layouts;
     private readonly HashSet<int>? _repeats;
+    private readonly HashSet<long>? _repeatedNumbers;
 
     public InstanceStore(StepDocument document, ExchangeFile file, SchemaSet schemas)
     {
@@ -20,11 +21,12 @@ internal sealed partial class InstanceStore : Population
         Schemas = schemas;
         Origin = this;
         Index = new(this);
-        Journal = new(RefuseIfMirror, DeclareNewShapes);
+        Journal = new(RefuseIfMirror, Commit);
         _fileSchema = new(file, schemas);
         _pages = new(file.Count);
         _layouts = new RecordLayout?[file.Types.Count];
         _repeats = file.DuplicateRows.Count > 0 ? [.. file.DuplicateRows] : null;
+        _repeatedNumbers = _repeats is null ? null : [.. _repeats.Select(file.NumberAt)];
     }
 
     public StepDocument Document { get; }

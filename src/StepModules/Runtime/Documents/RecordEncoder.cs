@@ -9,7 +9,7 @@ internal static class RecordEncoder
     public static Record Encode(StepInstance instance)
     {
         if (instance.Layout is { } layout && layout.Shape.HasSameEntities(instance.Shape) &&
-            Patch(instance, layout, instance.OriginalRecord) is { } patched)
+            Patch(instance, layout, instance.BaseRecord) is { } patched)
         {
             return patched;
         }
@@ -67,7 +67,7 @@ internal static class RecordEncoder
 
     private static IEnumerable<Parameter> OwnParameters(StepInstance instance, EntityDefinition entity) =>
         entity.IsForeign
-            ? instance.Layout!.OwnParameters(instance.OriginalRecord, entity)!
+            ? instance.Layout!.OwnParameters(instance.BaseRecord, entity)!
             : instance.Shape.ExplicitSlots
                 .Where(slot => slot.Attribute.Owner == entity)
                 .Select(slot => slot.IsDerived ? Parameter.Derived : Encode(instance.Stored(slot), slot.Type));

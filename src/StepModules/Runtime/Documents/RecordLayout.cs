@@ -6,7 +6,7 @@ namespace StepModules.Documents;
 /// <summary>Where each attribute stands in the records of one type.</summary>
 internal sealed class RecordLayout
 {
-    private readonly Dictionary<EntityDefinition, Segment> _segments = [];
+    private readonly Dictionary<EntityDefinition, Segment> _segments = new(Twins.Comparer);
     private readonly Segment[] _bySlot;
 
     public RecordLayout(RecordType type, EntityCatalog catalog)
@@ -51,6 +51,17 @@ internal sealed class RecordLayout
         (part, index) = (segment.Part, segment.Start);
         return Holds(record, segment);
     }
+
+    /// <summary>The names of the stored attributes that an entity declares itself, as far as they are known.</summary>
+    public IEnumerable<string> NamesOf(EntityDefinition entity) =>
+        entity.IsForeign ? entity.ForeignAttributeNames : OwnSlots(entity).Select(slot => slot.Attribute.Name);
+
+    /// <summary>Finds one of those in a record; null if it is not there or its place is unknown.</summary>
+    public (int Part, int Index)? TryLocate(Record record, EntityDefinition entity, int own) =>
+        _segments.TryGetValue(entity, out var segment) &&
+        Holds(record, segment with { Count = own + 1, FollowsForeign = segment.FollowsForeign || entity.IsForeign })
+            ? (segment.Part, segment.Start + own)
+            : null;
 
     /// <summary>Whether a slot is missing only because a foreign entity before it hides its place.</summary>
     public bool IsHidden(Record record, AttributeSlot slot) =>
@@ -110,7 +121,7 @@ internal sealed class RecordLayout
         : new(-1, 0, 0, false);
 
     private IEnumerable<AttributeSlot> OwnSlots(EntityDefinition entity) =>
-        Shape.ExplicitSlots.Where(slot => slot.Attribute.Owner == entity);
+        Shape.ExplicitSlots.Where(slot => Twins.Match(slot.Attribute.Owner, entity));
 
     private readonly record struct Segment(int Part, int Start, int Count, bool FollowsForeign);
 }

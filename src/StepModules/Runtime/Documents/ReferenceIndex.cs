@@ -34,15 +34,18 @@ internal sealed class ReferenceIndex(InstanceStore store)
         Merge(FileUsers(target), EditedUsers(target, null));
 
     /// <summary>
-    /// Whether anything but the target itself and <paramref name="besides"/> refers to it. Quick however many do.
+    /// Whether anything but the target itself and <paramref name="besides"/> refers to it, or the file needs its
+    /// number. Quick however many do.
     /// </summary>
     public bool IsReferenced(StepInstance target, StepInstance? besides = null)
     {
-        if (EditedUsers(target, null)?.Any(IsOther) == true)
+        if (store.WhyPinned(target) is not null || EditedUsers(target, null)?.Any(IsOther) == true)
             return true;
 
         var rows = FileUsers(target);
         var untouched = rows.Count - Shared._touchedUsers.GetValueOrDefault(target.Row);
+
+        // Only two users do not count, the target and the one besides, so of three one must, and none need be read.
         return untouched > 2 || (untouched > 0 && Merge(rows, null).Any(IsOther));
 
         bool IsOther(StepInstance user) => user != target && user != besides;

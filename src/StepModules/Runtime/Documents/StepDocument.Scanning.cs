@@ -10,7 +10,7 @@ public sealed partial class StepDocument
     {
         Store = new InstanceStore(this, origin.Store.Origin);
         Arm = new(Store, origin.Arm.IsStrict);
-        Roles = origin.Roles;
+        Schemas = origin.Schemas;
     }
 
     /// <summary>
@@ -34,6 +34,12 @@ public sealed partial class StepDocument
     internal StepDocument Mirror() => new(this);
 
     /// <summary>The instances of some rows, in one mirror after another.</summary>
+    /// <remarks>
+    /// A mirror is dropped once it holds more objects than it may, and what the next rows lead to is then decoded again.
+    /// <c>spent</c> counts the objects of the dropped mirrors. Each time that it passes twice the file's rows, the same
+    /// things are evidently being read over and over, and <c>leeway</c>, the factor on a mirror's allowance, doubles.
+    /// After a few doublings one mirror holds all that is shared, so a scan cannot grow with the square of the file.
+    /// </remarks>
     internal IEnumerable<StepInstance> InMirrors(int[] rows)
     {
         var (mirror, largestStep) = (Mirror().Store, 0);

@@ -13,6 +13,8 @@ namespace StepModules;
 /// </remarks>
 public sealed partial class StepDocument
 {
+    private FeatureSet? _features;
+
     /// <summary>Starts an empty document. Its FILE_SCHEMA follows from what is added.</summary>
     /// <param name="schemas">The schemas to work under; null for the built-in modules.</param>
     public StepDocument(SchemaSet? schemas = null)
@@ -20,8 +22,9 @@ public sealed partial class StepDocument
 
     internal StepDocument(ExchangeFile file, StepLoadOptions options)
     {
-        Store = new(this, file, options.Schemas ?? StepModules.Schemas.All);
-        Arm = new(Store, options.StrictMapping) { CheckWritten = Products.CategoryCycles.Refuse };
+        Store = new(this, file, SchemasFor(options.Schemas));
+        Schemas = options.Schemas ?? Store.Schemas;
+        Arm = new(Store, options.StrictMapping) { CheckWritten = CheckWritten };
     }
 
     /// <summary>The path or name that messages give for this document.</summary>
@@ -31,7 +34,8 @@ public sealed partial class StepDocument
     public StepHeader Header => Store.File.Header;
 
     /// <summary>The schemas that the document is read under.</summary>
-    public SchemaSet Schemas => Store.Schemas;
+    /// <remarks>Under a whole protocol, the built-in modules can be used beside them.</remarks>
+    public SchemaSet Schemas { get; }
 
     /// <summary>
     /// What was recovered from in the records read so far, and what edits have had to change besides.
@@ -48,6 +52,8 @@ public sealed partial class StepDocument
 
     internal ArmPopulation Arm { get; }
 
+    internal FeatureSet Features => _features ?? LazyInitializer.EnsureInitialized(ref _features, () => new(this))!;
+
     /// <summary>Reads a file, plain or compressed, and closes it again.</summary>
     /// <exception cref="StepFormatException">The file cannot be used; the message says where and why.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
@@ -63,6 +69,20 @@ public sealed partial class StepDocument
 
     /// <summary>The instance with that number, or null.</summary>
     public StepInstance? Find(long number) => Store.Find(number);
+
+    /// <summary>
+    /// The instances of an entity and its subtypes, in the order of the file. Foreign entities such as
+    /// <c>cylindrical_surface</c> are known too, and so are short names.
+    /// </summary>
+    /// <exception cref="ArgumentException">No schema, table or record has the name.</exception>
+    public IEnumerable<StepInstance> InstancesOf(string entityName)
+    {
+        var name = Store.Schemas.Catalog.FindEntity(entityName ?? throw new ArgumentNullException(nameof(entityName)))?.Name;
+        var rows = Store.RowsWhere(shape => shape.EntityNamed(name ?? entityName) is not null);
+        return name is not null || rows.Length > 0
+            ? rows.Select(Store.LiveAt).OfType<StepInstance>()
+            : throw new ArgumentException($"No entity is called '{entityName}'.", nameof(entityName));
+    }
 
     /// <summary>The ARM objects or MIM instances of an entity and its subtypes, in the order of the file.</summary>
     /// <exception cref="InvalidOperationException">The entity is not of this document's schemas.</exception>
@@ -141,7 +161,28 @@ public sealed partial class StepDocument
         edit();
     });
 
-    private Express.EntityDefinition EntityOf<T>() => Schemas.Catalog.EntityOfView(typeof(T))
+    /// <summary>As <see cref="Edit"/>, for one that changes instances itself: their rules must allow it.</summary>
+    internal void EditGuarded(Action edit) => Edit(() => EditGuard.Run(Store, _ => edit()));
+
+    /// <summary>The instance of an object that an edit was given; a new or removed one is added first.</summary>
+    internal StepInstance InstanceOf(ArmObject arm)
+    {
+        if (arm.Instance is not { } instance)
+            return Add(arm).Instance!;
+        if (instance.Owner != Store)
+            throw new StepEditException($"{arm} belongs to another document.") { Entity = arm };
+        if (instance.IsRemoved)
+            Store.Add(instance);
+        return instance;
+    }
+
+    /// <summary>The schemas to work under, given those that the user named. Only the modules know their own.</summary>
+    private static partial SchemaSet SchemasFor(SchemaSet? given);
+
+    /// <summary>Lets the modules refuse the objects of an edit, once all are written.</summary>
+    private static partial void CheckWritten(List<ArmInstance> written);
+
+    private Express.EntityDefinition EntityOf<T>() => Store.Schemas.Catalog.EntityOfView(typeof(T))
         ?? throw new InvalidOperationException(
             $"{typeof(T)} is no entity of this document's schemas. Name its schemas in StepLoadOptions.Schemas.");
 

@@ -6,9 +6,10 @@ using StepModules.Part21;
 namespace StepModules;
 
 /// <summary>One numbered instance of a file, whether or not a schema declares its entity.</summary>
-public sealed class StepInstance : Instance
+public sealed partial class StepInstance : Instance
 {
     private int _originalRow = -1;
+    private Record? _rewritten;
 
     internal StepInstance(EntityShape shape)
         : base(shape)
@@ -30,7 +31,7 @@ public sealed class StepInstance : Instance
         : base(original.Shape)
     {
         Attach(mirror, original.Row, original.Number);
-        (Layout, _originalRow) = (original.Layout, original._originalRow);
+        (Layout, _originalRow, _rewritten) = (original.Layout, original._originalRow, original._rewritten);
         (IsTouched, IsRemoved) = (true, original.IsRemoved);
     }
 
@@ -91,13 +92,20 @@ public sealed class StepInstance : Instance
     /// <summary>The store's version at its last change.</summary>
     internal long Version { get; set; }
 
-    /// <summary>The layout of <see cref="OriginalRecord"/>; null if there is none.</summary>
+    /// <summary>The layout of <see cref="BaseRecord"/>; null if there is none.</summary>
     internal RecordLayout? Layout { get; private set; }
 
     /// <summary>The record that it, or the instance that it is a copy of, was read from.</summary>
     internal Record OriginalRecord => Owner!.File.Read(_originalRow);
 
-    internal Record Record => IsTouched ? RecordEncoder.Encode(this) : OriginalRecord;
+    /// <summary>That record, with the foreign parameters that have been set since.</summary>
+    internal Record BaseRecord => _rewritten ?? OriginalRecord;
+
+    internal Record Record =>
+        IsTouched ? RecordEncoder.Encode(this) with { CopyOf = Layout is null ? null : _originalRow } : OriginalRecord;
+
+    /// <summary>Whether an attribute holds something that is no value, such as a reference to nothing.</summary>
+    internal bool HasUnreadableValue => Array.Exists(Values, value => value.IsPartlyUnreadable);
 
     /// <summary>The first of the ARM objects that map to it, which are chained.</summary>
     internal ArmInstance? FirstArm { get; set; }
@@ -174,9 +182,10 @@ public sealed class StepInstance : Instance
         if (Layout is not null)
             RefuseIfBroken(OriginalRecord);
 
-        var copy = new StepInstance(Shape) { Layout = Layout, _originalRow = _originalRow };
+        var copy = new StepInstance(Shape) { Layout = Layout, _originalRow = _originalRow, _rewritten = _rewritten };
         copy.Restore(Snapshot());
         Owner!.Add(copy);
+        Owner.Listener?.Copied(copy, this);
         return copy;
     }
 
@@ -210,7 +219,7 @@ public sealed class StepInstance : Instance
         if (Layout is null)
             return [];
 
-        var record = OriginalRecord;
+        var record = BaseRecord;
         var known = new HashSet<(int, int)>();
         foreach (var slot in Layout.Shape.ExplicitSlots)
         {
@@ -263,7 +272,7 @@ public sealed class StepInstance : Instance
     // know which parameters belong to each foreign entity.
     private void RefuseIfRecordWouldLose(AttributeSlot? changed)
     {
-        var record = OriginalRecord;
+        var record = BaseRecord;
         RefuseIfBroken(record);
         if (changed is not null && Shape == Layout!.Shape && Layout.TryLocate(record, changed, out _, out _))
             return;

@@ -114,7 +114,7 @@ public static class Codec
         where T : StepEntity
     {
         public static readonly Codec<T> Instance = new(
-            value => value.Instance?.Shape.EntityToViewAs(typeof(T)) is not null,
+            value => value.Instance?.EntityToViewAs(typeof(T)) is not null,
             value => StepInstance.Viewable(value.Instance!).View<T>()!,
             entity => Value.Of(entity?.State));
     }

@@ -42,7 +42,7 @@ public class MappingReader
     public static bool Is(Value node, DefinedType type) => type.Resolved is SelectType select
         ? select.Members.Any(
             member => member is EntityDefinition entity ? Is(node, entity) : Is(node, (DefinedType)member))
-        : node.Type == type;
+        : node.Type is { } own && Twins.Match(own, type);
 
     /// <summary>
     /// The node as a typed view, for a conversion function; null if it is no <typeparamref name="T"/>.

@@ -92,14 +92,14 @@ internal sealed class BlockChecker(
         // An edit patches the record of a foreign instance, and may have replaced any other.
         var store = instance.Owner!;
         if (instance.IsTouched)
-            return !layout.Shape.HasForeignPart || RecordChecker.Check(instance.OriginalRecord, layout, store, _faults);
+            return !layout.Shape.HasForeignPart || RecordChecker.Check(instance.BaseRecord, layout, store, _faults);
 
         if (!instance.HasValues && instance.TryDecodePlainly() is { } values)
             instance.Preload(values);
         if (instance.IsKnownFlawless)
             return true;
 
-        var record = instance.OriginalRecord;
+        var record = instance.BaseRecord;
         if (!RecordChecker.Check(record, layout, store, _faults))
             return false;
         if (!instance.HasValues)

@@ -13,6 +13,9 @@ internal sealed record Fault(
     /// <summary>How the check of a labelled rule ended; null for any other fault.</summary>
     public Outcome? Outcome { get; init; }
 
+    /// <summary>The one attribute that a failed rule speaks of, if it speaks of only one.</summary>
+    public AttributeDefinition? Subject { get; init; }
+
     public bool IsUnevaluated => Outcome == Express.Outcome.Unevaluated;
 }
 

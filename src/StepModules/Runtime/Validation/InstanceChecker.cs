@@ -47,7 +47,8 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
     public Fault? Evaluate(string owner, RuleDefinition rule, Value self) => Check(rule, self) switch
     {
         Outcome.Failed => Failed(
-            owner, rule.Label, evaluation.Describe(rule.Message, self) ?? Wording.Broken(rule, self, evaluation)),
+            owner, rule.Label, evaluation.Describe(rule.Message, self) ?? Wording.Broken(rule, self, evaluation))
+            with { Subject = rule.Attributes is [var only] ? only : null },
         Outcome.Unevaluated => Unevaluated(owner, rule.Label, evaluation.Failure!),
         _ => null,
     };

@@ -201,9 +201,10 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names)
             Set(code, "UsesPopulation", "true");
 
         if (rule.Message is null || (hasBody && rule.Message.Any(part => part.Value is not null)))
-            Quote(code, rule.Expression, expressions);
+            Quote(code, rule.Expression);
         else
             SetMessage(code, rule, expressions);
+        ListAttributes(code, rule.Expression, expressions);
     }
 
     private void WriteAfterBody(
@@ -215,12 +216,15 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names)
     }
 
     /// <summary>Gives the runtime what it needs to word a failure by itself.</summary>
-    private static void Quote(CodeWriter code, Expression expression, ExpressionEmitter expressions)
+    private static void Quote(CodeWriter code, Expression expression)
     {
         var text = expression.Span.SingleLineText;
         Set(code, "Expression", Escape.Literal(
             text.Length > LongestQuotation ? text.Substring(0, LongestQuotation) + "..." : text));
+    }
 
+    private static void ListAttributes(CodeWriter code, Expression expression, ExpressionEmitter expressions)
+    {
         var attributes = expression.DescendantsAndSelf().OfType<AttributeExpression>()
             .Where(access => IsSelf((access.Target as GroupExpression)?.Target ?? access.Target))
             .Select(access => access.Attribute?.Original).OfType<Symbol>().Distinct().ToList();

@@ -6,7 +6,7 @@ namespace StepModules.Compiler.Semantics.Binding;
 /// <summary>Reads entities.tsv. Empty lines, and those that start with <c>#</c>, are passed over.</summary>
 internal static class EntityFactsReader
 {
-    private static readonly string[] Columns = ["entity", "short", "supertypes", "attributes", "protocols"];
+    private static readonly string[] Columns = ["entity", "short", "supertypes", "attributes", "protocols", "names"];
     private static readonly string[] Protocols = ["ap203", "ap203e2", "ap214", "ap242"];
     private static readonly Regex Name = new("^[A-Za-z][A-Za-z0-9_]*$");
 
@@ -44,7 +44,10 @@ internal static class EntityFactsReader
         var lines = Regex.Matches(table.Text, "^[^#\r\n][^\r\n]*", RegexOptions.Multiline).Cast<Match>()
             .Select(match => new SourceSpan(table, match.Index, match.Length))
             .ToList();
-        if (lines.Count > 0 && lines[0].Text.Split('\t').SequenceEqual(Columns))
+
+        // The last column may be left out.
+        if (lines.Count > 0 && lines[0].Text.Split('\t') is var given &&
+            given.SequenceEqual(Columns.Take(Math.Max(given.Length, Columns.Length - 1))))
             return lines.Skip(1);
         Report(new(table, 0, 0), $"The first row must be {string.Join(", ", Columns)}, parted by tabs.", diagnostics);
         return [];
@@ -57,17 +60,22 @@ internal static class EntityFactsReader
         var cells = given.Concat(Enumerable.Repeat("", Columns.Length)).Select(cell => cell.Trim()).ToList();
         var (supertypes, protocols) = (Words(cells[2]), Words(cells[4]));
         var hasCount = int.TryParse(cells[3], NumberStyles.None, CultureInfo.InvariantCulture, out var count);
-        var names = supertypes.Prepend(cells[0]).Concat(cells[1].Length > 0 ? [cells[1]] : []);
+        var attributes = Words(cells[5]);
+        var names = supertypes.Concat(attributes).Prepend(cells[0]).Concat(cells[1].Length > 0 ? [cells[1]] : []);
         var problem = given.Length > Columns.Length ? $"A row has at most {Columns.Length} cells."
             : names.FirstOrDefault(name => !Name.IsMatch(name)) is { } bad ? $"'{bad}' is not an EXPRESS name."
             : !hasCount && cells[3].Length > 0 ? $"'{cells[3]}' is not a number of attributes."
+            : attributes.Length > 0 && attributes.Length != count ? "There must be a name for each attribute, or none."
             : protocols.Except(Protocols).FirstOrDefault() is { } unknown
                 ? $"'{unknown}' is not one of {string.Join(", ", Protocols)}."
             : null;
         if (problem is null)
         {
             return new(
-                row, cells[0], cells[1].Length > 0 ? cells[1] : null, supertypes, hasCount ? count : null, protocols);
+                row, cells[0], cells[1].Length > 0 ? cells[1] : null, supertypes, hasCount ? count : null, protocols)
+            {
+                AttributeNames = attributes,
+            };
         }
         Report(row, problem, diagnostics);
         return null;

@@ -12,9 +12,13 @@ public sealed partial class Evaluation
     private Dictionary<(Instance, AttributeDefinition?, EntityDefinition?), Aggregate>? _manyUsers;
     private Dictionary<EntityDefinition, Value>? _extents;
 
+    /// <summary>Whether a rule has asked who refers to an instance, or for all instances of an entity.</summary>
+    internal bool HasAskedPopulation { get; private set; }
+
     /// <summary>An entity's name in a global rule: all of its instances.</summary>
     public Value Extent(EntityDefinition entity)
     {
+        HasAskedPopulation = true;
         IsUncertain |= Population?.HasUnknownInstances == true;
         if (!(_extents ??= []).TryGetValue(entity, out var extent))
         {
@@ -66,7 +70,8 @@ public sealed partial class Evaluation
         foreach (var user in users)
         {
             var shape = user.Instance!.Shape;
-            IsUncertain |= shape.HasUnknownPart || (shape.HasForeignPart && shape.EntityNamed(entity) is not null);
+            IsUncertain |= shape.HasUnknownPart ||
+                (shape.EntityNamed(entity) is { } named && (shape.HasForeignPart || named.Schema.IsBuiltIn));
         }
 
         return Value.Of(Aggregate.Empty(AggregateKind.Bag));
@@ -112,6 +117,7 @@ public sealed partial class Evaluation
 
     private Aggregate UsersOf(Instance target, AttributeDefinition? attribute, EntityDefinition? entity)
     {
+        HasAskedPopulation = true;
         if (Population is null)
             return Aggregate.Empty(AggregateKind.Bag);
         if (attribute is not null && !IsUncertain && Population.HasUnknownInstances)

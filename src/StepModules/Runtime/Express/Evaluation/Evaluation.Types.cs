@@ -31,13 +31,14 @@ public sealed partial class Evaluation
     }
 
     /// <summary>
-    /// <c>'SCHEMA.ENTITY' IN TYPEOF(value)</c> for an entity that no schema declares, under any prefix.
+    /// <c>'SCHEMA.ENTITY' IN TYPEOF(value)</c> for an entity that no schema of that name declares. A foreign entity
+    /// is found under any prefix, and so is a built-in one, which may have been foreign when the rule was written.
     /// </summary>
     public Truth IsForeign(Value value, string entity)
     {
-        if (value.Instance?.Shape is not { HasForeignPart: true } shape)
+        if (value.Instance?.Shape is not { } shape)
             return false;
-        if (shape.EntityNamed(entity) is { IsForeign: true })
+        if (shape.EntityNamed(entity) is { IsForeign: true } or { Schema.IsBuiltIn: true })
             return true;
         IsUncertain |= shape.HasUnknownPart;
         return false;

@@ -20,6 +20,8 @@ public sealed class AttributeDefinition(EntityDefinition owner, string name)
     /// <summary>Whether a file has a place for the value: it is neither derived nor an inverse.</summary>
     public bool IsExplicit => Owner.Shape.SlotOf(this)!.IsExplicit;
 
+    internal int Key { get; } = unchecked((owner.Key * 31) + Twins.KeyOf(name));
+
     /// <inheritdoc/>
     public override string ToString() => $"{Owner.Name}.{Name}";
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 
 namespace StepModules.Express;
@@ -5,69 +6,87 @@ namespace StepModules.Express;
 /// <summary>Finds entities and types by the names that files use. Safe to use from several threads.</summary>
 internal sealed class EntityCatalog
 {
-    private readonly Dictionary<string, EntityDefinition> _entities = new(StringComparer.OrdinalIgnoreCase);
+    private readonly IReadOnlyList<SchemaDefinition> _schemas;
+    private readonly DeclarationIndex _declared;
     private readonly Dictionary<string, EntityDefinition> _foreign = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, DefinedType> _types = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int> _factOffsets = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<Type, EntityDefinition> _byView = [];
+    private readonly ConcurrentDictionary<string, DefinedType> _types = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ConcurrentDictionary<Type, EntityDefinition> _byView = new();
+    private readonly ShapeTable<EntityShape>? _stored;
+    private readonly ShapeTable<EntityShape?>? _twins;
     private readonly string _facts;
 
     public EntityCatalog(IReadOnlyList<SchemaDefinition> schemas, string facts)
     {
-        _facts = facts;
-        foreach (var schema in schemas)
-        {
-            foreach (var entity in schema.Entities)
-            {
-                _byView[entity.ViewType!] = entity;
-                if (!schema.IsArm)
-                    _entities.TryAdd(entity.Name, entity);
-            }
-
-            foreach (var type in schema.IsArm ? [] : schema.Types)
-                _types.TryAdd(type.Name, type);
-        }
-
-        foreach (var entity in _entities.Values.Where(entity => entity.ShortName is not null).ToList())
-            _entities.TryAdd(entity.ShortName!, entity);
+        (_schemas, _declared, _facts) = (schemas, new(schemas), facts);
         IndexFacts();
+        if (!schemas.Any(schema => schema.IsBuiltIn) || schemas.All(schema => schema.IsBuiltIn))
+            return;
+
+        _stored = new(shape => shape.Leaves.Any(leaf => leaf.Schema.IsBuiltIn && TwinOf(leaf) is not null)
+            ? EntityShape.Of(shape.Leaves.Select(leaf => leaf.Schema.IsBuiltIn ? TwinOf(leaf) ?? leaf : leaf))!
+            : shape);
+        _twins = new(shape => shape.Entities.Select(TwinOf).OfType<EntityDefinition>().ToList() is [_, ..] twins
+            ? new(twins)
+            : null);
     }
 
-    public EntityDefinition? EntityOfView(Type view) => _byView.GetValueOrDefault(view);
+    public EntityDefinition? EntityOfView(Type view)
+    {
+        if (_byView.TryGetValue(view, out var known) || view.IsAbstract)
+            return known;
+        var found = _declared.SchemasFor(view).Concat(_schemas).SelectMany(schema => schema.Entities)
+            .FirstOrDefault(entity => entity.ViewType == view);
+        return found is null ? null : _byView[view] = found;
+    }
 
     /// <summary>The defined type that a typed parameter names.</summary>
-    public DefinedType? FindType(string name) => _types.GetValueOrDefault(name);
+    public DefinedType? FindType(string name) => _types.TryGetValue(name, out var known) ? known
+        : _declared.Find<DefinedType>(name) is { } found ? _types[name] = found
+        : null;
 
     /// <summary>The declared or foreign entity with that name or short name; null if nothing is known of it.</summary>
     public EntityDefinition? FindEntity(string name)
     {
-        if (_entities.TryGetValue(name, out var entity))
+        if (_declared.Find<EntityDefinition>(name) is { } entity)
             return entity;
 
         lock (_foreign)
             return FindForeign(name, []);
     }
 
-    /// <summary>The protocols, such as <c>ap214</c>, that have the entity; null if that is not known.</summary>
-    public string[]? ProtocolsOf(EntityDefinition entity) => FactsOf(entity.Name) is { } facts ? Words(facts[4]) : null;
+    /// <summary>What a new instance is in a document: a built-in entity gives way to its <see cref="Twins">twin</see>.</summary>
+    public EntityShape AsStored(EntityShape shape) => _stored?[shape] ?? shape;
 
-    private static string[] Words(string text) => text.Split([' '], StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>The twins of an instance's entities, whose classes can show it too.</summary>
+    public EntityShape? TwinsOf(EntityShape shape) => _twins?[shape];
+
+    /// <summary>The protocols, such as <c>ap214</c>, that have the entity; null if that is not known.</summary>
+    public string[]? ProtocolsOf(EntityDefinition entity) => FactsOf(entity.Name) is { } facts ? Words(facts, 4) : null;
+
+    private static string[] Words(string[] facts, int column) =>
+        column < facts.Length ? facts[column].Split([' '], StringSplitOptions.RemoveEmptyEntries) : [];
+
+    private EntityDefinition? TwinOf(EntityDefinition entity) => entity.IsForeign || entity.Schema.IsArm
+        ? null
+        : _declared.Find<EntityDefinition>(entity.Name, schema => schema.IsBuiltIn != entity.Schema.IsBuiltIn);
 
     private EntityDefinition? FindForeign(string name, string[] subtypes)
     {
         if (FactsOf(name) is not { } facts)
             return null;
-        if (_entities.TryGetValue(facts[0], out var entity) || _foreign.TryGetValue(facts[0], out entity))
+        if ((_declared.Find<EntityDefinition>(facts[0]) ?? _foreign.GetValueOrDefault(facts[0])) is { } entity)
             return entity;
 
-        var supertypes = Words(facts[2]).Except([facts[0], .. subtypes], StringComparer.OrdinalIgnoreCase)
-            .Select(supertype => _entities.GetValueOrDefault(supertype)
+        var supertypes = Words(facts, 2).Except([facts[0], .. subtypes], StringComparer.OrdinalIgnoreCase)
+            .Select(supertype => _declared.Find<EntityDefinition>(supertype)
                 ?? FindForeign(supertype, [.. subtypes, facts[0]])
                 ?? new EntityDefinition(supertype, null, null));
         int? count = int.TryParse(facts[3], NumberStyles.None, CultureInfo.InvariantCulture, out var own) ? own : null;
         return _foreign[facts[0]] = new(facts[0], [.. supertypes], count)
         {
             ShortName = facts[1].Length > 0 ? facts[1] : null,
+            ForeignAttributeNames = Words(facts, 5),
         };
     }
 

@@ -62,6 +62,9 @@ public sealed class EntityDefinition : NamedType
     /// <summary>How many explicit attributes a foreign entity declares itself, where that is known.</summary>
     internal int? ForeignAttributeCount { get; }
 
+    /// <summary>The names of those attributes, where the table has them.</summary>
+    internal string[] ForeignAttributeNames { get; init; } = [];
+
     internal Type? ViewType { get; }
 
     /// <summary>The shape of an instance of just this entity.</summary>

@@ -16,7 +16,7 @@ internal sealed class EntityShape
             AddAfterSupertypes(entity, all);
 
         Entities = [.. all];
-        Leaves = [.. all.Where(entity => !all.Any(other => other.Supertypes.Contains(entity)))];
+        Leaves = [.. all.Where(entity => !all.Any(other => other.Supertypes.Contains(entity, Twins.Comparer)))];
         HasForeignPart = all.Any(entity => entity.IsForeign);
         HasUnknownPart = all.Any(entity => entity.IsUnknown);
         HasDisputedPart = all.Any(
@@ -53,7 +53,7 @@ internal sealed class EntityShape
     {
         foreach (var own in Entities)
         {
-            if (ReferenceEquals(own, entity))
+            if (Twins.Match(own, entity))
                 return true;
         }
 
@@ -67,7 +67,7 @@ internal sealed class EntityShape
     {
         foreach (var slot in Slots)
         {
-            if (ReferenceEquals(slot.Attribute, attribute))
+            if (Twins.Match(slot.Attribute, attribute))
                 return slot;
         }
 
@@ -155,7 +155,7 @@ internal sealed class EntityShape
 
     private static void AddAfterSupertypes(EntityDefinition entity, List<EntityDefinition> all)
     {
-        if (all.Contains(entity))
+        if (all.Exists(other => Twins.Match(other, entity)))
             return;
         foreach (var supertype in entity.Supertypes)
             AddAfterSupertypes(supertype, all);
@@ -170,20 +170,21 @@ internal sealed class EntityShape
             foreach (var declaration in entity.Description.Attributes)
             {
                 if (declaration.Attribute.Owner != entity)
-                    Inherited(declaration.Attribute).Redeclare(declaration);
+                    Inherited(declaration.Attribute)?.Redeclare(declaration);
                 else if (declaration is { Derivation: null, Inverse: null })
                     stored.Add(new(declaration, stored.Count));
                 else
                     computed.Add(new(declaration, -1));
             }
 
-            foreach (var attribute in entity.Description.DerivableAttributes)
-                Inherited(attribute).IsDerivable = true;
+            foreach (var slot in entity.Description.DerivableAttributes.Select(Inherited).OfType<AttributeSlot>())
+                slot.IsDerivable = true;
         }
 
         return [.. stored, .. computed];
 
-        AttributeSlot Inherited(AttributeDefinition attribute) =>
-            stored.Concat(computed).First(slot => slot.Attribute == attribute);
+        // A twin may lack the attribute.
+        AttributeSlot? Inherited(AttributeDefinition attribute) =>
+            stored.Concat(computed).FirstOrDefault(slot => Twins.Match(slot.Attribute, attribute));
     }
 }

@@ -7,6 +7,7 @@ public abstract class NamedType : ExpressType
     {
         Schema = schema;
         Name = name;
+        Key = Twins.KeyOf(name);
     }
 
     /// <summary>The schema that declares it.</summary>
@@ -17,6 +18,8 @@ public abstract class NamedType : ExpressType
 
     /// <summary>The WHERE rules that it declares itself.</summary>
     public abstract IReadOnlyList<RuleDefinition> Rules { get; }
+
+    internal int Key { get; }
 
     /// <inheritdoc/>
     public override string ToString() => Name;

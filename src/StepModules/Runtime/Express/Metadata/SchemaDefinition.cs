@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace StepModules.Express;
 
 /// <summary>A compiled EXPRESS schema.</summary>
@@ -34,6 +36,13 @@ public sealed class SchemaDefinition(
     /// </summary>
     public Func<EntityDefinition[]>? InterfacedEntities { internal get; init; }
 
+    /// <summary>
+    /// The names of its entities and types, parted by blanks, by which they are found without being built. For
+    /// generated code.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public string? DeclaredNames { internal get; init; }
+
     /// <summary>The entities that it declares.</summary>
     public IEnumerable<EntityDefinition> Entities => _declarations.Value.OfType<EntityDefinition>();
 
@@ -45,6 +54,11 @@ public sealed class SchemaDefinition(
 
     /// <summary>The schemas that it names in USE and REFERENCE.</summary>
     public IReadOnlyList<SchemaDefinition> Interfaces => interfaces?.Invoke() ?? [];
+
+    /// <summary>Whether it is one of the library's own.</summary>
+    internal bool IsBuiltIn { get; init; }
+
+    internal NamedType[] Declarations => _declarations.Value;
 
     /// <summary>Stands for whichever schema declares a foreign entity.</summary>
     internal static SchemaDefinition Foreign { get; } = new("", () => []);
@@ -59,6 +73,9 @@ public sealed class SchemaDefinition(
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    internal NamedType? FindDeclaration(string wanted) =>
+        Array.Find(Declarations, type => string.Equals(type.Name, wanted, StringComparison.OrdinalIgnoreCase));
 
     private T Find<T>(IEnumerable<T> candidates, string wanted)
         where T : NamedType =>

@@ -3,7 +3,7 @@ namespace StepModules.Express;
 /// <summary>All that a select admits, with nested selects and extensions opened.</summary>
 internal sealed class SelectDomain
 {
-    private readonly HashSet<NamedType> _choices = [];
+    private readonly HashSet<NamedType> _choices = new(Twins.Comparer);
 
     public SelectDomain(SelectType select, SchemaSet? schemas)
     {

@@ -72,7 +72,7 @@ public class Instance
                     return match;
             }
 
-            if (Shape.EntityToViewAs(typeof(T)) is not { } entity)
+            if (EntityToViewAs(typeof(T)) is not { } entity)
                 return null;
 
             var created = entity.CreateView(this);
@@ -80,6 +80,10 @@ public class Instance
                 return (T)created;
         }
     }
+
+    /// <summary>The most specific of its entities, or of their twins, whose class is or derives from a class.</summary>
+    internal EntityDefinition? EntityToViewAs(Type view) =>
+        Shape.EntityToViewAs(view) ?? Population?.Schemas.Catalog.TwinsOf(Shape)?.EntityToViewAs(view);
 
     /// <summary>Spares loading the values, for a caller that has them at hand.</summary>
     internal void Preload(Value[] values) => _values ??= values;

@@ -1,13 +1,29 @@
 using StepModules.Arm;
+using StepModules.Categories;
 using StepModules.Editing;
 using StepModules.Layers;
+using StepModules.Mapping;
+using StepModules.Shapes;
 
 namespace StepModules;
 
-// Exporters repeat ids and CAD systems show such layers as one, so these methods treat them as one too.
+// What the modules add to a document. They keep no state here: that is in its Features.
 public sealed partial class StepDocument
 {
-    /// <summary>The layers grouped by id, which exporters repeat, in the order of the file.</summary>
+    /// <summary>The products that are no component of another: top assemblies and single parts.</summary>
+    public IReadOnlyList<Product> RootProducts =>
+        [.. All<Product>().Where(product => !product.Definitions.Exists(ProductStructure.IsComponent))];
+
+    /// <summary>
+    /// The categories without a parent, from which <see cref="ProductCategory.Children"/> leads down.
+    /// </summary>
+    public IReadOnlyList<ProductCategory> RootCategories =>
+        [.. All<ProductCategory>().Where(category => category.Parents.Count == 0)];
+
+    /// <summary>
+    /// The layers grouped by id, in the order of the file. Exporters repeat ids and CAD systems show such layers as one,
+    /// so the methods that take an id treat them as one too.
+    /// </summary>
     public ILookup<string, Layer> LayersById => All<Layer>().ToLookup(layer => layer.Id, StringComparer.Ordinal);
 
     /// <summary>
@@ -19,7 +35,7 @@ public sealed partial class StepDocument
     {
         var given = items.Snapshot(nameof(items));
         StepInstance? layer = null;
-        EditLayers(id, editor => layer = editor.Add(id, given.ConvertAll(InstanceOf)));
+        LayerEditor.Edit(this, id, editor => layer = editor.Add(id, given.ConvertAll(InstanceOf)));
         return layer!.As<Layer>()!;
     }
 
@@ -35,7 +51,7 @@ public sealed partial class StepDocument
     public void RemoveFromLayer(string id, params IEnumerable<RepresentationItem> items)
     {
         var given = items.Snapshot(nameof(items));
-        EditLayers(id, editor =>
+        LayerEditor.Edit(this, id, editor =>
             editor.Remove(id, given.FindAll(item => item.LiveInstance() is not null).ConvertAll(InstanceOf)));
     }
 
@@ -48,7 +64,7 @@ public sealed partial class StepDocument
     public void RenameLayer(string id, string newId)
     {
         _ = newId ?? throw new ArgumentNullException(nameof(newId));
-        EditLayers(id, editor => editor.Rename(id, newId));
+        LayerEditor.Edit(this, id, editor => editor.Rename(id, newId));
     }
 
     /// <summary>
@@ -60,7 +76,8 @@ public sealed partial class StepDocument
     {
         var given = others.Snapshot(nameof(others));
         StepInstance? layer = null;
-        EditLayers(into ?? throw new ArgumentNullException(nameof(into)), editor => layer = editor.Merge(into, given));
+        LayerEditor.Edit(
+            this, into ?? throw new ArgumentNullException(nameof(into)), editor => layer = editor.Merge(into, given));
         return layer!.As<Layer>()!;
     }
 
@@ -72,13 +89,16 @@ public sealed partial class StepDocument
     /// <exception cref="StepEditException">
     /// There is no such layer, or something such as a style depends on it.
     /// </exception>
-    public void RemoveLayer(string id) => EditLayers(id, editor => editor.Delete(id));
+    public void RemoveLayer(string id) => LayerEditor.Edit(this, id, editor => editor.Delete(id));
 
-    private void EditLayers(string id, Action<LayerEditor> edit)
-    {
-        _ = id ?? throw new ArgumentNullException(nameof(id));
-        if (Schemas.Catalog.EntityOfView(typeof(Layer)) is null)
-            throw new StepEditException($"The schemas of {FileName} have no layers. Add Layer_assignment_arm to them.");
-        EditKeepingLookups(() => edit(new(this)));
-    }
+    // A protocol is told from IFC or a schema of the user's own making by the roots of STEP's product data.
+    private static partial SchemaSet SchemasFor(SchemaSet? given) =>
+        given is null ? StepModules.Schemas.All
+        : given.Basis is null && !given.Schemas.Any(schema => schema.IsArm || schema.IsBuiltIn) &&
+            (given.Declares(Internal.RepresentationSchemaDefinitions.RepresentationItem) ||
+                given.Declares(Internal.ProductDefinitionSchemaDefinitions.ProductDefinitionFormation))
+            ? given.AsProtocolOver(StepModules.Schemas.All)
+            : given;
+
+    private static partial void CheckWritten(List<ArmInstance> written) => CategoryCycles.Refuse(written);
 }

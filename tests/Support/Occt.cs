@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace StepModules.Tests.Editing;
+namespace StepModules.Testing;
 
 /// <summary>Open CASCADE, as an independent reader of what we write.</summary>
 internal static class Occt
@@ -15,9 +15,14 @@ internal static class Occt
                 "libocct-ocaf-dev.";
 
     /// <summary>The facts that it prints, a line each with spaces for tabs, or its complaint.</summary>
-    public static async Task<string[]> View(string path)
+    public static Task<string[]> View(string path) => Run(Tool, path);
+
+    /// <summary>Likewise, its tree and how each placed face looks.</summary>
+    public static Task<string[]> Look(string path) => Run(Repository.Shared("tools/occt-look"), path);
+
+    private static async Task<string[]> Run(string tool, string path)
     {
-        var start = new ProcessStartInfo(Tool, [path]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(tool, [path]) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["LC_ALL"] = "C";
         using var process = Process.Start(start)!;
         var texts = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());

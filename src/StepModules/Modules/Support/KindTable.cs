@@ -1,0 +1,35 @@
+using StepModules.Express;
+using static StepModules.Internal.PresentationAppearanceSchemaDefinitions;
+using static StepModules.Internal.RepresentationSchemaDefinitions;
+
+namespace StepModules.Editing;
+
+/// <summary>Tells the <see cref="Kinds"/> of instances, working them out once for each type in a document.</summary>
+internal static class KindTable
+{
+    private static readonly ILookup<string, Kinds> ByEntity = FactTable.RowsOf("kinds")
+        .ToLookup(row => row[0], row => Parse(row[1]), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Whether it is of any of the kinds.</summary>
+    public static bool Is(this StepInstance instance, Kinds kinds) =>
+        (instance.Owner!.Origin.Document.Features.Get(_ => new ShapeTable<Kinds>(Classify))[instance.Shape] & kinds) != 0;
+
+    public static IEnumerable<StepInstance> UsersThatAre(this StepInstance instance, Kinds kinds) =>
+        instance.ReferencedBy.Where(user => user.Is(kinds));
+
+    private static Kinds Parse(string name) =>
+        Enum.TryParse<Kinds>(name, out var kind) ? kind : throw new InvalidDataException($"'{name}' is no kind.");
+
+    private static Kinds Classify(EntityShape shape)
+    {
+        var kinds = shape.Entities.SelectMany(entity => ByEntity[entity.Name]).Aggregate(Kinds.None, (all, one) => all | one)
+            | (shape.Is(Representation) ? Kinds.Representation : 0)
+            | (shape.Is(MappedItem) ? Kinds.MappedItem : 0)
+            | (shape.Is(StyledItem) ? Kinds.StyledItem : 0);
+        if ((kinds & Kinds.Shell) != 0)
+            kinds &= ~Kinds.Face;
+
+        var isElement = shape.Is(RepresentationItem) || shape.Is(FoundedItem) || (shape.HasUnknownPart && kinds == Kinds.None);
+        return isElement && (kinds & (Kinds.StyledItem | Kinds.MappedItem)) == 0 ? kinds | Kinds.Element : kinds;
+    }
+}

@@ -1,0 +1,30 @@
+namespace StepModules.Editing;
+
+/// <summary>What an instance is to a part's shape and its styles. <c>schemas/tables/kinds.tsv</c> names most.</summary>
+[Flags]
+internal enum Kinds
+{
+    None = 0,
+    Face = 1,
+
+    /// <summary>What holds faces without being a solid: a shell, a surface model, or a face turned over.</summary>
+    Shell = 1 << 1,
+    Solid = 1 << 2,
+    Curve = 1 << 3,
+    Tessellated = 1 << 4,
+
+    /// <summary>Anything that can be a part of an item.</summary>
+    Element = 1 << 5,
+    Representation = 1 << 6,
+    MappedItem = 1 << 7,
+    StyledItem = 1 << 8,
+    Group = 1 << 9,
+
+    /// <summary>An invisibility for one drawing or saved view.</summary>
+    HiddenInOneView = 1 << 10,
+    LayerUsage = 1 << 11,
+
+    /// <summary>A representation that is geometry itself, such as a curve in a surface's parameters.</summary>
+    Definitional = 1 << 12,
+    Body = Shell | Solid,
+}
