@@ -12,7 +12,7 @@ internal sealed partial class ExchangeFile
         var output = new Splicer(_source, stream, progress, cancellation);
         var text = new StringBuilder();
         WriteHeader(output, text);
-        var waiting = _layout.Sections.Count > 1 ? PlaceAdded(edits) : null;
+        var (placed, section) = (PlaceAdded(edits, _layout.Sections.Count), 0);
         foreach (var (row, replacement) in edits.Changed)
         {
             var entry = RowAt(row);
@@ -29,17 +29,17 @@ internal sealed partial class ExchangeFile
         }
 
         WriteAddedBefore(_layout.DataEnd);
-        WriteAdded(waiting?.SelectMany(group => group) ?? edits.Added, output, text);
+        WriteAdded(placed?[section] ?? edits.Added, output, text);
         output.Finish(dropRest: _layout.IsCut);
         if (_layout.IsSigned && output.HasChanges)
             Warn(WarningCodes.Signature, "the file's signature is kept, but does not cover the edits", -1);
 
         void WriteAddedBefore(long offset)
         {
-            for (; waiting is [var section, ..] && section.Key < offset; waiting.RemoveAt(0))
+            for (; placed is not null && _layout.Sections[section].End < offset; section++)
             {
-                foreach (var (number, record) in section)
-                    output.InsertLine(section.Key, WriterFor(record, text).Write(number, record));
+                foreach (var (number, record) in placed[section])
+                    output.InsertLine(_layout.Sections[section].End, WriterFor(record, text).Write(number, record));
             }
         }
     }
@@ -60,9 +60,11 @@ internal sealed partial class ExchangeFile
         }
     }
 
-    /// <summary>The new records, by the offset of the end of the section that they go to, ascending.</summary>
-    private List<IGrouping<long, (long Number, Record Record)>> PlaceAdded(IFileEdits edits)
+    /// <summary>The new records, by the data section that they go to; null unless there are several, and that many.</summary>
+    public ILookup<int, (long Number, Record Record)>? PlaceAdded(IFileEdits edits, int count)
     {
+        if (count < 2 || count != _layout.Sections.Count)
+            return null;
         var sections = _layout.Sections.ConvertAll(section => (section.End, Schema: SchemaOf(section.Opening)));
         var added = edits.Added.ToList();
 
@@ -70,12 +72,12 @@ internal sealed partial class ExchangeFile
         var neighbour = added.SelectMany(one => one.Record.References()).Select(RowOf).Where(row => row >= 0)
             .Concat(edits.Changed.Select(change => change.Row))
             .Select(row => sections.Find(section => section.End > RowAt(row).Offset).Schema).FirstOrDefault();
-        var ends = new Dictionary<string, long>();
-        return [.. added.GroupBy(one => EndFor(one.Record.Parts[0].Name)).OrderBy(group => group.Key)];
+        var chosen = new Dictionary<string, int>();
+        return added.ToLookup(one => SectionFor(one.Record.Parts[0].Name));
 
-        long EndFor(string entity) => ends.TryGetValue(entity, out var end) ? end : ends[entity] = sections
-            .OrderBy(section => edits.Fit(section.Schema, entity)).ThenBy(section => section.Schema == neighbour)
-            .Last().End;
+        int SectionFor(string entity) => chosen.TryGetValue(entity, out var known) ? known : chosen[entity] = Enumerable
+            .Range(0, count).OrderBy(i => edits.Fit(sections[i].Schema, entity)).ThenBy(i => sections[i].Schema == neighbour)
+            .Last();
     }
 
     // DATA('name', ('SCHEMA')); a section that names none is of the header's.

@@ -112,6 +112,8 @@ public sealed class FormTests : IDisposable
         document.Item(88).SetColour(Stand.Rust);
 
         document.Text().Should().EndWith($"DATA('b',('{other}'));\n#900=NOTE('');\nENDSEC;\nEND-ISO-10303-21;\n");
+        StepJson.Save(document, _folder.PathOf("two.json"));
+        StepJson.Load(_folder.PathOf("two.json")).Instances.Last().Number.Should().Be(900);
         document.Reloaded().Item(88).GetAppearance().Rgb.Should().Be(Stand.Rust);
     }
 

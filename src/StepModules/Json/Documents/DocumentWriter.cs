@@ -12,6 +12,7 @@ internal sealed class DocumentWriter
     private readonly IFileEdits _edits;
     private readonly FileOutline _outline;
     private readonly Dictionary<int, Record?> _changed;
+    private readonly ILookup<int, (long Number, Record Record)>? _placed;
 
     /// <summary>Applies the pending changes, so that a refusal comes before anything is written.</summary>
     public DocumentWriter(StepDocument document)
@@ -21,35 +22,43 @@ internal sealed class DocumentWriter
         (_file, _edits) = (document.Store.File, document.Store);
         _outline = _file.ReadOutline();
         _changed = _edits.Changed.ToDictionary(edit => edit.Row, edit => edit.Replacement);
+        _placed = _file.PlaceAdded(_edits, _outline.Sections.Count);
     }
 
     public void Write(Stream stream, IProgress<StepProgress>? progress, CancellationToken cancellation)
     {
-        using var json = new JsonLines(stream);
-        json.Open(null, '{');
-        json.Line("format").WriteStringValue(FileFormat.Document);
-        json.Line("version").WriteNumberValue(FileFormat.Version);
-        WriteHeader(json);
-        WriteTexts(json, "anchors", _outline.Anchors);
-        WriteTexts(json, "references", _outline.References);
-        json.Open("data", '[');
-        for (var section = 0; section < _outline.Sections.Count; section++)
-            WriteSection(json, section, progress, cancellation);
-        json.Close(']');
-        WriteTexts(json, "signatures", _outline.Signatures);
-        json.Close('}');
+        JsonLayout.WriteByLines(stream ?? throw new ArgumentNullException(nameof(stream)), (layout, json) =>
+        {
+            json.WriteStartObject();
+            json.WriteString("format", FileFormat.Document);
+            json.WriteNumber("version", FileFormat.Version);
+            WriteHeader(layout, json);
+            WriteTexts(json, "anchors", _outline.Anchors);
+            WriteTexts(json, "references", _outline.References);
+            json.WriteStartArray("data");
+            for (var section = 0; section < _outline.Sections.Count; section++)
+                WriteSection(layout, json, section, progress, cancellation);
+            json.WriteEndArray();
+            WriteTexts(json, "signatures", _outline.Signatures);
+            json.WriteEndObject();
+        });
+        stream.WriteByte((byte)'\n');
+        stream.Flush();
         progress?.Report(new(_file.Count, _file.Count));
     }
 
-    private static void WriteTexts(JsonLines json, string name, List<string> texts)
+    private static void WriteTexts(Utf8JsonWriter json, string name, List<string> texts)
     {
         if (texts.Count == 0)
             return;
 
-        json.Open(name, '[');
-        texts.ForEach(text => json.Line().WriteText(text));
-        json.Close(']');
+        json.WriteStartArray(name);
+        texts.ForEach(text => json.WriteText(text));
+        json.WriteEndArray();
     }
+
+    private static void WriteLine(JsonLayout layout, Utf8JsonWriter json, long? number, Statement statement) =>
+        layout.WriteLine(json, () => WriteStatement(json, number, statement));
 
     private static void WriteStatement(Utf8JsonWriter writer, long? number, Statement statement)
     {
@@ -79,7 +88,7 @@ internal sealed class DocumentWriter
         writer.WriteEndObject();
     }
 
-    private void WriteHeader(JsonLines json)
+    private void WriteHeader(JsonLayout layout, Utf8JsonWriter json)
     {
         var entities = _outline.Header.ToList();
         foreach (var (index, isNew, changed) in _file.Header.Changed.OrderBy(one => (one.Index, !one.IsNew)).Reverse())
@@ -91,28 +100,30 @@ internal sealed class DocumentWriter
                 entities[index] = statement;
         }
 
-        json.Open("header", '[');
-        entities.ForEach(entity => WriteStatement(json.Line(), null, entity));
-        json.Close(']');
+        json.WriteStartArray("header");
+        entities.ForEach(entity => WriteLine(layout, json, null, entity));
+        json.WriteEndArray();
     }
 
     private void WriteSection(
-        JsonLines json, int section, IProgress<StepProgress>? progress, CancellationToken cancellation)
+        JsonLayout layout, Utf8JsonWriter json, int section, IProgress<StepProgress>? progress,
+        CancellationToken cancellation)
     {
         var (first, opening) = _outline.Sections[section];
         var isLast = section == _outline.Sections.Count - 1;
-        json.Open(null, '{');
+        json.WriteStartObject();
         if (opening is { BrokenText: { } text, Record.Fault: { } fault })
         {
-            json.Line("broken").WriteText(fault);
-            json.Line("text").WriteText(text);
+            json.WriteText("broken", fault);
+            json.WriteText("text", text);
         }
         else if (opening is { Record.Parts: [var keyword] })
         {
-            ParameterJson.Write(json.Line("parameters"), keyword.ParameterArray);
+            json.WritePropertyName("parameters");
+            layout.WriteLine(json, () => ParameterJson.Write(json, keyword.ParameterArray));
         }
 
-        json.Open("instances", '[');
+        json.WriteStartArray("instances");
         for (int row = first, end = isLast ? _file.Count : _outline.Sections[section + 1].FirstRow; row < end; row++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -121,17 +132,17 @@ internal sealed class DocumentWriter
             if ((_changed.TryGetValue(row, out var edited) ? edited : _file.Read(row)) is { } record)
             {
                 var brokenText = record.Fault is null ? null : _outline.TextOf(row);
-                WriteStatement(json.Line(), _file.NumberAt(row), new(record, brokenText));
+                WriteLine(layout, json, _file.NumberAt(row), new(record, brokenText));
             }
         }
 
-        foreach (var (number, record) in isLast ? _edits.Added : [])
+        foreach (var (number, record) in _placed?[section] ?? (isLast ? _edits.Added : []))
         {
             cancellation.ThrowIfCancellationRequested();
-            WriteStatement(json.Line(), number, new(record));
+            WriteLine(layout, json, number, new(record));
         }
 
-        json.Close(']');
-        json.Close('}');
+        json.WriteEndArray();
+        json.WriteEndObject();
     }
 }

@@ -1,6 +1,7 @@
 #if !NET
 extern alias SystemMemory;
 #endif
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using System.Text.Json;
 #if NET
@@ -14,15 +15,16 @@ namespace StepModules.Json;
 
 /// <summary>
 /// Lays out compact JSON for people as it is written: an object or array takes one line if it fits, so that a point or
-/// a face is not spread over six.
+/// a face is not spread over six. A whole document is too large for that: there the caller says what takes a line.
 /// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "A MemoryStream holds nothing to release.")]
 internal sealed class JsonLayout : IBufferWriter<byte>
 {
     private const int Width = 140;
     private const int Piece = 1 << 14;
 
     private readonly Stream _stream;
-    private readonly List<byte> _output = [];
+    private readonly MemoryStream _output = new();
     private byte[] _input = [];
     private int _filled;
     private int _column;
@@ -30,16 +32,20 @@ internal sealed class JsonLayout : IBufferWriter<byte>
     private int _depthOnOneLine;
     private bool _isInString;
     private bool _isEscaped;
+    private bool _isByLines;
+    private bool _isInLine;
+    private bool _hasLineBegun;
+    private bool _isBreakDue;
 
     private JsonLayout(Stream stream) => _stream = stream;
 
-    public static void Write(Stream stream, Action<Utf8JsonWriter> write)
+    public static void Write(Stream stream, Action<Utf8JsonWriter> write) => new JsonLayout(stream).Run(write);
+
+    /// <summary>Spreads every object and array over lines, but for the values given to <see cref="WriteLine"/>.</summary>
+    public static void WriteByLines(Stream stream, Action<JsonLayout, Utf8JsonWriter> write)
     {
-        var layout = new JsonLayout(stream);
-        using var writer = new Utf8JsonWriter(layout, JsonStrings.WriterOptions);
-        write(writer);
-        writer.Flush();
-        layout.LayOut(layout._filled);
+        var layout = new JsonLayout(stream) { _isByLines = true };
+        layout.Run(writer => write(layout, writer));
     }
 
     public static string Format(Action<Utf8JsonWriter> write)
@@ -47,6 +53,16 @@ internal sealed class JsonLayout : IBufferWriter<byte>
         var buffer = new MemoryStream();
         Write(buffer, write);
         return Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length);
+    }
+
+    /// <summary>Writes one value as it is, on one line.</summary>
+    public void WriteLine(Utf8JsonWriter writer, Action write)
+    {
+        writer.Flush();
+        (_isInLine, _hasLineBegun) = (true, false);
+        write();
+        writer.Flush();
+        _isInLine = false;
     }
 
     public Memory<byte> GetMemory(int sizeHint)
@@ -59,7 +75,42 @@ internal sealed class JsonLayout : IBufferWriter<byte>
     public Span<byte> GetSpan(int sizeHint) => GetMemory(sizeHint).Span;
 
     // The last line's worth waits, as whether it fits depends on what follows.
-    public void Advance(int count) => LayOut(Math.Max((_filled += count) - Width, 0));
+    public void Advance(int count)
+    {
+        _filled += count;
+        if (_isInLine && _filled > 0)
+            CopyLine();
+        else
+            LayOut(_isByLines ? _filled : Math.Max(_filled - Width, 0));
+    }
+
+    private void Run(Action<Utf8JsonWriter> write)
+    {
+        using var writer = new Utf8JsonWriter(this, JsonStrings.WriterOptions);
+        write(writer);
+        writer.Flush();
+        LayOut(_filled);
+        Drain();
+    }
+
+    private void CopyLine()
+    {
+        // The comma before a value comes with it.
+        var first = _hasLineBegun || _input[0] != ',' ? 0 : 1;
+        if (first > 0)
+            LayOutPunctuation(_input[0], 0);
+        BreakIfDue();
+        _output.Write(_input, first, _filled - first);
+        (_filled, _hasLineBegun) = (0, true);
+        if (_output.Length >= Piece)
+            Drain();
+    }
+
+    private void Drain()
+    {
+        _output.WriteTo(_stream);
+        _output.SetLength(0);
+    }
 
     private void LayOut(int count)
     {
@@ -77,8 +128,8 @@ internal sealed class JsonLayout : IBufferWriter<byte>
             }
         }
 
-        _stream.Write([.. _output], 0, _output.Count);
-        _output.Clear();
+        if (_output.Length >= Piece)
+            Drain();
         Array.Copy(_input, count, _input, 0, _filled -= count);
     }
 
@@ -86,13 +137,14 @@ internal sealed class JsonLayout : IBufferWriter<byte>
     {
         if (c is (byte)'}' or (byte)']')
         {
+            // A break that is still due follows the opening bracket, so there is nothing between the two.
             if (_depthOnOneLine > 0)
                 _depthOnOneLine--;
             else
-                Break(--_depth);
+                (_depth, _isBreakDue) = (_depth - 1, !_isBreakDue);
         }
 
-        var staysOnLine = _depthOnOneLine > 0 || (c is (byte)'{' or (byte)'[' && Fits(at));
+        var staysOnLine = _depthOnOneLine > 0 || (c is (byte)'{' or (byte)'[' && !_isByLines && Fits(at));
         Put(c);
         switch ((char)c)
         {
@@ -100,10 +152,10 @@ internal sealed class JsonLayout : IBufferWriter<byte>
                 _depthOnOneLine++;
                 break;
             case '{' or '[':
-                Break(++_depth);
+                (_depth, _isBreakDue) = (_depth + 1, true);
                 break;
             case ',' when !staysOnLine:
-                Break(_depth);
+                _isBreakDue = true;
                 break;
             case ',' or ':':
                 Put((byte)' ');
@@ -113,7 +165,7 @@ internal sealed class JsonLayout : IBufferWriter<byte>
 
     private bool Fits(int start)
     {
-        var (column, depth, isInString) = (_column, 0, false);
+        var (column, depth, isInString) = (_isBreakDue ? 2 * _depth : _column, 0, false);
         for (var at = start; at < _filled && (++column < Width || at <= start + 1); at++)
         {
             var c = (char)_input[at];
@@ -132,16 +184,20 @@ internal sealed class JsonLayout : IBufferWriter<byte>
         return false;
     }
 
-    private void Break(int depth)
+    private void BreakIfDue()
     {
+        if (!_isBreakDue)
+            return;
+        _isBreakDue = false;
         Put((byte)'\n');
-        for (_column = 0; _column < 2 * depth;)
+        for (_column = 0; _column < 2 * _depth;)
             Put((byte)' ');
     }
 
     private void Put(byte c)
     {
-        _output.Add(c);
+        BreakIfDue();
+        _output.WriteByte(c);
         _column++;
     }
 }

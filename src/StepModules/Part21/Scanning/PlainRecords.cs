@@ -1,3 +1,4 @@
+using System.Diagnostics;
 #if NET
 using System.Numerics;
 #endif
@@ -10,6 +11,18 @@ namespace StepModules.Part21;
 /// <c>=</c>, an even number of parentheses, no comment, no backslash, only ASCII (unless told otherwise), and a
 /// comma or parenthesis on either side of each string.
 /// </summary>
+/// <remarks>
+/// The vector kernel has a bit for each of 64 bytes. A parity mask is 1 from an odd marker up to the next marker:
+/// <code>
+/// text           #1=A('x;');#2=B();
+/// apostrophes    .....1..1.........
+/// inString       .....111..........   the parity of the apostrophes
+/// ends           ..........1......1   semicolons outside strings
+/// inRecord       ..11111111...1111.   the parity of = and ends, so an end must be 0 here
+/// inParentheses  ....11111......1..   likewise
+/// </code>
+/// Both kernels read past <c>end</c>, and rely on the zero bytes that <see cref="FileBytes"/> keeps there.
+/// </remarks>
 internal static unsafe class PlainRecords
 {
     /// <summary>A run ends with the first record that ends this far from its start.</summary>
@@ -27,6 +40,7 @@ internal static unsafe class PlainRecords
     [MethodImpl(Kernel.Hot)]
     public static int FindWithVectors(byte* at, byte* end, bool anyBytes, byte** semicolons)
     {
+        Debug.Assert(at <= end && *end == 0, "A block may reach into the padding.");
         var found = semicolons;
         var stop = at + Window;
         var beyondAsciiMatters = anyBytes ? 0 : ulong.MaxValue;
@@ -62,6 +76,7 @@ internal static unsafe class PlainRecords
 
             // Most blocks have at most two ends; writing two unasked spares a mispredicted branch.
             var next = found + BitOperations.PopCount(ends);
+            Debug.Assert(next + 2 <= semicolons + MostEnds, "The caller has room for two more than were found.");
             found[0] = at + BitOperations.TrailingZeroCount(ends);
             ends &= ends - 1;
             found[1] = at + BitOperations.TrailingZeroCount(ends);
@@ -88,6 +103,7 @@ internal static unsafe class PlainRecords
     [MethodImpl(Kernel.Hot)]
     public static int FindPortably(byte* at, byte* end, bool anyBytes, byte** semicolons)
     {
+        Debug.Assert(at <= end && *end == 0, "The zero at the end is what stops the search.");
         var stop = at + Window;
         int count = 0, equals = 0, parentheses = 0;
         fixed (bool* matters = Matters)
