@@ -157,6 +157,59 @@ public class ClauseTests
         Say($"{notes[0].Claims.Single().Reason} {notes[1].Claims.Single().Reason}");
         """).Should().Equal("first second", "second first");
 
+    [Fact]
+    public void A_value_is_changed_and_removed_where_it_is_among_instances_of_other_paths() => Run(
+        """
+        #1=TOOL('saw'); #2=NOTE((#1),$); #3=PAGE(#2,(#4)); #10=PAGE(#2,(#5,#6));
+        #4=DESCRIPTIVE_REPRESENTATION_ITEM('word','a'); #5=DESCRIPTIVE_REPRESENTATION_ITEM('word','b');
+        #6=DESCRIPTIVE_REPRESENTATION_ITEM('summary','old');
+        """,
+        """
+        var note = document.All<Arm.Note>().Single();
+        note.Summary = "new";
+        Show("summary");
+        note.Summary = null;
+        Show("PAGE");
+        """).Should().Equal(
+        "#6=DESCRIPTIVE_REPRESENTATION_ITEM('summary','new');",
+        "#3=PAGE(#2,(#4)); #10=PAGE(#2,(#5));");
+
+    [Fact]
+    public void A_path_is_not_written_through_an_instance_that_leads_elsewhere() => Run(
+        "#1=TOOL('saw'); #2=NOTE((#1),$); #3=SEAL(#2,#4); #4=SEAL_KIND('lead');",
+        """
+        var note = document.All<Arm.Note>().Single();
+        note.IsSealed = true;
+        Show("SEAL");
+        note.IsSealed = false;
+        Show("SEAL");
+        """).Should().Equal(
+        "#3=SEAL(#2,#4); #4=SEAL_KIND('lead'); #10=SEAL(#2,#11); #11=SEAL_KIND('wax');",
+        "#3=SEAL(#2,#4); #4=SEAL_KIND('lead');");
+
+    [Theory]
+    [InlineData("both", "NEW_MARK")]
+    [InlineData("early", "OLD_MARK")]
+    public void Of_two_entities_a_new_instance_is_the_one_that_the_files_schema_has(string schema, string expected) =>
+        GeneratedProgram.Run(
+            [
+                new("t.exp", """
+                    SCHEMA a; ENTITY Mark; name : STRING; END_ENTITY; END_SCHEMA;
+                    SCHEMA early;
+                      ENTITY mark; name : STRING; END_ENTITY; ENTITY old_mark SUBTYPE OF (mark); END_ENTITY;
+                    END_SCHEMA;
+                    SCHEMA both; USE FROM early; ENTITY new_mark SUBTYPE OF (mark); END_ENTITY; END_SCHEMA;
+                    """),
+                new("t.map", "MAPPING a TO both; ENTITY Mark : (new_mark)(old_mark); name : mark.name; END_ENTITY;"),
+            ],
+            $$"""
+            var document = new StepDocument(Schemas.All);
+            document.Header.Schemas.Add("{{schema}}");
+            document.Add(new Mim.OldMark { Name = "a" }).Instance.As<Arm.Mark>().Name = "b";
+            document.Add(new Arm.Mark { Name = "c" });
+            Say(string.Join(" ", Records(document)));
+            """).Should().Equal($"#1=OLD_MARK('b'); #2={expected}('c');");
+
     private static List<string> Run(string records, string statements) => GeneratedProgram.Run(
         Sources,
         $$"""

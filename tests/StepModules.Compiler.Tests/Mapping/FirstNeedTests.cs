@@ -88,7 +88,7 @@ public class FirstNeedTests
 
     private static string WithSpy(string code) => Regex.Replace(
         Regex.Replace(code, @"(\w+)Mapping\.Module\b", "() => Spy.Build(\"$1\", $0)"),
-        @"Condition = (\w+)",
+        @"\bCondition = (\w+)",
         "Condition = (m, node) => Spy.Saw(node) && $1(m, node)");
 
     private static List<string> Run(IEnumerable<SourceText> sources, string statements)

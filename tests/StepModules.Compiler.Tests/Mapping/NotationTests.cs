@@ -20,7 +20,8 @@ public class NotationTests
         SCHEMA r;
           TYPE item = SELECT (tag, peg); END_TYPE;
           TYPE pegs = SELECT (peg); END_TYPE;
-          ENTITY tag; name : STRING; parent : OPTIONAL tag; parts : SET OF tag; things : SET OF item; END_ENTITY;
+          ENTITY tag; name : STRING; parent : OPTIONAL tag; parts : SET OF tag; things : SET OF item;
+          INVERSE labels : SET OF label FOR items; END_ENTITY;
           ENTITY big_tag SUBTYPE OF (tag); title : STRING; END_ENTITY;
           ENTITY red_tag SUBTYPE OF (tag); END_ENTITY;
           ENTITY peg; END_ENTITY;
@@ -67,6 +68,8 @@ public class NotationTests
         "tag {tag.name = 'x'} <- label.items[i] label.text")]
     [InlineData("tag.name", "tag => (big_tag.title) (red_tag.name)", "(tag => big_tag.title) (tag => red_tag.name)")]
     [InlineData("tag.name", "(tag.parent ->) (tag.parts ->) tag.name", "(tag.parent.name) (tag.parts[i].name)")]
+    [InlineData("tag.name", "tag.labels[i] -> label.text", "tag <- label.items[i] label.text")]
+    [InlineData("tag.name", "tag => [big_tag] [red_tag] big_tag.title", "tag => big_tag red_tag big_tag.title")]
     public void A_printed_form_gives_the_code_of_the_full_one(string old, string printed, string full)
     {
         Paths(printed).Should().Be(Paths(full));
@@ -99,7 +102,7 @@ public class NotationTests
     [InlineData("parts :", "parts AS Twin :", "a.map(4,12): error MAP2004: Twin is no subtype of Tag.")]
     [InlineData("Tag : tag.things[i] -> item = tag", "Tag : tag.parent", "a.map(6,19): error MAP2004*path to members*")]
     [InlineData("Twin : red_tag", "Twin : [red_tag][peg]", "a.map(8,25): error MAP2003*cannot be reached*")]
-    [InlineData("Twin : red_tag", "Twin : [red_tag][tag.parent]", "a.map(8,15): error MAP2003*one instance*")]
+    [InlineData("Twin : red_tag", "Twin : [red_tag][tag.parent]", "a.map(8,15): error MAP1002*moves on*")]
     [InlineData("ENTITY Peg : peg;", "ENTITY Peg;", "b.map(2,8): error MAP2007*this module's own*")]
     [InlineData("ENTITY Tag;", "ENTITY Tag : tag;", "b.map(3,8): error MAP2006*write 'ENTITY Tag;'.")]
     [InlineData("AS Peg", "AS Twin", "b.map(4,13): error MAP2004: Twin is no choice of thing.")]

@@ -77,6 +77,10 @@ internal sealed record Route(IReadOnlyList<Hop> Hops)
     /// <summary>Whether the entity's own line gives the type that this starts at, which therefore stays.</summary>
     public bool StartsAtOwnEntity { get; init; }
 
+    /// <summary>What is left after one of its hops, from the node where that arrives and with its tests.</summary>
+    public Route From(Hop hop) => new(
+        [hop with { Move = Move.None, Attribute = null }, .. Hops.SkipWhile(h => !ReferenceEquals(h, hop)).Skip(1)]);
+
     public Route WithEnd(Hop end) => this with { Hops = [.. Hops.Take(Hops.Count - 1), end] };
 }
 
@@ -88,6 +92,9 @@ internal sealed record Route(IReadOnlyList<Hop> Hops)
 internal sealed record Hop(SourceSpan Span, Move Move, AttributeSymbol? Attribute, IReadOnlyList<IExpressType> Known)
 {
     public int Index { get; init; }
+
+    /// <summary>Whether it goes backwards by an INVERSE attribute, and so is written like a step forwards.</summary>
+    public bool IsInverse { get; init; }
 
     /// <summary>The type last named, to which the next step applies.</summary>
     public IExpressType? Focus { get; init; } = Known is [.., var last] ? last : null;

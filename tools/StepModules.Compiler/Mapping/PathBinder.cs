@@ -25,7 +25,7 @@ internal sealed class PathBinder(MapNames names)
 
     /// <summary>Binds an entity's line, where <c>[a][b]</c> is one instance of both entities.</summary>
     public List<Route> BindInstance(PathSyntax path) =>
-        Follow([new([new(path.Span, Move.None, null, [])])], [.. path.Steps.SelectMany(OnOneNode)], isLast: true);
+        Follow([new([new(path.Span, Move.None, null, [])])], path.Steps, isLast: true);
 
     /// <summary>The hop to each member, if a hop ends at an aggregate that was written without <c>[i]</c>.</summary>
     public static Hop ToMembers(Hop hop) =>
@@ -55,13 +55,26 @@ internal sealed class PathBinder(MapNames names)
             _ => false,
         };
 
-    private static IEnumerable<StepSyntax> OnOneNode(StepSyntax step) => step switch
+    private static bool Moves(StepSyntax step) => step switch
     {
-        AllOfStep all => all.Paths.SelectMany(part => part.Steps).SelectMany(OnOneNode),
-        OneOfStep one =>
-            [one with { Paths = [.. one.Paths.Select(p => p with { Steps = [.. p.Steps.SelectMany(OnOneNode)] })] }],
-        _ => [step],
+        AllOfStep all => all.Paths.SelectMany(part => part.Steps).Any(Moves),
+        OneOfStep one => one.Paths.SelectMany(part => part.Steps).Any(Moves),
+        _ => step is not (TypeStep or ConditionStep),
     };
+
+    /// <summary>Follows parts that all speak of one node, each from the type that was named before the first.</summary>
+    private List<Route> FollowOnOneNode(Route route, AllOfStep all)
+    {
+        List<Route> routes = [route];
+        foreach (var part in all.Paths)
+        {
+            var starts = routes.Select(
+                known => known.WithEnd(known.End with { Focus = route.End.Focus ?? known.End.Focus }));
+            routes = Follow([.. starts], part.Steps, isLast: false);
+        }
+
+        return routes;
+    }
 
     private List<Route> Follow(List<Route> routes, IReadOnlyList<StepSyntax> steps, bool isLast)
     {
@@ -101,10 +114,12 @@ internal sealed class PathBinder(MapNames names)
             ConditionStep condition =>
                 [route.WithEnd(end with { Conditions = [.. end.Conditions, Bind(condition, end)] })],
             OneOfStep oneOf => Alternatives(route, oneOf, endsPath),
+            AllOfStep all when !Moves(all) => FollowOnOneNode(route, all),
             RequiredStep required => Follow([route], required.Path.Steps, endsPath),
             ViaStep via => [route with { Converter = string.Concat(via.Span.Text.Where(c => !char.IsWhiteSpace(c))) }],
             WhenStep guard => [route with { WhenText = guard.Span }],
-            _ => throw names.Fault(Unsupported, step.Span, "[…][…] must end a path, outside any (…)."),
+            _ => throw names.Fault(
+                Unsupported, step.Span, "[…][…] that moves on must end an attribute's path, outside (…)."),
         };
     }
 
@@ -179,7 +194,7 @@ internal sealed class PathBinder(MapNames names)
                 Overlaps(focus, type) ? null : $"has no choice {focus}",
             ("=", var focus) when focus.Resolved is not SelectType || !Overlaps(focus, type) =>
                 $"is no choice of {focus}",
-            ("->", _) when node.Move is Move.None or Move.Backward =>
+            ("->", _) when node is { Move: Move.None or Move.Backward, IsInverse: false } =>
                 "follows '->', which needs an attribute before it",
             (_, var focus) when !isKnown && !node.Known.Any(known => Overlaps(known, type)) =>
                 $"cannot be reached from here, where the path is at {focus}",
@@ -235,6 +250,12 @@ internal sealed class PathBinder(MapNames names)
         }
 
         var attribute = names.Attribute(entity, step.Span);
+        if (attribute is InverseAttributeSymbol inverse && step.Index is not { Kind: MapTokenKind.Number })
+        {
+            var user = (inverse.Type as AggregateType)?.Element ?? inverse.Type;
+            return new(step.Span, Move.Backward, inverse.For, [user]) { TypeTests = [[user]], IsInverse = true };
+        }
+
         if (step.Index is not { } index)
             return new(step.Span, Move.Attribute, attribute, [attribute.Type]);
 

@@ -18,7 +18,9 @@ using ExpressType = global::StepModules.Express.ExpressType;
 using MappingReader = global::StepModules.Mapping.MappingReader;
 using MappingWriter = global::StepModules.Mapping.MappingWriter;
 using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
+using PathCondition = global::StepModules.Mapping.PathCondition;
 using Value = global::StepModules.Express.Value;
+using ValueList = global::System.Collections.Generic.List<global::StepModules.Express.Value>;
 
 // Elemental_geometric_shape_arm to Elemental_geometric_shape_mim, and back.
 internal static class ElementalGeometricShapeArmMapping
@@ -251,14 +253,13 @@ internal static class ElementalGeometricShapeArmMapping
         return default;
     }
 
-    private static bool HasAssignedId(MappingReader m, Value node)
+    private static bool HasAppliedIdentificationAssignment(MappingReader m, Value node)
     {
         foreach (var theAppliedIdentificationAssignment in m.Users(node, AppliedIdentificationAssignment_Items))
         {
             if (Is(theAppliedIdentificationAssignment, AppliedIdentificationAssignment) && HasName(m, theAppliedIdentificationAssignment))
             {
-                var theAssignedId = m.Get(theAppliedIdentificationAssignment, IdentificationAssignment_AssignedId);
-                if (theAssignedId.Exists) return true;
+                return true;
             }
         }
 
@@ -267,6 +268,15 @@ internal static class ElementalGeometricShapeArmMapping
 
     private static bool IsAppliedIdentificationAssignment(MappingReader m, Value node) =>
         Is(node, AppliedIdentificationAssignment) && HasName(m, node);
+
+    private static Value ReadFromAppliedIdentificationAssignment(MappingReader m, Value mim, ExpressType type)
+    {
+        var found = new ValueList();
+        var theAssignedId = m.Get(mim, IdentificationAssignment_AssignedId);
+        found.Add(m.ToArm(theAssignedId, MemberType(type)));
+
+        return Collect(type, found);
+    }
 
     private static bool IsIdentificationRole(MappingReader m, Value node) => Is(node, IdentificationRole);
 
@@ -282,9 +292,11 @@ internal static class ElementalGeometricShapeArmMapping
     {
         if (!value.Exists)
         {
-            if (HasAssignedId(m, mim))
+            if (HasAppliedIdentificationAssignment(m, mim))
             {
-                m.RemoveUsers(mim, AppliedIdentificationAssignment_Items, IsAppliedIdentificationAssignment);
+                m.KeepUsers(
+                    mim, AppliedIdentificationAssignment_Items, IsAppliedIdentificationAssignment, default,
+                    ReadFromAppliedIdentificationAssignment);
             }
             return;
         }
@@ -382,7 +394,7 @@ internal static class ElementalGeometricShapeArmMapping
         return default;
     }
 
-    private static bool HasValueComponent(MappingReader m, Value node)
+    private static bool HasRepresentationRelationship(MappingReader m, Value node)
     {
         if (HasContextOfItems(m, node))
         {
@@ -390,18 +402,194 @@ internal static class ElementalGeometricShapeArmMapping
             {
                 if (Is(theRepresentationRelationship, RepresentationRelationship) && HasName2(m, theRepresentationRelationship))
                 {
-                    var theRep2 = m.Get(theRepresentationRelationship, RepresentationRelationship_Rep2);
-                    if (HasName3(m, theRep2))
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsRepresentation(MappingReader m, Value node) => HasName3(m, node);
+
+    // representation.name = 'model extent representation'
+    private static void EnsureHasName2(MappingWriter m, Value node)
+    {
+        if (HasName3(m, node)) return;
+        m.Set(node, Representation_Name, m.ToMim(Value.Of("model extent representation")));
+    }
+
+    private static bool IsValueRepresentationItem(MappingReader m, Value node) =>
+        Is(node, ValueRepresentationItem) && HasName4(m, node);
+
+    private static bool AdmitsValueRepresentationItem(MappingReader m, Value node)
+    {
+        if (!IsValueRepresentationItem(m, node)) return false;
+        var theValueComponent = m.Get(node, ValueRepresentationItem_ValueComponent);
+        if (m.IsFree(theValueComponent)) return true;
+        if (!(Is(theValueComponent, LengthMeasure))) return false;
+        return true;
+    }
+
+    private static Value ReadFromValueRepresentationItem(MappingReader m, Value mim, ExpressType type)
+    {
+        var found = new ValueList();
+        var theValueComponent = m.Get(mim, ValueRepresentationItem_ValueComponent);
+        if (Is(theValueComponent, LengthMeasure))
+        {
+            found.Add(m.ToArm(theValueComponent, MemberType(type)));
+        }
+
+        return Collect(type, found);
+    }
+
+    // representation_item.name = 'model extent value'
+    private static void EnsureHasName3(MappingWriter m, Value node)
+    {
+        if (HasName4(m, node)) return;
+        m.Set(node, RepresentationItem_Name, m.ToMim(Value.Of("model extent value")));
+    }
+
+    private static void TrimRepresentationRelationship(MappingWriter m, Value mim, Value value)
+    {
+        var theRep2 = m.Own(mim, RepresentationRelationship_Rep2, IsRepresentation, Representation);
+        EnsureHasName2(m, theRep2);
+        var missing = m.KeepMembers(
+            theRep2, Representation_Items, AdmitsValueRepresentationItem, value, ReadFromValueRepresentationItem);
+        foreach (var member in missing)
+        {
+            var theValueRepresentationItem = m.New(ValueRepresentationItem);
+            m.Link(theRep2, Representation_Items, theValueRepresentationItem);
+            EnsureHasName3(m, theValueRepresentationItem);
+            m.Set(theValueRepresentationItem, ValueRepresentationItem_ValueComponent, m.ToMim(member, LengthMeasure));
+        }
+    }
+
+    private static bool IsRepresentationRelationship(MappingReader m, Value node) =>
+        Is(node, RepresentationRelationship) && HasName2(m, node);
+
+    private static bool AdmitsRepresentationRelationship(MappingReader m, Value node)
+    {
+        if (!IsRepresentationRelationship(m, node)) return false;
+        var theRep2 = m.Get(node, RepresentationRelationship_Rep2);
+        if (m.IsFree(theRep2)) return true;
+        if (!(HasName3(m, theRep2))) return false;
+        return true;
+    }
+
+    private static Value ReadFromRepresentationRelationship(MappingReader m, Value mim, ExpressType type)
+    {
+        var found = new ValueList();
+        var theRep2 = m.Get(mim, RepresentationRelationship_Rep2);
+        if (HasName3(m, theRep2))
+        {
+            foreach (var theValueRepresentationItem in Members(m.Get(theRep2, Representation_Items)))
+            {
+                if (Is(theValueRepresentationItem, ValueRepresentationItem) && HasName4(m, theValueRepresentationItem))
+                {
+                    var theValueComponent = m.Get(theValueRepresentationItem, ValueRepresentationItem_ValueComponent);
+                    if (Is(theValueComponent, LengthMeasure))
                     {
-                        foreach (var theValueRepresentationItem in Members(m.Get(theRep2, Representation_Items)))
+                        found.Add(m.ToArm(theValueComponent, MemberType(type)));
+                    }
+                }
+            }
+        }
+
+        return Collect(type, found);
+    }
+
+    private static bool HasRepresentationRelationship2(MappingReader m, Value node)
+    {
+        foreach (var theRepresentationRelationship in m.Users(node, RepresentationRelationship_Rep1))
+        {
+            if (Is(theRepresentationRelationship, RepresentationRelationship) && HasName2(m, theRepresentationRelationship))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsMeasureRepresentationItem(MappingReader m, Value node) =>
+        Is(node, MeasureRepresentationItem) && HasName4(m, node);
+
+    private static bool AdmitsMeasureRepresentationItem(MappingReader m, Value node)
+    {
+        if (!IsMeasureRepresentationItem(m, node)) return false;
+        var theValueComponent = m.Get(node, MeasureWithUnit_ValueComponent);
+        if (m.IsFree(theValueComponent)) return true;
+        if (!(Is(theValueComponent, LengthMeasure))) return false;
+        return true;
+    }
+
+    private static Value ReadFromMeasureRepresentationItem(MappingReader m, Value mim, ExpressType type)
+    {
+        var found = new ValueList();
+        var theValueComponent = m.Get(mim, MeasureWithUnit_ValueComponent);
+        if (Is(theValueComponent, LengthMeasure))
+        {
+            found.Add(m.ToArm(theValueComponent, MemberType(type)));
+        }
+
+        return Collect(type, found);
+    }
+
+    private static void TrimRepresentationRelationship2(MappingWriter m, Value mim, Value value)
+    {
+        var theRep2 = m.Own(mim, RepresentationRelationship_Rep2, IsRepresentation, Representation);
+        EnsureHasName2(m, theRep2);
+        var missing = m.KeepMembers(
+            theRep2, Representation_Items, AdmitsMeasureRepresentationItem, value, ReadFromMeasureRepresentationItem);
+        foreach (var member in missing)
+        {
+            var theMeasureRepresentationItem = m.New(MeasureRepresentationItem);
+            m.Link(theRep2, Representation_Items, theMeasureRepresentationItem);
+            EnsureHasName3(m, theMeasureRepresentationItem);
+            m.Set(theMeasureRepresentationItem, MeasureWithUnit_ValueComponent, m.ToMim(member, LengthMeasure));
+        }
+    }
+
+    private static Value ReadFromRepresentationRelationship2(MappingReader m, Value mim, ExpressType type)
+    {
+        var found = new ValueList();
+        var theRep2 = m.Get(mim, RepresentationRelationship_Rep2);
+        if (HasName3(m, theRep2))
+        {
+            foreach (var theMeasureRepresentationItem in Members(m.Get(theRep2, Representation_Items)))
+            {
+                if (Is(theMeasureRepresentationItem, MeasureRepresentationItem) && HasName4(m, theMeasureRepresentationItem))
+                {
+                    var theValueComponent = m.Get(theMeasureRepresentationItem, MeasureWithUnit_ValueComponent);
+                    if (Is(theValueComponent, LengthMeasure))
+                    {
+                        found.Add(m.ToArm(theValueComponent, MemberType(type)));
+                    }
+                }
+            }
+        }
+
+        return Collect(type, found);
+    }
+
+    private static bool HasValueComponent(MappingReader m, Value node)
+    {
+        foreach (var theRepresentationRelationship in m.Users(node, RepresentationRelationship_Rep1))
+        {
+            if (Is(theRepresentationRelationship, RepresentationRelationship) && HasName2(m, theRepresentationRelationship))
+            {
+                var theRep2 = m.Get(theRepresentationRelationship, RepresentationRelationship_Rep2);
+                if (HasName3(m, theRep2))
+                {
+                    foreach (var theValueRepresentationItem in Members(m.Get(theRep2, Representation_Items)))
+                    {
+                        if (Is(theValueRepresentationItem, ValueRepresentationItem) && HasName4(m, theValueRepresentationItem))
                         {
-                            if (Is(theValueRepresentationItem, ValueRepresentationItem) && HasName4(m, theValueRepresentationItem))
+                            var theValueComponent = m.Get(theValueRepresentationItem, ValueRepresentationItem_ValueComponent);
+                            if (Is(theValueComponent, LengthMeasure))
                             {
-                                var theValueComponent = m.Get(theValueRepresentationItem, ValueRepresentationItem_ValueComponent);
-                                if (Is(theValueComponent, LengthMeasure))
-                                {
-                                    return true;
-                                }
+                                return true;
                             }
                         }
                     }
@@ -412,10 +600,49 @@ internal static class ElementalGeometricShapeArmMapping
         return false;
     }
 
-    private static bool IsRepresentationRelationship(MappingReader m, Value node) =>
-        Is(node, RepresentationRelationship) && HasName2(m, node);
-
     private static bool HasValueComponent2(MappingReader m, Value node)
+    {
+        if (Is(node, RepresentationRelationship) && HasName2(m, node))
+        {
+            var theRep2 = m.Get(node, RepresentationRelationship_Rep2);
+            if (HasName3(m, theRep2))
+            {
+                foreach (var theValueRepresentationItem in Members(m.Get(theRep2, Representation_Items)))
+                {
+                    if (Is(theValueRepresentationItem, ValueRepresentationItem) && HasName4(m, theValueRepresentationItem))
+                    {
+                        var theValueComponent = m.Get(theValueRepresentationItem, ValueRepresentationItem_ValueComponent);
+                        if (Is(theValueComponent, LengthMeasure))
+                        {
+                            return true;
+                        }
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
+
+    // representation_relationship.name = 'model extent association'
+    private static void EnsureHasName4(MappingWriter m, Value node)
+    {
+        if (HasName2(m, node)) return;
+        m.Set(node, RepresentationRelationship_Name, m.ToMim(Value.Of("model extent association")));
+    }
+
+    // representation_relationship.description = ''
+    private static bool HasDescription(MappingReader m, Value node) =>
+        m.Get(node, RepresentationRelationship_Description) == Value.Of("");
+
+    // representation_relationship.description = ''
+    private static void EnsureHasDescription(MappingWriter m, Value node)
+    {
+        if (HasDescription(m, node)) return;
+        m.Set(node, RepresentationRelationship_Description, m.ToMim(Value.Of("")));
+    }
+
+    private static bool HasValueComponent3(MappingReader m, Value node)
     {
         foreach (var theRepresentationRelationship in m.Users(node, RepresentationRelationship_Rep1))
         {
@@ -442,57 +669,45 @@ internal static class ElementalGeometricShapeArmMapping
         return false;
     }
 
-    // representation_relationship.name = 'model extent association'
-    private static void EnsureHasName2(MappingWriter m, Value node)
+    private static bool HasValueComponent4(MappingReader m, Value node)
     {
-        if (HasName2(m, node)) return;
-        m.Set(node, RepresentationRelationship_Name, m.ToMim(Value.Of("model extent association")));
+        if (Is(node, RepresentationRelationship) && HasName2(m, node))
+        {
+            var theRep2 = m.Get(node, RepresentationRelationship_Rep2);
+            if (HasName3(m, theRep2))
+            {
+                foreach (var theMeasureRepresentationItem in Members(m.Get(theRep2, Representation_Items)))
+                {
+                    if (Is(theMeasureRepresentationItem, MeasureRepresentationItem) && HasName4(m, theMeasureRepresentationItem))
+                    {
+                        var theValueComponent = m.Get(theMeasureRepresentationItem, MeasureWithUnit_ValueComponent);
+                        if (Is(theValueComponent, LengthMeasure))
+                        {
+                            return true;
+                        }
+                    }
+                }
+            }
+        }
+
+        return false;
     }
-
-    // representation_relationship.description = ''
-    private static bool HasDescription(MappingReader m, Value node) =>
-        m.Get(node, RepresentationRelationship_Description) == Value.Of("");
-
-    // representation_relationship.description = ''
-    private static void EnsureHasDescription(MappingWriter m, Value node)
-    {
-        if (HasDescription(m, node)) return;
-        m.Set(node, RepresentationRelationship_Description, m.ToMim(Value.Of("")));
-    }
-
-    private static bool IsRepresentation(MappingReader m, Value node) => HasName3(m, node);
-
-    // representation.name = 'model extent representation'
-    private static void EnsureHasName3(MappingWriter m, Value node)
-    {
-        if (HasName3(m, node)) return;
-        m.Set(node, Representation_Name, m.ToMim(Value.Of("model extent representation")));
-    }
-
-    private static bool IsValueRepresentationItem(MappingReader m, Value node) =>
-        Is(node, ValueRepresentationItem) && HasName4(m, node);
-
-    // representation_item.name = 'model extent value'
-    private static void EnsureHasName4(MappingWriter m, Value node)
-    {
-        if (HasName4(m, node)) return;
-        m.Set(node, RepresentationItem_Name, m.ToMim(Value.Of("model extent value")));
-    }
-
-    private static bool IsMeasureRepresentationItem(MappingReader m, Value node) =>
-        Is(node, MeasureRepresentationItem) && HasName4(m, node);
 
     private static void WriteGeometricModelModelExtent(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            if (HasValueComponent(m, mim))
+            if (HasRepresentationRelationship(m, mim))
             {
-                m.RemoveUsers(mim, RepresentationRelationship_Rep1, IsRepresentationRelationship);
+                m.KeepUsers(
+                    mim, RepresentationRelationship_Rep1, AdmitsRepresentationRelationship, default,
+                    ReadFromRepresentationRelationship, TrimRepresentationRelationship);
             }
-            if (HasValueComponent2(m, mim))
+            if (HasRepresentationRelationship2(m, mim))
             {
-                m.RemoveUsers(mim, RepresentationRelationship_Rep1, IsRepresentationRelationship);
+                m.KeepUsers(
+                    mim, RepresentationRelationship_Rep1, AdmitsRepresentationRelationship, default,
+                    ReadFromRepresentationRelationship2, TrimRepresentationRelationship2);
             }
             return;
         }
@@ -500,29 +715,33 @@ internal static class ElementalGeometricShapeArmMapping
         if (HasContextOfItems(m, mim))
         {
             var theRepresentationRelationship = m.OwnUser(
-                mim, RepresentationRelationship_Rep1, IsRepresentationRelationship, RepresentationRelationship);
-            EnsureHasName2(m, theRepresentationRelationship);
+                mim, RepresentationRelationship_Rep1,
+                HasValueComponent(m, mim) ? (PathCondition)HasValueComponent2 : AdmitsRepresentationRelationship,
+                RepresentationRelationship);
+            EnsureHasName4(m, theRepresentationRelationship);
             EnsureHasDescription(m, theRepresentationRelationship);
             var theRep2 = m.Own(
                 theRepresentationRelationship, RepresentationRelationship_Rep2, IsRepresentation, Representation);
-            EnsureHasName3(m, theRep2);
+            EnsureHasName2(m, theRep2);
             var theValueRepresentationItem = m.OwnMember(
-                theRep2, Representation_Items, IsValueRepresentationItem, ValueRepresentationItem);
-            EnsureHasName4(m, theValueRepresentationItem);
+                theRep2, Representation_Items, AdmitsValueRepresentationItem, ValueRepresentationItem);
+            EnsureHasName3(m, theValueRepresentationItem);
             m.Set(theValueRepresentationItem, ValueRepresentationItem_ValueComponent, m.ToMim(value, LengthMeasure));
         }
         else
         {
             var theRepresentationRelationship2 = m.OwnUser(
-                mim, RepresentationRelationship_Rep1, IsRepresentationRelationship, RepresentationRelationship);
-            EnsureHasName2(m, theRepresentationRelationship2);
+                mim, RepresentationRelationship_Rep1,
+                HasValueComponent3(m, mim) ? (PathCondition)HasValueComponent4 : AdmitsRepresentationRelationship,
+                RepresentationRelationship);
+            EnsureHasName4(m, theRepresentationRelationship2);
             EnsureHasDescription(m, theRepresentationRelationship2);
             var theRep22 = m.Own(
                 theRepresentationRelationship2, RepresentationRelationship_Rep2, IsRepresentation, Representation);
-            EnsureHasName3(m, theRep22);
+            EnsureHasName2(m, theRep22);
             var theMeasureRepresentationItem = m.OwnMember(
-                theRep22, Representation_Items, IsMeasureRepresentationItem, MeasureRepresentationItem);
-            EnsureHasName4(m, theMeasureRepresentationItem);
+                theRep22, Representation_Items, AdmitsMeasureRepresentationItem, MeasureRepresentationItem);
+            EnsureHasName3(m, theMeasureRepresentationItem);
             m.Set(theMeasureRepresentationItem, MeasureWithUnit_ValueComponent, m.ToMim(value, LengthMeasure));
         }
     }

@@ -220,14 +220,13 @@ internal static class FoundationRepresentationArmMapping
         return default;
     }
 
-    private static bool HasAttributeValue(MappingReader m, Value node)
+    private static bool HasIdAttribute(MappingReader m, Value node)
     {
         foreach (var theIdAttribute in m.Users(node, IdAttribute_IdentifiedItem))
         {
             if (Is(theIdAttribute, IdAttribute))
             {
-                var theAttributeValue = m.Get(theIdAttribute, IdAttribute_AttributeValue);
-                if (theAttributeValue.Exists) return true;
+                return true;
             }
         }
 
@@ -236,13 +235,22 @@ internal static class FoundationRepresentationArmMapping
 
     private static bool IsIdAttribute(MappingReader m, Value node) => Is(node, IdAttribute);
 
+    private static Value ReadFromIdAttribute(MappingReader m, Value mim, ExpressType type)
+    {
+        var found = new ValueList();
+        var theAttributeValue = m.Get(mim, IdAttribute_AttributeValue);
+        found.Add(m.ToArm(theAttributeValue, MemberType(type)));
+
+        return Collect(type, found);
+    }
+
     private static void WriteRepresentationId(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            if (HasAttributeValue(m, mim))
+            if (HasIdAttribute(m, mim))
             {
-                m.RemoveUsers(mim, IdAttribute_IdentifiedItem, IsIdAttribute);
+                m.KeepUsers(mim, IdAttribute_IdentifiedItem, IsIdAttribute, default, ReadFromIdAttribute);
             }
             return;
         }
@@ -266,14 +274,13 @@ internal static class FoundationRepresentationArmMapping
         return default;
     }
 
-    private static bool HasAttributeValue2(MappingReader m, Value node)
+    private static bool HasDescriptionAttribute(MappingReader m, Value node)
     {
         foreach (var theDescriptionAttribute in m.Users(node, DescriptionAttribute_DescribedItem))
         {
             if (Is(theDescriptionAttribute, DescriptionAttribute))
             {
-                var theAttributeValue = m.Get(theDescriptionAttribute, DescriptionAttribute_AttributeValue);
-                if (theAttributeValue.Exists) return true;
+                return true;
             }
         }
 
@@ -282,13 +289,23 @@ internal static class FoundationRepresentationArmMapping
 
     private static bool IsDescriptionAttribute(MappingReader m, Value node) => Is(node, DescriptionAttribute);
 
+    private static Value ReadFromDescriptionAttribute(MappingReader m, Value mim, ExpressType type)
+    {
+        var found = new ValueList();
+        var theAttributeValue = m.Get(mim, DescriptionAttribute_AttributeValue);
+        found.Add(m.ToArm(theAttributeValue, MemberType(type)));
+
+        return Collect(type, found);
+    }
+
     private static void WriteRepresentationDescription(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            if (HasAttributeValue2(m, mim))
+            if (HasDescriptionAttribute(m, mim))
             {
-                m.RemoveUsers(mim, DescriptionAttribute_DescribedItem, IsDescriptionAttribute);
+                m.KeepUsers(
+                    mim, DescriptionAttribute_DescribedItem, IsDescriptionAttribute, default, ReadFromDescriptionAttribute);
             }
             return;
         }

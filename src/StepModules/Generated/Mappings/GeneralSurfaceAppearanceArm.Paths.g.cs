@@ -12,6 +12,7 @@ using ExpressType = global::StepModules.Express.ExpressType;
 using MappingReader = global::StepModules.Mapping.MappingReader;
 using MappingWriter = global::StepModules.Mapping.MappingWriter;
 using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
+using PathCondition = global::StepModules.Mapping.PathCondition;
 using Value = global::StepModules.Express.Value;
 using ValueList = global::System.Collections.Generic.List<global::StepModules.Express.Value>;
 
@@ -269,7 +270,7 @@ internal static class GeneralSurfaceAppearanceArmMapping
         new AttributeMapping(Arm.SurfaceColour_Side, SurfaceStyleUsage_Side),
         new AttributeMapping(Arm.SurfaceColour_AssignedColour, ReadSurfaceColourAssignedColour, WriteSurfaceColourAssignedColour)
             { IsRequiredPath = true })
-            { Condition = HasFillColour };
+            { Condition = HasFillColour3 };
 
     // surface_style_usage.style -> surface_side_style_select = surface_side_style surface_side_style.styles[i] ->
     // surface_style_element_select = surface_style_fill_area surface_style_fill_area.fill_area -> fill_area_style
@@ -300,7 +301,135 @@ internal static class GeneralSurfaceAppearanceArmMapping
         return default;
     }
 
+    private static bool HasStyles2(MappingReader m, Value node)
+    {
+        var theStyle = m.Get(node, SurfaceStyleUsage_Style);
+        if (Is(theStyle, SurfaceSideStyle))
+        {
+            foreach (var theSurfaceStyleFillArea in Members(m.Get(theStyle, SurfaceSideStyle_Styles)))
+            {
+                if (Is(theSurfaceStyleFillArea, SurfaceStyleFillArea))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsFillAreaStyle(MappingReader m, Value node) => Is(node, FillAreaStyle);
+
+    private static bool IsFillAreaStyleColour(MappingReader m, Value node) => Is(node, FillAreaStyleColour);
+
+    private static Value ReadFromFillAreaStyleColour(MappingReader m, Value mim, ExpressType type)
+    {
+        var found = new ValueList();
+        var theFillColour = m.Get(mim, FillAreaStyleColour_FillColour);
+        found.Add(m.ToArm(theFillColour, MemberType(type)));
+
+        return Collect(type, found);
+    }
+
+    private static void TrimSurfaceStyleFillArea(MappingWriter m, Value mim, Value value)
+    {
+        var theFillArea = m.Own(mim, SurfaceStyleFillArea_FillArea, IsFillAreaStyle, FillAreaStyle);
+        var missing = m.KeepMembers(
+            theFillArea, FillAreaStyle_FillStyles, IsFillAreaStyleColour, value, ReadFromFillAreaStyleColour);
+        foreach (var member in missing)
+        {
+            var theFillAreaStyleColour = m.New(FillAreaStyleColour);
+            m.Link(theFillArea, FillAreaStyle_FillStyles, theFillAreaStyleColour);
+            m.Set(theFillAreaStyleColour, FillAreaStyleColour_FillColour, m.ToMim(member));
+        }
+    }
+
+    private static bool IsSurfaceStyleFillArea(MappingReader m, Value node) => Is(node, SurfaceStyleFillArea);
+
+    private static Value ReadFromSurfaceStyleFillArea(MappingReader m, Value mim, ExpressType type)
+    {
+        var found = new ValueList();
+        var theFillArea = m.Get(mim, SurfaceStyleFillArea_FillArea);
+        foreach (var theFillAreaStyleColour in Members(m.Get(theFillArea, FillAreaStyle_FillStyles)))
+        {
+            if (Is(theFillAreaStyleColour, FillAreaStyleColour))
+            {
+                var theFillColour = m.Get(theFillAreaStyleColour, FillAreaStyleColour_FillColour);
+                found.Add(m.ToArm(theFillColour, MemberType(type)));
+            }
+        }
+
+        return Collect(type, found);
+    }
+
     private static bool HasFillColour(MappingReader m, Value node)
+    {
+        foreach (var theSurfaceStyleFillArea in Members(m.Get(node, SurfaceSideStyle_Styles)))
+        {
+            if (Is(theSurfaceStyleFillArea, SurfaceStyleFillArea))
+            {
+                var theFillArea = m.Get(theSurfaceStyleFillArea, SurfaceStyleFillArea_FillArea);
+                foreach (var theFillAreaStyleColour in Members(m.Get(theFillArea, FillAreaStyle_FillStyles)))
+                {
+                    if (Is(theFillAreaStyleColour, FillAreaStyleColour))
+                    {
+                        var theFillColour = m.Get(theFillAreaStyleColour, FillAreaStyleColour_FillColour);
+                        if (theFillColour.Exists) return true;
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static bool HasFillColour2(MappingReader m, Value node)
+    {
+        if (Is(node, SurfaceStyleFillArea))
+        {
+            var theFillArea = m.Get(node, SurfaceStyleFillArea_FillArea);
+            foreach (var theFillAreaStyleColour in Members(m.Get(theFillArea, FillAreaStyle_FillStyles)))
+            {
+                if (Is(theFillAreaStyleColour, FillAreaStyleColour))
+                {
+                    var theFillColour = m.Get(theFillAreaStyleColour, FillAreaStyleColour_FillColour);
+                    if (theFillColour.Exists) return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static void WriteSurfaceColourAssignedColour(MappingWriter m, Value mim, Value value)
+    {
+        if (!value.Exists)
+        {
+            if (HasStyles2(m, mim))
+            {
+                var theStyle = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
+                m.KeepMembers(
+                    theStyle, SurfaceSideStyle_Styles, IsSurfaceStyleFillArea, default, ReadFromSurfaceStyleFillArea,
+                    TrimSurfaceStyleFillArea);
+            }
+            return;
+        }
+
+        var theStyle2 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
+        var theSurfaceStyleFillArea = m.OwnMember(
+            theStyle2, SurfaceSideStyle_Styles,
+            HasFillColour(m, theStyle2) ? (PathCondition)HasFillColour2 : IsSurfaceStyleFillArea, SurfaceStyleFillArea);
+        var theFillArea = m.Own(theSurfaceStyleFillArea, SurfaceStyleFillArea_FillArea, IsFillAreaStyle, FillAreaStyle);
+        var theFillAreaStyleColour = m.OwnMember(
+            theFillArea, FillAreaStyle_FillStyles, IsFillAreaStyleColour, FillAreaStyleColour);
+        m.Set(theFillAreaStyleColour, FillAreaStyleColour_FillColour, m.ToMim(value));
+    }
+
+    // surface_style_usage.style -> surface_side_style_select = surface_side_style surface_side_style.styles[i] ->
+    // surface_style_element_select = surface_style_fill_area surface_style_fill_area.fill_area -> fill_area_style
+    // fill_area_style.fill_styles[i] -> fill_style_select = fill_area_style_colour fill_area_style_colour.fill_colour
+    // -> colour
+    private static bool HasFillColour3(MappingReader m, Value node)
     {
         var theStyle = m.Get(node, SurfaceStyleUsage_Style);
         if (Is(theStyle, SurfaceSideStyle))
@@ -323,33 +452,6 @@ internal static class GeneralSurfaceAppearanceArmMapping
         }
 
         return false;
-    }
-
-    private static bool IsSurfaceStyleFillArea(MappingReader m, Value node) => Is(node, SurfaceStyleFillArea);
-
-    private static bool IsFillAreaStyle(MappingReader m, Value node) => Is(node, FillAreaStyle);
-
-    private static bool IsFillAreaStyleColour(MappingReader m, Value node) => Is(node, FillAreaStyleColour);
-
-    private static void WriteSurfaceColourAssignedColour(MappingWriter m, Value mim, Value value)
-    {
-        if (!value.Exists)
-        {
-            if (HasFillColour(m, mim))
-            {
-                var theStyle = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
-                m.SetMembers(theStyle, SurfaceSideStyle_Styles, IsSurfaceStyleFillArea, []);
-            }
-            return;
-        }
-
-        var theStyle2 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
-        var theSurfaceStyleFillArea = m.OwnMember(
-            theStyle2, SurfaceSideStyle_Styles, IsSurfaceStyleFillArea, SurfaceStyleFillArea);
-        var theFillArea = m.Own(theSurfaceStyleFillArea, SurfaceStyleFillArea_FillArea, IsFillAreaStyle, FillAreaStyle);
-        var theFillAreaStyleColour = m.OwnMember(
-            theFillArea, FillAreaStyle_FillStyles, IsFillAreaStyleColour, FillAreaStyleColour);
-        m.Set(theFillAreaStyleColour, FillAreaStyleColour_FillColour, m.ToMim(value));
     }
 
     private static EntityMapping MapSurfaceRelatedCurveAppearance() => new(

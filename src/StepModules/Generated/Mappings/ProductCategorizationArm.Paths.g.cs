@@ -14,6 +14,7 @@ using MappingReader = global::StepModules.Mapping.MappingReader;
 using MappingWriter = global::StepModules.Mapping.MappingWriter;
 using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
 using Value = global::StepModules.Express.Value;
+using ValueList = global::System.Collections.Generic.List<global::StepModules.Express.Value>;
 
 // Product_categorization_arm to Product_categorization_mim, and back.
 internal static class ProductCategorizationArmMapping
@@ -45,14 +46,13 @@ internal static class ProductCategorizationArmMapping
         return default;
     }
 
-    private static bool HasAttributeValue(MappingReader m, Value node)
+    private static bool HasIdAttribute(MappingReader m, Value node)
     {
         foreach (var theIdAttribute in m.Users(node, IdAttribute_IdentifiedItem))
         {
             if (Is(theIdAttribute, IdAttribute))
             {
-                var theAttributeValue = m.Get(theIdAttribute, IdAttribute_AttributeValue);
-                if (theAttributeValue.Exists) return true;
+                return true;
             }
         }
 
@@ -61,13 +61,22 @@ internal static class ProductCategorizationArmMapping
 
     private static bool IsIdAttribute(MappingReader m, Value node) => Is(node, IdAttribute);
 
+    private static Value ReadFromIdAttribute(MappingReader m, Value mim, ExpressType type)
+    {
+        var found = new ValueList();
+        var theAttributeValue = m.Get(mim, IdAttribute_AttributeValue);
+        found.Add(m.ToArm(theAttributeValue, MemberType(type)));
+
+        return Collect(type, found);
+    }
+
     private static void WriteProductCategoryId(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            if (HasAttributeValue(m, mim))
+            if (HasIdAttribute(m, mim))
             {
-                m.RemoveUsers(mim, IdAttribute_IdentifiedItem, IsIdAttribute);
+                m.KeepUsers(mim, IdAttribute_IdentifiedItem, IsIdAttribute, default, ReadFromIdAttribute);
             }
             return;
         }

@@ -100,6 +100,33 @@ internal static class ValueWithUnitArmMapping
         return Value.Of("");
     }
 
+    private static bool HasNameAttribute(MappingReader m, Value node)
+    {
+        if (Is(node, DerivedUnit))
+        {
+            foreach (var theNameAttribute in m.Users(node, NameAttribute_NamedItem))
+            {
+                if (Is(theNameAttribute, NameAttribute))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsNameAttribute(MappingReader m, Value node) => Is(node, NameAttribute);
+
+    private static Value ReadFromNameAttribute(MappingReader m, Value mim, ExpressType type)
+    {
+        var found = new ValueList();
+        var theAttributeValue = m.Get(mim, NameAttribute_AttributeValue);
+        found.Add(m.ToArm(theAttributeValue, MemberType(type)));
+
+        return Collect(type, found);
+    }
+
     private static bool HasAttributeValue(MappingReader m, Value node)
     {
         if (Is(node, DerivedUnit))
@@ -117,15 +144,24 @@ internal static class ValueWithUnitArmMapping
         return false;
     }
 
-    private static bool IsNameAttribute(MappingReader m, Value node) => Is(node, NameAttribute);
+    private static bool HasAttributeValue2(MappingReader m, Value node)
+    {
+        if (Is(node, NameAttribute))
+        {
+            var theAttributeValue = m.Get(node, NameAttribute_AttributeValue);
+            if (theAttributeValue.Exists) return true;
+        }
+
+        return false;
+    }
 
     private static void WriteUnitName(MappingWriter m, Value mim, Value value)
     {
         if (!value.Exists)
         {
-            if (HasAttributeValue(m, mim))
+            if (HasNameAttribute(m, mim))
             {
-                m.RemoveUsers(mim, NameAttribute_NamedItem, IsNameAttribute);
+                m.KeepUsers(mim, NameAttribute_NamedItem, IsNameAttribute, default, ReadFromNameAttribute);
             }
             return;
         }
@@ -148,7 +184,7 @@ internal static class ValueWithUnitArmMapping
             {
                 if (HasAttributeValue(m, mim))
                 {
-                    m.RemoveUsers(mim, NameAttribute_NamedItem, IsNameAttribute);
+                    m.RemoveUsers(mim, NameAttribute_NamedItem, HasAttributeValue2);
                 }
                 return;
             }

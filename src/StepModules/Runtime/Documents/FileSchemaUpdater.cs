@@ -40,6 +40,10 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
         }
     }
 
+    /// <summary>Whether the schemas that the file came with are not known to lack an entity.</summary>
+    public bool MayHave(EntityDefinition entity) => Declared.Count == _added.Count ||
+        Declared.Except(_added.Select(NameOf)).Any(name => Has(name, entity) != false);
+
     /// <summary>Part 21 demands a schema even of a file without instances.</summary>
     public void EnsureNotEmpty()
     {

@@ -115,6 +115,8 @@ internal sealed partial class InstanceStore : IFileEdits
             _fileSchema.EnsureNotEmpty();
     }
 
+    public bool FileSchemaMayHave(EntityDefinition entity) => _fileSchema.MayHave(entity);
+
     private static bool SameParts(Record left, Record right) =>
         left.Parts.Length == right.Parts.Length && left.Parts.Zip(right.Parts, (a, b) =>
             a.Name == b.Name && a.ParameterArray.SequenceEqual(b.ParameterArray)).All(same => same);

@@ -25,7 +25,7 @@ internal sealed partial class ArmWriter
     }
 
     /// <summary>
-    /// Of the alternatives that apply equally: the one that the instance is, else the first.
+    /// Of the alternatives that apply equally: the one that the instance is, else the first that the file's schema has.
     /// </summary>
     private EntityShape Choose(ArmInstance arm, EntityMapping leaf, EntityShape? current)
     {
@@ -41,6 +41,7 @@ internal sealed partial class ArmWriter
             .Select(choice => choice.Shape).ToList();
         return equals.Where(shape => current is not null && shape.Leaves.All(current.Is))
                 .OrderByDescending(shape => shape.Entities.Length).FirstOrDefault()
+            ?? equals.Find(shape => equals.Count == 1 || shape.Leaves.All(_store.FileSchemaMayHave))
             ?? equals[0];
     }
 }

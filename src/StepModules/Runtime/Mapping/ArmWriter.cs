@@ -253,12 +253,18 @@ internal sealed partial class ArmWriter
 
     private void WriteAttribute(ArmInstance arm, AttributeMapping attribute, Value value, bool isNew)
     {
+        var outer = _steps.Replaced;
+        _steps.Replaced = default;
         if (!isNew && attribute.StoredIn is null)
+        {
             _steps.Intermediates.UnionWith(_arm.Trace(arm, attribute).Skip(1));
+            var old = _arm.ReadAttribute(arm.Source!, attribute, arm.Shape.SlotOf(attribute.Attribute)!);
+            _steps.Replaced = AttributeClauses.Stored(old);
+        }
 
         _attribute = attribute.Attribute;
         _steps.Write(attribute, Value.Of(arm.Source), value, isNew ? WriteReason.NewObject : WriteReason.Change);
-        _attribute = null;
+        (_attribute, _steps.Replaced) = (null, outer);
         if (!value.Exists && !isNew)
             _defaults.Fill(arm.Source!);
     }

@@ -35,15 +35,15 @@ internal sealed class AttributeClauses
         };
     }
 
+    /// <summary>What stands in the file for an ARM value, by which two clauses' readings can be compared.</summary>
+    public static Value Stored(Value value) =>
+        value.Instance is ArmInstance { Source: { } source } ? Value.Of(source) : value.WithType(null);
+
     private static Value Read(AttributeMapping clause, MappingReader reader, Value mim) =>
         clause.Read(reader, mim, clause.ValueType);
 
     private static Aggregate MembersBy(AttributeMapping clause, MappingReader reader, Value mim) =>
         MappingReader.Members(Read(clause, reader, mim));
-
-    /// <summary>What stands in the file for an ARM value, by which two clauses' readings can be compared.</summary>
-    private static Value Stored(Value value) =>
-        value.Instance is ArmInstance { Source: { } source } ? Value.Of(source) : value.WithType(null);
 
     private static bool IsFor(AttributeMapping clause, Value value) => clause.Choice switch
     {

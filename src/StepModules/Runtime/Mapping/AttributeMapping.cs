@@ -59,6 +59,9 @@ public sealed class AttributeMapping(AttributeDefinition attribute, PathReader r
 
     internal bool IsIdentity => Write is null;
 
+    /// <summary>The same as an aggregate, in which a single value is the only member.</summary>
+    internal AggregateType MembersType => ValueType.Resolved as AggregateType ?? new(AggregateKind.Set, ValueType);
+
     /// <summary>The type of what it reads: the attribute's, narrowed to the choice.</summary>
     internal ExpressType ValueType => _valueType ??= Choice is null ? Attribute.Type
         : Attribute.Type.Resolved is AggregateType aggregate ? new AggregateType(aggregate.Kind, Choice)

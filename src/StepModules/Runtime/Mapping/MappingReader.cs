@@ -19,6 +19,9 @@ public class MappingReader
     /// <summary>Where set, collects the instances whose attributes are read.</summary>
     internal List<StepInstance>? Visited { get; init; }
 
+    /// <summary>While an attribute is written: what stands in the file for the value that it had.</summary>
+    internal Value Replaced { get; set; }
+
     private protected ArmPopulation Arm { get; }
 
     private protected Evaluation Evaluation
@@ -70,6 +73,9 @@ public class MappingReader
         Value[] members = [.. aggregate.Kind == AggregateKind.Set ? present.Distinct() : present];
         return members.Length == 0 ? default : Value.Of(aggregate.Create(members));
     }
+
+    /// <summary>Whether a MIM value may be overwritten: it is unset, or what the ARM attribute had so far.</summary>
+    public bool IsFree(Value mim) => mim == default || (Replaced.Exists && mim.WithType(null) == Replaced);
 
     /// <summary>An explicit or derived attribute of the node.</summary>
     public Value Get(Value node, AttributeDefinition attribute)

@@ -8,7 +8,7 @@ public sealed partial class MappingWriter
 {
     private AttributeMapping _clause = null!;
 
-    /// <summary>After a step that was given no members: whether it left some that the attribute does not list.</summary>
+    /// <summary>After a step that was given no members: whether it left some that are not the attribute's.</summary>
     public bool HasKeptOthers { get; private set; }
 
     internal WriteReason Reason { get; private set; }
@@ -23,7 +23,7 @@ public sealed partial class MappingWriter
         Value node, AttributeDefinition attribute, PathCondition fits, Value value, DefinedType? type = null)
     {
         var wanted = Members(value).Select(member => Fit(ToMim(member, type), MemberType(attribute.Type))).ToList();
-        var (unplaced, memberType) = (new Multiset(wanted), MemberType(_clause.ValueType));
+        var (unplaced, memberType) = (new Multiset(wanted), MemberType(_clause.MembersType));
         List<Value> members = [];
         var next = 0;
         foreach (var member in Members(Get(node, attribute)))
@@ -111,7 +111,7 @@ public sealed partial class MappingWriter
     {
         private readonly Aggregate _wanted = Members(value);
         private readonly Multiset _unplaced = new(Members(value));
-        private readonly AggregateType _type = (AggregateType)writer._clause.ValueType.Resolved;
+        private readonly AggregateType _type = writer._clause.MembersType;
         private int _placed;
 
         /// <summary>The instance, or what <paramref name="own"/> gives if it changed; no value if it goes.</summary>

@@ -43,7 +43,7 @@ public sealed partial class MappingWriter : MappingReader
             return;
 
         Released.AddRange(instance.Targets());
-        instance.Reshape(instance.Shape.Without(entity)!);
+        instance.Reshape(instance.Shape.Without(entity) ?? throw Refuse($"{instance.Label} is nothing but that"));
     }
 
     /// <summary>An ARM value as the MIM holds it, as a value of the given defined type if any.</summary>

@@ -22,6 +22,7 @@ internal sealed class MappingNames
         ("MappingReader", "StepModules.Mapping.MappingReader"),
         ("MappingWriter", "StepModules.Mapping.MappingWriter"),
         ("ModuleMapping", "StepModules.Mapping.ModuleMapping"),
+        ("PathCondition", "StepModules.Mapping.PathCondition"),
         ("Value", "StepModules.Express.Value"),
         ("ValueList", "System.Collections.Generic.List<global::StepModules.Express.Value>"),
     ];

@@ -85,6 +85,35 @@ internal sealed class PathReadEmitter(MappingNames names, HelperMethods helpers)
             "bool", "Is" + NodeNames.Stem(hop), TestParameters, "", code => code.Line($"return {test};"));
     }
 
+    /// <summary>
+    /// The name of a <c>PathCondition</c> that tells whether a route may be written through a node that a hop finds:
+    /// the node fits, and what it refers to further along does too, or is free.
+    /// </summary>
+    public string Admits(Route route, Hop hop)
+    {
+        var ahead = route.From(hop).Hops.Skip(1).TakeWhile(next => next.Move == Move.Attribute).ToList();
+        ahead = ahead.GetRange(0, ahead.FindLastIndex(next => Test(next, "node") is not null) + 1);
+        if (!hop.IsFanOut || ahead.Count == 0)
+            return Fits(hop);
+
+        return helpers.Add("bool", "Admits" + NodeNames.Stem(hop), TestParameters, "", code =>
+        {
+            var (nodes, node) = (new NodeNames(), "node");
+            code.Line($"if (!{Fits(hop)}(m, node))", "return false;");
+            foreach (var next in ahead)
+            {
+                var from = node;
+                node = nodes.Claim(next);
+                code.Line($"var {node} = m.Get({from}, {names.Definition(next.Attribute!)});");
+                code.Line($"if (m.IsFree({node}))", "return true;");
+                if (Test(next, node) is { } test)
+                    code.Line($"if (!({test}))", "return false;");
+            }
+
+            code.Line("return true;");
+        });
+    }
+
     /// <summary>What must hold where a hop arrives, or null if nothing.</summary>
     /// <param name="hop">The hop.</param>
     /// <param name="node">The variable that holds the node.</param>

@@ -19,13 +19,14 @@ internal sealed partial class PathWriteEmitter
 
     private void ClearValue(Route route, ChoiceMap map, NodeNames nodes, CodeWriter code)
     {
-        if (map.Form != ValueForm.Collected || route.Hops.FirstOrDefault(hop => hop.IsFanOut) is not { } fanOut)
+        if (map.Form is not (ValueForm.Collected or ValueForm.Single) ||
+            route.Hops.FirstOrDefault(hop => hop.IsFanOut) is not { } fanOut)
         {
             Clear([route], "mim", nodes, code);
             return;
         }
 
-        // Members go one by one, and what leads to them stays if the attribute did not list them all.
+        // Values go one by one, and what leads to them stays if it leads to others too.
         var upToFanOut = new Route([.. route.Hops.TakeWhile(hop => !hop.IsFanOut), fanOut]);
         using var arrives = code.Block($"if ({reads.Arrives([[upToFanOut]])}(m, mim))");
         WriteMembers(route, NoValue, nodes, code);
@@ -61,17 +62,18 @@ internal sealed partial class PathWriteEmitter
         }
 
         var cut = CutOf(route);
-        var owner = Own(route.Hops.Skip(1).TakeWhile(hop => !ReferenceEquals(hop, cut)), node, nodes, code);
-        RemoveAt(cut, owner, ReferenceEquals(cut, route.End), code);
-    }
+        var owner = Own(route, route.Hops.Skip(1).TakeWhile(hop => !ReferenceEquals(hop, cut)), node, nodes, code);
+        if (!cut.IsFanOut)
+        {
+            if (cut.Move != Move.None)
+                Set(cut, owner, NoValue, code);
+            return;
+        }
 
-    private void RemoveAt(Hop hop, string owner, bool isEnd, CodeWriter code)
-    {
-        if (hop.Move == Move.Backward)
-            code.List("m.RemoveUsers(", [owner, names.Definition(hop.Attribute!), reads.Fits(hop)], ");");
-        else if (hop.Move == Move.Members)
-            code.List("m.SetMembers(", [owner, names.Definition(hop.Attribute!), reads.Fits(hop, isEnd), "[]"], ");");
-        else if (hop.Move != Move.None)
-            Set(hop, owner, NoValue, code);
+        var arrives = ReferenceEquals(cut, route.End) ? reads.Fits(cut) : reads.Arrives([[route.From(cut)]]);
+        if (cut.Move == Move.Backward)
+            code.List("m.RemoveUsers(", [owner, names.Definition(cut.Attribute!), arrives], ");");
+        else
+            code.List("m.SetMembers(", [owner, names.Definition(cut.Attribute!), arrives, "[]"], ");");
     }
 }

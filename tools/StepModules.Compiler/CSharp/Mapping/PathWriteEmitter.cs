@@ -160,63 +160,16 @@ internal sealed partial class PathWriteEmitter(MappingNames names, HelperMethods
             WriteStart(route.Start, "mim", code);
 
         if (route.Converter is { } converter)
-            code.Line($"{converter}.Write(m, {Own(route.Hops.Skip(1), "mim", nodes, code)}, {value});");
+            code.Line($"{converter}.Write(m, {Own(route, route.Hops.Skip(1), "mim", nodes, code)}, {value});");
         else if (map.Form == ValueForm.Presence)
             WriteRest(route, "mim", nodes, code);
         else if (map.Form == ValueForm.Collected)
             WriteMembers(route, value, nodes, code);
         else
-            SetEnd(route.End, Own(Inner(route), "mim", nodes, code), value, code);
+            SetEnd(route.End, Own(route, Inner(route), "mim", nodes, code), value, code);
     }
 
     private static IEnumerable<Hop> Inner(Route route) => route.Hops.Take(route.Hops.Count - 1).Skip(1);
-
-    private void WriteMembers(Route route, string value, NodeNames nodes, CodeWriter code)
-    {
-        var before = Inner(route).TakeWhile(hop => !hop.IsFanOut).ToList();
-        var owner = Own(before, "mim", nodes, code);
-        var fanOut = route.Hops[before.Count + 1];
-        var attribute = names.Definition(fanOut.Attribute!);
-        if (ReferenceEquals(fanOut, route.End))
-        {
-            string[] choice = ChoiceOf(fanOut) is { } type ? [type] : [];
-            var fits = reads.Fits(fanOut, isValue: true);
-            code.List("m.ReplaceMembers(", [owner, attribute, fits, value, .. choice], ");");
-            if (value != NoValue && fanOut.Conditions.Any(condition => condition.IsWritten))
-            {
-                using (code.Block($"foreach (var member in Members({value}))"))
-                    WriteConditions(fanOut, "m.ToMim(member)", code);
-            }
-
-            return;
-        }
-
-        // Each member has instances of its own between the fan-out and itself.
-        var start = new Hop(fanOut.Span, Move.None, null, fanOut.Known);
-        var rest = new Route([start, .. route.Hops.Skip(before.Count + 2)]);
-        var stem = NodeNames.Stem(fanOut);
-        string[] trim = rest.Hops.Any(hop => hop.IsFanOut)
-            ? [helpers.Add("void", "Trim" + stem, WriteParameters, "", to => WriteMembers(rest, "value", new(), to))]
-            : [];
-        var keep = fanOut.Move == Move.Backward ? "m.KeepUsers(" : "m.KeepMembers(";
-        string[] arguments = [owner, attribute, reads.Fits(fanOut), value, reads.Collector(stem, rest), .. trim];
-        if (value == NoValue)
-        {
-            code.List(keep, arguments, ");");
-            return;
-        }
-
-        var missing = nodes.Claim("missing");
-        code.List($"var {missing} = {keep}", arguments, ");");
-        using var loop = code.Block($"foreach (var member in {missing})");
-        var node = nodes.Claim(fanOut);
-        code.List($"var {node} = m.New(", fanOut.Entities.Select(entity => names.Definition(entity)), ");");
-        code.Line(fanOut.Move == Move.Backward
-            ? $"m.Link({node}, {attribute}, {owner});"
-            : $"m.Link({owner}, {attribute}, {node});");
-        WriteConditions(fanOut, node, code);
-        SetEnd(route.End, Own(Inner(route).Skip(before.Count + 1), node, nodes, code), "member", code);
-    }
 
     private void SetEnd(Hop end, string owner, string value, CodeWriter code)
     {
@@ -245,7 +198,8 @@ internal sealed partial class PathWriteEmitter(MappingNames names, HelperMethods
             : null;
 
     /// <summary>Makes the instances along the hops, and returns the variable of the last.</summary>
-    private string Own(IEnumerable<Hop> hops, string node, NodeNames nodes, CodeWriter code, Hop? joined = null)
+    private string Own(
+        Route route, IEnumerable<Hop> hops, string node, NodeNames nodes, CodeWriter code, Hop? joined = null)
     {
         foreach (var hop in hops)
         {
@@ -262,7 +216,7 @@ internal sealed partial class PathWriteEmitter(MappingNames names, HelperMethods
             code.List(
                 $"var {node} = m.{step}(",
                 [
-                    from, names.Definition(hop.Attribute!), reads.Fits(hop),
+                    from, names.Definition(hop.Attribute!), Chooser(route, hop, from),
                     .. hop.Entities.Select(entity => names.Definition(entity)),
                 ],
                 ");");
@@ -270,6 +224,18 @@ internal sealed partial class PathWriteEmitter(MappingNames names, HelperMethods
         }
 
         return node;
+    }
+
+    /// <summary>The <c>PathCondition</c> that picks the node to write through: if any, one that arrives.</summary>
+    private string Chooser(Route route, Hop hop, string from)
+    {
+        var rest = route.From(hop);
+        if (!hop.IsFanOut || !rest.Hops.Any(next => next.IsFanOut))
+            return reads.Admits(route, hop);
+
+        var whole = new Route([new(hop.Span, Move.None, null, []), hop, .. rest.Hops.Skip(1)]);
+        return $"{reads.Arrives([[whole]])}(m, {from}) ? (PathCondition){reads.Arrives([[rest]])} : " +
+            reads.Admits(route, hop);
     }
 
     private void WriteStart(Hop start, string node, CodeWriter code)
@@ -284,12 +250,12 @@ internal sealed partial class PathWriteEmitter(MappingNames names, HelperMethods
     {
         if (route.End.Literal is { } literal)
         {
-            var owner = Own(Inner(route), node, nodes, code);
+            var owner = Own(route, Inner(route), node, nodes, code);
             Set(route.End, owner, ToMim(route.End, PathReadEmitter.Literal(literal, route.End.Type!)), code);
         }
         else
         {
-            Own(route.Hops.Skip(1), node, nodes, code, joined: route.End);
+            Own(route, route.Hops.Skip(1), node, nodes, code, joined: route.End);
         }
     }
 
