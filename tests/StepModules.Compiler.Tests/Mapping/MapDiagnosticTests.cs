@@ -29,6 +29,7 @@ public class MapDiagnosticTests
     public void The_standards_own_mistake_is_an_error_with_its_position()
     {
         var sources = Directory.GetFiles(Repository.PathOf("schemas"), "*", SearchOption.AllDirectories)
+            .Where(path => Path.GetExtension(path) is ".exp" or ".map")
             .Select(path => new SourceText(Path.GetFileName(path), File.ReadAllText(path)
                 .Replace(
                     "id : presentation_layer_assignment.name",
