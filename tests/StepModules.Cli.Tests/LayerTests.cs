@@ -15,7 +15,8 @@ public sealed class LayerTests : IDisposable
 
         var outcome = Cli.Run("layer", "add", _piece.Path, "--id", "@Слой 'один'", "--items", "14,15", "-o", target);
 
-        outcome.Should().Be(new Outcome(0, "", ""));
+        (outcome.Status, outcome.Output).Should().Be((0, ""));
+        outcome.ErrorLines.Should().Equal($"{_piece.Path}: 2 items put on layer '@Слой 'один''");
         File.ReadAllLines(_piece.Path).Should().Equal(before);
         File.ReadAllLines(target).Should().HaveCount(before.Length + 1).And.ContainInOrder(before);
         Cli.Run("layer", "list", target, "--json").Json

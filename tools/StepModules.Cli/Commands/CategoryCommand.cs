@@ -1,5 +1,6 @@
 using System.CommandLine;
 using StepModules.Arm;
+using StepModules.Cli.Display;
 using StepModules.Cli.Hosting;
 
 namespace StepModules.Cli.Commands;
@@ -23,8 +24,12 @@ internal static class CategoryCommand
     private static Option<string> Parent() =>
         NewOption.Text("--parent", "CATEGORY", "The category to put it under, by name or instance number.");
 
-    private static Option<string[]> Products() =>
-        NewOption.Texts("--products", "NUMBERS", "The instance numbers of products, such as 3,50.");
+    private static Option[] Products() =>
+    [
+        NewOption.Texts("--products", "NUMBERS", "The instance numbers of products, such as 3,50."),
+        Selection.PartOption(),
+        Selection.EverythingOption(),
+    ];
 
     private static ReadingVerb List(Terminal terminal) =>
         new ReadingVerb("list", "Show the tree of categories and their products.", "category list bracket.step")
@@ -41,11 +46,11 @@ internal static class CategoryCommand
         Products(),
     }.Edits(terminal, call =>
     {
-        var (name, products) = (call.Text("--name")!, call.Numbers("--products"));
+        var (name, products) = (call.Text("--name")!, Members(call, isRequired: false));
         return document =>
         {
             // Looked up first, so that a wrong number cannot mean an instance that this call adds.
-            var (parent, members) = (ParentIn(document, call), document.Products(products));
+            var (parent, members) = (ParentIn(document, call), products(document));
             var siblings = parent?.Children ?? document.RootCategories;
             var category = siblings.FirstOrDefault(sibling => sibling.Name == name);
             if (category is null)
@@ -57,6 +62,7 @@ internal static class CategoryCommand
             category.Assign(members);
             if (call.Text("--description") is { } description)
                 category.Description = description;
+            return $"category '{name}', {Wording.Count(members.Count, "part")}";
         };
     });
 
@@ -66,11 +72,16 @@ internal static class CategoryCommand
         "category assign bracket.step --name hardware --products 3 -o out.step")
     {
         Name(),
-        Products().Required(),
+        Products(),
     }.Edits(terminal, call =>
     {
-        var products = call.Numbers("--products");
-        return document => CategoryIn(document, call).Assign(document.Products(products));
+        var members = Members(call);
+        return document =>
+        {
+            var (category, products) = (CategoryIn(document, call), members(document));
+            category.Assign(products);
+            return $"{Wording.Count(products.Count, "part")} put in '{category.Name}'";
+        };
     });
 
     private static EditingVerb Unassign(Terminal terminal) => new EditingVerb(
@@ -79,16 +90,19 @@ internal static class CategoryCommand
         "category unassign bracket.step --name part --products 3 -o out.step")
     {
         Name(),
-        Products().Required(),
+        Products(),
     }.Edits(terminal, call =>
     {
-        var numbers = call.Numbers("--products");
+        var (select, members) = (Selection.Of(call), Members(call));
         return document =>
         {
-            var (category, products) = (CategoryIn(document, call), document.Products(numbers));
-            if (products.Except(category.Products).FirstOrDefault() is { } stranger)
+            var (category, products) = (CategoryIn(document, call), members(document));
+            var named = call.Has("--products") ? document.Products(call.Numbers("--products")) : [];
+            var leaving = products.Intersect(category.Products).ToList();
+            if ((leaving.Count == 0 ? select(document).Parts : named.Except(leaving)).FirstOrDefault() is { } stranger)
                 throw document.Refusal($"{stranger.Instance} is not in category '{category.Name}'");
-            category.Unassign(products);
+            category.Unassign(leaving);
+            return $"{Wording.Count(leaving.Count, "part")} taken out of '{category.Name}'";
         };
     });
 
@@ -99,7 +113,7 @@ internal static class CategoryCommand
     {
         Name(),
         NewOption.Text("--to", "NAME", "The new name.").Required(),
-    }.Edits(terminal, call => document => CategoryIn(document, call).Name = call.Text("--to")!);
+    }.Edits(terminal, call => Change(call, "renamed", (category, _) => category.Name = call.Text("--to")!));
 
     private static EditingVerb Move(Terminal terminal) => new EditingVerb(
         "move",
@@ -112,7 +126,7 @@ internal static class CategoryCommand
         NewOption.Flag("--top", "Leave it without a parent."),
     }.Edits(terminal, call => call.Has("--parent") == call.Has("--top")
         ? throw Mistakes.Of(call, "give either --parent or --top")
-        : document => CategoryIn(document, call).MoveTo(ParentIn(document, call)));
+        : Change(call, "moved", (category, document) => category.MoveTo(ParentIn(document, call))));
 
     private static EditingVerb Remove(Terminal terminal) => new EditingVerb(
         "remove",
@@ -120,7 +134,24 @@ internal static class CategoryCommand
         "category remove bracket.step --name hardware -o out.step")
     {
         Name(),
-    }.Edits(terminal, call => document => CategoryIn(document, call).Remove());
+    }.Edits(terminal, call => Change(call, "removed", (category, _) => category.Remove()));
+
+    /// <summary>An assembly that --part names includes all below it, but --products names just what it lists.</summary>
+    private static Func<StepDocument, List<Product>> Members(ParseResult call, bool isRequired = true)
+    {
+        var select = Selection.Of(call, isRequired);
+        return document => call.Has("--products") && !call.Has("--part") && !call.Has("--everything")
+            ? select(document).Parts
+            : select(document).PartsAndComponents;
+    }
+
+    private static Edit Change(ParseResult call, string done, Action<ProductCategory, StepDocument> change) => document =>
+    {
+        var category = CategoryIn(document, call);
+        var name = category.Name;
+        change(category, document);
+        return $"category '{name}' {done}";
+    };
 
     private static ProductCategory CategoryIn(StepDocument document, ParseResult call) =>
         document.Category(call.Text("--name")!);

@@ -65,7 +65,7 @@ internal static class ColourCommand
             ? ColourValues.FractionIn(text, "--transparency")
             : (double?)null;
         var colour = call.Text("--rgb") is { } name ? ColourValues.RgbIn(name, "--rgb") : (Rgb?)null;
-        return ForEach(call, terminal, (colour, transparency) switch
+        return ForEach(call, (colour, transparency) switch
         {
             ({ } rgb, { } amount) => item => item.SetColour(rgb, amount),
             ({ } rgb, _) => item => PaintOpaque(item, rgb, terminal),
@@ -95,14 +95,14 @@ internal static class ColourCommand
             Targets.ItemsOption("What to clear").Required(),
         };
         command.Aliases.Add("remove");
-        return command.Edits(terminal, call => ForEach(call, terminal, item => item.ClearColour()));
+        return command.Edits(terminal, call => ForEach(call, item => item.ClearColour()));
     }
 
     private static EditingVerb Hide(Terminal terminal) =>
         new EditingVerb("hide", "Hide items.", "colour hide bracket.step --items 15 -o out.step")
         {
             Targets.ItemsOption("What to hide").Required(),
-        }.Edits(terminal, call => ForEach(call, terminal, item => item.SetVisible(false)));
+        }.Edits(terminal, call => ForEach(call, item => item.SetVisible(false)));
 
     private static EditingVerb Show(Terminal terminal) =>
         new EditingVerb("show", "Stop hiding items.", "colour show bracket.step --items 15 -o out.step")
@@ -110,10 +110,10 @@ internal static class ColourCommand
             Targets.ItemsOption("What to show").Required(),
         }.Edits(terminal, call =>
         {
-            var (show, numbers) = (ForEach(call, terminal, item => item.SetVisible(true)), call.Numbers("--items"));
+            var (show, numbers) = (ForEach(call, item => item.SetVisible(true)), call.Numbers("--items"));
             return document =>
             {
-                show(document);
+                var summary = show(document);
                 foreach (var item in document.Items(numbers))
                 {
                     if (item.GetAppearance().HiddenBy is not { } cause)
@@ -121,16 +121,19 @@ internal static class ColourCommand
                     var warning = $"{cause} ({cause.TypeName}) still hides {item.Instance}";
                     terminal.Tell($"{document.FileName}: warning hidden: {warning}");
                 }
+
+                return summary;
             };
         });
 
-    private static Action<StepDocument> ForEach(ParseResult call, Terminal terminal, Action<RepresentationItem> edit)
+    private static Edit ForEach(ParseResult call, Action<RepresentationItem> edit)
     {
-        var numbers = call.Numbers("--items");
-        return document => document.Items(numbers).ForEach(item =>
+        var select = Selection.Of(call);
+        return document =>
         {
-            terminal.Cancellation.ThrowIfCancellationRequested();
-            edit(item);
-        });
+            var selection = select(document);
+            selection.Items.ForEach(edit);
+            return selection.Summary;
+        };
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using StepModules.Cli.Display;
 using StepModules.Cli.Hosting;
 
 namespace StepModules.Cli.Commands;
@@ -40,6 +41,7 @@ internal static class LayerCommand
             var layer = document.AddToLayer(call.Text("--id")!, document.Items(items));
             if (call.Text("--description") is { } description)
                 layer.Description = description;
+            return $"{Wording.Count(document.Items(items).Count, "item")} put on layer '{layer.Id}'";
         };
     });
 
@@ -61,6 +63,7 @@ internal static class LayerCommand
                 .Where(member => member.Id != id).ToLookup(member => member.Id, member => member.item);
             foreach (var other in others)
                 document.RemoveFromLayer(other.Key, other);
+            return $"{Wording.Count(items.Count, "item")} moved to layer '{id}'";
         };
     });
 
@@ -81,13 +84,14 @@ internal static class LayerCommand
             if (numbers.Length == 0)
             {
                 document.RemoveLayer(id);
-                return;
+                return $"layer '{id}' removed";
             }
 
             var items = document.Items(numbers);
             if (items.Find(item => !item.Layers.Any(layers.Contains)) is { } stranger)
                 throw document.Refusal($"{stranger.Instance} is not on layer '{id}'");
             document.RemoveFromLayer(id, items);
+            return $"{Wording.Count(items.Count, "item")} taken off layer '{id}'";
         };
     });
 
@@ -97,7 +101,10 @@ internal static class LayerCommand
         Id(),
         NewOption.Text("--to", "ID", "The new id.").Required(),
     }.Edits(terminal, call => document =>
-        document.RenameLayer(Known(document, call.Text("--id")!), call.Text("--to")!));
+    {
+        document.RenameLayer(Known(document, call.Text("--id")!), call.Text("--to")!);
+        return $"layer '{call.Text("--id")}' renamed";
+    });
 
     private static EditingVerb Merge(Terminal terminal) => new EditingVerb(
         "merge",
@@ -107,12 +114,18 @@ internal static class LayerCommand
         NewOption.Texts("--id", "ID", "A layer to merge. Repeat the option for each.").Required(),
         NewOption.Text("--into", "ID", "The id of the result, which may be that of a further layer.").Required(),
     }.Edits(terminal, call => document =>
-        document.MergeLayers(call.Text("--into")!, call.Texts("--id").Select(id => Known(document, id))));
+    {
+        var layer = document.MergeLayers(call.Text("--into")!, call.Texts("--id").Select(id => Known(document, id)));
+        return $"{Wording.Count(call.Texts("--id").Length, "layer")} merged into '{layer.Id}'";
+    });
 
     private static EditingVerb SetVisible(Terminal terminal, string name, string description, bool isVisible) =>
         new EditingVerb(name, description, $"layer {name} bracket.step --id Machined -o out.step") { Id() }
             .Edits(terminal, call => document =>
-                document.Layers(call.Text("--id")!).ForEach(layer => layer.SetVisible(isVisible)));
+            {
+                document.Layers(call.Text("--id")!).ForEach(layer => layer.SetVisible(isVisible));
+                return $"layer '{call.Text("--id")}' {(isVisible ? "shown" : "hidden")}";
+            });
 
     // The library would refuse an unknown id too, but without naming those that there are.
     private static string Known(StepDocument document, string id) => document.Layers(id)[0].Id;

@@ -8,4 +8,10 @@ internal class Verb(string name, string description, params string[] examples) :
     /// <summary>What follows <c>stepmodules</c> in each. A group shows the first of each of its commands.</summary>
     public IEnumerable<string> Examples =>
         examples.Length > 0 ? examples : Subcommands.Cast<Verb>().Select(verb => verb.Examples.First());
+
+    public void Add(IEnumerable<Option> options)
+    {
+        foreach (var option in options)
+            Add(option);
+    }
 }
