@@ -41,6 +41,23 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.ApplicationContextSchema_Interfaced,
     };
 
+    /// <summary>Approvals, with who gave them and when.</summary>
+    public static SchemaDefinition ApprovalArm { get; } = new(
+        "Approval_arm",
+        SchemaContents.ApprovalArm_Declarations,
+        () => [
+            DateTimeArm!, PersonOrganizationArm!, FileIdentificationArm!, FoundationRepresentationArm!,
+            ProductIdentificationArm!, ProductVersionArm!, ProductViewDefinitionArm!,
+            ProductViewDefinitionRelationshipArm!, PropertyAssignmentArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ApprovalArm_Names,
+        IsArm = true,
+        Part = 1012,
+        Edition = 1,
+    };
+
     /// <summary>The entities in which a file stores approvals and gives them to product data.</summary>
     public static SchemaDefinition ApprovalMim { get; } = new(
         "Approval_mim",
@@ -71,6 +88,20 @@ public static partial class Schemas
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.ApprovalSchema_Interfaced,
+    };
+
+    /// <summary>The components of assemblies.</summary>
+    public static SchemaDefinition AssemblyStructureArm { get; } = new(
+        "Assembly_structure_arm",
+        SchemaContents.AssemblyStructureArm_Declarations,
+        () => [ProductViewDefinitionRelationshipArm!, ValueWithUnitArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.AssemblyStructureArm_Names,
+        IsArm = true,
+        Part = 1026,
+        Edition = 1,
     };
 
     /// <summary>The entities in which a file stores the components of assemblies.</summary>
@@ -165,6 +196,20 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.ContainmentOfIndividualProductMim_Interfaced,
     };
 
+    /// <summary>How a component's shape is placed in its assembly's.</summary>
+    public static SchemaDefinition ContextualShapePositioningArm { get; } = new(
+        "Contextual_shape_positioning_arm",
+        SchemaContents.ContextualShapePositioningArm_Declarations,
+        () => [ElementalGeometricShapeArm!, FoundationRepresentationArm!, ShapePropertyAssignmentArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ContextualShapePositioningArm_Names,
+        IsArm = true,
+        Part = 1027,
+        Edition = 1,
+    };
+
     /// <summary>The entities in which a file places a component's shape in its assembly's.</summary>
     public static SchemaDefinition ContextualShapePositioningMim { get; } = new(
         "Contextual_shape_positioning_mim",
@@ -207,6 +252,37 @@ public static partial class Schemas
         Part = 1003,
         Edition = 1,
         InterfacedEntities = SchemaContents.CurveAppearanceMim_Interfaced,
+    };
+
+    /// <summary>Dates and times of day.</summary>
+    public static SchemaDefinition DateTimeArm { get; } = new(
+        "Date_time_arm",
+        SchemaContents.DateTimeArm_Declarations,
+        () => [],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.DateTimeArm_Names,
+        IsArm = true,
+        Part = 1010,
+        Edition = 1,
+    };
+
+    /// <summary>When something happened, or is to happen, to product data.</summary>
+    public static SchemaDefinition DateTimeAssignmentArm { get; } = new(
+        "Date_time_assignment_arm",
+        SchemaContents.DateTimeAssignmentArm_Declarations,
+        () => [
+            DateTimeArm!, FileIdentificationArm!, FoundationRepresentationArm!, ProductIdentificationArm!,
+            ProductVersionArm!, ProductViewDefinitionArm!, ProductViewDefinitionRelationshipArm!,
+            PropertyAssignmentArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.DateTimeAssignmentArm_Names,
+        IsArm = true,
+        Part = 1014,
+        Edition = 1,
     };
 
     /// <summary>The entities in which a file gives dates and times to product data.</summary>
@@ -316,6 +392,20 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.ElementalGeometricShapeMim_Interfaced,
     };
 
+    /// <summary>Where something is found in an outside source.</summary>
+    public static SchemaDefinition ExternalItemIdentificationAssignmentArm { get; } = new(
+        "External_item_identification_assignment_arm",
+        SchemaContents.ExternalItemIdentificationAssignmentArm_Declarations,
+        () => [ProductIdentificationArm!, ProductVersionArm!, ProductViewDefinitionArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ExternalItemIdentificationAssignmentArm_Names,
+        IsArm = true,
+        Part = 1128,
+        Edition = 1,
+    };
+
     /// <summary>The entities in which a file says where something is found in an outside source.</summary>
     public static SchemaDefinition ExternalItemIdentificationAssignmentMim { get; } = new(
         "External_item_identification_assignment_mim",
@@ -344,6 +434,20 @@ public static partial class Schemas
         Part = 41,
         Edition = 3,
         InterfacedEntities = SchemaContents.ExternalReferenceSchema_Interfaced,
+    };
+
+    /// <summary>Other files, such as those that hold the parts of an assembly.</summary>
+    public static SchemaDefinition FileIdentificationArm { get; } = new(
+        "File_identification_arm",
+        SchemaContents.FileIdentificationArm_Declarations,
+        () => [ExternalItemIdentificationAssignmentArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.FileIdentificationArm_Names,
+        IsArm = true,
+        Part = 1127,
+        Edition = 1,
     };
 
     /// <summary>The entities in which a file names other files.</summary>
@@ -423,6 +527,24 @@ public static partial class Schemas
     };
 
     /// <summary>
+    /// The volume, area and centroid that a sender computed, by which a receiver can check the shape that it got.
+    /// </summary>
+    public static SchemaDefinition GeometricValidationPropertyRepresentationArm { get; } = new(
+        "Geometric_validation_property_representation_arm",
+        SchemaContents.GeometricValidationPropertyRepresentationArm_Declarations,
+        () => [
+            ElementalGeometricShapeArm!, FoundationRepresentationArm!, MeasureRepresentationArm!,
+            PropertyAssignmentArm!, ShapePropertyAssignmentArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.GeometricValidationPropertyRepresentationArm_Names,
+        IsArm = true,
+        Part = 1039,
+        Edition = 1,
+    };
+
+    /// <summary>
     /// The entities in which a file stores the volume, area and centroid by which a receiver can check a shape.
     /// </summary>
     public static SchemaDefinition GeometricValidationPropertyRepresentationMim { get; } = new(
@@ -468,6 +590,20 @@ public static partial class Schemas
         Part = 1021,
         Edition = 1,
         InterfacedEntities = SchemaContents.IdentificationAssignmentMim_Interfaced,
+    };
+
+    /// <summary>Kinds of property, whatever has them.</summary>
+    public static SchemaDefinition IndependentPropertyArm { get; } = new(
+        "Independent_property_arm",
+        SchemaContents.IndependentPropertyArm_Declarations,
+        () => [],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.IndependentPropertyArm_Names,
+        IsArm = true,
+        Part = 1036,
+        Edition = 1,
     };
 
     /// <summary>The entities in which a file stores kinds of property.</summary>
@@ -561,6 +697,20 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.ManagementResourcesSchema_Interfaced,
     };
 
+    /// <summary>Numbers as items of a representation.</summary>
+    public static SchemaDefinition MeasureRepresentationArm { get; } = new(
+        "Measure_representation_arm",
+        SchemaContents.MeasureRepresentationArm_Declarations,
+        () => [FoundationRepresentationArm!, ValueWithUnitArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.MeasureRepresentationArm_Names,
+        IsArm = true,
+        Part = 1118,
+        Edition = 1,
+    };
+
     /// <summary>The entities in which a file stores numbers and truth values as items of a representation.</summary>
     public static SchemaDefinition MeasureRepresentationMim { get; } = new(
         "Measure_representation_mim",
@@ -591,11 +741,25 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.MeasureSchema_Interfaced,
     };
 
+    /// <summary>Parts, as opposed to documents and other products, and their versions.</summary>
+    public static SchemaDefinition PartAndVersionIdentificationArm { get; } = new(
+        "Part_and_version_identification_arm",
+        SchemaContents.PartAndVersionIdentificationArm_Declarations,
+        () => [ProductIdentificationArm!, ProductVersionArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PartAndVersionIdentificationArm_Names,
+        IsArm = true,
+        Part = 1022,
+        Edition = 1,
+    };
+
     /// <summary>The entities in which a file stores parts and their versions.</summary>
     public static SchemaDefinition PartAndVersionIdentificationMim { get; } = new(
         "Part_and_version_identification_mim",
         SchemaContents.PartAndVersionIdentificationMim_Declarations,
-        () => [ProductIdentificationMim!, ProductVersionMim!, ProductDefinitionSchema!],
+        () => [ProductIdentificationMim!, ProductVersionMim!, ProductDefinitionSchema!, ProductViewDefinitionMim!],
         null)
     {
         IsBuiltIn = true,
@@ -620,6 +784,20 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.PartDefinitionRelationshipMim_Interfaced,
     };
 
+    /// <summary>The views of a part's version.</summary>
+    public static SchemaDefinition PartViewDefinitionArm { get; } = new(
+        "Part_view_definition_arm",
+        SchemaContents.PartViewDefinitionArm_Declarations,
+        () => [PartAndVersionIdentificationArm!, ProductViewDefinitionArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PartViewDefinitionArm_Names,
+        IsArm = true,
+        Part = 1023,
+        Edition = 1,
+    };
+
     /// <summary>The entities in which a file stores the views of a part's version.</summary>
     public static SchemaDefinition PartViewDefinitionMim { get; } = new(
         "Part_view_definition_mim",
@@ -632,6 +810,37 @@ public static partial class Schemas
         Part = 1023,
         Edition = 1,
         InterfacedEntities = SchemaContents.PartViewDefinitionMim_Interfaced,
+    };
+
+    /// <summary>People, organisations and their addresses.</summary>
+    public static SchemaDefinition PersonOrganizationArm { get; } = new(
+        "Person_organization_arm",
+        SchemaContents.PersonOrganizationArm_Declarations,
+        () => [],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PersonOrganizationArm_Names,
+        IsArm = true,
+        Part = 1011,
+        Edition = 1,
+    };
+
+    /// <summary>Who has which role for product data.</summary>
+    public static SchemaDefinition PersonOrganizationAssignmentArm { get; } = new(
+        "Person_organization_assignment_arm",
+        SchemaContents.PersonOrganizationAssignmentArm_Declarations,
+        () => [
+            PersonOrganizationArm!, FileIdentificationArm!, FoundationRepresentationArm!, ProductIdentificationArm!,
+            ProductVersionArm!, ProductViewDefinitionArm!, ProductViewDefinitionRelationshipArm!,
+            PropertyAssignmentArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PersonOrganizationAssignmentArm_Names,
+        IsArm = true,
+        Part = 1013,
+        Edition = 1,
     };
 
     /// <summary>The entities in which a file says who has which role for product data.</summary>
@@ -727,7 +936,7 @@ public static partial class Schemas
     public static SchemaDefinition ProductAsIndividualArm { get; } = new(
         "Product_as_individual_arm",
         SchemaContents.ProductAsIndividualArm_Declarations,
-        () => [ProductIdentificationArm!, ProductVersionArm!],
+        () => [ProductIdentificationArm!, ProductVersionArm!, ProductViewDefinitionArm!],
         null)
     {
         IsBuiltIn = true,
@@ -929,11 +1138,25 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.ProductVersionRelationshipMim_Interfaced,
     };
 
+    /// <summary>The views of a product's version, such as its design.</summary>
+    public static SchemaDefinition ProductViewDefinitionArm { get; } = new(
+        "Product_view_definition_arm",
+        SchemaContents.ProductViewDefinitionArm_Declarations,
+        () => [ProductVersionArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductViewDefinitionArm_Names,
+        IsArm = true,
+        Part = 1019,
+        Edition = 1,
+    };
+
     /// <summary>The entities in which a file stores the views of a product's version.</summary>
     public static SchemaDefinition ProductViewDefinitionMim { get; } = new(
         "Product_view_definition_mim",
         SchemaContents.ProductViewDefinitionMim_Declarations,
-        () => [ProductVersionMim!, ApplicationContextSchema!, BasicAttributeSchema!, ProductDefinitionSchema!],
+        () => [ProductVersionMim!, ApplicationContextSchema!, ProductDefinitionSchema!],
         null)
     {
         IsBuiltIn = true,
@@ -941,6 +1164,20 @@ public static partial class Schemas
         Part = 1019,
         Edition = 1,
         InterfacedEntities = SchemaContents.ProductViewDefinitionMim_Interfaced,
+    };
+
+    /// <summary>Relationships between the views of products.</summary>
+    public static SchemaDefinition ProductViewDefinitionRelationshipArm { get; } = new(
+        "Product_view_definition_relationship_arm",
+        SchemaContents.ProductViewDefinitionRelationshipArm_Declarations,
+        () => [ProductViewDefinitionArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ProductViewDefinitionRelationshipArm_Names,
+        IsArm = true,
+        Part = 1041,
+        Edition = 1,
     };
 
     /// <summary>The entities in which a file relates two views.</summary>
@@ -956,6 +1193,22 @@ public static partial class Schemas
         Part = 1041,
         Edition = 1,
         InterfacedEntities = SchemaContents.ProductViewDefinitionRelationshipMim_Interfaced,
+    };
+
+    /// <summary>The properties of product data, and their values.</summary>
+    public static SchemaDefinition PropertyAssignmentArm { get; } = new(
+        "Property_assignment_arm",
+        SchemaContents.PropertyAssignmentArm_Declarations,
+        () => [
+            FoundationRepresentationArm!, IndependentPropertyArm!, FileIdentificationArm!, ProductViewDefinitionArm!,
+            ProductViewDefinitionRelationshipArm!, ShapePropertyAssignmentArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.PropertyAssignmentArm_Names,
+        IsArm = true,
+        Part = 1030,
+        Edition = 1,
     };
 
     /// <summary>The entities in which a file gives properties, and their values, to product data.</summary>
@@ -1032,6 +1285,22 @@ public static partial class Schemas
         InterfacedEntities = SchemaContents.SecurityClassificationSchema_Interfaced,
     };
 
+    /// <summary>The shapes of views, their pieces, and the geometry that describes them.</summary>
+    public static SchemaDefinition ShapePropertyAssignmentArm { get; } = new(
+        "Shape_property_assignment_arm",
+        SchemaContents.ShapePropertyAssignmentArm_Declarations,
+        () => [
+            ElementalGeometricShapeArm!, FoundationRepresentationArm!, ProductViewDefinitionArm!,
+            ProductViewDefinitionRelationshipArm!],
+        null)
+    {
+        IsBuiltIn = true,
+        DeclaredNames = SchemaContents.ShapePropertyAssignmentArm_Names,
+        IsArm = true,
+        Part = 1032,
+        Edition = 1,
+    };
+
     /// <summary>The entities in which a file gives shapes to views, and names pieces of them.</summary>
     public static SchemaDefinition ShapePropertyAssignmentMim { get; } = new(
         "Shape_property_assignment_mim",
@@ -1039,7 +1308,7 @@ public static partial class Schemas
         () => [
             ElementalGeometricShapeMim!, FoundationRepresentationMim!, ProductViewDefinitionMim!,
             ProductViewDefinitionRelationshipMim!, ProductPropertyDefinitionSchema!,
-            ProductPropertyRepresentationSchema!],
+            ProductPropertyRepresentationSchema!, FileIdentificationMim!],
         null)
     {
         IsBuiltIn = true,
@@ -1092,26 +1361,38 @@ public static partial class Schemas
 
     /// <summary>All of these schemas, under which a document is read, edited and validated.</summary>
     public static SchemaSet All { get; } = new([
-        AppearanceAssignmentMim, ApplicationContextSchema, ApprovalMim, ApprovalSchema, AssemblyStructureMim,
-        BasicAttributeSchema, ColourArm, ColourMim, ContainmentOfIndividualProductArm,
-        ContainmentOfIndividualProductMim, ContextualShapePositioningMim, CurveAppearanceArm, CurveAppearanceMim,
+        AppearanceAssignmentMim, ApplicationContextSchema, ApprovalArm, ApprovalMim, ApprovalSchema,
+        AssemblyStructureArm, AssemblyStructureMim, BasicAttributeSchema, ColourArm, ColourMim,
+        ContainmentOfIndividualProductArm, ContainmentOfIndividualProductMim, ContextualShapePositioningArm,
+        ContextualShapePositioningMim, CurveAppearanceArm, CurveAppearanceMim, DateTimeArm, DateTimeAssignmentArm,
         DateTimeAssignmentMim, DateTimeMim, DateTimeSchema, DocumentAssignmentMim, DocumentSchema,
-        ElementalGeometricShapeArm, ElementalGeometricShapeMim, ExternalItemIdentificationAssignmentMim,
-        ExternalReferenceSchema, FileIdentificationMim, FoundationRepresentationArm, FoundationRepresentationMim,
-        GeneralSurfaceAppearanceArm, GeneralSurfaceAppearanceMim, GeometricValidationPropertyRepresentationMim,
-        GeometrySchema, IdentificationAssignmentMim, IndependentPropertyMim, Iso13584ExpressionsSchema,
-        Iso13584GenericExpressionsSchema, LayerAssignmentArm, LayerAssignmentMim, ManagementResourcesSchema,
-        MeasureRepresentationMim, MeasureSchema, PartAndVersionIdentificationMim, PartDefinitionRelationshipMim,
-        PartViewDefinitionMim, PersonOrganizationAssignmentMim, PersonOrganizationMim, PersonOrganizationSchema,
-        PresentationAppearanceSchema, PresentationOrganizationSchema, PresentationResourceSchema,
-        ProductAsIndividualArm, ProductAsIndividualMim, ProductCategorizationArm, ProductCategorizationMim,
-        ProductDefinitionSchema, ProductIdentificationArm, ProductIdentificationMim, ProductPropertyDefinitionSchema,
-        ProductPropertyRepresentationSchema, ProductStructureSchema, ProductVersionArm, ProductVersionMim,
-        ProductVersionRelationshipArm, ProductVersionRelationshipMim, ProductViewDefinitionMim,
-        ProductViewDefinitionRelationshipMim, PropertyAssignmentMim, QualifiedMeasureSchema, RepresentationSchema,
-        SecurityClassificationMim, SecurityClassificationSchema, ShapePropertyAssignmentMim, SupportResourceSchema,
-        ValueWithUnitArm,
+        ElementalGeometricShapeArm, ElementalGeometricShapeMim, ExternalItemIdentificationAssignmentArm,
+        ExternalItemIdentificationAssignmentMim, ExternalReferenceSchema, FileIdentificationArm, FileIdentificationMim,
+        FoundationRepresentationArm, FoundationRepresentationMim, GeneralSurfaceAppearanceArm,
+        GeneralSurfaceAppearanceMim, GeometricValidationPropertyRepresentationArm,
+        GeometricValidationPropertyRepresentationMim, GeometrySchema, IdentificationAssignmentMim,
+        IndependentPropertyArm, IndependentPropertyMim, Iso13584ExpressionsSchema, Iso13584GenericExpressionsSchema,
+        LayerAssignmentArm, LayerAssignmentMim, ManagementResourcesSchema, MeasureRepresentationArm,
+        MeasureRepresentationMim, MeasureSchema, PartAndVersionIdentificationArm, PartAndVersionIdentificationMim,
+        PartDefinitionRelationshipMim, PartViewDefinitionArm, PartViewDefinitionMim, PersonOrganizationArm,
+        PersonOrganizationAssignmentArm, PersonOrganizationAssignmentMim, PersonOrganizationMim,
+        PersonOrganizationSchema, PresentationAppearanceSchema, PresentationOrganizationSchema,
+        PresentationResourceSchema, ProductAsIndividualArm, ProductAsIndividualMim, ProductCategorizationArm,
+        ProductCategorizationMim, ProductDefinitionSchema, ProductIdentificationArm, ProductIdentificationMim,
+        ProductPropertyDefinitionSchema, ProductPropertyRepresentationSchema, ProductStructureSchema, ProductVersionArm,
+        ProductVersionMim, ProductVersionRelationshipArm, ProductVersionRelationshipMim, ProductViewDefinitionArm,
+        ProductViewDefinitionMim, ProductViewDefinitionRelationshipArm, ProductViewDefinitionRelationshipMim,
+        PropertyAssignmentArm, PropertyAssignmentMim, QualifiedMeasureSchema, RepresentationSchema,
+        SecurityClassificationMim, SecurityClassificationSchema, ShapePropertyAssignmentArm, ShapePropertyAssignmentMim,
+        SupportResourceSchema, ValueWithUnitArm,
         ValueWithUnitMim], () => FactTable.TextOf("entities")) { Modules = () => [
+            new(
+                ApprovalArmMapping.Module,
+                "Approval Approval_assignment Approval_relationship Approval_status Approving_person_organization",
+                "approval applied_approval_assignment cc_design_approval approval_relationship approval_status approval_person_organization"),
+            new(
+                AssemblyStructureArmMapping.Module, "View_definition_relationship",
+                "assembly_component_usage specified_higher_usage_occurrence next_assembly_usage_occurrence promissory_usage_occurrence"),
             new(
                 ColourArmMapping.Module, "Colour",
                 "colour_specification externally_defined_colour draughting_pre_defined_colour colour_rgb"),
@@ -1119,11 +1400,26 @@ public static partial class Schemas
                 ContainmentOfIndividualProductArmMapping.Module, "Product_version_relationship",
                 "containment_of_individual_product"),
             new(
+                ContextualShapePositioningArmMapping.Module, "Contextual_shape_representation_inclusion Representation_item",
+                "context_dependent_shape_representation mapped_item item_defined_transformation"),
+            new(
                 CurveAppearanceArmMapping.Module, "Curve_appearance Curve_font Curve_font_pattern",
                 "curve_style curve_style_font curve_style_font_pattern externally_defined_curve_font draughting_pre_defined_curve_font user_defined_curve_font representation_map mapped_item"),
             new(
+                DateTimeArmMapping.Module, "Calendar_date Date_time Local_time Time_offset",
+                "calendar_date date_and_time local_time coordinated_universal_time_offset"),
+            new(
+                DateTimeAssignmentArmMapping.Module, "Date_or_date_time_assignment",
+                "applied_date_assignment applied_date_and_time_assignment cc_design_date_and_time_assignment"),
+            new(
                 ElementalGeometricShapeArmMapping.Module, "Representation_item Representation_context Representation",
                 "axis2_placement_2d axis2_placement_3d cartesian_point cartesian_transformation_operator_2d cartesian_transformation_operator_3d geometric_representation_item direction geometric_representation_context shape_representation functionally_defined_transformation representation measure_representation_item"),
+            new(
+                ExternalItemIdentificationAssignmentArmMapping.Module, "External_source_identification",
+                "applied_external_identification_assignment"),
+            new(
+                FileIdentificationArmMapping.Module, "File External_source_identification",
+                "document_file applied_external_identification_assignment document characterized_object"),
             new(
                 FoundationRepresentationArmMapping.Module,
                 "Representation_context Representation Representation_item Representation_relationship",
@@ -1132,10 +1428,31 @@ public static partial class Schemas
                 GeneralSurfaceAppearanceArmMapping.Module,
                 "Surface_related_curve_appearance Surface_appearance_wireframe Surface_colour",
                 "surface_style_boundary surface_style_control_grid surface_style_parameter_line surface_style_segmentation_curve surface_style_silhouette surface_style_usage surface_side_style fill_area_style fill_area_style_colour"),
+            new(
+                GeometricValidationPropertyRepresentationArmMapping.Module, "Property_representation",
+                "property_definition_representation"),
+            new(
+                IndependentPropertyArmMapping.Module, "Independent_property Independent_property_relationship",
+                "general_property general_property_relationship"),
             new(LayerAssignmentArmMapping.Module, "Layer", "presentation_layer_assignment"),
             new(
-                ProductAsIndividualArmMapping.Module, "Product Product_version",
-                "product_as_individual product_as_individual_version product_as_planned product_as_realized"),
+                MeasureRepresentationArmMapping.Module, "Representation_item",
+                "value_representation_item measure_representation_item"),
+            new(
+                PartAndVersionIdentificationArmMapping.Module, "Product Product_version",
+                "product product_definition_formation"),
+            new(PartViewDefinitionArmMapping.Module, "Product_view_definition", "product_definition"),
+            new(
+                PersonOrganizationArmMapping.Module,
+                "Address Address_assignment Organization Organization_relationship Person Person_in_organization",
+                "address organizational_address personal_address organization organization_relationship person person_and_organization"),
+            new(
+                PersonOrganizationAssignmentArmMapping.Module, "Organization_or_person_in_organization_assignment",
+                "applied_organization_assignment applied_person_and_organization_assignment cc_design_person_and_organization_assignment"),
+            new(
+                ProductAsIndividualArmMapping.Module,
+                "Product Product_version Product_view_definition Product_design_to_individual Product_design_version_to_individual Product_planned_to_realized",
+                "product_as_individual product_as_individual_version product_as_individual_view product_as_planned product_as_realized product_design_to_individual product_design_version_to_individual product_planned_to_realized"),
             new(
                 ProductCategorizationArmMapping.Module, "Product_category Product_category_hierarchy",
                 "product_category product_category_relationship"),
@@ -1146,6 +1463,19 @@ public static partial class Schemas
             new(
                 ProductVersionRelationshipArmMapping.Module, "Product_version_relationship",
                 "product_definition_formation_relationship"),
+            new(
+                ProductViewDefinitionArmMapping.Module, "Product_view_definition View_definition_context",
+                "product_definition product_definition_context"),
+            new(
+                ProductViewDefinitionRelationshipArmMapping.Module, "View_definition_relationship",
+                "product_definition_relationship product_definition_usage"),
+            new(
+                PropertyAssignmentArmMapping.Module, "Assigned_property Property_representation",
+                "property_definition property_definition_representation general_property_association"),
+            new(
+                ShapePropertyAssignmentArmMapping.Module,
+                "Characterizable_object Item_shape Shape_description_association Shape_element Shape_element_relationship",
+                "characterized_object product_definition_shape shape_definition_representation shape_aspect shape_aspect_relationship property_definition"),
             new(
                 ValueWithUnitArmMapping.Module, "Unit Derived_unit_element Value_with_unit",
                 "named_unit derived_unit amount_of_substance_unit electric_current_unit length_unit luminous_intensity_unit mass_unit plane_angle_unit ratio_unit solid_angle_unit thermodynamic_temperature_unit time_unit context_dependent_unit conversion_based_unit derived_unit_element measure_with_unit time_measure_with_unit uncertainty_measure_with_unit"),

@@ -9,10 +9,8 @@ namespace StepModules.Compiler.Tests.Documents;
 
 public class ModulePageTests
 {
-    private const string Modules = "1006 1007 1008 1016 1168";
-
     private const string Remedy = "it must be regenerated: dotnet run --project tools/StepModules.Generator -- "
-        + "reference schemas --namespace StepModules -o docs/modules --modules " + Modules;
+        + "reference schemas --namespace StepModules -o docs/modules";
 
     private static readonly string Folder = Repository.PathOf("docs/modules");
 
@@ -21,7 +19,7 @@ public class ModulePageTests
     {
         var compilation = ExpressCompiler.Check(InputFiles.Read([Repository.PathOf("schemas")]));
 
-        var files = ModulePages.Write(compilation, "StepModules", Modules.Split(' '));
+        var files = ModulePages.Write(compilation, "StepModules", []);
 
         Directory.GetFiles(Folder).Select(Path.GetFileName).Should().BeEquivalentTo(
             files.Keys.Union(files.Keys.Select(name => name.Replace(".dot", ".svg", StringComparison.Ordinal))),

@@ -46,6 +46,15 @@ public class OwnSchemaTests
         Jsons.Refusal(() => ArmJson.Deserialize<ArmObject>(json, schemas: Shop));
     }
 
+    [Fact]
+    public void An_entity_keeps_its_name_when_a_later_module_has_it_too()
+    {
+        ArmJson.Deserialize<ArmObject>("""{"$type":"Person"}""", schemas: Shop)
+            .EntityDefinition.Schema.Name.Should().Be("Shop_arm");
+        ArmJson.Serialize(new Arm.People.Person { LastName = "Doe" }, Shop)
+            .Should().Contain("Person_organization_arm.Person");
+    }
+
     private static SchemaSet CreateShop()
     {
         List<NamedType> declared = [];
@@ -56,6 +65,7 @@ public class OwnSchemaTests
         var sizes = Type("sizes", new AggregateType(AggregateKind.List, SimpleType.Integer));
         Type("more_measures", new SelectType(sizes) { BasedOn = measureValue });
         var tool = Entity("Tool", [], ("name", SimpleType.String), ("held", grip));
+        Entity("Person", []);
         var powered = Entity("Powered", [], ("name", SimpleType.String));
         var load = Type("load", new SelectType(sizes, Type("inner", new SelectType(grip, tool)), Entity("Layer", [])));
         Entity(

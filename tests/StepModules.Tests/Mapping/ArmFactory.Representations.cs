@@ -1,4 +1,6 @@
 using StepModules.Arm;
+using StepModules.Arm.Measures;
+using StepModules.Arm.Placements;
 
 namespace StepModules.Tests.Mapping;
 
@@ -11,6 +13,10 @@ internal sealed partial class ArmFactory
     {
         if (subject is DetailedGeometricModelElement element)
             Hosts.Add(new GeometricModel { ContextOfItems = Space(DimensionOf(element)), Items = { element } });
+        else if (subject is MappingBasedTemplateInstance copy)
+            Host(Space(3), copy);
+        else if (subject is NumericalItemWithGlobalUnit value)
+            Host(WithMeasures(new NumericalRepresentationContext(), 1), value);
         else if (subject is RepresentationItem item)
             Host(Any<RepresentationContext>(), item);
         else if (subject is RepresentationContext context)

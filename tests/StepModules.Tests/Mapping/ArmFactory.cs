@@ -48,6 +48,8 @@ internal sealed partial class ArmFactory(Random random)
         },
         "Layer" => Fill(new Layer { Id = Text(), Description = Text() }, layer => layer.LayeredElements, HostedItem),
         _ => MakeProductData(entity) ?? MakeRepresentation(entity) ?? MakeMeasure(entity)
+            ?? MakeStructure(entity) ?? MakeShape(entity) ?? MakeProperty(entity) ?? MakeFile(entity)
+            ?? MakeDate(entity) ?? MakePerson(entity) ?? MakeApproval(entity)
             ?? throw new NotSupportedException($"No test builds a {entity}."),
     };
 
@@ -64,7 +66,7 @@ internal sealed partial class ArmFactory(Random random)
             Fill(new ProductCategoryAssignment { Category = Any<ProductCategory>() }, a => a.Products, Any<Product>),
         "Product" => new Product { Id = Text(), Name = Maybe(), Description = Maybe() },
         "Product_as_individual" => new ProductAsIndividual { Id = Text(), Name = Maybe(), Description = Maybe() },
-        "Product_version" => new ProductVersion { Id = Text(), Description = Maybe(), OfProduct = Any<Product>() },
+        "Product_version" => new ProductVersion { Id = Text(), Description = Maybe(), OfProduct = NoPart() },
         "Product_as_planned" => new ProductAsPlanned { Id = Text(), OfProduct = Any<ProductAsIndividual>() },
         "Product_as_realized" =>
             new ProductAsRealized { Id = Text(), Description = Maybe(), OfProduct = Any<ProductAsIndividual>() },

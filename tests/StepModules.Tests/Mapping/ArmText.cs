@@ -1,5 +1,7 @@
 using System.Collections;
+using System.Collections.Concurrent;
 using System.Globalization;
+using System.Reflection;
 using StepModules.Arm;
 using StepModules.Express;
 
@@ -10,15 +12,17 @@ namespace StepModules.Tests.Mapping;
 /// </summary>
 internal static class ArmText
 {
+    private static readonly ConcurrentDictionary<(Type Owner, Type Wanted), MethodInfo> Casts = new();
+
     public static IReadOnlyList<(EntityDefinition Entity, Type Class)> Entities { get; } =
     [
         .. Schemas.All.Schemas.Where(schema => schema.IsArm).SelectMany(schema => schema.Entities)
-            .Select(entity =>
-                (entity, typeof(Layer).Assembly.GetType("StepModules.Arm." + Pascal(entity.Name), true)!)),
+            .Select(entity => (entity, ClassOf(entity))),
     ];
 
-    public static ArmObject? As(object owner, Type type) => (ArmObject?)owner.GetType().GetMethod("As")!
-        .MakeGenericMethod(type).Invoke(owner, null);
+    public static ArmObject? As(object owner, Type type) => (ArmObject?)Casts
+        .GetOrAdd((owner.GetType(), type), key => key.Owner.GetMethod("As")!.MakeGenericMethod(key.Wanted))
+        .Invoke(owner, null);
 
     public static string Of(object? value, string format = "R") => value switch
     {
@@ -30,6 +34,7 @@ internal static class ArmText
 
         // The axes of a placement are computed on reading.
         ArmObject arm => Parts(arm, arm is AxisPlacement ? "G12" : format),
+        SelectValue choice => Of(choice.As<ArmObject>(), format),
         IEnumerable members => $"[{string.Join(", ", members.Cast<object>().Select(member => Of(member, format)))}]",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
     };
@@ -40,7 +45,7 @@ internal static class ArmText
         {
             foreach (var attribute in entity.Attributes.Where(own => own.IsExplicit && own.Owner == entity))
             {
-                var property = type.GetProperty(Pascal(attribute.Name))!;
+                var property = PropertyOf(type, attribute);
                 var value = property.GetValue(As(from, type));
                 if (property.CanWrite)
                 {
@@ -55,8 +60,16 @@ internal static class ArmText
         }
     }
 
+    // A name that System or a CAD host uses has a prefix.
+    private static Type ClassOf(EntityDefinition entity) => typeof(Layer).Assembly.GetExportedTypes().Single(type =>
+        type.IsAssignableTo(typeof(ArmObject)) &&
+        (type.Name == Pascal(entity.Name) || type.Name == "Arm" + Pascal(entity.Name)));
+
+    private static Type RootOf(Type type) => type.BaseType == typeof(ArmObject) ? type : RootOf(type.BaseType!);
+
     private static string Parts(ArmObject arm, string format) => string.Concat(
         from known in Entities
+        where RootOf(known.Class).IsInstanceOfType(arm)
         let view = As(arm, known.Class)
         where view is not null
         let attributes = known.Entity.Attributes
@@ -66,11 +79,18 @@ internal static class ArmText
 
     private static string Attribute(ArmObject view, Type type, AttributeDefinition attribute, string format)
     {
-        var value = type.GetProperty(Pascal(attribute.Name))!.GetValue(view);
+        var value = PropertyOf(type, attribute).GetValue(view);
+
+        // The items of an assignment are a set, and are read kind by kind.
+        if (attribute.Name == "items" && value is IEnumerable<SelectValue> items)
+            return $"items: [{string.Join(", ", items.Select(item => Of(item)).Order(StringComparer.Ordinal))}]";
 
         // An absent name or relation type is written as '', and reads back so.
         return $"{attribute.Name}: {Of(attribute.Name is "name" or "relation_type" ? value ?? "" : value, format)}";
     }
+
+    private static PropertyInfo PropertyOf(Type type, AttributeDefinition attribute) =>
+        type.GetProperty(Pascal(attribute.Name)) ?? type.GetProperty(Pascal(attribute.Name) + "_")!;
 
     private static string Pascal(string name) =>
         string.Concat(name.Split('_').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));

@@ -5,7 +5,7 @@ namespace StepModules.Tests.Rules;
 /// <summary>An object that keeps a rule, and one that breaks it with the given message.</summary>
 internal sealed record ArmRuleCase(string Rule, string Message, Func<ArmObject> Passing, Func<ArmObject> Breaking);
 
-internal static class ArmRuleCases
+internal static partial class ArmRuleCases
 {
     public static IReadOnlyList<ArmRuleCase> All { get; } =
     [
@@ -44,6 +44,8 @@ internal static class ArmRuleCases
         new("duration.wr1", "'metre' is not a unit of time",
             () => Hour(Second()),
             () => Hour(new LengthUnit { Name = "metre", SiUnit = true })),
+
+        .. ProductData(),
     ];
 
     private static ArmRuleCase Case<T>(string rule, string message, T passing, T breaking, Func<T, ArmObject> make) =>

@@ -51,6 +51,29 @@ public class CorpusFaultTests
     ];
 
     [SharedFact]
+    public void Real_assemblies_have_just_their_known_findings_on_product_data()
+    {
+        string[] geometryAndStyles = ["representation", "representation_item", "founded_item", "representation_map"];
+        var found =
+            from path in Directory.GetFiles(Repository.Shared("assemblies"), "*.st*p", SearchOption.AllDirectories)
+            let document = StepDocument.Load(path)
+            from finding in document.Validate().Findings
+            let instance = finding.Instance is { } number ? document.Find(number) : null
+            where instance is not null && !geometryAndStyles.Any(instance.Is)
+            select $"{finding.Rule} {instance.TypeName}";
+
+        found.CountBy(kind => kind).Select(kind => $"{kind.Key} {kind.Value}").Should().BeEquivalentTo(
+            // Autodesk writes $ for a name.
+            "missing-value item_defined_transformation 13",
+            "missing-value product_definition_shape 13",
+            "missing-value representation_relationship_with_transformation+shape_representation_relationship 13",
+            // Creo gives a property to a general property.
+            "wrong-type property_definition 20",
+            // '' where a file's second description must be $.
+            "document_file.wr2 document_file 22");
+    }
+
+    [SharedFact]
     public void Real_files_have_just_their_known_errors()
     {
         var found =

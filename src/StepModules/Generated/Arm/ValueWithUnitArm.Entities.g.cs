@@ -265,8 +265,8 @@ public partial class ValueWithUnit : ArmObject
     /// <summary>The value. (value_component : measure_value)</summary>
     public MeasureValue? ValueComponent
     {
-        get => Get(ValueWithUnitArmDefinitions.ValueWithUnit_ValueComponent, Codecs.OptionalMeasureValue_);
-        set => Set(ValueWithUnitArmDefinitions.ValueWithUnit_ValueComponent, Codecs.OptionalMeasureValue_, value);
+        get => Get(ValueWithUnitArmDefinitions.ValueWithUnit_ValueComponent, Codecs.OptionalMeasureValue);
+        set => Set(ValueWithUnitArmDefinitions.ValueWithUnit_ValueComponent, Codecs.OptionalMeasureValue, value);
     }
 }
 

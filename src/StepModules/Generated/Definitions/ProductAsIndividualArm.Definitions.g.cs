@@ -33,6 +33,17 @@ internal static class ProductAsIndividualArmDefinitions
         e.Explicit(ProductVersionArmDefinitions.ProductVersion_OfProduct, ProductAsIndividual);
     }
 
+    internal static readonly EntityDefinition ProductAsIndividualView = new(
+        Schemas.ProductAsIndividualArm, "Product_as_individual_view", typeof(Arm.Individuals.ProductAsIndividualView),
+        i => new Arm.Individuals.ProductAsIndividualView(ProductAsIndividualView, i), describeProductAsIndividualView);
+
+    private static void describeProductAsIndividualView(EntityDescription e)
+    {
+        e.SubtypeOf(ProductViewDefinitionArmDefinitions.ProductViewDefinition);
+        e.Explicit(
+            ProductViewDefinitionArmDefinitions.ProductViewDefinition_DefinedVersion, ProductAsIndividualVersion);
+    }
+
     internal static readonly EntityDefinition ProductAsPlanned = new(
         Schemas.ProductAsIndividualArm, "Product_as_planned", typeof(Arm.ProductAsPlanned),
         i => new Arm.ProductAsPlanned(ProductAsPlanned, i), describeProductAsPlanned);
@@ -49,5 +60,47 @@ internal static class ProductAsIndividualArmDefinitions
     private static void describeProductAsRealized(EntityDescription e)
     {
         e.SubtypeOf(ProductAsIndividualVersion);
+    }
+
+    internal static readonly EntityDefinition ProductDesignToIndividual = new(
+        Schemas.ProductAsIndividualArm, "Product_design_to_individual", typeof(Arm.Individuals.ProductDesignToIndividual),
+        i => new Arm.Individuals.ProductDesignToIndividual(ProductDesignToIndividual, i), describeProductDesignToIndividual);
+    internal static readonly AttributeDefinition ProductDesignToIndividual_ProductDesign =
+        new(ProductDesignToIndividual, "product_design");
+    internal static readonly AttributeDefinition ProductDesignToIndividual_IndividualProduct =
+        new(ProductDesignToIndividual, "individual_product");
+
+    private static void describeProductDesignToIndividual(EntityDescription e)
+    {
+        e.Explicit(ProductDesignToIndividual_ProductDesign, ProductIdentificationArmDefinitions.Product);
+        e.Explicit(ProductDesignToIndividual_IndividualProduct, ProductAsIndividual);
+    }
+
+    internal static readonly EntityDefinition ProductDesignVersionToIndividual = new(
+        Schemas.ProductAsIndividualArm, "Product_design_version_to_individual", typeof(Arm.Individuals.ProductDesignVersionToIndividual),
+        i => new Arm.Individuals.ProductDesignVersionToIndividual(ProductDesignVersionToIndividual, i), describeProductDesignVersionToIndividual);
+    internal static readonly AttributeDefinition ProductDesignVersionToIndividual_ProductDesignVersion =
+        new(ProductDesignVersionToIndividual, "product_design_version");
+    internal static readonly AttributeDefinition ProductDesignVersionToIndividual_IndividualProduct =
+        new(ProductDesignVersionToIndividual, "individual_product");
+
+    private static void describeProductDesignVersionToIndividual(EntityDescription e)
+    {
+        e.Explicit(ProductDesignVersionToIndividual_ProductDesignVersion, ProductVersionArmDefinitions.ProductVersion);
+        e.Explicit(ProductDesignVersionToIndividual_IndividualProduct, ProductAsIndividualVersion);
+    }
+
+    internal static readonly EntityDefinition ProductPlannedToRealized = new(
+        Schemas.ProductAsIndividualArm, "Product_planned_to_realized", typeof(Arm.Individuals.ProductPlannedToRealized),
+        i => new Arm.Individuals.ProductPlannedToRealized(ProductPlannedToRealized, i), describeProductPlannedToRealized);
+    internal static readonly AttributeDefinition ProductPlannedToRealized_PlannedProduct =
+        new(ProductPlannedToRealized, "planned_product");
+    internal static readonly AttributeDefinition ProductPlannedToRealized_RealizedProduct =
+        new(ProductPlannedToRealized, "realized_product");
+
+    private static void describeProductPlannedToRealized(EntityDescription e)
+    {
+        e.Explicit(ProductPlannedToRealized_PlannedProduct, ProductAsPlanned);
+        e.Explicit(ProductPlannedToRealized_RealizedProduct, ProductAsRealized);
     }
 }

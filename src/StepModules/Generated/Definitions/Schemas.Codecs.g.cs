@@ -11,7 +11,17 @@ internal static class Codecs
 {
     internal static readonly Codec<IReadOnlyList<Mim.ApplicationContextElement>> ListOfApplicationContextElement =
         Codec.List(Codec.Entity<Mim.ApplicationContextElement>());
-    internal static readonly Codec<Mim.Management.ApprovalItem> ApprovalItemCodec =
+    internal static readonly Codec<Arm.Dates.DateOrDateTimeSelect> DateOrDateTimeSelectCodec =
+        Codec.Select(v => new Arm.Dates.DateOrDateTimeSelect(v));
+    internal static readonly Codec<Arm.Dates.DateOrDateTimeSelect?> OptionalDateOrDateTimeSelect =
+        Codec.OrNull(Codecs.DateOrDateTimeSelectCodec);
+    internal static readonly Codec<Arm.Approvals.ApprovalItem> ApprovalItemCodec =
+        Codec.Select(v => new Arm.Approvals.ApprovalItem(v));
+    internal static readonly Codec<Arm.People.OrganizationOrPersonInOrganizationSelect> OrganizationOrPersonInOrganizationSelectCodec =
+        Codec.Select(v => new Arm.People.OrganizationOrPersonInOrganizationSelect(v));
+    internal static readonly Codec<Arm.People.OrganizationOrPersonInOrganizationSelect?> OptionalOrganizationOrPersonInOrganizationSelect =
+        Codec.OrNull(Codecs.OrganizationOrPersonInOrganizationSelectCodec);
+    internal static readonly Codec<Mim.Management.ApprovalItem> ApprovalItemCodec_ =
         Codec.Select(v => new Mim.Management.ApprovalItem(v));
     internal static readonly Codec<Mim.Management.DateTimeSelect> DateTimeSelectCodec =
         Codec.Select(v => new Mim.Management.DateTimeSelect(v));
@@ -39,14 +49,18 @@ internal static class Codecs
         Codec.OrNull(Codecs.RoleSelectCodec);
     internal static readonly Codec<Mim.SourceItem> SourceItemCodec = Codec.Select(v => new Mim.SourceItem(v));
     internal static readonly Codec<Mim.SourceItem?> OptionalSourceItem = Codec.OrNull(Codecs.SourceItemCodec);
+    internal static readonly Codec<long?> OptionalInteger = Codec.Optional(Codec.Integer);
+    internal static readonly Codec<double?> OptionalReal = Codec.Optional(Codec.Real);
+    internal static readonly Codec<Arm.Dates.OffsetOrientation> OffsetOrientationCodec =
+        Codec.Enumeration(DateTimeArmDefinitions.OffsetOrientation, n => (Arm.Dates.OffsetOrientation)n, v => (int)v);
+    internal static readonly Codec<Arm.DateAssignments.DateOrDateTimeItem> DateOrDateTimeItemCodec =
+        Codec.Select(v => new Arm.DateAssignments.DateOrDateTimeItem(v));
     internal static readonly Codec<Mim.Management.DateAndTimeItem> DateAndTimeItemCodec =
         Codec.Select(v => new Mim.Management.DateAndTimeItem(v));
     internal static readonly Codec<Mim.Management.DateItem> DateItemCodec =
         Codec.Select(v => new Mim.Management.DateItem(v));
-    internal static readonly Codec<long?> OptionalInteger = Codec.Optional(Codec.Integer);
     internal static readonly Codec<Mim.Management.AheadOrBehind> AheadOrBehindCodec =
         Codec.Enumeration(DateTimeSchemaDefinitions.AheadOrBehind, n => (Mim.Management.AheadOrBehind)n, v => (int)v);
-    internal static readonly Codec<double?> OptionalReal = Codec.Optional(Codec.Real);
     internal static readonly Codec<Mim.Files.DocumentReferenceItem> DocumentReferenceItemCodec =
         Codec.Select(v => new Mim.Files.DocumentReferenceItem(v));
     internal static readonly Codec<IReadOnlyList<Mim.Files.DocumentRepresentationType>> ListOfDocumentRepresentationType =
@@ -55,23 +69,41 @@ internal static class Codecs
         Codec.Select(v => new Mim.Files.ProductOrFormationOrDefinition(v));
     internal static readonly Codec<Mim.Files.ProductOrFormationOrDefinition?> OptionalProductOrFormationOrDefinition =
         Codec.OrNull(Codecs.ProductOrFormationOrDefinitionCodec);
-    internal static readonly Codec<Mim.Files.ExternalIdentificationItem> ExternalIdentificationItemCodec =
+    internal static readonly Codec<Arm.ExternalItems.ExternalIdentificationItem> ExternalIdentificationItemCodec =
+        Codec.Select(v => new Arm.ExternalItems.ExternalIdentificationItem(v));
+    internal static readonly Codec<Arm.ExternalItems.ExternalIdentificationItem?> OptionalExternalIdentificationItem =
+        Codec.OrNull(Codecs.ExternalIdentificationItemCodec);
+    internal static readonly Codec<Mim.Files.ExternalIdentificationItem> ExternalIdentificationItemCodec_ =
         Codec.Select(v => new Mim.Files.ExternalIdentificationItem(v));
     internal static readonly Codec<IReadOnlyList<Arm.Representation>> ListOfRepresentation =
         Codec.List(Codec.Entity<Arm.Representation>());
+    internal static readonly Codec<Arm.Properties.PropertyAssignmentSelect> PropertyAssignmentSelectCodec =
+        Codec.Select(v => new Arm.Properties.PropertyAssignmentSelect(v));
+    internal static readonly Codec<Arm.Properties.PropertyAssignmentSelect?> OptionalPropertyAssignmentSelect =
+        Codec.OrNull(Codecs.PropertyAssignmentSelectCodec);
+    internal static readonly Codec<Arm.ValidationProperties.PointOrMeasure> PointOrMeasureCodec =
+        Codec.Select(v => new Arm.ValidationProperties.PointOrMeasure(v));
+    internal static readonly Codec<IReadOnlyList<Arm.ValidationProperties.PointOrMeasure>> ListOfPointOrMeasure =
+        Codec.List(Codecs.PointOrMeasureCodec);
     internal static readonly Codec<IReadOnlyList<Mim.Direction>> ListOfDirection =
         Codec.List(Codec.Entity<Mim.Direction>());
     internal static readonly Codec<Mim.IdentificationItem> IdentificationItemCodec =
         Codec.Select(v => new Mim.IdentificationItem(v));
+    internal static readonly Codec<Arm.MeasureValue> MeasureValueCodec = Codec.Select(v => new Arm.MeasureValue(v));
+    internal static readonly Codec<Arm.MeasureValue?> OptionalMeasureValue = Codec.OrNull(Codecs.MeasureValueCodec);
     internal static readonly Codec<Mim.SiPrefix> SiPrefixCodec =
         Codec.Enumeration(MeasureSchemaDefinitions.SiPrefix, n => (Mim.SiPrefix)n, v => (int)v);
     internal static readonly Codec<Mim.SiPrefix?> OptionalSiPrefix = Codec.Optional(Codecs.SiPrefixCodec);
     internal static readonly Codec<Mim.SiUnitName> SiUnitNameCodec =
         Codec.Enumeration(MeasureSchemaDefinitions.SiUnitName, n => (Mim.SiUnitName)n, v => (int)v);
     internal static readonly Codec<Mim.Unit> UnitCodec = Codec.Select(v => new Mim.Unit(v));
-    internal static readonly Codec<Mim.MeasureValue> MeasureValueCodec = Codec.Select(v => new Mim.MeasureValue(v));
-    internal static readonly Codec<Mim.MeasureValue?> OptionalMeasureValue = Codec.OrNull(Codecs.MeasureValueCodec);
+    internal static readonly Codec<Mim.MeasureValue> MeasureValueCodec_ = Codec.Select(v => new Mim.MeasureValue(v));
+    internal static readonly Codec<Mim.MeasureValue?> OptionalMeasureValue_ = Codec.OrNull(Codecs.MeasureValueCodec_);
     internal static readonly Codec<Mim.Unit?> OptionalUnit = Codec.OrNull(Codecs.UnitCodec);
+    internal static readonly Codec<Arm.People.AddresseeSelect> AddresseeSelectCodec =
+        Codec.Select(v => new Arm.People.AddresseeSelect(v));
+    internal static readonly Codec<Arm.PersonAssignments.OrganizationOrPersonInOrganizationItem> OrganizationOrPersonInOrganizationItemCodec =
+        Codec.Select(v => new Arm.PersonAssignments.OrganizationOrPersonInOrganizationItem(v));
     internal static readonly Codec<Mim.Management.OrganizationItem> OrganizationItemCodec =
         Codec.Select(v => new Mim.Management.OrganizationItem(v));
     internal static readonly Codec<Mim.Management.PersonAndOrganizationItem> PersonAndOrganizationItemCodec =
@@ -143,6 +175,11 @@ internal static class Codecs
         Codec.OrNull(Codecs.MimTransformationCodec);
     internal static readonly Codec<Mim.Management.SecurityClassificationItem> SecurityClassificationItemCodec =
         Codec.Select(v => new Mim.Management.SecurityClassificationItem(v));
-    internal static readonly Codec<Arm.MeasureValue> MeasureValueCodec_ = Codec.Select(v => new Arm.MeasureValue(v));
-    internal static readonly Codec<Arm.MeasureValue?> OptionalMeasureValue_ = Codec.OrNull(Codecs.MeasureValueCodec_);
+    internal static readonly Codec<Arm.Shapes.ShapeableItem> ShapeableItemCodec =
+        Codec.Select(v => new Arm.Shapes.ShapeableItem(v));
+    internal static readonly Codec<Arm.Shapes.ShapeableItem?> OptionalShapeableItem =
+        Codec.OrNull(Codecs.ShapeableItemCodec);
+    internal static readonly Codec<Arm.Shapes.ShapeSelect> ShapeSelectCodec =
+        Codec.Select(v => new Arm.Shapes.ShapeSelect(v));
+    internal static readonly Codec<Arm.Shapes.ShapeSelect?> OptionalShapeSelect = Codec.OrNull(Codecs.ShapeSelectCodec);
 }

@@ -90,6 +90,15 @@ internal static class SchemaContents
 
     internal static EntityDefinition[] ApplicationContextSchema_Interfaced() => [];
 
+    internal static string ApprovalArm_Names =>
+        "approval_item Approval Approval_assignment Approval_relationship Approval_status " +
+        "Approving_person_organization";
+
+    internal static NamedType[] ApprovalArm_Declarations() => [
+        ApprovalArmDefinitions.ApprovalItem, ApprovalArmDefinitions.Approval, ApprovalArmDefinitions.ApprovalAssignment,
+        ApprovalArmDefinitions.ApprovalRelationship, ApprovalArmDefinitions.ApprovalStatus,
+        ApprovalArmDefinitions.ApprovingPersonOrganization];
+
     internal static string ApprovalMim_Names =>
         "approval_item approval_identification_item applied_approval_assignment cc_design_approval";
 
@@ -98,41 +107,22 @@ internal static class SchemaContents
         ApprovalMimDefinitions.AppliedApprovalAssignment, ApprovalMimDefinitions.CcDesignApproval];
 
     internal static EntityDefinition[] ApprovalMim_Interfaced() => [
-        ApplicationContextSchemaDefinitions.ApplicationContext,
-        ApplicationContextSchemaDefinitions.ApplicationContextElement,
-        ApplicationContextSchemaDefinitions.ProductContext,
-        ApplicationContextSchemaDefinitions.ProductDefinitionContext, ApprovalSchemaDefinitions.Approval,
-        ApprovalSchemaDefinitions.ApprovalDateTime, ApprovalSchemaDefinitions.ApprovalPersonOrganization,
-        ApprovalSchemaDefinitions.ApprovalRelationship, ApprovalSchemaDefinitions.ApprovalRole,
-        ApprovalSchemaDefinitions.ApprovalStatus, BasicAttributeSchemaDefinitions.IdAttribute,
-        BasicAttributeSchemaDefinitions.NameAttribute, BasicAttributeSchemaDefinitions.ObjectRole,
+        ApprovalSchemaDefinitions.Approval, ApprovalSchemaDefinitions.ApprovalDateTime,
+        ApprovalSchemaDefinitions.ApprovalPersonOrganization, ApprovalSchemaDefinitions.ApprovalRelationship,
+        ApprovalSchemaDefinitions.ApprovalRole, ApprovalSchemaDefinitions.ApprovalStatus,
+        BasicAttributeSchemaDefinitions.IdAttribute, BasicAttributeSchemaDefinitions.ObjectRole,
         BasicAttributeSchemaDefinitions.RoleAssociation, DateTimeAssignmentMimDefinitions.AppliedDateAndTimeAssignment,
         DateTimeAssignmentMimDefinitions.AppliedDateAssignment,
         DateTimeAssignmentMimDefinitions.CcDesignDateAndTimeAssignment, DateTimeSchemaDefinitions.CalendarDate,
         DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset, DateTimeSchemaDefinitions.Date,
         DateTimeSchemaDefinitions.DateAndTime, DateTimeSchemaDefinitions.DateRole,
-        DateTimeSchemaDefinitions.DateTimeRole, DateTimeSchemaDefinitions.LocalTime, DocumentSchemaDefinitions.Document,
-        DocumentSchemaDefinitions.DocumentRepresentationType, DocumentSchemaDefinitions.DocumentType,
+        DateTimeSchemaDefinitions.DateTimeRole, DateTimeSchemaDefinitions.LocalTime,
         ManagementResourcesSchemaDefinitions.ApprovalAssignment,
         ManagementResourcesSchemaDefinitions.DateAndTimeAssignment, ManagementResourcesSchemaDefinitions.DateAssignment,
         PersonOrganizationMimDefinitions.PersonAndOrganizationAddress, PersonOrganizationSchemaDefinitions.Address,
         PersonOrganizationSchemaDefinitions.Organization, PersonOrganizationSchemaDefinitions.OrganizationRelationship,
         PersonOrganizationSchemaDefinitions.OrganizationalAddress, PersonOrganizationSchemaDefinitions.Person,
-        PersonOrganizationSchemaDefinitions.PersonAndOrganization, PersonOrganizationSchemaDefinitions.PersonalAddress,
-        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductDefinition,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
-        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
-        ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyRelationship,
-        ProductPropertyDefinitionSchemaDefinitions.ProductDefinitionShape,
-        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
-        ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
-        ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship,
-        RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
-        RepresentationSchemaDefinitions.RepresentationItem,
-        SecurityClassificationSchemaDefinitions.SecurityClassification,
-        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+        PersonOrganizationSchemaDefinitions.PersonAndOrganization, PersonOrganizationSchemaDefinitions.PersonalAddress];
 
     internal static string ApprovalSchema_Names =>
         "approval approval_date_time approval_person_organization approval_relationship approval_role " +
@@ -144,6 +134,14 @@ internal static class SchemaContents
         ApprovalSchemaDefinitions.ApprovalRole, ApprovalSchemaDefinitions.ApprovalStatus];
 
     internal static EntityDefinition[] ApprovalSchema_Interfaced() => [BasicAttributeSchemaDefinitions.ObjectRole];
+
+    internal static string AssemblyStructureArm_Names =>
+        "Assembly_component_relationship Component_upper_level_identification Next_assembly_usage Promissory_usage";
+
+    internal static NamedType[] AssemblyStructureArm_Declarations() => [
+        AssemblyStructureArmDefinitions.AssemblyComponentRelationship,
+        AssemblyStructureArmDefinitions.ComponentUpperLevelIdentification,
+        AssemblyStructureArmDefinitions.NextAssemblyUsage, AssemblyStructureArmDefinitions.PromissoryUsage];
 
     internal static string AssemblyStructureMim_Names =>
         "";
@@ -262,7 +260,6 @@ internal static class SchemaContents
         ApplicationContextSchemaDefinitions.ApplicationContextElement,
         ApplicationContextSchemaDefinitions.ProductContext,
         ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.IdAttribute,
-        BasicAttributeSchemaDefinitions.NameAttribute,
         IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment,
         ManagementResourcesSchemaDefinitions.IdentificationAssignment,
         ManagementResourcesSchemaDefinitions.IdentificationRole, ProductAsIndividualMimDefinitions.ProductAsIndividual,
@@ -282,6 +279,13 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
         ProductDefinitionSchemaDefinitions.ProductRelationship, ProductViewDefinitionMimDefinitions.DesignContext,
         ProductViewDefinitionMimDefinitions.MechanicalContext];
+
+    internal static string ContextualShapePositioningArm_Names =>
+        "Contextual_shape_representation_inclusion Mapping_based_template_instance";
+
+    internal static NamedType[] ContextualShapePositioningArm_Declarations() => [
+        ContextualShapePositioningArmDefinitions.ContextualShapeRepresentationInclusion,
+        ContextualShapePositioningArmDefinitions.MappingBasedTemplateInstance];
 
     internal static string ContextualShapePositioningMim_Names =>
         "";
@@ -404,6 +408,23 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
+    internal static string DateTimeArm_Names =>
+        "date_or_date_time_select offset_orientation day_in_month_number hour_in_day minute_in_hour " +
+        "month_in_year_number second_in_minute year_number Calendar_date Date_time Local_time Time_offset";
+
+    internal static NamedType[] DateTimeArm_Declarations() => [
+        DateTimeArmDefinitions.DateOrDateTimeSelect, DateTimeArmDefinitions.OffsetOrientation,
+        DateTimeArmDefinitions.DayInMonthNumber, DateTimeArmDefinitions.HourInDay, DateTimeArmDefinitions.MinuteInHour,
+        DateTimeArmDefinitions.MonthInYearNumber, DateTimeArmDefinitions.SecondInMinute,
+        DateTimeArmDefinitions.YearNumber, DateTimeArmDefinitions.CalendarDate, DateTimeArmDefinitions.DateTime,
+        DateTimeArmDefinitions.LocalTime, DateTimeArmDefinitions.TimeOffset];
+
+    internal static string DateTimeAssignmentArm_Names =>
+        "date_or_date_time_item Date_or_date_time_assignment";
+
+    internal static NamedType[] DateTimeAssignmentArm_Declarations() => [
+        DateTimeAssignmentArmDefinitions.DateOrDateTimeItem, DateTimeAssignmentArmDefinitions.DateOrDateTimeAssignment];
+
     internal static string DateTimeAssignmentMim_Names =>
         "date_and_time_item date_item applied_date_and_time_assignment applied_date_assignment " +
         "cc_design_date_and_time_assignment";
@@ -415,33 +436,11 @@ internal static class SchemaContents
         DateTimeAssignmentMimDefinitions.CcDesignDateAndTimeAssignment];
 
     internal static EntityDefinition[] DateTimeAssignmentMim_Interfaced() => [
-        ApplicationContextSchemaDefinitions.ApplicationContext,
-        ApplicationContextSchemaDefinitions.ApplicationContextElement,
-        ApplicationContextSchemaDefinitions.ProductContext,
-        ApplicationContextSchemaDefinitions.ProductDefinitionContext, ApprovalSchemaDefinitions.Approval,
-        ApprovalSchemaDefinitions.ApprovalPersonOrganization, ApprovalSchemaDefinitions.ApprovalRole,
-        ApprovalSchemaDefinitions.ApprovalStatus, BasicAttributeSchemaDefinitions.ObjectRole,
         DateTimeSchemaDefinitions.CalendarDate, DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset,
         DateTimeSchemaDefinitions.Date, DateTimeSchemaDefinitions.DateAndTime, DateTimeSchemaDefinitions.DateRole,
-        DateTimeSchemaDefinitions.DateTimeRole, DateTimeSchemaDefinitions.LocalTime, DocumentSchemaDefinitions.Document,
-        DocumentSchemaDefinitions.DocumentRepresentationType, DocumentSchemaDefinitions.DocumentType,
-        ManagementResourcesSchemaDefinitions.DateAndTimeAssignment, ManagementResourcesSchemaDefinitions.DateAssignment,
-        ManagementResourcesSchemaDefinitions.OrganizationAssignment,
-        ManagementResourcesSchemaDefinitions.PersonAndOrganizationAssignment,
-        ManagementResourcesSchemaDefinitions.SecurityClassificationAssignment,
-        PersonOrganizationSchemaDefinitions.Organization, PersonOrganizationSchemaDefinitions.OrganizationRelationship,
-        PersonOrganizationSchemaDefinitions.OrganizationRole, PersonOrganizationSchemaDefinitions.Person,
-        PersonOrganizationSchemaDefinitions.PersonAndOrganization,
-        PersonOrganizationSchemaDefinitions.PersonAndOrganizationRole, ProductDefinitionSchemaDefinitions.Product,
-        ProductDefinitionSchemaDefinitions.ProductDefinition,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
-        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
-        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition, RepresentationSchemaDefinitions.Representation,
-        RepresentationSchemaDefinitions.RepresentationContext, RepresentationSchemaDefinitions.RepresentationItem,
-        SecurityClassificationSchemaDefinitions.SecurityClassification,
-        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+        DateTimeSchemaDefinitions.DateTimeRole, DateTimeSchemaDefinitions.LocalTime,
+        ManagementResourcesSchemaDefinitions.DateAndTimeAssignment,
+        ManagementResourcesSchemaDefinitions.DateAssignment];
 
     internal static string DateTimeMim_Names =>
         "";
@@ -480,42 +479,27 @@ internal static class SchemaContents
         ApplicationContextSchemaDefinitions.ApplicationContext,
         ApplicationContextSchemaDefinitions.ApplicationContextElement,
         ApplicationContextSchemaDefinitions.ProductContext,
-        ApplicationContextSchemaDefinitions.ProductDefinitionContext, ApprovalSchemaDefinitions.Approval,
-        ApprovalSchemaDefinitions.ApprovalStatus, BasicAttributeSchemaDefinitions.IdAttribute,
-        BasicAttributeSchemaDefinitions.NameAttribute, BasicAttributeSchemaDefinitions.ObjectRole,
-        BasicAttributeSchemaDefinitions.RoleAssociation, DocumentSchemaDefinitions.Document,
-        DocumentSchemaDefinitions.DocumentProductAssociation, DocumentSchemaDefinitions.DocumentRepresentationType,
-        DocumentSchemaDefinitions.DocumentType,
+        ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.IdAttribute,
+        BasicAttributeSchemaDefinitions.ObjectRole, BasicAttributeSchemaDefinitions.RoleAssociation,
+        DocumentSchemaDefinitions.Document, DocumentSchemaDefinitions.DocumentProductAssociation,
+        DocumentSchemaDefinitions.DocumentRepresentationType, DocumentSchemaDefinitions.DocumentType,
         ExternalItemIdentificationAssignmentMimDefinitions.AppliedExternalIdentificationAssignment,
-        ExternalReferenceSchemaDefinitions.ExternalSource, ExternalReferenceSchemaDefinitions.ExternallyDefinedItem,
-        FileIdentificationMimDefinitions.DocumentFile,
+        ExternalReferenceSchemaDefinitions.ExternalSource, FileIdentificationMimDefinitions.DocumentFile,
         IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment,
         ManagementResourcesSchemaDefinitions.DocumentReference,
         ManagementResourcesSchemaDefinitions.ExternalIdentificationAssignment,
         ManagementResourcesSchemaDefinitions.IdentificationAssignment,
-        ManagementResourcesSchemaDefinitions.IdentificationRole, PersonOrganizationSchemaDefinitions.Organization,
-        PersonOrganizationSchemaDefinitions.Person, ProductDefinitionSchemaDefinitions.Product,
+        ManagementResourcesSchemaDefinitions.IdentificationRole, ProductDefinitionSchemaDefinitions.Product,
         ProductDefinitionSchemaDefinitions.ProductCategory,
         ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
         ProductDefinitionSchemaDefinitions.ProductDefinition,
         ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
         ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
         ProductDefinitionSchemaDefinitions.ProductDefinitionWithAssociatedDocuments,
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
         ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject,
-        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
-        ProductPropertyDefinitionSchemaDefinitions.ProductDefinitionShape,
-        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
-        ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
-        ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship,
-        ProductViewDefinitionMimDefinitions.DesignContext, ProductViewDefinitionMimDefinitions.MechanicalContext,
-        RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
-        RepresentationSchemaDefinitions.RepresentationItem,
-        SecurityClassificationSchemaDefinitions.SecurityClassification,
-        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+        ProductViewDefinitionMimDefinitions.DesignContext, ProductViewDefinitionMimDefinitions.MechanicalContext];
 
     internal static string DocumentSchema_Names =>
         "product_or_formation_or_definition document document_product_association document_representation_type " +
@@ -584,6 +568,14 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
+    internal static string ExternalItemIdentificationAssignmentArm_Names =>
+        "external_identification_item External_item_identification External_source_identification";
+
+    internal static NamedType[] ExternalItemIdentificationAssignmentArm_Declarations() => [
+        ExternalItemIdentificationAssignmentArmDefinitions.ExternalIdentificationItem,
+        ExternalItemIdentificationAssignmentArmDefinitions.ExternalItemIdentification,
+        ExternalItemIdentificationAssignmentArmDefinitions.ExternalSourceIdentification];
+
     internal static string ExternalItemIdentificationAssignmentMim_Names =>
         "external_identification_item applied_external_identification_assignment";
 
@@ -592,29 +584,10 @@ internal static class SchemaContents
         ExternalItemIdentificationAssignmentMimDefinitions.AppliedExternalIdentificationAssignment];
 
     internal static EntityDefinition[] ExternalItemIdentificationAssignmentMim_Interfaced() => [
-        ApplicationContextSchemaDefinitions.ApplicationContext,
-        ApplicationContextSchemaDefinitions.ApplicationContextElement,
-        ApplicationContextSchemaDefinitions.ProductContext,
-        ApplicationContextSchemaDefinitions.ProductDefinitionContext, ApprovalSchemaDefinitions.Approval,
-        ApprovalSchemaDefinitions.ApprovalStatus, DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset,
-        DateTimeSchemaDefinitions.Date, DateTimeSchemaDefinitions.DateAndTime, DateTimeSchemaDefinitions.DateRole,
-        DateTimeSchemaDefinitions.DateTimeRole, DateTimeSchemaDefinitions.LocalTime, DocumentSchemaDefinitions.Document,
-        DocumentSchemaDefinitions.DocumentRepresentationType, DocumentSchemaDefinitions.DocumentType,
-        ExternalReferenceSchemaDefinitions.ExternalSource, ManagementResourcesSchemaDefinitions.DateAndTimeAssignment,
-        ManagementResourcesSchemaDefinitions.DateAssignment,
+        ExternalReferenceSchemaDefinitions.ExternalSource,
         ManagementResourcesSchemaDefinitions.ExternalIdentificationAssignment,
         ManagementResourcesSchemaDefinitions.IdentificationAssignment,
-        ManagementResourcesSchemaDefinitions.IdentificationRole,
-        ManagementResourcesSchemaDefinitions.OrganizationAssignment,
-        ManagementResourcesSchemaDefinitions.PersonAndOrganizationAssignment,
-        PersonOrganizationSchemaDefinitions.Address, PersonOrganizationSchemaDefinitions.Organization,
-        PersonOrganizationSchemaDefinitions.OrganizationRole, PersonOrganizationSchemaDefinitions.OrganizationalAddress,
-        PersonOrganizationSchemaDefinitions.Person, PersonOrganizationSchemaDefinitions.PersonAndOrganization,
-        PersonOrganizationSchemaDefinitions.PersonAndOrganizationRole, ProductDefinitionSchemaDefinitions.Product,
-        ProductDefinitionSchemaDefinitions.ProductDefinition,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
-        SecurityClassificationSchemaDefinitions.SecurityClassification,
-        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+        ManagementResourcesSchemaDefinitions.IdentificationRole];
 
     internal static string ExternalReferenceSchema_Names =>
         "message source_item external_source externally_defined_item pre_defined_item";
@@ -625,6 +598,14 @@ internal static class SchemaContents
         ExternalReferenceSchemaDefinitions.PreDefinedItem];
 
     internal static EntityDefinition[] ExternalReferenceSchema_Interfaced() => [];
+
+    internal static string FileIdentificationArm_Names =>
+        "located_select Digital_file File File_location_identification Hardcopy";
+
+    internal static NamedType[] FileIdentificationArm_Declarations() => [
+        FileIdentificationArmDefinitions.LocatedSelect, FileIdentificationArmDefinitions.DigitalFile,
+        FileIdentificationArmDefinitions.File, FileIdentificationArmDefinitions.FileLocationIdentification,
+        FileIdentificationArmDefinitions.Hardcopy];
 
     internal static string FileIdentificationMim_Names =>
         "file_identification_item document_file";
@@ -751,6 +732,13 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit,
         RepresentationSchemaDefinitions.ValueRepresentationItem];
 
+    internal static string GeometricValidationPropertyRepresentationArm_Names =>
+        "point_or_measure Geometric_validation_property";
+
+    internal static NamedType[] GeometricValidationPropertyRepresentationArm_Declarations() => [
+        GeometricValidationPropertyRepresentationArmDefinitions.PointOrMeasure,
+        GeometricValidationPropertyRepresentationArmDefinitions.GeometricValidationProperty];
+
     internal static string GeometricValidationPropertyRepresentationMim_Names =>
         "";
 
@@ -853,15 +841,15 @@ internal static class SchemaContents
         IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment];
 
     internal static EntityDefinition[] IdentificationAssignmentMim_Interfaced() => [
-        ApplicationContextSchemaDefinitions.ApplicationContext,
-        ApplicationContextSchemaDefinitions.ApplicationContextElement,
-        ApplicationContextSchemaDefinitions.ProductContext,
         ManagementResourcesSchemaDefinitions.IdentificationAssignment,
-        ManagementResourcesSchemaDefinitions.IdentificationRole, MeasureSchemaDefinitions.MeasureWithUnit,
-        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
-        QualifiedMeasureSchemaDefinitions.MeasureRepresentationItem, RepresentationSchemaDefinitions.Representation,
-        RepresentationSchemaDefinitions.RepresentationContext, RepresentationSchemaDefinitions.RepresentationItem];
+        ManagementResourcesSchemaDefinitions.IdentificationRole];
+
+    internal static string IndependentPropertyArm_Names =>
+        "Independent_property Independent_property_relationship";
+
+    internal static NamedType[] IndependentPropertyArm_Declarations() => [
+        IndependentPropertyArmDefinitions.IndependentProperty,
+        IndependentPropertyArmDefinitions.IndependentPropertyRelationship];
 
     internal static string IndependentPropertyMim_Names =>
         "";
@@ -955,6 +943,14 @@ internal static class SchemaContents
         SecurityClassificationSchemaDefinitions.SecurityClassification,
         SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
 
+    internal static string MeasureRepresentationArm_Names =>
+        "Measure_item Numerical_item_with_global_unit Numerical_item_with_unit";
+
+    internal static NamedType[] MeasureRepresentationArm_Declarations() => [
+        MeasureRepresentationArmDefinitions.MeasureItem,
+        MeasureRepresentationArmDefinitions.NumericalItemWithGlobalUnit,
+        MeasureRepresentationArmDefinitions.NumericalItemWithUnit];
+
     internal static string MeasureRepresentationMim_Names =>
         "boolean_representation_item integer_representation_item real_representation_item";
 
@@ -1047,6 +1043,12 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
         RepresentationSchemaDefinitions.RepresentationItem];
 
+    internal static string PartAndVersionIdentificationArm_Names =>
+        "Part Part_version";
+
+    internal static NamedType[] PartAndVersionIdentificationArm_Declarations() => [
+        PartAndVersionIdentificationArmDefinitions.Part, PartAndVersionIdentificationArmDefinitions.PartVersion];
+
     internal static string PartAndVersionIdentificationMim_Names =>
         "";
 
@@ -1097,6 +1099,12 @@ internal static class SchemaContents
         RepresentationSchemaDefinitions.Representation, RepresentationSchemaDefinitions.RepresentationContext,
         RepresentationSchemaDefinitions.RepresentationItem, RepresentationSchemaDefinitions.UncertaintyMeasureWithUnit];
 
+    internal static string PartViewDefinitionArm_Names =>
+        "Part_view_definition";
+
+    internal static NamedType[] PartViewDefinitionArm_Declarations() => [
+        PartViewDefinitionArmDefinitions.PartViewDefinition];
+
     internal static string PartViewDefinitionMim_Names =>
         "";
 
@@ -1107,8 +1115,7 @@ internal static class SchemaContents
         ApplicationContextSchemaDefinitions.ApplicationContextElement,
         ApplicationContextSchemaDefinitions.ProductContext,
         ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.IdAttribute,
-        BasicAttributeSchemaDefinitions.NameAttribute, ProductDefinitionSchemaDefinitions.Product,
-        ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
         ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
         ProductDefinitionSchemaDefinitions.ProductDefinition,
         ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
@@ -1117,6 +1124,24 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormationWithSpecifiedSource,
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory,
         ProductViewDefinitionMimDefinitions.DesignContext, ProductViewDefinitionMimDefinitions.MechanicalContext];
+
+    internal static string PersonOrganizationArm_Names =>
+        "addressee_select organization_or_person_in_organization_select Address Address_assignment Organization " +
+        "Organization_relationship Person Person_in_organization";
+
+    internal static NamedType[] PersonOrganizationArm_Declarations() => [
+        PersonOrganizationArmDefinitions.AddresseeSelect,
+        PersonOrganizationArmDefinitions.OrganizationOrPersonInOrganizationSelect,
+        PersonOrganizationArmDefinitions.Address, PersonOrganizationArmDefinitions.AddressAssignment,
+        PersonOrganizationArmDefinitions.Organization, PersonOrganizationArmDefinitions.OrganizationRelationship,
+        PersonOrganizationArmDefinitions.Person, PersonOrganizationArmDefinitions.PersonInOrganization];
+
+    internal static string PersonOrganizationAssignmentArm_Names =>
+        "organization_or_person_in_organization_item Organization_or_person_in_organization_assignment";
+
+    internal static NamedType[] PersonOrganizationAssignmentArm_Declarations() => [
+        PersonOrganizationAssignmentArmDefinitions.OrganizationOrPersonInOrganizationItem,
+        PersonOrganizationAssignmentArmDefinitions.OrganizationOrPersonInOrganizationAssignment];
 
     internal static string PersonOrganizationAssignmentMim_Names =>
         "organization_item person_and_organization_item applied_organization_assignment " +
@@ -1130,33 +1155,14 @@ internal static class SchemaContents
         PersonOrganizationAssignmentMimDefinitions.CcDesignPersonAndOrganizationAssignment];
 
     internal static EntityDefinition[] PersonOrganizationAssignmentMim_Interfaced() => [
-        ApplicationContextSchemaDefinitions.ApplicationContext,
-        ApplicationContextSchemaDefinitions.ApplicationContextElement,
-        ApplicationContextSchemaDefinitions.ProductContext,
-        ApplicationContextSchemaDefinitions.ProductDefinitionContext, ApprovalSchemaDefinitions.Approval,
-        ApprovalSchemaDefinitions.ApprovalStatus, BasicAttributeSchemaDefinitions.IdAttribute,
-        BasicAttributeSchemaDefinitions.NameAttribute, BasicAttributeSchemaDefinitions.ObjectRole,
-        DocumentSchemaDefinitions.Document, DocumentSchemaDefinitions.DocumentRepresentationType,
-        DocumentSchemaDefinitions.DocumentType, ManagementResourcesSchemaDefinitions.IdentificationAssignment,
-        ManagementResourcesSchemaDefinitions.IdentificationRole,
-        ManagementResourcesSchemaDefinitions.OrganizationAssignment,
+        BasicAttributeSchemaDefinitions.IdAttribute, ManagementResourcesSchemaDefinitions.OrganizationAssignment,
         ManagementResourcesSchemaDefinitions.PersonAndOrganizationAssignment,
-        ManagementResourcesSchemaDefinitions.SecurityClassificationAssignment,
         PersonOrganizationMimDefinitions.PersonAndOrganizationAddress, PersonOrganizationSchemaDefinitions.Address,
-        PersonOrganizationSchemaDefinitions.Organization, PersonOrganizationSchemaDefinitions.OrganizationRelationship,
-        PersonOrganizationSchemaDefinitions.OrganizationRole, PersonOrganizationSchemaDefinitions.OrganizationalAddress,
-        PersonOrganizationSchemaDefinitions.Person, PersonOrganizationSchemaDefinitions.PersonAndOrganization,
+        PersonOrganizationSchemaDefinitions.Organization, PersonOrganizationSchemaDefinitions.OrganizationRole,
+        PersonOrganizationSchemaDefinitions.OrganizationalAddress, PersonOrganizationSchemaDefinitions.Person,
+        PersonOrganizationSchemaDefinitions.PersonAndOrganization,
         PersonOrganizationSchemaDefinitions.PersonAndOrganizationRole,
-        PersonOrganizationSchemaDefinitions.PersonalAddress, ProductDefinitionSchemaDefinitions.Product,
-        ProductDefinitionSchemaDefinitions.ProductDefinition,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
-        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
-        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition, RepresentationSchemaDefinitions.Representation,
-        RepresentationSchemaDefinitions.RepresentationContext, RepresentationSchemaDefinitions.RepresentationItem,
-        SecurityClassificationSchemaDefinitions.SecurityClassification,
-        SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
+        PersonOrganizationSchemaDefinitions.PersonalAddress];
 
     internal static string PersonOrganizationMim_Names =>
         "organization_identification_item person_and_organization_address";
@@ -1166,9 +1172,8 @@ internal static class SchemaContents
         PersonOrganizationMimDefinitions.PersonAndOrganizationAddress];
 
     internal static EntityDefinition[] PersonOrganizationMim_Interfaced() => [
-        BasicAttributeSchemaDefinitions.IdAttribute, BasicAttributeSchemaDefinitions.NameAttribute,
-        PersonOrganizationSchemaDefinitions.Address, PersonOrganizationSchemaDefinitions.Organization,
-        PersonOrganizationSchemaDefinitions.OrganizationRelationship,
+        BasicAttributeSchemaDefinitions.IdAttribute, PersonOrganizationSchemaDefinitions.Address,
+        PersonOrganizationSchemaDefinitions.Organization, PersonOrganizationSchemaDefinitions.OrganizationRelationship,
         PersonOrganizationSchemaDefinitions.OrganizationalAddress, PersonOrganizationSchemaDefinitions.Person,
         PersonOrganizationSchemaDefinitions.PersonAndOrganization, PersonOrganizationSchemaDefinitions.PersonalAddress];
 
@@ -1270,12 +1275,18 @@ internal static class SchemaContents
         ExternalReferenceSchemaDefinitions.PreDefinedItem];
 
     internal static string ProductAsIndividualArm_Names =>
-        "Product_as_individual Product_as_individual_version Product_as_planned Product_as_realized";
+        "Product_as_individual Product_as_individual_version Product_as_individual_view Product_as_planned " +
+        "Product_as_realized Product_design_to_individual Product_design_version_to_individual " +
+        "Product_planned_to_realized";
 
     internal static NamedType[] ProductAsIndividualArm_Declarations() => [
         ProductAsIndividualArmDefinitions.ProductAsIndividual,
         ProductAsIndividualArmDefinitions.ProductAsIndividualVersion,
-        ProductAsIndividualArmDefinitions.ProductAsPlanned, ProductAsIndividualArmDefinitions.ProductAsRealized];
+        ProductAsIndividualArmDefinitions.ProductAsIndividualView, ProductAsIndividualArmDefinitions.ProductAsPlanned,
+        ProductAsIndividualArmDefinitions.ProductAsRealized,
+        ProductAsIndividualArmDefinitions.ProductDesignToIndividual,
+        ProductAsIndividualArmDefinitions.ProductDesignVersionToIndividual,
+        ProductAsIndividualArmDefinitions.ProductPlannedToRealized];
 
     internal static string ProductAsIndividualMim_Names =>
         "product_as_individual_identification_item product_as_individual product_as_individual_version " +
@@ -1297,7 +1308,6 @@ internal static class SchemaContents
         ApplicationContextSchemaDefinitions.ApplicationContextElement,
         ApplicationContextSchemaDefinitions.ProductContext,
         ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.IdAttribute,
-        BasicAttributeSchemaDefinitions.NameAttribute,
         IdentificationAssignmentMimDefinitions.AppliedIdentificationAssignment,
         ManagementResourcesSchemaDefinitions.IdentificationAssignment,
         ManagementResourcesSchemaDefinitions.IdentificationRole, ProductDefinitionSchemaDefinitions.Product,
@@ -1486,6 +1496,13 @@ internal static class SchemaContents
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormationRelationship,
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
 
+    internal static string ProductViewDefinitionArm_Names =>
+        "Product_view_definition View_definition_context";
+
+    internal static NamedType[] ProductViewDefinitionArm_Declarations() => [
+        ProductViewDefinitionArmDefinitions.ProductViewDefinition,
+        ProductViewDefinitionArmDefinitions.ViewDefinitionContext];
+
     internal static string ProductViewDefinitionMim_Names =>
         "design_context mechanical_context";
 
@@ -1497,14 +1514,20 @@ internal static class SchemaContents
         ApplicationContextSchemaDefinitions.ApplicationContextElement,
         ApplicationContextSchemaDefinitions.ProductContext,
         ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.IdAttribute,
-        BasicAttributeSchemaDefinitions.NameAttribute, ProductDefinitionSchemaDefinitions.Product,
-        ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
         ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
         ProductDefinitionSchemaDefinitions.ProductDefinition,
         ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
         ProductDefinitionSchemaDefinitions.ProductDefinitionContextRole,
         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
         ProductDefinitionSchemaDefinitions.ProductRelatedProductCategory];
+
+    internal static string ProductViewDefinitionRelationshipArm_Names =>
+        "View_definition_relationship View_definition_usage";
+
+    internal static NamedType[] ProductViewDefinitionRelationshipArm_Declarations() => [
+        ProductViewDefinitionRelationshipArmDefinitions.ViewDefinitionRelationship,
+        ProductViewDefinitionRelationshipArmDefinitions.ViewDefinitionUsage];
 
     internal static string ProductViewDefinitionRelationshipMim_Names =>
         "view_identification_item";
@@ -1517,8 +1540,7 @@ internal static class SchemaContents
         ApplicationContextSchemaDefinitions.ApplicationContextElement,
         ApplicationContextSchemaDefinitions.ProductContext,
         ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.IdAttribute,
-        BasicAttributeSchemaDefinitions.NameAttribute, ProductDefinitionSchemaDefinitions.Product,
-        ProductDefinitionSchemaDefinitions.ProductCategory,
+        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductCategory,
         ProductDefinitionSchemaDefinitions.ProductCategoryRelationship,
         ProductDefinitionSchemaDefinitions.ProductDefinition,
         ProductDefinitionSchemaDefinitions.ProductDefinitionContextAssociation,
@@ -1529,6 +1551,14 @@ internal static class SchemaContents
         ProductStructureSchemaDefinitions.ProductDefinitionUsage, ProductViewDefinitionMimDefinitions.DesignContext,
         ProductViewDefinitionMimDefinitions.MechanicalContext];
 
+    internal static string PropertyAssignmentArm_Names =>
+        "property_assignment_select Applied_independent_property Assigned_property Property_representation";
+
+    internal static NamedType[] PropertyAssignmentArm_Declarations() => [
+        PropertyAssignmentArmDefinitions.PropertyAssignmentSelect,
+        PropertyAssignmentArmDefinitions.AppliedIndependentProperty, PropertyAssignmentArmDefinitions.AssignedProperty,
+        PropertyAssignmentArmDefinitions.PropertyRepresentation];
+
     internal static string PropertyAssignmentMim_Names =>
         "property_identification_item";
 
@@ -1536,10 +1566,6 @@ internal static class SchemaContents
         PropertyAssignmentMimDefinitions.PropertyIdentificationItem];
 
     internal static EntityDefinition[] PropertyAssignmentMim_Interfaced() => [
-        ApplicationContextSchemaDefinitions.ApplicationContext,
-        ApplicationContextSchemaDefinitions.ApplicationContextElement,
-        ApplicationContextSchemaDefinitions.ProductContext,
-        ApplicationContextSchemaDefinitions.ProductDefinitionContext,
         BasicAttributeSchemaDefinitions.DescriptionAttribute, BasicAttributeSchemaDefinitions.IdAttribute,
         BasicAttributeSchemaDefinitions.NameAttribute, MeasureSchemaDefinitions.NamedUnit,
         MeasureSchemaDefinitions.ContextDependentUnit, MeasureSchemaDefinitions.ConversionBasedUnit,
@@ -1552,17 +1578,10 @@ internal static class SchemaContents
         MeasureSchemaDefinitions.DerivedUnitElement, MeasureSchemaDefinitions.DimensionalExponents,
         MeasureSchemaDefinitions.GlobalUnitAssignedContext, MeasureSchemaDefinitions.MeasureWithUnit,
         MeasureSchemaDefinitions.LengthMeasureWithUnit, MeasureSchemaDefinitions.TimeMeasureWithUnit,
-        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductDefinition,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
-        ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject,
         ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
         ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyAssociation,
         ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyRelationship,
-        ProductPropertyDefinitionSchemaDefinitions.ProductDefinitionShape,
         ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition,
-        ProductPropertyDefinitionSchemaDefinitions.ShapeAspect,
-        ProductPropertyDefinitionSchemaDefinitions.ShapeAspectRelationship,
         ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation,
         QualifiedMeasureSchemaDefinitions.DescriptiveRepresentationItem,
         RepresentationSchemaDefinitions.GlobalUncertaintyAssignedContext,
@@ -1611,18 +1630,8 @@ internal static class SchemaContents
         SecurityClassificationMimDefinitions.CcDesignSecurityClassification];
 
     internal static EntityDefinition[] SecurityClassificationMim_Interfaced() => [
-        ApplicationContextSchemaDefinitions.ApplicationContext,
-        ApplicationContextSchemaDefinitions.ApplicationContextElement,
-        ApplicationContextSchemaDefinitions.ProductContext,
-        ApplicationContextSchemaDefinitions.ProductDefinitionContext, BasicAttributeSchemaDefinitions.ObjectRole,
-        DocumentSchemaDefinitions.Document, DocumentSchemaDefinitions.DocumentRepresentationType,
-        DocumentSchemaDefinitions.DocumentType, ManagementResourcesSchemaDefinitions.SecurityClassificationAssignment,
-        ProductDefinitionSchemaDefinitions.Product, ProductDefinitionSchemaDefinitions.ProductDefinition,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionFormation,
-        ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship,
-        ProductPropertyDefinitionSchemaDefinitions.GeneralProperty,
-        ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition, RepresentationSchemaDefinitions.Representation,
-        RepresentationSchemaDefinitions.RepresentationContext, RepresentationSchemaDefinitions.RepresentationItem,
+        BasicAttributeSchemaDefinitions.ObjectRole,
+        ManagementResourcesSchemaDefinitions.SecurityClassificationAssignment,
         SecurityClassificationSchemaDefinitions.SecurityClassification,
         SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
 
@@ -1634,6 +1643,18 @@ internal static class SchemaContents
         SecurityClassificationSchemaDefinitions.SecurityClassificationLevel];
 
     internal static EntityDefinition[] SecurityClassificationSchema_Interfaced() => [];
+
+    internal static string ShapePropertyAssignmentArm_Names =>
+        "shape_select shapeable_item Characterizable_object Contextual_item_shape Item_shape " +
+        "Shape_description_association Shape_element Shape_element_relationship";
+
+    internal static NamedType[] ShapePropertyAssignmentArm_Declarations() => [
+        ShapePropertyAssignmentArmDefinitions.ShapeSelect, ShapePropertyAssignmentArmDefinitions.ShapeableItem,
+        ShapePropertyAssignmentArmDefinitions.CharacterizableObject,
+        ShapePropertyAssignmentArmDefinitions.ContextualItemShape, ShapePropertyAssignmentArmDefinitions.ItemShape,
+        ShapePropertyAssignmentArmDefinitions.ShapeDescriptionAssociation,
+        ShapePropertyAssignmentArmDefinitions.ShapeElement,
+        ShapePropertyAssignmentArmDefinitions.ShapeElementRelationship];
 
     internal static string ShapePropertyAssignmentMim_Names =>
         "shape_identification_item";

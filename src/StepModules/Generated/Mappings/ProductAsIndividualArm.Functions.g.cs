@@ -40,6 +40,20 @@ public static partial class ProductAsIndividualMapping
         value.Instance.As<global::StepModules.Arm.ProductAsIndividualVersion>();
 
     /// <summary>
+    /// The product_as_individual_view of a Product_as_individual_view, which is added to the document or brought up to
+    /// date in it.
+    /// </summary>
+    /// <exception cref="StepEditException">The object is invalid. The document is as it was.</exception>
+    public static global::StepModules.Mim.Structure.ProductAsIndividualView ToMim(global::StepModules.Arm.Individuals.ProductAsIndividualView value, StepDocument document) =>
+        document.Add(value).Instance!.As<global::StepModules.Mim.Structure.ProductAsIndividualView>()!;
+
+    /// <summary>
+    /// The Product_as_individual_view that maps to a document's product_as_individual_view, or null if none does.
+    /// </summary>
+    public static global::StepModules.Arm.Individuals.ProductAsIndividualView? ToProductAsIndividualView(global::StepModules.Mim.Structure.ProductAsIndividualView value) =>
+        value.Instance.As<global::StepModules.Arm.Individuals.ProductAsIndividualView>();
+
+    /// <summary>
     /// The product_as_planned of a Product_as_planned, which is added to the document or brought up to date in it.
     /// </summary>
     /// <exception cref="StepEditException">The object is invalid. The document is as it was.</exception>
@@ -60,4 +74,47 @@ public static partial class ProductAsIndividualMapping
     /// <summary>The Product_as_realized that maps to a document's product_as_realized, or null if none does.</summary>
     public static global::StepModules.Arm.ProductAsRealized? ToProductAsRealized(global::StepModules.Mim.ProductAsRealized value) =>
         value.Instance.As<global::StepModules.Arm.ProductAsRealized>();
+
+    /// <summary>
+    /// The product_design_to_individual of a Product_design_to_individual, which is added to the document or brought up
+    /// to date in it.
+    /// </summary>
+    /// <exception cref="StepEditException">The object is invalid. The document is as it was.</exception>
+    public static global::StepModules.Mim.Structure.ProductDesignToIndividual ToMim(global::StepModules.Arm.Individuals.ProductDesignToIndividual value, StepDocument document) =>
+        document.Add(value).Instance!.As<global::StepModules.Mim.Structure.ProductDesignToIndividual>()!;
+
+    /// <summary>
+    /// The Product_design_to_individual that maps to a document's product_design_to_individual, or null if none does.
+    /// </summary>
+    public static global::StepModules.Arm.Individuals.ProductDesignToIndividual? ToProductDesignToIndividual(global::StepModules.Mim.Structure.ProductDesignToIndividual value) =>
+        value.Instance.As<global::StepModules.Arm.Individuals.ProductDesignToIndividual>();
+
+    /// <summary>
+    /// The product_design_version_to_individual of a Product_design_version_to_individual, which is added to the
+    /// document or brought up to date in it.
+    /// </summary>
+    /// <exception cref="StepEditException">The object is invalid. The document is as it was.</exception>
+    public static global::StepModules.Mim.Structure.ProductDesignVersionToIndividual ToMim(global::StepModules.Arm.Individuals.ProductDesignVersionToIndividual value, StepDocument document) =>
+        document.Add(value).Instance!.As<global::StepModules.Mim.Structure.ProductDesignVersionToIndividual>()!;
+
+    /// <summary>
+    /// The Product_design_version_to_individual that maps to a document's product_design_version_to_individual, or null
+    /// if none does.
+    /// </summary>
+    public static global::StepModules.Arm.Individuals.ProductDesignVersionToIndividual? ToProductDesignVersionToIndividual(global::StepModules.Mim.Structure.ProductDesignVersionToIndividual value) =>
+        value.Instance.As<global::StepModules.Arm.Individuals.ProductDesignVersionToIndividual>();
+
+    /// <summary>
+    /// The product_planned_to_realized of a Product_planned_to_realized, which is added to the document or brought up
+    /// to date in it.
+    /// </summary>
+    /// <exception cref="StepEditException">The object is invalid. The document is as it was.</exception>
+    public static global::StepModules.Mim.Structure.ProductPlannedToRealized ToMim(global::StepModules.Arm.Individuals.ProductPlannedToRealized value, StepDocument document) =>
+        document.Add(value).Instance!.As<global::StepModules.Mim.Structure.ProductPlannedToRealized>()!;
+
+    /// <summary>
+    /// The Product_planned_to_realized that maps to a document's product_planned_to_realized, or null if none does.
+    /// </summary>
+    public static global::StepModules.Arm.Individuals.ProductPlannedToRealized? ToProductPlannedToRealized(global::StepModules.Mim.Structure.ProductPlannedToRealized value) =>
+        value.Instance.As<global::StepModules.Arm.Individuals.ProductPlannedToRealized>();
 }

@@ -7,7 +7,9 @@ using static global::StepModules.Mapping.MappingReader;
 using static ProductAsIndividualMimDefinitions;
 using static ProductDefinitionSchemaDefinitions;
 using Arm = ProductAsIndividualArmDefinitions;
+using AttributeMapping = global::StepModules.Mapping.AttributeMapping;
 using EntityMapping = global::StepModules.Mapping.EntityMapping;
+using ExpressType = global::StepModules.Express.ExpressType;
 using MappingReader = global::StepModules.Mapping.MappingReader;
 using MappingWriter = global::StepModules.Mapping.MappingWriter;
 using ModuleMapping = global::StepModules.Mapping.ModuleMapping;
@@ -17,8 +19,15 @@ using Value = global::StepModules.Express.Value;
 internal static class ProductAsIndividualArmMapping
 {
     internal static ModuleMapping Module() => new(
-        [MapProductAsIndividual(), MapProductAsIndividualVersion(), MapProductAsPlanned(), MapProductAsRealized()],
-        []);
+        [
+            MapProductAsIndividual(), MapProductAsIndividualVersion(), MapProductAsIndividualView(),
+            MapProductAsPlanned(), MapProductAsRealized(), MapProductDesignToIndividual(),
+            MapProductDesignVersionToIndividual(), MapProductPlannedToRealized()],
+        [
+            (ProductDesignToIndividual, ProductRelationship_Id, ProductAsIndividualMimRules.ProductDesignToIndividual_Mapped),
+            (ProductDesignToIndividual, ProductRelationship_Name, ProductAsIndividualMimRules.ProductDesignToIndividual_Mapped_),
+            (ProductDesignVersionToIndividual, ProductDefinitionFormationRelationship_Name, ProductAsIndividualMimRules.ProductDesignVersionToIndividual_Mapped),
+            (ProductPlannedToRealized, ProductDefinitionFormationRelationship_Name, ProductAsIndividualMimRules.ProductPlannedToRealized_Mapped)]);
 
     private static EntityMapping MapProductAsIndividual() => new(
         Arm.ProductAsIndividual,
@@ -86,6 +95,11 @@ internal static class ProductAsIndividualArmMapping
         [ProductAsIndividualVersion],
         [(ProductAsIndividualVersion, null)]);
 
+    private static EntityMapping MapProductAsIndividualView() => new(
+        Arm.ProductAsIndividualView,
+        [ProductAsIndividualView],
+        [(ProductAsIndividualView, null)]);
+
     private static EntityMapping MapProductAsPlanned() => new(
         Arm.ProductAsPlanned,
         [ProductAsPlanned],
@@ -95,4 +109,145 @@ internal static class ProductAsIndividualArmMapping
         Arm.ProductAsRealized,
         [ProductAsRealized],
         [(ProductAsRealized, null)]);
+
+    private static EntityMapping MapProductDesignToIndividual() => new(
+        Arm.ProductDesignToIndividual,
+        [ProductDesignToIndividual],
+        [(ProductDesignToIndividual, null)],
+        new AttributeMapping(Arm.ProductDesignToIndividual_ProductDesign, ProductRelationship_RelatingProduct),
+        new AttributeMapping(Arm.ProductDesignToIndividual_IndividualProduct, ReadProductDesignToIndividualIndividualProduct, WriteProductDesignToIndividualIndividualProduct)
+            { StoredIn = ProductRelationship_RelatedProduct })
+            { Condition = IsProductDesignToIndividual };
+
+    // product_relationship.related_product -> product => product_as_individual
+    private static Value ReadProductDesignToIndividualIndividualProduct(MappingReader m, Value mim, ExpressType type)
+    {
+        var theRelatedProduct = m.Get(mim, ProductRelationship_RelatedProduct);
+        if (MayBe(theRelatedProduct, ProductAsIndividual))
+        {
+            if (m.ToArm(theRelatedProduct, type) is { Exists: true } found) return found;
+        }
+
+        return default;
+    }
+
+    private static void WriteProductDesignToIndividualIndividualProduct(MappingWriter m, Value mim, Value value)
+    {
+        m.Set(mim, ProductRelationship_RelatedProduct, m.ToMim(value));
+    }
+
+    // product_relationship.related_product -> product => product_as_individual
+    private static bool HasRelatedProduct(MappingReader m, Value node)
+    {
+        var theRelatedProduct = m.Get(node, ProductRelationship_RelatedProduct);
+        if (Is(theRelatedProduct, ProductAsIndividual))
+        {
+            return true;
+        }
+
+        return false;
+    }
+
+    private static bool IsProductDesignToIndividual(MappingReader m, Value node) =>
+        Is(node, ProductDesignToIndividual) && HasRelatedProduct(m, node);
+
+    private static EntityMapping MapProductDesignVersionToIndividual() => new(
+        Arm.ProductDesignVersionToIndividual,
+        [ProductDesignVersionToIndividual],
+        [(ProductDesignVersionToIndividual, null)],
+        new AttributeMapping(Arm.ProductDesignVersionToIndividual_ProductDesignVersion, ProductDefinitionFormationRelationship_RelatingProductDefinitionFormation),
+        new AttributeMapping(Arm.ProductDesignVersionToIndividual_IndividualProduct, ReadProductDesignVersionToIndividualIndividualProduct, WriteProductDesignVersionToIndividualIndividualProduct)
+            { StoredIn = ProductDefinitionFormationRelationship_RelatedProductDefinitionFormation })
+            { Condition = IsProductDesignVersionToIndividual };
+
+    // product_definition_formation_relationship.related_product_definition_formation -> product_definition_formation =>
+    // product_as_individual_version
+    private static Value ReadProductDesignVersionToIndividualIndividualProduct(MappingReader m, Value mim, ExpressType type)
+    {
+        var theRelatedProductDefinitionFormation = m.Get(mim, ProductDefinitionFormationRelationship_RelatedProductDefinitionFormation);
+        if (MayBe(theRelatedProductDefinitionFormation, ProductAsIndividualVersion))
+        {
+            if (m.ToArm(theRelatedProductDefinitionFormation, type) is { Exists: true } found) return found;
+        }
+
+        return default;
+    }
+
+    private static void WriteProductDesignVersionToIndividualIndividualProduct(MappingWriter m, Value mim, Value value)
+    {
+        m.Set(mim, ProductDefinitionFormationRelationship_RelatedProductDefinitionFormation, m.ToMim(value));
+    }
+
+    // product_definition_formation_relationship.related_product_definition_formation -> product_definition_formation =>
+    // product_as_individual_version
+    private static bool HasRelatedProductDefinitionFormation(MappingReader m, Value node)
+    {
+        var theRelatedProductDefinitionFormation = m.Get(node, ProductDefinitionFormationRelationship_RelatedProductDefinitionFormation);
+        if (Is(theRelatedProductDefinitionFormation, ProductAsIndividualVersion))
+        {
+            return true;
+        }
+
+        return false;
+    }
+
+    private static bool IsProductDesignVersionToIndividual(MappingReader m, Value node) =>
+        Is(node, ProductDesignVersionToIndividual) && HasRelatedProductDefinitionFormation(m, node);
+
+    private static EntityMapping MapProductPlannedToRealized() => new(
+        Arm.ProductPlannedToRealized,
+        [ProductPlannedToRealized],
+        [(ProductPlannedToRealized, null)],
+        new AttributeMapping(Arm.ProductPlannedToRealized_PlannedProduct, ReadProductPlannedToRealizedPlannedProduct, WriteProductPlannedToRealizedPlannedProduct)
+            { StoredIn = ProductDefinitionFormationRelationship_RelatingProductDefinitionFormation },
+        new AttributeMapping(Arm.ProductPlannedToRealized_RealizedProduct, ReadProductPlannedToRealizedRealizedProduct, WriteProductDesignVersionToIndividualIndividualProduct)
+            { StoredIn = ProductDefinitionFormationRelationship_RelatedProductDefinitionFormation })
+            { Condition = IsProductPlannedToRealized };
+
+    // product_definition_formation_relationship.relating_product_definition_formation -> product_definition_formation
+    // => product_as_planned
+    private static Value ReadProductPlannedToRealizedPlannedProduct(MappingReader m, Value mim, ExpressType type)
+    {
+        var theRelatingProductDefinitionFormation = m.Get(mim, ProductDefinitionFormationRelationship_RelatingProductDefinitionFormation);
+        if (MayBe(theRelatingProductDefinitionFormation, ProductAsPlanned))
+        {
+            if (m.ToArm(theRelatingProductDefinitionFormation, type) is { Exists: true } found) return found;
+        }
+
+        return default;
+    }
+
+    private static void WriteProductPlannedToRealizedPlannedProduct(MappingWriter m, Value mim, Value value)
+    {
+        m.Set(mim, ProductDefinitionFormationRelationship_RelatingProductDefinitionFormation, m.ToMim(value));
+    }
+
+    // product_definition_formation_relationship.related_product_definition_formation -> product_definition_formation =>
+    // product_as_realized
+    private static Value ReadProductPlannedToRealizedRealizedProduct(MappingReader m, Value mim, ExpressType type)
+    {
+        var theRelatedProductDefinitionFormation = m.Get(mim, ProductDefinitionFormationRelationship_RelatedProductDefinitionFormation);
+        if (MayBe(theRelatedProductDefinitionFormation, ProductAsRealized))
+        {
+            if (m.ToArm(theRelatedProductDefinitionFormation, type) is { Exists: true } found) return found;
+        }
+
+        return default;
+    }
+
+    // product_definition_formation_relationship.related_product_definition_formation -> product_definition_formation =>
+    // product_as_realized
+    private static bool HasRelatedProductDefinitionFormation2(MappingReader m, Value node)
+    {
+        var theRelatedProductDefinitionFormation = m.Get(node, ProductDefinitionFormationRelationship_RelatedProductDefinitionFormation);
+        if (Is(theRelatedProductDefinitionFormation, ProductAsRealized))
+        {
+            return true;
+        }
+
+        return false;
+    }
+
+    private static bool IsProductPlannedToRealized(MappingReader m, Value node) =>
+        Is(node, ProductPlannedToRealized) && HasRelatedProductDefinitionFormation2(m, node);
 }

@@ -383,8 +383,8 @@ public partial class MeasureWithUnit : MimEntity
     /// <summary>The value, whose type tells the quantity. (value_component : measure_value)</summary>
     public MeasureValue? ValueComponent
     {
-        get => Get(MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, Codecs.OptionalMeasureValue);
-        set => Set(MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, Codecs.OptionalMeasureValue, value);
+        get => Get(MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, Codecs.OptionalMeasureValue_);
+        set => Set(MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent, Codecs.OptionalMeasureValue_, value);
     }
 
     /// <summary>The unit, which must suit that quantity. (unit_component : unit)</summary>

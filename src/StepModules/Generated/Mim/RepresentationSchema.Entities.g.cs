@@ -324,7 +324,7 @@ public partial class ValueRepresentationItem : RepresentationItem
     /// <summary>The value. (value_component : measure_value)</summary>
     public MeasureValue? ValueComponent
     {
-        get => Get(RepresentationSchemaDefinitions.ValueRepresentationItem_ValueComponent, Codecs.OptionalMeasureValue);
-        set => Set(RepresentationSchemaDefinitions.ValueRepresentationItem_ValueComponent, Codecs.OptionalMeasureValue, value);
+        get => Get(RepresentationSchemaDefinitions.ValueRepresentationItem_ValueComponent, Codecs.OptionalMeasureValue_);
+        set => Set(RepresentationSchemaDefinitions.ValueRepresentationItem_ValueComponent, Codecs.OptionalMeasureValue_, value);
     }
 }

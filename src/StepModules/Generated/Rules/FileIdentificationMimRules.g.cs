@@ -52,4 +52,16 @@ internal static class FileIdentificationMimRules
         Message = static (e, self) => "exactly one document_representation_type must call the file 'digital' or 'physical'",
         Attributes = [DocumentSchemaDefinitions.Document_RepresentationTypes],
     };
+
+    // ''
+    internal static Value Document_Mapped(Evaluation e, Value self) =>
+        e.Attempt(static (e, self) => Value.Of(""), self);
+
+    // document_type('')
+    internal static Value Document_Mapped_(Evaluation e, Value self) =>
+        e.Attempt(static (e, self) => Op.New(DocumentSchemaDefinitions.DocumentType, Value.Of("")), self);
+
+    // ''
+    internal static Value CharacterizedObject_Mapped(Evaluation e, Value self) =>
+        e.Attempt(static (e, self) => Value.Of(""), self);
 }

@@ -39,4 +39,18 @@ internal static class PersonOrganizationMimRules
             PersonOrganizationSchemaDefinitions.PersonalAddress_People,
             PersonOrganizationSchemaDefinitions.OrganizationalAddress_Organizations],
     };
+
+    // ''
+    internal static Value Person_Mapped(Evaluation e, Value self) =>
+        e.Attempt(static (e, self) => Value.Of(""), self);
+
+    // 'PERSON_ORGANIZATION_ARM.ORGANIZATION' IN TYPEOF(located_person_organizations[1])
+    internal static Value AddressAssignment_Mapped(Evaluation e, Value self) =>
+        e.Attempt(
+            static (e, self) => e.Is(
+                Op.Index(
+                    e.Get(self, PersonOrganizationArmDefinitions.AddressAssignment_LocatedPersonOrganizations),
+                    Value.Of(1)),
+                PersonOrganizationArmDefinitions.Organization),
+            self);
 }

@@ -36,4 +36,8 @@ internal static class ProductViewDefinitionMimRules
             + ", but must be 'mechanical'",
         Attributes = [ApplicationContextSchemaDefinitions.ProductContext_DisciplineType],
     };
+
+    // ''
+    internal static Value ProductDefinitionContext_Mapped(Evaluation e, Value self) =>
+        e.Attempt(static (e, self) => Value.Of(""), self);
 }

@@ -17,7 +17,8 @@ internal static class ArmFile
         document.Store.PrepareHeader();
         var names = ArmNames.For(document.Store.Schemas);
         var objects = Listed(document, cancellation)
-            .OrderBy(arm => names.Of(arm.Shape), StringComparer.Ordinal).ThenBy(arm => arm.Source!.Number).ToList();
+            .OrderBy(arm => names.Of(Refinements.ShapeOf(arm)), StringComparer.Ordinal)
+            .ThenBy(arm => arm.Source!.Number).ToList();
 
         JsonLayout.Write(stream, writer =>
         {

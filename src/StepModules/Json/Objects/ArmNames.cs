@@ -40,7 +40,10 @@ internal sealed class ArmNames
     /// </summary>
     public static ExpressType TypeOf(AttributeSlot slot) => slot.Types.Find(type => !IsGeneric(type)) ?? slot.Type;
 
-    /// <summary>The name of the class; with its schema where it would clash, unless it is built in.</summary>
+    /// <summary>
+    /// The name of the class; with its schema where it would clash. Of clashing names, one of the first release stays
+    /// plain, else a user's, so that a module that we add never renames what was stored.
+    /// </summary>
     public string Of(NamedType type)
     {
         lock (_names)
@@ -49,7 +52,7 @@ internal sealed class ArmNames
                 return known;
 
             var plain = Pascal(type.Name);
-            var isPlain = Schemas.All.Schemas.Contains(type.Schema) || _byPlainName[plain].All(other => other == type);
+            var isPlain = _byPlainName[plain].All(other => other == type || Rank(other) > Rank(type));
             return _names[type] = isPlain ? plain : $"{type.Schema.Name}.{type.Name}";
         }
     }
@@ -110,6 +113,9 @@ internal sealed class ArmNames
 
     private static string Pascal(string name) => string.Concat(name.Split(['_'], StringSplitOptions.RemoveEmptyEntries)
         .Select(word => char.ToUpperInvariant(word[0]) + word.Substring(1).ToLowerInvariant()));
+
+    private static int Rank(NamedType type) =>
+        Refinements.IsOfFirstRelease(type) ? 0 : Refinements.IsBuiltIn(type) ? 2 : 1;
 
     private static bool IsGeneric(ExpressType type) =>
         type == SimpleType.Generic || (type is AggregateType aggregate && IsGeneric(aggregate.Member));

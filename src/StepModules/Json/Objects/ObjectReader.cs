@@ -56,6 +56,14 @@ internal sealed partial class ObjectReader(ArmNames names, StepDocument? documen
         for (var i = 0; i < _created.Count; i++)
             Fill(_created[i].Item, _created[i].Arm);
 
+        foreach (var root in wanted is null ? [] : read)
+            Refinements.Restore(Value.Of(root), wanted!);
+        foreach (var (_, arm) in _created)
+        {
+            foreach (var slot in arm.Shape.ExplicitSlots)
+                Refinements.Restore(arm.Stored(slot), slot.Type);
+        }
+
         var originals = Originals.Find(document, _created);
         foreach (var label in Shared is null ? [] : _labelled)
         {
@@ -83,10 +91,11 @@ internal sealed partial class ObjectReader(ArmNames names, StepDocument? documen
     }
 
     /// <summary>Reads an object or a reference, which must be of one of the entities, if any are named.</summary>
-    private ArmInstance ReadObject(JsonItem item, IReadOnlyList<NamedType>? wanted)
+    private ArmInstance ReadObject(JsonItem item, NamedType[]? wanted)
     {
         var arm = item["$ref"] is { } reference ? Follow(item, reference) : Meet(item);
-        return wanted is null || wanted.Any(type => type is EntityDefinition entity && arm.Shape.Is(entity))
+        return wanted is null || wanted.OfType<EntityDefinition>().Any(entity =>
+            arm.Shape.Is(entity) || (wanted.Length == 1 && arm.IsNew && Refinements.MayBecome(arm.Shape, entity)))
             ? arm
             : throw item.Error(
                 $"expected {string.Join(" or ", wanted.Select(names.Of))} but found {names.Of(arm.Shape)}");

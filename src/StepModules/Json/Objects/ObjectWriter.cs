@@ -30,7 +30,7 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
     public void Write(Utf8JsonWriter writer, ArmInstance root)
     {
         FindShared([root]);
-        if (!root.IsOpaque && !_placed.Add(root))
+        if (!Refinements.IsOpaque(root) && !_placed.Add(root))
             WriteReference(writer, root);
         else
             WriteObject(writer, root, isRoot: true);
@@ -46,7 +46,7 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
         foreach (var root in roots)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (written.Add(root) || root.IsOpaque)
+            if (written.Add(root) || Refinements.IsOpaque(root))
                 WriteObject(writer, root, isRoot: true);
             else
                 WriteReference(writer, root);
@@ -71,9 +71,9 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
                 continue;
             }
 
-            foreach (var member in arm.IsOpaque ? [] : names.MembersOf(arm.Shape))
+            foreach (var member in Refinements.IsOpaque(arm) ? [] : names.MembersOf(Refinements.ShapeOf(arm)))
             {
-                foreach (var target in References.In(arm.Stored(member.Slot)))
+                foreach (var target in References.In(arm.Stored(member.Slot.Attribute)))
                     pending.Push(target);
             }
         }
@@ -84,7 +84,7 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
         if (_ids.TryGetValue(arm, out var id))
             return id;
 
-        var type = names.Of(arm.Shape.Leaves[0]);
+        var type = names.Of(Refinements.ShapeOf(arm).Leaves[0]);
         _idCounts.TryGetValue(type, out var count);
         _idCounts[type] = ++count;
         return _ids[arm] = FormattableString.Invariant($"{type}-{count}");
@@ -101,10 +101,10 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
     {
         writer.WriteStartObject();
         WriteTags(writer, arm);
-        var isOpaque = arm.IsOpaque;
-        foreach (var (name, slot, type) in names.MembersOf(arm.Shape))
+        var isOpaque = Refinements.IsOpaque(arm);
+        foreach (var (name, slot, type) in names.MembersOf(Refinements.ShapeOf(arm)))
         {
-            var value = arm.Stored(slot);
+            var value = arm.Stored(slot.Attribute);
             var isRequired = !slot.IsOptional || !slot.Attribute.IsOptional;
             if (isOpaque ? value.Kind == ValueKind.String : value.Exists || isRequired)
             {
@@ -126,19 +126,20 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
 
     private void WriteTags(Utf8JsonWriter writer, ArmInstance arm)
     {
-        if (arm.Shape.Leaves is [var only])
+        var leaves = Refinements.ShapeOf(arm).Leaves;
+        if (leaves is [var only])
         {
             writer.WriteString("$type", names.Of(only));
         }
         else
         {
             writer.WriteStartArray("$type");
-            foreach (var name in arm.Shape.Leaves.Select(names.Of).OrderBy(name => name, StringComparer.Ordinal))
+            foreach (var name in leaves.Select(names.Of).OrderBy(name => name, StringComparer.Ordinal))
                 writer.WriteStringValue(name);
             writer.WriteEndArray();
         }
 
-        if (arm.IsOpaque)
+        if (Refinements.IsOpaque(arm))
         {
             WriteInstance(writer, arm.Source!);
             return;
@@ -152,8 +153,8 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
 
     private void WriteNested(Utf8JsonWriter writer, ArmInstance arm)
     {
-        var isFirst = arm.IsOpaque || _placed.Add(arm);
-        if (isFirst && (arm.IsOpaque || writer.CurrentDepth < DeepestNesting))
+        var isFirst = Refinements.IsOpaque(arm) || _placed.Add(arm);
+        if (isFirst && (Refinements.IsOpaque(arm) || writer.CurrentDepth < DeepestNesting))
         {
             WriteObject(writer, arm, isRoot: false);
             return;

@@ -55,7 +55,9 @@ internal sealed class Originals
         {
             var copy = _unchecked.Dequeue();
             var original = _originals[copy];
-            if (!copy.Shape.HasSameEntities(original.Shape) || !copy.Shape.ExplicitSlots.All(slot =>
+            var isAlike = copy.Shape.Leaves.All(original.Shape.Is) &&
+                Refinements.Without(original.Shape).Leaves.All(copy.Shape.Is);
+            if (!isAlike || !copy.Shape.ExplicitSlots.All(slot =>
                 slot.IsDerived || Agree(copy, copy.Stored(slot), original.Stored(slot.Attribute))))
             {
                 different.Push(copy);

@@ -220,6 +220,8 @@ internal sealed class SchemaBuilder(ArmNames names)
 
     private JsonObject Value(ExpressType type) => type switch
     {
+        EntityDefinition entity when Refinements.Without(entity.Shape).Leaves is [var plain] && plain != entity =>
+            Value(plain),
         NamedType named when names.All.Contains(named) => Ref(names.Of(named)),
         DefinedType defined => Value(defined.Underlying),
         AggregateType { HasOptionalMembers: true } aggregate => ArrayOf(OrNull(Value(aggregate.Member))),

@@ -62,6 +62,9 @@ internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
     public bool HasChanged(AttributeDefinition attribute) =>
         IsNew || States[Shape.SlotOf(attribute)!.Index] == SlotState.Changed;
 
+    /// <summary>Whether a pending change made it one of this entity.</summary>
+    public bool HasGained(EntityDefinition entity) => Shape.Is(entity) && _shapeBeforeChange?.Is(entity) == false;
+
     /// <summary>Ties it to its instance, behind the objects that are tied to that already.</summary>
     public void Bind(ArmPopulation owner, ArmFamily family, StepInstance source)
     {

@@ -10,6 +10,32 @@ internal sealed partial class ArmWriter
         !shape.Is(alternative) ? shape : EntityShape.Of(shape.Entities.Where(entity =>
             !entity.Shape.Is(alternative) && (chosen.Is(entity) || !alternative.Shape.Is(entity))));
 
+    /// <summary>Whether only its conditions tell an entity from a supertype, which is written the same way.</summary>
+    private static bool IsInferred(EntityMapping leaf, ShapeMapping among) => leaf.Condition is not null &&
+        among.Entities.Any(other => other != leaf && leaf.Entity.Shape.Is(other.Entity) &&
+            other.Written.Select(form => form.Shape).SequenceEqual(leaf.Written.Select(form => form.Shape)));
+
+    /// <summary>
+    /// An object may be read as a subtype only because of what it refers to, as a version is a part's version because
+    /// of its product. Given something else to refer to, it stops being that subtype instead of breaking its narrowing.
+    /// </summary>
+    private void DropWhatNoLongerFollows(ArmInstance arm)
+    {
+        var mapping = arm.Mapping;
+        foreach (var leaf in mapping.Leaves.Where(leaf => IsInferred(leaf, mapping) && !arm.HasGained(leaf.Entity)))
+        {
+            var isOutgrown = leaf.Entity.Shape.ExplicitSlots.Any(slot =>
+                slot.Types.Count > 1 && slot.Type is EntityDefinition narrowed && arm.HasChanged(slot.Attribute) &&
+                arm.Stored(slot.Attribute).Instance?.Shape.Is(narrowed) == false);
+            if (!isOutgrown)
+                continue;
+
+            var before = arm.Shape;
+            arm.Reshape(before.Without(leaf.Entity)!);
+            _store.Journal.OnRollback(() => arm.Reshape(before));
+        }
+    }
+
     /// <summary>The MIM entities that an object needs, on top of those that its instance has.</summary>
     private EntityShape ShapeFor(ArmInstance arm, ShapeMapping mapping, EntityShape? shape)
     {

@@ -128,6 +128,8 @@ internal sealed partial class ArmWriter
     {
         var isReserved = _reserved.Remove(arm);
         var isNew = isReserved || arm.IsNew;
+        if (!isNew)
+            DropWhatNoLongerFollows(arm);
         Check(arm, isNew);
         List<(AttributeDefinition Holder, Value Member)> moving = [];
         if (!isNew && arm.Mapping.Identity is { } identity && arm.HasChanged(identity.Attribute))
@@ -231,9 +233,11 @@ internal sealed partial class ArmWriter
             source.Reshape(shape);
         }
 
-        foreach (var entity in isNew || arm.IsReshaped || source.Shape != shapeBefore ? mapping.Entities : [])
+        foreach (var entity in mapping.Entities)
         {
-            if (entity.Constrain is { } constrain && entity.IsWrittenAs(source.Shape))
+            var isDue = isNew || arm.HasGained(entity.Entity) ||
+                (source.Shape != shapeBefore && entity.Written.Length > 1);
+            if (isDue && entity.Constrain is { } constrain && entity.IsWrittenAs(source.Shape))
                 constrain(_steps, Value.Of(source));
         }
 

@@ -179,9 +179,7 @@ public sealed partial class MappingWriter : MappingReader
                 continue;
             }
 
-            var instance = (StepInstance)user.Instance!;
-            Released.AddRange(instance.Targets());
-            Arm.Store.RemoveUnused(instance);
+            RemoveWithMarks((StepInstance)user.Instance!);
         }
     }
 
@@ -217,4 +215,17 @@ public sealed partial class MappingWriter : MappingReader
         (SimpleType { Kind: ValueKind.String }, { Kind: ValueKind.Enumeration }) => Value.Of(value.Text),
         _ => value,
     };
+
+    // A condition on the path may have read an instance that only marks this one, such as the role of a date.
+    private void RemoveWithMarks(StepInstance instance)
+    {
+        var marks = Arm.Store.Index.Referrers(instance).Where(mark =>
+            Intermediates.Contains(mark) && !Arm.ReadAll(mark).Any() &&
+            mark.Shape.ExplicitSlots.Any(slot => mark.Stored(slot).Instance == instance));
+        foreach (var gone in marks.Append(instance).ToList())
+        {
+            Released.AddRange(gone.Targets());
+            Arm.Store.RemoveUnused(gone);
+        }
+    }
 }

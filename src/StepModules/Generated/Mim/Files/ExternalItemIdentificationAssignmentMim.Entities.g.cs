@@ -26,5 +26,5 @@ public partial class AppliedExternalIdentificationAssignment : Mim.Management.Ex
 
     /// <summary>What the source holds. (items : SET [1:?] OF external_identification_item)</summary>
     public StepList<ExternalIdentificationItem> Items =>
-        GetList(ExternalItemIdentificationAssignmentMimDefinitions.AppliedExternalIdentificationAssignment_Items, Codecs.ExternalIdentificationItemCodec);
+        GetList(ExternalItemIdentificationAssignmentMimDefinitions.AppliedExternalIdentificationAssignment_Items, Codecs.ExternalIdentificationItemCodec_);
 }

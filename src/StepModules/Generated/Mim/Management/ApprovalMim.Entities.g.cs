@@ -23,7 +23,7 @@ public partial class AppliedApprovalAssignment : ApprovalAssignment
 
     /// <summary>What is approved. (items : SET [1:?] OF approval_item)</summary>
     public StepList<ApprovalItem> Items =>
-        GetList(ApprovalMimDefinitions.AppliedApprovalAssignment_Items, Codecs.ApprovalItemCodec);
+        GetList(ApprovalMimDefinitions.AppliedApprovalAssignment_Items, Codecs.ApprovalItemCodec_);
 }
 
 /// <summary>Gives an approval to product data, in the form of AP203 edition 1.</summary>
@@ -40,5 +40,5 @@ public partial class CcDesignApproval : ApprovalAssignment
 
     /// <summary>What is approved. (items : SET [1:?] OF approval_item)</summary>
     public StepList<ApprovalItem> Items =>
-        GetList(ApprovalMimDefinitions.CcDesignApproval_Items, Codecs.ApprovalItemCodec);
+        GetList(ApprovalMimDefinitions.CcDesignApproval_Items, Codecs.ApprovalItemCodec_);
 }
