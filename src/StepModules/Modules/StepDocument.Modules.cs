@@ -10,9 +10,11 @@ namespace StepModules;
 // What the modules add to a document. They keep no state here: that is in its Features.
 public sealed partial class StepDocument
 {
-    /// <summary>The products that are no component of another: top assemblies and single parts.</summary>
+    /// <summary>
+    /// The top assemblies and single parts: the products that no other places, without raw materials and documents.
+    /// </summary>
     public IReadOnlyList<Product> RootProducts =>
-        [.. All<Product>().Where(product => !product.Definitions.Exists(ProductStructure.IsComponent))];
+        [.. All<Product>().Where(product => AssemblyGraph.Of(Store).AsRoot(product.Instance!) is not null)];
 
     /// <summary>
     /// The categories without a parent, from which <see cref="ProductCategory.Children"/> leads down.

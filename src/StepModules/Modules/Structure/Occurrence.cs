@@ -1,137 +1,153 @@
-using System.Collections.Concurrent;
 using StepModules.Arm;
 using StepModules.Editing;
 using StepModules.Shapes;
+using static StepModules.Internal.ProductDefinitionSchemaDefinitions;
+using static StepModules.Internal.ProductStructureSchemaDefinitions;
 
 namespace StepModules;
 
 /// <summary>
 /// One place where a part, or a copy of a shape, stands in an assembly. All occurrences of a part share its faces,
-/// but each may look different: see <see cref="RepresentationItem.GetAppearance"/>.
+/// but each may look different: see <see cref="RepresentationItem.GetAppearance"/>. Two are equal if they have the same
+/// path. After a change to the assembly's structure or placements, fetch them again.
 /// </summary>
-public sealed class Occurrence
+public sealed partial class Occurrence : IEquatable<Occurrence>
 {
-    private readonly Level _level;
-    private readonly StepInstance[] _definitions;
-    private readonly StepInstance[] _shapes;
-    private readonly Lazy<HashSet<StepInstance>> _allShapes;
-    private readonly Lazy<IReadOnlyList<Occurrence>> _occurrences;
+    private readonly Expansion _tree;
+    private readonly int _hash;
+    private IReadOnlyList<Occurrence>? _occurrences;
+    private PlacementMatrix? _placement;
+    private volatile bool _isPlacementKnown;
 
-    private Occurrence(Level level, StepInstance instance, StepInstance placed, StepInstance[] placements)
+    internal Occurrence(Expansion tree, Occurrence? parent, Use use)
     {
-        (_level, Instance, Placements) = (level, instance, placements);
-        var isShape = placed.Is(Kinds.Representation);
-        _definitions = isShape
-            ? [.. ProductStructure.DescribedBy(placed).Where(ProductStructure.IsDefinition)]
-            : [placed];
-        _shapes = isShape ? [placed] : [.. ProductStructure.AllShapesOf(placed)];
-        _allShapes = new(() => [.. ShapeGraph.WithPlaced(_shapes)]);
-        _occurrences = new(() => Within(new(this, _definitions, _shapes, level.Expanded)));
+        (_tree, Parent, Use) = (tree, parent, use);
+        _hash = unchecked(((parent?._hash ?? 0) * -1521134295) + use.Instance.GetHashCode());
     }
 
     /// <summary>The next_assembly_usage_occurrence, or the mapped item where the file has no more than that.</summary>
-    public StepInstance Instance { get; }
+    public StepInstance Instance => Use.Instance;
 
     /// <summary>The name that the assembly gives it, or its id if the name is blank.</summary>
     public string Name =>
         ProductStructure.IsUsage(Instance) ? ProductStructure.NameOf(Instance) : Instance.As<RepresentationItem>()?.Name ?? "";
 
+    /// <summary>The usage's id; empty for a mapped item.</summary>
+    public string Id => Instance.Stored(ProductDefinitionRelationship_Id).Text ?? "";
+
+    /// <summary>The usage's description, if it has one.</summary>
+    public string? Description => Instance.Stored(ProductDefinitionRelationship_Description).Text;
+
+    /// <summary>The usage's reference designator, such as <c>R12</c>, if it has one.</summary>
+    public string? Designator => Instance.Stored(AssemblyComponentUsage_ReferenceDesignator).Text;
+
+    /// <summary>
+    /// What to call it: the first of its name, description, designator and id that is neither blank nor an exporter's
+    /// fixed phrase or counter; else the name of what is placed. Never empty, but siblings may share it.
+    /// </summary>
+    public string Label => Labels.Of(Use);
+
+    /// <summary>How many pieces it stands for: 1, unless the usage gives a quantity.</summary>
+    public double Quantity => Use.Quantity;
+
     /// <summary>The occurrence of the subassembly that it is in; null directly under the product asked.</summary>
-    public Occurrence? Parent => _level.Parent;
+    public Occurrence? Parent { get; }
 
     /// <summary>The product that is placed; null for a shape that is no product of its own.</summary>
-    public Product? Product => ProductStructure.ProductOf(_definitions.FirstOrDefault())?.As<Product>();
+    public Product? Product => Use.Child.Product?.As<Product>();
+
+    /// <summary>Where it stands in the assembly that it is directly in; null if the file does not say.</summary>
+    public PlacementMatrix? LocalPlacement => Use.Matrix;
+
+    /// <summary>
+    /// Where it stands in the product that was asked; null if it, or an occurrence that it is in, is not placed.
+    /// </summary>
+    public PlacementMatrix? Placement
+    {
+        get
+        {
+            foreach (var step in Path().TakeWhile(step => !step._isPlacementKnown).Reverse())
+            {
+                step._placement = step.Parent is { } above ? above._placement?.After(step.Use.Matrix) : step.Use.Matrix;
+                step._isPlacementKnown = true;
+            }
+
+            return _placement;
+        }
+    }
 
     /// <summary>The solids of what is placed, without those of its components.</summary>
-    public IReadOnlyList<RepresentationItem> Solids =>
-        ShapeGraph.Find(Kinds.Solid, _shapes).AsObjects<RepresentationItem>();
+    public IReadOnlyList<RepresentationItem> Solids => Contents.Solids.AsObjects<RepresentationItem>();
+
+    /// <summary>The sheets of what is placed: see <see cref="Product.Sheets"/>.</summary>
+    public IReadOnlyList<RepresentationItem> Sheets => Contents.Sheets.AsObjects<RepresentationItem>();
+
+    /// <summary>Its <see cref="Solids"/>, then its <see cref="Sheets"/>.</summary>
+    public IReadOnlyList<RepresentationItem> Bodies => Contents.Bodies.AsObjects<RepresentationItem>();
 
     /// <summary>The faces of what is placed, without those of its components.</summary>
-    public IReadOnlyList<RepresentationItem> Faces =>
-        ShapeGraph.Find(Kinds.Face, _shapes).AsObjects<RepresentationItem>();
+    public IReadOnlyList<RepresentationItem> Faces => Contents.Faces.AsObjects<RepresentationItem>();
+
+    /// <summary>The edges of its <see cref="Faces"/>, each once.</summary>
+    public IReadOnlyList<RepresentationItem> Edges => Contents.Edges.AsObjects<RepresentationItem>();
+
+    /// <summary>The curves of what is placed: see <see cref="Product.Curves"/>.</summary>
+    public IReadOnlyList<RepresentationItem> Curves => Contents.Curves.AsObjects<RepresentationItem>();
 
     /// <summary>
     /// What is placed directly in it. Where a faulty file puts an assembly in itself, that is left out.
     /// </summary>
-    public IReadOnlyList<Occurrence> Occurrences => _occurrences.Value;
+    public IReadOnlyList<Occurrence> Occurrences =>
+        _occurrences ?? LazyInitializer.EnsureInitialized(ref _occurrences, () => Within(_tree, this))!;
+
+    internal Use Use { get; }
+
+    internal ShapeContents Contents => ShapeContents.Of(Use.Child.Shapes);
 
     /// <summary>The representation relationships and mapped items that put it in its place.</summary>
-    internal StepInstance[] Placements { get; }
+    internal StepInstance[] Placements => Use.Placements;
 
     /// <summary>The representations of the assembly that it is directly in.</summary>
-    internal StepInstance[] AssemblyShapes => _level.Shapes;
+    internal StepInstance[] AssemblyShapes => Use.Parent.Shapes;
+
+    /// <summary>Whether both have the same path.</summary>
+    public static bool operator ==(Occurrence? left, Occurrence? right) => left?.Equals(right) ?? right is null;
+
+    /// <summary>Whether their paths differ.</summary>
+    public static bool operator !=(Occurrence? left, Occurrence? right) => !(left == right);
+
+    /// <inheritdoc/>
+    public bool Equals(Occurrence? other)
+    {
+        var step = this;
+        for (; !ReferenceEquals(step, other); (step, other) = (step.Parent, other.Parent))
+        {
+            if (step is null || other is null || step._hash != other._hash || step.Instance != other.Instance)
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Occurrence);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => _hash;
 
     /// <summary>The names from the top of the assembly down to here, joined by slashes.</summary>
     public override string ToString() => string.Join("/", Path().Select(step => step.Name).Reverse());
 
-    internal static IReadOnlyList<Occurrence> In(List<StepInstance> definitions) =>
-        Within(new(null, [.. definitions], [.. definitions.SelectMany(ProductStructure.AllShapesOf)], new()));
+    /// <summary>What is directly in an occurrence, or in the top of the tree.</summary>
+    internal static IReadOnlyList<Occurrence> Within(Expansion tree, Occurrence? parent) =>
+        [.. tree.UsesOf(parent?.Use.Child ?? tree.Top).Select(use => new Occurrence(tree, parent, use))];
 
-    internal bool Has(StepInstance representation) => _allShapes.Value.Contains(representation);
+    internal bool Has(StepInstance representation) => Use.Child.Has(representation);
 
     /// <summary>This occurrence, then those that it is in.</summary>
     internal IEnumerable<Occurrence> Path()
     {
         for (var step = this; step is not null; step = step.Parent)
             yield return step;
-    }
-
-    private static List<Occurrence> Within(Level level)
-    {
-        foreach (var expanded in level.Definitions.Concat(level.Shapes))
-            level.Expanded[expanded] = true;
-
-        var usages = level.Definitions.SelectMany(ProductStructure.UsagesIn)
-            .Select(usage => (Usage: usage, Placements: ProductStructure.PlacementsOf(usage).ToArray())).ToList();
-        var mapped = ShapeGraph.WithLinked(level.Shapes).SelectMany(ShapeGraph.MappedItemsIn)
-            .Except(usages.SelectMany(usage => usage.Placements)).ToList();
-        var unclaimed = mapped.Where(item => ShapeGraph.PlacedBy(item) is not null)
-            .GroupBy(item => ShapeGraph.PlacedBy(item)!)
-            .ToDictionary(group => group.Key, group => new Queue<StepInstance>(group));
-
-        var found = new List<Occurrence>();
-        foreach (var (usage, placements) in usages)
-        {
-            if (ProductStructure.ComponentOf(usage) is { } component && !level.IsInside(component))
-            {
-                var placedBy = placements.Length > 0 ? placements : Claim(component, unclaimed);
-                found.Add(new(level, usage, component, placedBy));
-            }
-        }
-
-        foreach (var item in mapped.Intersect(unclaimed.Values.SelectMany(items => items)))
-        {
-            if (ShapeGraph.PlacedBy(item) is { } shape && !level.IsInside(shape))
-                found.Add(new(level, item, shape, [item]));
-        }
-
-        return found;
-    }
-
-    // Some exporters do not tie a usage to its mapped item, so the two are paired in the order of the file.
-    private static StepInstance[] Claim(StepInstance component, Dictionary<StepInstance, Queue<StepInstance>> unclaimed)
-    {
-        foreach (var shape in unclaimed.Count == 0 ? [] : ProductStructure.ShapesOf(component))
-        {
-            if (unclaimed.TryGetValue(shape, out var items) && items.Count > 0)
-                return [items.Dequeue()];
-        }
-
-        return [];
-    }
-
-    /// <param name="Parent">The assembly's occurrence; null at the top.</param>
-    /// <param name="Definitions">The assembly's product definitions.</param>
-    /// <param name="Shapes">The assembly's representations.</param>
-    /// <param name="Expanded">Those of all levels so far, which spares a deep assembly a climb at each level.</param>
-    private sealed record Level(
-        Occurrence? Parent,
-        StepInstance[] Definitions,
-        StepInstance[] Shapes,
-        ConcurrentDictionary<StepInstance, bool> Expanded)
-    {
-        public bool IsInside(StepInstance placed) => Expanded.ContainsKey(placed) &&
-            (Parent?.Path() ?? []).Select(step => step._level).Prepend(this)
-                .Any(level => level.Definitions.Contains(placed) || level.Shapes.Contains(placed));
     }
 }

@@ -32,11 +32,12 @@ internal static class ProductStructure
             .Targets(PropertyDefinitionRepresentation_UsedRepresentation);
 
     /// <summary>
-    /// As <see cref="ShapesOf"/>, with the shapes of its aspects, where older exporters put some bodies.
+    /// As <see cref="ShapesOf"/>, with the shapes of its aspects, where older exporters put some bodies. Special
+    /// aspects are left out: the shape of a hole or a datum is no part of the part.
     /// </summary>
     public static IEnumerable<StepInstance> AllShapesOf(StepInstance definition) => ShapesOf(definition).Concat(
         definition.UsedIn(PropertyDefinition_Definition).SelectMany(shape => shape.UsedIn(ShapeAspect_OfShape))
-            .SelectMany(ShapesOf));
+            .Where(aspect => aspect.Shape.Entities.Length == 1).SelectMany(ShapesOf));
 
     /// <summary>The product definitions, usages or aspects whose shape a representation is.</summary>
     public static IEnumerable<StepInstance> DescribedBy(StepInstance representation) => representation
@@ -44,13 +45,17 @@ internal static class ProductStructure
         .Targets(PropertyDefinitionRepresentation_Definition).Targets(PropertyDefinition_Definition);
 
     public static IEnumerable<StepInstance> UsagesIn(StepInstance assembly) =>
-        assembly.UsedIn(ProductDefinitionRelationship_RelatingProductDefinition).Where(IsUsage);
+        UsagesAt(assembly, ProductDefinitionRelationship_RelatingProductDefinition);
 
-    public static bool IsComponent(StepInstance definition) =>
-        definition.UsedIn(ProductDefinitionRelationship_RelatedProductDefinition).Any(IsUsage);
+    public static IEnumerable<StepInstance> UsagesOf(StepInstance component) =>
+        UsagesAt(component, ProductDefinitionRelationship_RelatedProductDefinition);
+
+    public static bool IsComponent(StepInstance definition) => UsagesOf(definition).Any();
 
     public static StepInstance? ComponentOf(StepInstance usage) =>
-        usage.Target(ProductDefinitionRelationship_RelatedProductDefinition);
+        usage.Target(ProductDefinitionRelationship_RelatedProductDefinition) is { } end
+            ? end.Target(PropertyDefinition_Definition) ?? end
+            : null;
 
     /// <summary>A usage's name or, as exporters often leave that blank, its id.</summary>
     public static string NameOf(StepInstance usage) =>
@@ -73,4 +78,9 @@ internal static class ProductStructure
                 step.Target(SpecifiedHigherUsageOccurrence_NextUsage),
             }.OfType<StepInstance>())
         .Where(IsUsage);
+
+    // Some exporters name a definition's shape where the definition belongs.
+    private static IEnumerable<StepInstance> UsagesAt(StepInstance definition, Express.AttributeDefinition end) =>
+        definition.UsedIn(PropertyDefinition_Definition).Prepend(definition).SelectMany(one => one.UsedIn(end))
+            .Where(IsUsage);
 }

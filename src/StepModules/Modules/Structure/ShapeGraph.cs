@@ -34,29 +34,30 @@ internal static class ShapeGraph
 
     /// <summary>The faces or the solids that some shapes hold, in the order in which they list them.</summary>
     public static IEnumerable<StepInstance> Find(Kinds wanted, IEnumerable<StepInstance> shapes) =>
-        FindIn(wanted, WithPlaced(shapes).SelectMany(shape => shape.Members(Representation_Items)));
+        wanted == Kinds.Face ? ShapeContents.Of(shapes).Faces : ShapeContents.Of(shapes).Solids;
 
     /// <summary>The faces or the solids among and within some items.</summary>
-    public static IEnumerable<StepInstance> FindIn(Kinds wanted, IEnumerable<StepInstance> items) => Graph
-        .DependenciesFirst(
-            items,
-            item => item.Is(wanted) || (wanted == Kinds.Face && item.Is(Kinds.Body)),
-            item => item.Is(wanted) ? [] : item.References.Where(part => Holds(item, part)))
-        .Where(item => item.Is(wanted));
+    public static IEnumerable<StepInstance> FindIn(Kinds wanted, IEnumerable<StepInstance> items) =>
+        wanted == Kinds.Face ? new ShapeContents(items).Faces : new ShapeContents(items).Solids;
+
+    /// <summary>Edges, annotations and tessellations refer to faces and solids too, without holding them.</summary>
+    public static bool Holds(StepInstance parent, StepInstance child) => child.Is(Kinds.Face | Kinds.Body)
+        ? (parent.Is(Kinds.Body) && parent.Is(Kinds.Tessellated) == child.Is(Kinds.Tessellated)) ||
+            parent.Is(Kinds.Set) || (parent.Shape.HasUnknownPart && parent.Is(Kinds.Element))
+        : parent.Is(Kinds.Element);
 
     private static bool IsProductShape(StepInstance representation) =>
         ProductStructure.DescribedBy(representation).Any(ProductStructure.IsDefinition);
 
-    // Edges, annotations and tessellations refer to faces and solids too, without holding them.
-    private static bool Holds(StepInstance parent, StepInstance child) => child.Is(Kinds.Face | Kinds.Body)
-        ? (parent.Is(Kinds.Body) && parent.Is(Kinds.Tessellated) == child.Is(Kinds.Tessellated)) ||
-            (parent.Shape.HasUnknownPart && parent.Is(Kinds.Element))
-        : parent.Is(Kinds.Element);
-
     private static StepInstance[] ParentsOf(StepInstance child)
     {
         if (!child.Is(Kinds.Representation))
-            return [.. child.ReferencedBy.Where(user => user.Is(Kinds.Representation) || Holds(user, child))];
+        {
+            // A mesh looks like the exact face or body that it repeats, unless it has a style of its own.
+            var holders = child.ReferencedBy.Where(user => user.Is(Kinds.Representation) || Holds(user, child));
+            return ShapeContents.OriginalOf(child) is { } original ? [original, .. holders] : [.. holders];
+        }
+
         if (IsProductShape(child))
             return [];
 
@@ -81,14 +82,22 @@ internal static class ShapeGraph
 
     private static bool IsShape(StepInstance instance) => instance.Is(ShapeRepresentation);
 
-    private static IEnumerable<StepInstance> LinkedParts(StepInstance shape) =>
-        LinksOf(shape).Select(link => OtherSide(link, shape)).OfType<StepInstance>()
-            .Where(other => !IsProductShape(other));
+    // A part's shape is in one relationship for each place where it stands, so the answer is worth keeping.
+    private static StepInstance[] LinkedParts(StepInstance shape) => Lookups.Of(shape.Owner!).LinkedShapes.GetOrAdd(
+        shape,
+        one => [.. LinksOf(one).Select(link => OtherSide(link, one)).OfType<StepInstance>().Where(other => !IsProductShape(other))]);
 
     // A link that places a component in an assembly joins two products, not two parts of one shape.
     private static IEnumerable<StepInstance> LinksOf(StepInstance shape) =>
-        shape.ReferencedBy.Where(link => link.Is(ShapeRepresentationRelationship) &&
-            link.UsedIn(ContextDependentShapeRepresentation_RepresentationRelation).Count == 0);
+        shape.UsedIn(RepresentationRelationship_Rep1).Union(shape.UsedIn(RepresentationRelationship_Rep2))
+            .Where(link => link.UsedIn(ContextDependentShapeRepresentation_RepresentationRelation).Count == 0 &&
+                (link.Is(ShapeRepresentationRelationship) || JoinsShapes(link)))
+            .OrderBy(link => link.Row);
+
+    // The same relationships also lead to drawings, saved views and construction geometry.
+    private static bool JoinsShapes(StepInstance link) =>
+        new[] { link.Target(RepresentationRelationship_Rep1), link.Target(RepresentationRelationship_Rep2) }
+            .All(side => side is not null && IsShape(side) && !side.Is(Kinds.Auxiliary));
 
     private static StepInstance? OtherSide(StepInstance link, StepInstance shape) =>
         link.Target(RepresentationRelationship_Rep1) is var first && first == shape

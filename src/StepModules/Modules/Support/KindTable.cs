@@ -28,6 +28,8 @@ internal static class KindTable
             | (shape.Is(StyledItem) ? Kinds.StyledItem : 0);
         if ((kinds & Kinds.Shell) != 0)
             kinds &= ~Kinds.Face;
+        if ((kinds & Kinds.Boundary) != 0)
+            kinds &= ~Kinds.Edge;
 
         var isElement = shape.Is(RepresentationItem) || shape.Is(FoundedItem) || (shape.HasUnknownPart && kinds == Kinds.None);
         return isElement && (kinds & (Kinds.StyledItem | Kinds.MappedItem)) == 0 ? kinds | Kinds.Element : kinds;

@@ -26,5 +26,22 @@ internal enum Kinds
 
     /// <summary>A representation that is geometry itself, such as a curve in a surface's parameters.</summary>
     Definitional = 1 << 12,
+
+    /// <summary>A geometric set, whose members are what counts.</summary>
+    Set = 1 << 13,
+
+    /// <summary>A bounded surface, which is a face and a sheet where it stands alone.</summary>
+    Surface = 1 << 14,
+    SurfaceModel = 1 << 15,
+    Edge = 1 << 16,
+
+    /// <summary>What lies between a face and its edges: a bound, a loop, or an edge turned round.</summary>
+    Boundary = 1 << 17,
+
+    /// <summary>What holds edges that bound no face.</summary>
+    Wireframe = 1 << 18,
+
+    /// <summary>A representation that accompanies a shape and is no part of it, such as a saved view.</summary>
+    Auxiliary = 1 << 19,
     Body = Shell | Solid,
 }

@@ -17,6 +17,12 @@ internal sealed class Lookups(long version)
     /// <summary>The styled items of a shell, solid or representation.</summary>
     public ConcurrentDictionary<StepInstance, StepInstance[]> StyledItems { get; } = new();
 
+    /// <summary>The representations that are joined to one as further parts of the same shape.</summary>
+    public ConcurrentDictionary<StepInstance, StepInstance[]> LinkedShapes { get; } = new();
+
+    /// <summary>The millimetres in a context's unit of length.</summary>
+    public ConcurrentDictionary<StepInstance, double> Millimetres { get; } = new();
+
     /// <summary>Only edits use it, so it needs no lock.</summary>
     public Dictionary<string, List<StepInstance>>? LayersById { get; set; }
 
