@@ -79,6 +79,28 @@ public sealed class StepHeader
         }
     }
 
+    /// <summary>The values of now, each as a list of lines.</summary>
+    internal string[][] Snapshot() =>
+    [
+        [.. Description], [.. Authors], [.. Organizations], [.. Schemas], [ImplementationLevel], [Name], [TimeStamp],
+        [PreprocessorVersion], [OriginatingSystem], [Authorization],
+    ];
+
+    /// <summary>Goes from one snapshot to another. A value that the two share stays as it is now.</summary>
+    internal void Restore(string[][] from, string[][] to)
+    {
+        IList<string>[] lists = [Description, Authors, Organizations, Schemas];
+        var values = Snapshot().Select((now, i) => from[i].SequenceEqual(to[i]) ? now : to[i]).ToArray();
+        for (var i = 0; i < lists.Length; i++)
+        {
+            lists[i].Clear();
+            Array.ForEach(values[i], lists[i].Add);
+        }
+
+        (ImplementationLevel, Name, TimeStamp) = (values[4][0], values[5][0], values[6][0]);
+        (PreprocessorVersion, OriginatingSystem, Authorization) = (values[7][0], values[8][0], values[9][0]);
+    }
+
     private static string Text(Parameter[] values, int index) => Texts(values, index) is [var first, ..] ? first : "";
 
     // Exporters mix up strings and lists of strings, so either is taken for the other.

@@ -154,16 +154,6 @@ public sealed partial class StepDocument
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"{FileName} ({Store.Count} instances)");
 
-    /// <summary>Applies pending changes, then runs an edit; all of it takes effect, or none.</summary>
-    internal void Edit(Action edit) => Store.Journal.Run(() =>
-    {
-        ApplyChanges();
-        edit();
-    });
-
-    /// <summary>As <see cref="Edit"/>, for one that changes instances itself: their rules must allow it.</summary>
-    internal void EditGuarded(Action edit) => Edit(() => EditGuard.Run(Store, _ => edit()));
-
     /// <summary>The instance of an object that an edit was given; a new or removed one is added first.</summary>
     internal StepInstance InstanceOf(ArmObject arm)
     {

@@ -165,7 +165,9 @@ internal sealed class ArmPopulation : Population
 
     public void DiscardChanges()
     {
-        _changed.ForEach(arm => arm.Discard());
+        // One that a rollback has made new again has no source to go back to.
+        foreach (var arm in _changed.Where(arm => !arm.IsNew))
+            arm.Discard();
         _changed.Clear();
         _changeCount++;
     }
