@@ -111,6 +111,8 @@ internal sealed partial class ExchangeFile
     /// <summary>Whether the anchor section refers to this number, so that other files may.</summary>
     public bool IsAnchored(long number) => _layout.Anchored?.Contains(number) ?? false;
 
+    public bool OwnsScope(int row) => _source.Text[RowAt(row).Offset] != '#';
+
     public (long Line, long Column) PositionOf(int row) => _lines.PositionOf(RowAt(row).Offset);
 
     /// <summary>

@@ -45,7 +45,7 @@ internal sealed unsafe class FileOutline
         {
             var walker = new StatementWalker(start, start + bytes.Length);
             var at = start + offset;
-            var end = *at == '#'
+            var end = *at == '#' || Scopes.SkipClosing(at, start + bytes.Length) != null
                 ? walker.WalkInstance(at)
                 : ChunkScanner.SkipDataKeyword(at, start + bytes.Length, walker);
             if (end == null)
@@ -61,10 +61,7 @@ internal sealed unsafe class FileOutline
     {
         var offset = _layout.Rows[row].Offset;
         fixed (byte* start = _bytes)
-        {
-            var equals = Lexer.SkipTrivia(Lexer.ReadDigits(start + offset + 1, out _), start + _bytes.Length);
-            return Text(equals + 1 - start, EndOf(_bytes, offset));
-        }
+            return Text(Scopes.SkipRowStart(start + offset, start + _bytes.Length) - start, EndOf(_bytes, offset));
     }
 
     private Statement Read(long offset) => _parser.Read(offset, null) is var record && record.Fault is null

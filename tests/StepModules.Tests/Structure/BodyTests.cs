@@ -7,6 +7,7 @@ public class BodyTests
 {
     [Theory]
     [InlineData("exact-and-mesh", 1, 0, 6, "#3366CC")]
+    [InlineData("scope-on-solid", 1, 0, 6, "#999999")]
     [InlineData("sheets-in-geometric-set", 0, 1, 1, "#009933")]
     [InlineData("shape-linked-by-other-relationship", 0, 1, 1, "#009933")]
     [InlineData("trimmed-surface-as-face", 0, 1, 1, "#009933")]

@@ -21,8 +21,16 @@ internal sealed unsafe class Splicer(
 
     public void Replace(long offset, StringBuilder statement)
     {
-        Skip(offset, FileOutline.EndOf(_bytes, offset));
-        Write(statement.ToString());
+        var (text, end) = (statement.ToString(), FileOutline.EndOf(_bytes, offset));
+        fixed (byte* start = _bytes)
+        {
+            // The owner of a scope has its number before the scope, and keeps what closes that.
+            if (text[0] == '#' && Scopes.SkipClosing(start + offset, start + _bytes.Length) is var entity && entity != null)
+                (offset, text) = (entity - start, " " + text.Substring(text.IndexOf('=') + 1));
+        }
+
+        Skip(offset, end);
+        Write(text);
     }
 
     /// <summary>Removes a statement, and its line if nothing else is on it.</summary>

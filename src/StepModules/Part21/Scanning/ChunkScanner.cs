@@ -42,6 +42,12 @@ internal sealed unsafe class ChunkScanner
     /// <summary>Where one data section ends and where the next one's <c>DATA</c> starts.</summary>
     public List<(long End, long Opening)> Breaks { get; } = [];
 
+    /// <summary>Each <c>&amp;SCOPE</c>: how many rows come before it, its owner's number, and its place.</summary>
+    public List<(int Rows, long Number, long Offset)> Openings { get; } = [];
+
+    /// <summary>How many rows start at an ENDSCOPE.</summary>
+    public int Closings { get; private set; }
+
     public Row[] Rows => _rows;
 
     public int Count { get; private set; }
@@ -68,9 +74,10 @@ internal sealed unsafe class ChunkScanner
 
     public void Scan(long from, long limit)
     {
-        (From, Count, Outcome) = (from, 0, ChunkEnd.More);
+        (From, Count, Closings, Outcome) = (from, 0, 0, ChunkEnd.More);
         Log.Clear();
         Breaks.Clear();
+        Openings.Clear();
         Strings.FirstNotUtf8 = StringChecker.None;
         var semicolons = stackalloc byte*[PlainRecords.MostEnds];
         var stop = _start + limit;
@@ -166,6 +173,12 @@ internal sealed unsafe class ChunkScanner
                 return AddInstance(at, number, equals + 1);
         }
 
+        if (Scopes.SkipClosing(at, _end) is var owner && owner != null)
+        {
+            Closings++;
+            return AddInstance(at, Scopes.Unnumbered, owner);
+        }
+
         var afterSection = Lexer.MatchStatement(at, _end, "ENDSEC");
         var next = afterSection == null ? at : Lexer.SkipTrivia(afterSection, _end);
         var after = SkipDataKeyword(next, _end, _walker);
@@ -201,6 +214,12 @@ internal sealed unsafe class ChunkScanner
     private byte* AddInstance(byte* hash, long number, byte* afterEquals)
     {
         var first = Lexer.SkipTrivia(afterEquals, _end);
+        if (number >= 0 && Scopes.SkipOpening(first) is var inside && inside != null)
+        {
+            Openings.Add((Count, number, hash - _start));
+            return inside;
+        }
+
         var isComplex = *first == '(';
         _key.Count = 0;
         if (isComplex)

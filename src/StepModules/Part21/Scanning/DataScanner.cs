@@ -15,6 +15,7 @@ internal sealed unsafe class DataScanner(
 
     private readonly object _gate = new();
     private readonly Stack<ChunkScanner> _idle = new();
+    private readonly Stack<(long Number, long Offset)> _scopes = new();
     private readonly TypeTable _types = new();
     private readonly ChunkScanner?[] _scanned =
         new ChunkScanner?[((bytes.Length - first) / loading.Plan.ChunkSize) + 1];
@@ -52,7 +53,12 @@ internal sealed unsafe class DataScanner(
                 Breaks.AddRange(chunk.Breaks);
                 next = chunk.Next;
                 if (chunk.Outcome != ChunkEnd.More || i == _scanned.Length - 1)
+                {
+                    foreach (var (number, offset) in _scopes)
+                        loading.Log.Add(WarningCodes.BrokenRecord, ExchangeFile.DescribeBroken(number, "its scope is never closed"), offset);
                     return chunk;
+                }
+
                 lock (_gate)
                 {
                     _idle.Push(chunk);
@@ -149,9 +155,10 @@ internal sealed unsafe class DataScanner(
         loading.Log.Add(chunk.Log);
         strings.Add(chunk.Strings);
         MakeRoom(chunk);
+        var rowCount = chunk.Openings.Count + chunk.Closings > 0 ? NumberOwners(chunk) : chunk.Count;
         var (source, target, fileTypes) = (chunk.Rows, Rows, chunk.FileTypes);
         var (count, maxNumber) = (Count, MaxNumber);
-        for (var i = 0; i < chunk.Count; i++)
+        for (var i = 0; i < rowCount; i++)
         {
             var row = source[i];
             if (fileTypes[row.Type] == 0)
@@ -161,6 +168,29 @@ internal sealed unsafe class DataScanner(
         }
 
         (Count, MaxNumber) = (count, maxNumber);
+    }
+
+    /// <summary>Gives the rows that close a scope their numbers, drops those that close none, and counts the rest.</summary>
+    private int NumberOwners(ChunkScanner chunk)
+    {
+        var (kept, opened) = (0, 0);
+        for (var i = 0; i <= chunk.Count; i++)
+        {
+            for (; opened < chunk.Openings.Count && chunk.Openings[opened] is var next && next.Rows == i; opened++)
+                _scopes.Push((next.Number, next.Offset));
+            if (i == chunk.Count)
+                break;
+
+            var row = chunk.Rows[i];
+            if (row.Number != Scopes.Unnumbered)
+                chunk.Rows[kept++] = row;
+            else if (_scopes.Count > 0)
+                chunk.Rows[kept++] = row.WithNumber(_scopes.Pop().Number);
+            else
+                loading.Log.Add(WarningCodes.StrayText, "this ENDSCOPE closes no scope; it is skipped", row.Offset);
+        }
+
+        return kept;
     }
 
     private void MakeRoom(ChunkScanner chunk)

@@ -27,12 +27,14 @@ internal readonly struct Row
 
     public long Number { get; }
 
-    /// <summary>Where its <c>#</c> is.</summary>
+    /// <summary>Where its <c>#</c> is; for the owner of a scope, its ENDSCOPE.</summary>
     public long Offset => (long)(_packed >> OffsetShift);
 
     public int Type => (int)((_packed & TypeMask) >> TypeShift);
 
     public bool Is(RowTraits trait) => (_packed & (ulong)trait) != 0;
+
+    public Row WithNumber(long number) => new(number, _packed);
 
     public Row WithType(int type) => new(Number, (_packed & ~TypeMask) | ((ulong)(uint)type << TypeShift));
 }

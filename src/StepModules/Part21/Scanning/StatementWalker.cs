@@ -29,8 +29,8 @@ internal sealed unsafe class StatementWalker(byte* start, byte* end)
         return this;
     }
 
-    /// <summary>Gives the place after the instance whose <c>#</c> is here.</summary>
-    public byte* WalkInstance(byte* hash) => Walk(Lexer.SkipTrivia(Lexer.ReadDigits(hash + 1, out _), end) + 1);
+    /// <summary>Gives the place after the instance whose row starts here.</summary>
+    public byte* WalkInstance(byte* at) => Walk(Scopes.SkipRowStart(at, end));
 
     /// <summary>Gives the place after the statement. The names of a complex instance's parts can be gathered.</summary>
     public byte* Walk(byte* at, ByteBuffer? partNames = null, bool inHeader = false)

@@ -38,7 +38,7 @@ internal sealed unsafe partial class RecordParser(
             _fault = null;
             Log.Clear();
             if (type is not null)
-                _at = Lexer.SkipTrivia(Lexer.ReadDigits(_at + 1, out _), _end) + 1;
+                _at = Scopes.SkipRowStart(_at, _end);
             var parts = type is { IsComplex: true }
                 ? ReadComplex(type.Names)
                 : [ReadPart(type?.Names[0], isOnlyPart: true)];

@@ -8,6 +8,7 @@ internal sealed partial class InstanceStore
     public string? WhyPinned(StepInstance instance) =>
         !instance.IsFromFile ? null
         : File.IsAnchored(instance.Number) ? "an anchor offers it to other files"
+        : File.OwnsScope(instance.Row) ? "it owns a &SCOPE"
         : _repeatedNumbers?.Contains(instance.Number) == true ? $"the file defines {instance} again, which would take its place"
         : null;
 
