@@ -22,12 +22,15 @@ internal static class Frames
         if (PointOf(axes?.Target(Placement_Location), unit) is not { } origin)
             return null;
 
-        var standard = PlacementMatrix.Identity;
-        var z = DirectionOf(axes!.Target(Axis2Placement3d_Axis)) ?? standard.ZAxis;
-        var given = axes!.Target(Axis2Placement3d_RefDirection) ?? axes!.Target(Axis2Placement2d_RefDirection);
+        var z = axes!.IsForeign ? new Fields(axes).Target("axis") : axes.Target(Axis2Placement3d_Axis);
+        var x = axes.Target(Axis2Placement3d_RefDirection) ?? axes.Target(Axis2Placement2d_RefDirection);
+        return About(origin, DirectionOf(z) ?? PlacementMatrix.Identity.ZAxis, DirectionOf(x));
+    }
 
-        // Exporters round their directions, and a few give an x that lies along z.
-        var x = Across(z, DirectionOf(given)) ?? Across(z, standard.XAxis) ?? standard.YAxis;
+    /// <summary>Axes at right angles. Exporters round their directions, and a few give an x that lies along z.</summary>
+    public static PlacementMatrix About(Xyz origin, Xyz z, Xyz? roughX)
+    {
+        var x = Across(z, roughX) ?? Across(z, PlacementMatrix.Identity.XAxis) ?? PlacementMatrix.Identity.YAxis;
         return new(origin, x, z.Cross(x), z);
     }
 

@@ -43,5 +43,8 @@ internal enum Kinds
 
     /// <summary>A representation that accompanies a shape and is no part of it, such as a saved view.</summary>
     Auxiliary = 1 << 19,
+
+    /// <summary>A face or shell that stands for another, perhaps turned over.</summary>
+    Oriented = 1 << 20,
     Body = Shell | Solid,
 }

@@ -23,6 +23,9 @@ internal sealed class Lookups(long version)
     /// <summary>The millimetres in a context's unit of length.</summary>
     public ConcurrentDictionary<StepInstance, double> Millimetres { get; } = new();
 
+    /// <summary>The points of a mesh's list of coordinates.</summary>
+    public ConcurrentDictionary<StepInstance, Xyz[]> Coordinates { get; } = new();
+
     /// <summary>Only edits use it, so it needs no lock.</summary>
     public Dictionary<string, List<StepInstance>>? LayersById { get; set; }
 

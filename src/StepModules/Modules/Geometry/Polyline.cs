@@ -1,0 +1,104 @@
+namespace StepModules.Geometry;
+
+/// <summary>Straight steps that follow a curve. One that is no conic, polyline or B-spline is taken as straight.</summary>
+/// <param name="Points">The ends of the steps.</param>
+/// <param name="Error">About how far the curve strays from them.</param>
+internal sealed record Polyline(List<Xyz> Points, double Error)
+{
+    private const int StepsInATurn = 720;
+    private const int StepsForAControlPoint = 32;
+    private const int HighestDegree = 25;
+
+    /// <summary>From one point of a curve, in the curve's direction, to another; all the way round if they are one.</summary>
+    public static Polyline Along(Fields? curve, Xyz start, Xyz end, double unit)
+    {
+        var seen = new HashSet<StepInstance>();
+        while ((curve?.Follow("curve_3d") ?? curve?.Follow("basis_curve")) is { } basis && seen.Add(basis.Instance))
+        {
+            if (curve!.IsFalse("sense_agreement"))
+                (start, end) = (end, start);
+            curve = basis;
+        }
+
+        if (curve is null || Sample(curve, unit) is not ([_, _, ..] all, var error))
+            return new([start, end], 0);
+
+        // The two ends are put in exactly, so that the edges of a loop meet.
+        var (first, last) = (Nearest(all, start), Nearest(all, end));
+        var isClosed = (all[0] - all[all.Count - 1]).Length <= error + 1e-9;
+        var isWhole = first == last && (start - end).Length < 1e-9;
+        var between = first < last ? all.GetRange(first + 1, last - first - 1)
+            : isClosed && (first > last || isWhole) ? [.. all.Skip(first + 1), .. all.Take(last)]
+            : all.Take(first).Skip(last + 1).Reverse().ToList();
+        return new([start, .. between, end], error);
+    }
+
+    /// <summary>A bounded curve from end to end. One that is trimmed must give its ends as points.</summary>
+    public static Polyline Whole(Fields? curve, double unit)
+    {
+        curve = curve?.Follow("curve_3d") ?? curve;
+        return curve is null ? new([], 0)
+            : (EndOf("trim_1"), EndOf("trim_2")) is ({ } start, { } end) ? Along(curve, start, end, unit)
+            : Sample(curve, unit);
+
+        Xyz? EndOf(string name) => Frames.PointOf(curve.Members(name).FirstOrDefault(), unit);
+    }
+
+    private static int Nearest(List<Xyz> points, Xyz wanted) => Enumerable.Range(0, points.Count)
+        .Aggregate((best, i) => (points[i] - wanted).Length < (points[best] - wanted).Length ? i : best);
+
+    private static Polyline Sample(Fields curve, double unit)
+    {
+        if (Frames.Of(curve.Target("position"), unit) is { } frame &&
+            (curve.Number("radius") ?? curve.Number("semi_axis_1")) * unit is { } a)
+        {
+            var b = curve.Number("semi_axis_2") * unit ?? a;
+            return Smooth(StepsInATurn, at => frame.Apply(new(a * Math.Cos(2 * Math.PI * at), b * Math.Sin(2 * Math.PI * at), 0)));
+        }
+
+        List<Xyz> points = [.. curve.Members("points").Concat(curve.Members("control_points_list"))
+            .Select(point => Frames.PointOf(point, unit)).OfType<Xyz>()];
+        return curve.Number("degree") is >= 1 and <= HighestDegree and var degree && degree < points.Count
+            ? Smooth(StepsForAControlPoint * points.Count, Spline(curve, points, (int)degree))
+            : new(points, 0);
+    }
+
+    private static Polyline Smooth(int steps, Func<double, Xyz> pointAt)
+    {
+        List<Xyz> points = [.. Enumerable.Range(0, steps + 1).Select(i => pointAt((double)i / steps))];
+        return new(points, Enumerable.Range(0, steps).Max(i =>
+            (pointAt((i + 0.5) / steps) - points[i]).Cross((points[i + 1] - points[i]).Unit ?? default).Length));
+    }
+
+    /// <summary>De Boor's algorithm, from 0 to 1, with equal shares for the spans between knots.</summary>
+    private static Func<double, Xyz> Spline(Fields curve, List<Xyz> points, int degree)
+    {
+        var (count, weights) = (points.Count, curve.Numbers("weights_data"));
+        var knots = curve.Numbers("knots")
+            .Zip(curve.Numbers("knot_multiplicities"), (knot, times) => Enumerable.Repeat(knot, (int)Math.Max(0, Math.Min(times, degree + 1))))
+            .SelectMany(repeats => repeats).ToArray();
+        if (knots.Length != count + degree + 1 || !(knots[degree] < knots[count]))
+            knots = [.. Enumerable.Range(0, count + degree + 1).Select(i => (double)Math.Max(degree, Math.Min(count, i)))];
+
+        var spans = Enumerable.Range(degree, count - degree).Where(i => knots[i] < knots[i + 1]).ToArray();
+        return at =>
+        {
+            var index = Math.Min((int)(at * spans.Length), spans.Length - 1);
+            var span = spans[index];
+            var t = knots[span] + (((at * spans.Length) - index) * (knots[span + 1] - knots[span]));
+            var w = Enumerable.Range(span - degree, degree + 1).Select(i => weights.Length == count ? weights[i] : 1).ToArray();
+            var p = w.Select((weight, i) => points[span - degree + i] * weight).ToArray();
+            for (var round = 1; round <= degree; round++)
+            {
+                for (var i = degree; i >= round; i--)
+                {
+                    var low = knots[span - degree + i];
+                    var share = (t - low) / (knots[span + 1 + i - round] - low);
+                    (p[i], w[i]) = ((p[i - 1] * (1 - share)) + (p[i] * share), (w[i - 1] * (1 - share)) + (w[i] * share));
+                }
+            }
+
+            return p[degree] * (1 / w[degree]);
+        };
+    }
+}
