@@ -31,11 +31,19 @@ internal readonly record struct ItemValue(
     }
 
     /// <summary>The typed value of a measure, with or without a unit.</summary>
-    public static Value AmountOf(StepInstance item) =>
-        item.Stored(item.Is(MeasureWithUnit) ? MeasureWithUnit_ValueComponent : ValueRepresentationItem_ValueComponent);
+    public static Value AmountOf(StepInstance item) => item.Stored(AmountIn(item));
+
+    /// <summary>Changes the number of an item, and keeps its type.</summary>
+    public static void SetNumber(StepInstance item, double number) =>
+        item.Store(AmountIn(item), Value.Of(number).WithType(AmountOf(item).Type));
 
     public static string Format(double number) => number.ToString("R", CultureInfo.InvariantCulture);
 
     public string? AsText() =>
         Text ?? (Number is { } number ? Format(number) : Truth is { } truth ? (truth ? "true" : "false") : null);
+
+    private static AttributeDefinition AmountIn(StepInstance item) =>
+        item.Is(MeasureWithUnit) ? MeasureWithUnit_ValueComponent
+        : item.Is(LiteralNumber) ? LiteralNumber_TheValue
+        : ValueRepresentationItem_ValueComponent;
 }

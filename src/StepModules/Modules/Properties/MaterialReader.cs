@@ -16,7 +16,10 @@ internal static class MaterialReader
     {
         var found = StatedFor(definitions);
         if (!found.Exists(material => material.Name is not null))
-            found.AddRange(definitions.SelectMany(StockLinksOf).Select(MaterialOfStock));
+        {
+            var own = found.FirstOrDefault()?.DensityInKgPerM3;
+            found.AddRange(definitions.SelectMany(StockLinksOf).Select(link => MaterialOfStock(link, own)));
+        }
 
         // Name and density may have different owners, such as the part and its only body.
         var loose = found.Find(material => material.Name is null);
@@ -56,13 +59,13 @@ internal static class MaterialReader
            select new PartMaterial(name, density),
     ];
 
-    private static PartMaterial MaterialOfStock(StepInstance link)
+    private static PartMaterial MaterialOfStock(StepInstance link, double? ownDensity)
     {
         var stock = link.Target(ProductDefinitionRelationship_RelatedProductDefinition);
         var product = ProductStructure.ProductOf(stock);
         var name = product?.Stored(Product_Name).Text;
         return new(
             string.IsNullOrWhiteSpace(name) ? product?.Stored(Product_Id).Text : name,
-            StatedFor(stock is null ? [] : [stock]).Select(one => one.DensityInKgPerM3).FirstOrDefault(one => one > 0));
+            ownDensity ?? StatedFor(stock is null ? [] : [stock]).Max(material => material.DensityInKgPerM3));
     }
 }
