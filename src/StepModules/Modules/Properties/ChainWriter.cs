@@ -16,9 +16,9 @@ internal sealed class ChainWriter(StepDocument document, StepInstance product)
 
     public List<StepInstance> Definitions { get; } = ProductStructure.DefinitionsOf(product);
 
-    /// <summary>The product definition that takes new properties: the first with a shape, else the first.</summary>
+    /// <summary>The product definition that takes new properties.</summary>
     public StepInstance Home => _home ??=
-        Definitions.Find(definition => ProductStructure.ShapesOf(definition).Any()) ?? Definitions.FirstOrDefault() ??
+        MainVersion.DefinitionAmong(Definitions) ??
         throw new StepEditException($"{document.FileName}: {product.Label} has no product_definition to take a property.");
 
     // A number without a unit of its own needs a context that has units.
