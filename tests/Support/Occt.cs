@@ -5,6 +5,8 @@ namespace StepModules.Testing;
 /// <summary>Open CASCADE, as an independent reader of what we write.</summary>
 internal static class Occt
 {
+    private static readonly Lazy<Task<string>> MaterialsTool = new(() => Compile("occt-materials"));
+
     private static string Tool => Repository.Shared("tools/occt-view");
 
     /// <summary>Null where the tool can run, and in CI, where it must.</summary>
@@ -20,9 +22,25 @@ internal static class Occt
     /// <summary>Likewise, its tree and how each placed face looks.</summary>
     public static Task<string[]> Look(string path) => Run(Repository.Shared("tools/occt-look"), path);
 
-    private static async Task<string[]> Run(string tool, string path)
+    /// <summary>Likewise, the names of parts and occurrences, and the materials with their densities in g/cm³.</summary>
+    public static async Task<string[]> NamesAndMaterials(string path) => await Run(await MaterialsTool.Value, path);
+
+    private static async Task<string> Compile(string name)
     {
-        var start = new ProcessStartInfo(tool, [path]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var program = Path.Combine(AppContext.BaseDirectory, name);
+        string[] libraries = ["TKXDESTEP", "TKSTEP", "TKXCAF", "TKLCAF", "TKCDF", "TKXSBase", "TKernel"];
+        var complaints = await Run(
+            "g++",
+            [
+                "-std=c++17", "-w", Repository.PathOf($"tests/Support/{name}.cpp"), "-o", program,
+                "-I/usr/include/opencascade", .. libraries.Select(library => $"-l{library}"),
+            ]);
+        return complaints.Length == 0 ? program : throw new InvalidOperationException(string.Join('\n', complaints));
+    }
+
+    private static async Task<string[]> Run(string tool, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(tool, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["LC_ALL"] = "C";
         using var process = Process.Start(start)!;
         var texts = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());

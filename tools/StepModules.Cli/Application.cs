@@ -64,6 +64,10 @@ internal static class Application
             LayerCommand.Create(terminal),
             ColourCommand.Create(terminal),
             CategoryCommand.Create(terminal),
+            PropertyCommand.Create(terminal),
+            RenameCommand.Create(terminal),
+            HeaderCommand.Create(terminal),
+            ContainmentCommand.Create(terminal),
             ConvertCommand.Create(terminal),
         };
         root.SetAction(_ => Root(terminal).Parse("--help").Invoke(new() { Output = terminal.Text }));

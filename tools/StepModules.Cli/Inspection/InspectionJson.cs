@@ -9,7 +9,7 @@ namespace StepModules.Cli.Inspection;
 /// <param name="output">The stream behind it.</param>
 /// <param name="document">What is reported on.</param>
 /// <param name="cancellation">Is checked at every row.</param>
-internal sealed class InspectionJson(
+internal sealed partial class InspectionJson(
     Utf8JsonWriter json, Stream output, StepDocument document, CancellationToken cancellation)
 {
     private const int FewestInstancesShared = 50_000;
@@ -101,12 +101,14 @@ internal sealed class InspectionJson(
             json.WriteText("id", Given(product, "id", product.Id));
             json.WriteText("name", product.Name);
         });
-        Rows<ContainmentOfIndividualProduct>("containments", containment =>
-        {
-            Reference("container", containment.RelatingVersion);
-            Reference("contained", containment.RelatedVersion);
-        });
+        WriteContainments();
     }
+
+    public void WriteContainments() => Rows<ContainmentOfIndividualProduct>("containments", containment =>
+    {
+        Reference("container", containment.RelatingVersion);
+        Reference("contained", containment.RelatedVersion);
+    });
 
     private void WriteRgb(Colour? colour)
     {

@@ -8,7 +8,7 @@ namespace StepModules.Cli.Inspection;
 /// <param name="document">What is shown.</param>
 /// <param name="isShortened">Whether long tables and lists are cut, with a count of the rest.</param>
 /// <param name="cancellation">Is checked at every row.</param>
-internal sealed class InspectionText(
+internal sealed partial class InspectionText(
     IView view, StepDocument document, bool isShortened, CancellationToken cancellation)
 {
     private bool _isStarted;
@@ -29,11 +29,7 @@ internal sealed class InspectionText(
             Numbers(product.Solids.Select(solid => solid.Instance!.Number)),
         ]);
         ShowCategories();
-        Section(
-            "Containments",
-            document.Scan<ContainmentOfIndividualProduct>(),
-            ["#", "Container", "Contained"],
-            link => [NumberOf(link), Describe(link.RelatingVersion), Describe(link.RelatedVersion)]);
+        ShowContainments();
         ShowLayers();
         ShowColours();
         ShowRepresentations(representations);
@@ -93,6 +89,12 @@ internal sealed class InspectionText(
         view.Tree([.. nodes.Take(MostRows).Select(RowOf)]);
         ShowRest(nodes.Count);
     }
+
+    public void ShowContainments() => Section(
+        "Containments",
+        document.Scan<ContainmentOfIndividualProduct>(),
+        ["#", "Container", "Contained"],
+        link => [NumberOf(link), Describe(link.RelatingVersion), Describe(link.RelatedVersion)]);
 
     /// <summary>Says so if no section has had anything to show.</summary>
     public void SayIfEmpty()

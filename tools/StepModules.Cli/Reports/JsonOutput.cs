@@ -107,6 +107,14 @@ internal static class JsonOutput
         json.WriteRawValue($"\"{JavaScriptEncoder.Default.Encode(text)}\"");
     }
 
+    public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (var text in texts)
+            json.WriteRawValue($"\"{(Printable.Is(text) ? json.Options.Encoder! : JavaScriptEncoder.Default).Encode(text)}\"");
+        json.WriteEndArray();
+    }
+
     public static void WriteInteger(this Utf8JsonWriter json, string name, long? number)
     {
         if (number is { } value)

@@ -1,6 +1,5 @@
 using StepModules.Arm;
 using StepModules.Editing;
-using static StepModules.Internal.MeasureSchemaDefinitions;
 
 namespace StepModules.PartData;
 
@@ -66,13 +65,14 @@ internal sealed class MaterialEditor(StepDocument document, StepInstance product
             document.Store.Warn("stock-kept", $"{link.Label} still says what {product.Label} is made from", link);
     }
 
+    // The exporters' positive_ratio_measure breaks a rule of units, and Open CASCADE 7 reads a numeric_measure as 0.
     private void SetDensity(double density) => Write(
         Phrase.Density,
         chain => MaterialReader.DensityOf(chain) == UnitReader.Rounded(density),
         () => new ItemWriter(document).Make(
             Phrase.DensityItem.Text(),
             new(Number: UnitReader.Rounded(density / KgPerM3InDensityUnit), Unit: DensityUnit),
-            PositiveRatioMeasure));
+            Internal.MeasureSchemaDefinitions.ParameterValue));
 
     private void DropDensity(string name)
     {

@@ -27,6 +27,9 @@ public sealed class PartProperty
     /// <summary>Its value, if that is a number.</summary>
     public double? Number => _value.Number;
 
+    /// <summary>Whether the file declares its number to be a whole one.</summary>
+    public bool IsWhole => _value.IsWhole;
+
     /// <summary>Its value, if that is true or false.</summary>
     public bool? Truth => _value.Truth;
 

@@ -122,10 +122,10 @@ internal sealed class UnitWriter(StepDocument document)
         return unit;
     }
 
-    private static StepInstance OfKind(StepInstance unit, KnownUnit known)
+    private StepInstance OfKind(StepInstance unit, KnownUnit known)
     {
-        if (known.Entity != "")
-            unit.Reshape(unit.Shape.With(Schemas.All.Catalog.FindEntity(known.Entity)!));
+        if (known.Entity != "" && Schemas.All.Catalog.FindEntity(known.Entity) is { } kind && document.ProtocolHas(kind) != false)
+            unit.Reshape(unit.Shape.With(kind));
         return unit;
     }
 
