@@ -17,6 +17,8 @@ internal sealed class AssemblyGraph
 
     private AssemblyGraph(InstanceStore store) => (_store, _version) = (store, store.Version);
 
+    public StepDocument Document => _store.Document;
+
     /// <summary>The definitions that nothing places, and the first of each cycle that nothing else places.</summary>
     private HashSet<Component> Tops => _tops ??= FindTops();
 
@@ -49,12 +51,9 @@ internal sealed class AssemblyGraph
             return Join(tops);
 
         // An empty view of a part that is in use is no reason to show the part a second time.
-        var hasShape = tops.Exists(top => ShapeGraph.WithLinked(top.Shapes)
-            .SelectMany(shape => shape.Members(Representation_Items)).Any(IsMatter));
+        var hasShape = tops.Exists(top => top.HasMatter);
         var isRoot = tops.Count < all.Count ? hasShape : !ProductRoles.IsNoPart(product, hasShape);
         return isRoot ? Join(tops) : null;
-
-        static bool IsMatter(StepInstance item) => item.Is(Kinds.Body | Kinds.Face | Kinds.Set);
     }
 
     public HashSet<StepInstance?> ItemsOf(StepInstance representation) =>
@@ -62,7 +61,7 @@ internal sealed class AssemblyGraph
 
     private static IEnumerable<Component> Below(Component component) => component.Uses.Select(use => use.Child);
 
-    private Component Join(List<Component> components) => components is [var only]
+    public Component Join(List<Component> components) => components is [var only]
         ? only
         : new(this, [.. components.SelectMany(one => one.Definitions)], [.. components.SelectMany(one => one.Shapes)]);
 

@@ -1,4 +1,6 @@
+using StepModules.Arm;
 using StepModules.Editing;
+using static StepModules.Internal.RepresentationSchemaDefinitions;
 
 namespace StepModules.Shapes;
 
@@ -10,6 +12,8 @@ internal sealed class Component
 {
     private readonly Lazy<Use[]> _uses;
     private readonly Lazy<HashSet<StepInstance>> _allShapes;
+    private List<string>? _fileNames;
+    private IReadOnlyList<RepresentationItem>? _ownFaces;
 
     public Component(AssemblyGraph graph, StepInstance[] definitions, StepInstance[] shapes)
     {
@@ -30,8 +34,20 @@ internal sealed class Component
     /// <summary>What is placed directly in it, even where that closes a cycle.</summary>
     public Use[] Uses => _uses.Value;
 
+    /// <summary>Whether its shapes hold any geometry but axes and points.</summary>
+    public bool HasMatter => OwnItems.Any(item => item.Is(Kinds.Body | Kinds.Face | Kinds.Set | Kinds.Wireframe));
+
+    /// <summary>Its faces, without those that its mapped items copy.</summary>
+    public IReadOnlyList<RepresentationItem> OwnFaces =>
+        _ownFaces ??= new ShapeContents(OwnItems).Faces.AsObjects<RepresentationItem>();
+
+    public string? ExternalFile => (_fileNames ??= ExternalFiles.NamesOf(this)).FirstOrDefault();
+
     /// <summary>Whether a search has shown that no cycle lies in or below it.</summary>
     public bool IsKnownFinite { get; set; }
+
+    private IEnumerable<StepInstance> OwnItems =>
+        ShapeGraph.WithLinked(Shapes).SelectMany(shape => shape.Members(Representation_Items));
 
     /// <summary>Whether a representation is one of its own shapes, or is linked to or copied into one.</summary>
     public bool Has(StepInstance representation) => _allShapes.Value.Contains(representation);

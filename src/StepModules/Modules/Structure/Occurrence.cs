@@ -140,7 +140,7 @@ public sealed partial class Occurrence : IEquatable<Occurrence>
 
     /// <summary>What is directly in an occurrence, or in the top of the tree.</summary>
     internal static IReadOnlyList<Occurrence> Within(Expansion tree, Occurrence? parent) =>
-        [.. tree.UsesOf(parent?.Use.Child ?? tree.Top).Select(use => new Occurrence(tree, parent, use))];
+        [.. tree.UsesOf(parent?.Use.Child ?? tree.Tops[0]).Select(use => new Occurrence(tree, parent, use))];
 
     internal bool Has(StepInstance representation) => Use.Child.Has(representation);
 

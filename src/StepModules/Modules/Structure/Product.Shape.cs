@@ -48,10 +48,17 @@ public partial class Product
     /// </summary>
     public long OccurrenceCount => Expand()?.Count() ?? 0;
 
+    /// <summary>
+    /// The file that holds its shape, as the reference spells it; null if that is this one.
+    /// <see cref="StepDocument.GetTree"/> can follow it.
+    /// </summary>
+    public string? ExternalFile => Definitions.Select(one => AssemblyGraph.Of(one.Owner!).Of(one).ExternalFile)
+        .FirstOrDefault(name => name is not null);
+
     internal List<StepInstance> Definitions => ProductStructure.DefinitionsOf(this.LiveInstance());
 
     internal ShapeContents Contents => ShapeContents.Of(Definitions.SelectMany(ProductStructure.AllShapesOf));
 
     internal Expansion? Expand() =>
-        this.LiveInstance() is { } product ? new(AssemblyGraph.Of(product.Owner!).OfProduct(product)) : null;
+        this.LiveInstance() is { } product ? new([AssemblyGraph.Of(product.Owner!).OfProduct(product)]) : null;
 }
