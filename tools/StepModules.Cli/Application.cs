@@ -60,6 +60,8 @@ internal static class Application
             help,
             new VersionOption(),
             InspectCommand.Create(terminal),
+            TreeCommands.Tree(terminal),
+            TreeCommands.Bom(terminal),
             ValidateCommand.Create(terminal),
             LayerCommand.Create(terminal),
             ColourCommand.Create(terminal),

@@ -7,7 +7,7 @@ internal static class InspectCommand
 {
     public static Command Create(Terminal terminal) => new ReadingVerb(
         "inspect",
-        "Show the products, categories, layers, colours and representations of files.",
+        "Show the tree, products, categories, layers, colours and representations of files.",
         "inspect bracket.step",
         "inspect gearbox.stp --json --encoding windows-1251",
         "inspect exports --json")

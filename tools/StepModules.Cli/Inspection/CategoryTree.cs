@@ -9,9 +9,10 @@ internal static class CategoryTree
     private const int DeepestIndent = 12;
 
     /// <summary>Every category, each before its children. One that is met again does not repeat them.</summary>
-    public static List<CategoryNode> Of(StepDocument document)
+    public static List<CategoryNode> Of(StepDocument document, bool groupsNames)
     {
         var all = document.Scan<ProductCategory>().Select(Summarise).ToList();
+        all = groupsNames ? Grouped(all) : all;
         var byNumber = all.ToDictionary(category => category.Number);
         var children = all.SelectMany(category => category.Children).ToHashSet();
 
@@ -35,13 +36,38 @@ internal static class CategoryTree
         return nodes;
     }
 
+    // Most exporters write a category "part" of its own for every part.
+    private static List<CategorySummary> Grouped(List<CategorySummary> all)
+    {
+        var firstOfName = all.GroupBy(category => category.Name)
+            .SelectMany(same => same, (same, category) => (category.Number, First: same.First().Number))
+            .ToDictionary(pair => pair.Number, pair => pair.First);
+        return
+        [
+            .. all.GroupBy(category => category.Name).Select(same => same.First() with
+            {
+                Count = same.Count(),
+                Products = [.. same.SelectMany(category => category.Products).Distinct()],
+                Children =
+                [
+                    .. same.SelectMany(category => category.Children).Select(child => firstOfName.GetValueOrDefault(child, child))
+                        .Distinct().Where(child => same.Count() == 1 || child != same.First().Number),
+                ],
+            }),
+        ];
+    }
+
     private static CategorySummary Summarise(ProductCategory category) => new(
         category.Instance!.Number,
         category.Name,
-        [.. category.Products.Select(product => $"{product.Id} ({product.Instance})")],
+        [.. category.Products.Select(product => $"{(string.IsNullOrWhiteSpace(product.Id) ? product.Name : product.Id)} ({product.Instance})")],
         [.. category.Children.Select(child => child.Instance!.Number)]);
 }
 
-internal sealed record CategorySummary(long Number, string Name, List<string> Products, long[] Children);
+internal sealed record CategorySummary(long Number, string Name, List<string> Products, long[] Children)
+{
+    /// <summary>How many categories of this name it stands for.</summary>
+    public int Count { get; init; } = 1;
+}
 
 internal sealed record CategoryNode(CategorySummary Category, int Depth, bool IsRepeat);

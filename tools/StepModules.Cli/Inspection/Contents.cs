@@ -53,9 +53,23 @@ internal static class Contents
     /// <summary>Counted at MIM level, which makes no ARM object for each item.</summary>
     public static int ItemCountOf(Representation representation)
     {
-        var items = representation.Instance!.As<Mim.Representation>()!.Items;
-        return items.Count < 2 ? items.Count : items.Distinct().Count();
+        var instance = representation.Instance!;
+        var items = instance.As<Mim.Representation>()!.Items;
+        var count = items.Count < 2 ? items.Count : items.Distinct().Count();
+
+        // An item of an entity that no table knows has no class. Besides the items there is the context.
+        return instance.References is var all && all.Count <= count + 1
+            ? count
+            : count + all.Except(items.Select(item => item.Instance)).Count(other => IsUnknown(other!));
+
+        static bool IsUnknown(StepInstance other) => other.IsForeign && other.As<Mim.RepresentationContext>() is null;
     }
+
+    /// <summary>Each body once, under the first product that has it.</summary>
+    public static IEnumerable<Body> Bodies(StepDocument document) => document.Scan<Product>()
+        .SelectMany(product => product.Solids.Select(solid => (solid, true)).Concat(product.Sheets.Select(sheet => (sheet, false)))
+            .Select(body => new Body(body.Item1.Instance!.Number, body.Item1.Name, body.Item2, product.Instance!.Number)))
+        .DistinctBy(body => body.Number).OrderBy(body => body.Number);
 
     private static IEnumerable<string> KindsOf(SurfaceRelatedCurveAppearance style)
     {
@@ -71,6 +85,8 @@ internal static class Contents
             yield return "silhouette";
     }
 }
+
+internal sealed record Body(long Number, string? Name, bool IsSolid, long Product);
 
 /// <summary>A styled item that has surface colours, and what it styles.</summary>
 internal sealed record ColouredItem(StepInstance StyledItem, StepInstance? Item, List<StepInstance> Colours);

@@ -20,12 +20,14 @@ internal sealed partial class InspectionJson(
         keys => keys.WriteColours(),
         keys => keys.WriteCategories(),
         keys => keys.WriteProducts(),
+        keys => keys.WriteBodies(),
         keys => keys.WriteRepresentations(),
     ];
 
     public void WriteAll()
     {
         json.WriteNumber("instances", document.Instances.Count);
+        WriteHeader();
         if (json.Options.Indented || document.Instances.Count < FewestInstancesShared)
         {
             Array.ForEach(Sections, write => write(this));
@@ -87,6 +89,7 @@ internal sealed partial class InspectionJson(
             json.WriteReal("transparency", appearance.Transparency);
             json.WriteInteger("source", appearance.Source?.Number);
             json.WriteInteger("hiddenBy", appearance.HiddenBy?.Number);
+            FaceFacts.Write(json, item);
         }
     }
 
@@ -94,12 +97,43 @@ internal sealed partial class InspectionJson(
     private static string? Given(ArmObject owner, string attribute, string value) =>
         value.Length > 0 || owner.HasValue(attribute) ? value : null;
 
+    private void WriteHeader()
+    {
+        var header = document.Header;
+        json.WriteStartObject("header");
+        json.WriteText("name", header.Name);
+        json.WriteTexts("description", header.Description);
+        json.WriteText("timeStamp", header.TimeStamp);
+        json.WriteTexts("authors", header.Authors);
+        json.WriteTexts("organizations", header.Organizations);
+        json.WriteText("preprocessorVersion", header.PreprocessorVersion);
+        json.WriteText("originatingSystem", header.OriginatingSystem);
+        json.WriteText("authorization", header.Authorization);
+        json.WriteText("implementationLevel", header.ImplementationLevel);
+        json.WriteTexts("schemas", header.Schemas);
+        json.WriteEndObject();
+    }
+
+    private void WriteBodies()
+    {
+        json.WriteRows("bodies", Contents.Bodies(document), Write, cancellation);
+
+        void Write(Body body)
+        {
+            json.WriteNumber("instance", body.Number);
+            json.WriteText("name", body.Name);
+            json.WriteText("kind", body.IsSolid ? "solid" : "sheet");
+            json.WriteNumber("product", body.Product);
+        }
+    }
+
     private void WriteProducts()
     {
         Rows<Product>("products", product =>
         {
             json.WriteText("id", Given(product, "id", product.Id));
             json.WriteText("name", product.Name);
+            json.WriteText("file", product.ExternalFile);
         });
         WriteContainments();
     }

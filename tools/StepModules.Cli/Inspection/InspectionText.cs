@@ -11,6 +11,12 @@ namespace StepModules.Cli.Inspection;
 internal sealed partial class InspectionText(
     IView view, StepDocument document, bool isShortened, CancellationToken cancellation)
 {
+    // In a pipe too, or a heavily shared assembly would bury the other sections.
+    private const int MostTreeRows = 10_000;
+
+    private static readonly string[] AppearanceColumns =
+        ["#", "Type", "Name", "Colour", "Transp.", "From", "Hidden by", "Surface", "Vertices"];
+
     private bool _isStarted;
 
     private int MostRows => isShortened ? 20 : int.MaxValue;
@@ -22,13 +28,14 @@ internal sealed partial class InspectionText(
             .Select(shape => new RepresentationRow(
                 shape.Instance!.Number, shape.Name, UnitOf(shape), Contents.ItemCountOf(shape)))
             .ToList();
+        ShowTree();
         ShowHeader(representations.Select(shape => shape.Unit));
-        Section("Products", document.Scan<Product>(), ["#", "Id", "Name", "Solids"], product =>
+        Section("Products", document.Scan<Product>(), ["#", "Id", "Name", "Bodies"], product =>
         [
             NumberOf(product), product.Id, product.Name,
-            Numbers(product.Solids.Select(solid => solid.Instance!.Number)),
+            product.ExternalFile is { } file ? $"in {file}" : Named(product.Bodies.Select(body => NamedOf(body.Instance!))),
         ]);
-        ShowCategories();
+        ShowCategories(groupsNames: true);
         ShowContainments();
         ShowLayers();
         ShowColours();
@@ -38,13 +45,13 @@ internal sealed partial class InspectionText(
     public void ShowLayers()
     {
         var groups = document.Scan<Layer>().GroupBy(layer => layer.Id, layer => new LayerRow(
-            layer.Description, layer.IsVisible, [.. Contents.ItemsOf(layer).Select(item => item.Number)]));
+            layer.Description, layer.IsVisible, [.. Contents.ItemsOf(layer).Select(NamedOf)]));
         Section("Layers", groups, ["Id", "Description", "Shown", "Items"], layers =>
         [
             layers.Key.Length > 0 ? new(layers.Key, Tone.Strong) : new("\"\"", Tone.Faint),
             layers.Select(layer => layer.Description).FirstOrDefault(description => description.Length > 0),
             layers.All(layer => layer.IsVisible) ? "yes" : layers.Any(layer => layer.IsVisible) ? "partly" : "no",
-            Numbers(layers.SelectMany(layer => layer.Items)),
+            Named(layers.SelectMany(layer => layer.Items)),
         ]);
     }
 
@@ -55,9 +62,9 @@ internal sealed partial class InspectionText(
         var items = Contents.ColouredItems(document, [.. colours.SelectMany(uses => uses)])
             .Where(coloured => coloured.Item is not null)
             .SelectMany(coloured => coloured.Colours, (coloured, colour) => (colour, coloured.Item))
-            .ToLookup(use => use.colour.Number, use => use.Item!.Number);
+            .ToLookup(use => use.colour.Number, use => NamedOf(use.Item!));
         Section("Colours", colours, ["Colour", "Name", "Items"], uses =>
-            [uses.Key.Swatch, uses.Key.Name, Numbers(uses.SelectMany(use => items[use]))]);
+            [uses.Key.Swatch, uses.Key.Name, Named(uses.SelectMany(use => items[use]))]);
         Section(
             "Wireframes",
             Contents.Wireframes(document),
@@ -71,20 +78,23 @@ internal sealed partial class InspectionText(
     }
 
     public void ShowAppearances(Func<StepDocument, IEnumerable<RepresentationItem>> itemsOf) =>
-        Section("Items", itemsOf(document), ["#", "Type", "Name", "Colour", "Transp.", "From", "Hidden by"], item =>
+        Section("Items", itemsOf(document), AppearanceColumns, item =>
         {
             var look = item.GetAppearance();
             return
             [
                 NumberOf(item), item.Instance!.TypeName, item.Name, Paint.Of(look.Colour).Swatch,
                 look.Transparency > 0 ? Wording.Real(look.Transparency) : "", $"{look.Source}", $"{look.HiddenBy}",
+                .. FaceFacts.CellsOf(item),
             ];
         });
 
-    public void ShowCategories()
+    public void ShowCategories() => ShowCategories(groupsNames: false);
+
+    private void ShowCategories(bool groupsNames)
     {
-        var nodes = CategoryTree.Of(document);
-        if (!Heading("Categories", nodes.Count(node => !node.IsRepeat)))
+        var nodes = CategoryTree.Of(document, groupsNames);
+        if (!Heading("Categories", nodes.Sum(node => node.IsRepeat ? 0 : node.Category.Count)))
             return;
         view.Tree([.. nodes.Take(MostRows).Select(RowOf)]);
         ShowRest(nodes.Count);
@@ -133,6 +143,19 @@ internal sealed partial class InspectionText(
             Numbers(alike.Select(shape => shape.Number)),
         ]);
 
+    private void ShowTree()
+    {
+        var tree = document.GetTree();
+        if (tree.Roots.Count == 0)
+            return;
+
+        var rows = TreeText.Overview(tree, Math.Min(MostRows, MostTreeRows));
+        view.Line(new("Tree", Tone.Strong), new($" ({TreeText.Summary(tree)})", Tone.Faint));
+        view.Tree([.. rows.Take(MostRows)]);
+        ShowRest(rows.Count);
+        view.Line();
+    }
+
     private void ShowHeader(IEnumerable<string?> units)
     {
         var header = document.Header;
@@ -157,8 +180,19 @@ internal sealed partial class InspectionText(
         var category = node.Category;
         var products = category.Products;
         var details = node.IsRepeat ? " (see above)" : products.Count > 0 ? $": {List(products)}" : "";
-        return new(node.Depth, new(category.Name, Tone.Strong), " ", new($"#{category.Number}", Tone.Faint), details);
+        var others = category.Count > 1 ? $" and {Wording.Number(category.Count - 1)} more of this name" : "";
+        return new(node.Depth, new(category.Name, Tone.Strong), " ", new($"#{category.Number}{others}", Tone.Faint), details);
     }
+
+    // SolidWorks calls nearly everything NONE.
+    private static NamedItem NamedOf(StepInstance item) => new(
+        item.Number, item.As<Mim.RepresentationItem>()?.Name is { } name && name.Trim() is not ("" or "NONE") ? name : null);
+
+    private string Named(IEnumerable<NamedItem> items) => List(
+    [
+        .. items.DistinctBy(item => item.Number).OrderBy(item => item.Number)
+            .Select(item => item.Name is null ? $"#{item.Number}" : $"{item.Name} (#{item.Number})"),
+    ]);
 
     private string Numbers(IEnumerable<long> numbers) => List([.. numbers.Distinct().Order().Select(n => $"#{n}")]);
 
@@ -197,7 +231,9 @@ internal sealed partial class InspectionText(
             view.Line(new Cell($"  and {Wording.Number(count - MostRows)} more (--all shows them)", Tone.Faint));
     }
 
-    private sealed record LayerRow(string Description, bool IsVisible, long[] Items);
+    private readonly record struct NamedItem(long Number, string? Name);
+
+    private sealed record LayerRow(string Description, bool IsVisible, NamedItem[] Items);
 
     private sealed record RepresentationRow(long Number, string? Name, string? Unit, int ItemCount);
 }

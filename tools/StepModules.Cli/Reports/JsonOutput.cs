@@ -15,6 +15,7 @@ internal static class JsonOutput
     {
         Indented = terminal.IsInteractive,
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        MaxDepth = int.MaxValue,
     });
 
     public static void Close(this Utf8JsonWriter json, Terminal terminal)
@@ -90,6 +91,11 @@ internal static class JsonOutput
         json.WriteStartObject();
         write(row);
         json.WriteEndObject();
+        json.FlushIfFull();
+    }
+
+    public static void FlushIfFull(this Utf8JsonWriter json)
+    {
         if (json.BytesPending >= BufferSize)
             json.Flush();
     }
@@ -129,6 +135,29 @@ internal static class JsonOutput
             json.WriteNumber(name, value);
         else
             json.WriteNull(name);
+    }
+
+    /// <summary>Writes null unless there are numbers, and all are finite.</summary>
+    public static void WriteReals(this Utf8JsonWriter json, string name, double[]? numbers)
+    {
+        if (numbers is null || !Array.TrueForAll(numbers, double.IsFinite))
+        {
+            json.WriteNull(name);
+            return;
+        }
+
+        json.WriteStartArray(name);
+        foreach (var number in numbers)
+            json.WriteNumberValue(number);
+        json.WriteEndArray();
+    }
+
+    public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (var text in texts)
+            json.WriteStringValue(JsonEncodedText.Encode(text, Printable.Is(text) ? json.Options.Encoder : null));
+        json.WriteEndArray();
     }
 
     /// <summary>Writes the instances' numbers in ascending order, without repeats.</summary>
