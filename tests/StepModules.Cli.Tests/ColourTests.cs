@@ -30,8 +30,8 @@ public sealed class ColourTests : IDisposable
 
         _piece.Read("colour list --faces").Rows.Skip(2).Should().Equal(
             "#70 manifold_solid_brep body #0000FF #70",
-            "#72 advanced_face front #0000FF #70",
-            "#73 advanced_face back #FF0000 0.25 #73");
+            "#72 advanced_face front #0000FF #70 plane, normal (0, 0, 1) (0, 0, 0) to (0, 0, 0)",
+            "#73 advanced_face back #FF0000 0.25 #73 plane, normal (0, 0, -1) (0, 0, 0) to (0, 0, 0)");
     }
 
     [Fact]

@@ -6,12 +6,17 @@ public class DisplayTests
     private const string Harmless = @"[red]x\u001B]0;title\u0007\u000A\u009B\u202E[/]";
 
     [Fact]
-    public void Piped_output_is_plain_text() => Cli.WithBracket().Call("inspect", "-").Rows.Skip(2).Should().Equal(
+    public void Piped_output_is_plain_text() => Cli.WithBracket().Call("inspect", "-").Rows.Where(row => !row.StartsWith("Schema")).Should().Equal(
+        "stdin",
+        "Tree (3 roots, 0 occurrences)",
+        "Bracket #3 P-100",
+        "tank #50 T_27",
+        "batch of liquid #51 2001-10-30/B2",
         "Written 2026-01-01T00:00:00",
         "Instances 44",
         "Length unit mm",
         "Products (3)",
-        "# Id Name Solids",
+        "# Id Name Bodies",
         "#3 P-100 Bracket",
         "#50 T_27 tank",
         "#51 2001-10-30/B2 batch of liquid",
@@ -24,10 +29,10 @@ public class DisplayTests
         "#55 T_27 tank (#53) 2001-10-30/B2 batch of liquid (#54)",
         "Layers (1)",
         "Id Description Shown Items",
-        "Machined faces to mill yes #15",
+        "Machined faces to mill yes top (#15)",
         "Colours (1)",
         "Colour Name Items",
-        "#804020 steel #15",
+        "#804020 steel top (#15)",
         "Wireframes (1)",
         "# Side Curves U V",
         "#33 both boundary, control_grid, parameter_line, segmentation_curve, silhouette 5 3",

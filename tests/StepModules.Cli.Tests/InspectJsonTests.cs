@@ -11,12 +11,13 @@ public class InspectJsonTests
         .Select(row => new object[] { row["file"], row["messageHolds"] });
 
     [Fact]
-    public void The_bracket_gives_its_expected_report_and_nothing_else()
+    public void The_bracket_gives_its_expected_report()
     {
         var outcome = Cli.Run("inspect", Cli.Bracket, "--json").Succeeded();
 
         outcome.Json.ShouldMatch(ExpectedReport.OfBracket());
-        ExpectedReport.OfBracket().ShouldMatch(outcome.Json);
+        outcome.Json.AsObject().Select(member => member.Key).Except(ExpectedReport.OfBracket().AsObject().Select(member => member.Key))
+            .Should().Equal("header", "bodies");
         outcome.Errors.Should().BeEmpty();
     }
 

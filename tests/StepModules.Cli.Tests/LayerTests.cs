@@ -25,15 +25,15 @@ public sealed class LayerTests : IDisposable
 
     [Theory]
     [InlineData("add --id Machined --items #14 --items 72",
-        "Machined faces to mill yes #14, #15, #72|Cast yes #72, #73")]
+        "Machined faces to mill yes #14, top (#15), front (#72)|Cast yes front (#72), back (#73)")]
     [InlineData("add --id Body --items 3 --description all",
-        "Machined faces to mill yes #15|Cast yes #72, #73|Body all yes #70")]
-    [InlineData("move --items 15,72 --to New", "Cast yes #73|New yes #15, #72")]
-    [InlineData("remove --id Cast", "Machined faces to mill yes #15")]
-    [InlineData("remove --id Cast --items 72", "Machined faces to mill yes #15|Cast yes #73")]
-    [InlineData("rename --id Cast --to Raw", "Machined faces to mill yes #15|Raw yes #72, #73")]
-    [InlineData("merge --id Machined --id Cast --into All", "All faces to mill yes #15, #72, #73")]
-    [InlineData("hide --id Cast", "Machined faces to mill yes #15|Cast no #72, #73")]
+        "Machined faces to mill yes top (#15)|Cast yes front (#72), back (#73)|Body all yes body (#70)")]
+    [InlineData("move --items 15,72 --to New", "Cast yes back (#73)|New yes top (#15), front (#72)")]
+    [InlineData("remove --id Cast", "Machined faces to mill yes top (#15)")]
+    [InlineData("remove --id Cast --items 72", "Machined faces to mill yes top (#15)|Cast yes back (#73)")]
+    [InlineData("rename --id Cast --to Raw", "Machined faces to mill yes top (#15)|Raw yes front (#72), back (#73)")]
+    [InlineData("merge --id Machined --id Cast --into All", "All faces to mill yes top (#15), front (#72), back (#73)")]
+    [InlineData("hide --id Cast", "Machined faces to mill yes top (#15)|Cast no front (#72), back (#73)")]
     public void Each_verb_leaves_the_layers_that_it_promises(string call, string rows)
     {
         _piece.Edit($"layer {call}");
@@ -47,7 +47,7 @@ public sealed class LayerTests : IDisposable
         _piece.Edit("layer hide --id Cast");
         _piece.Edit("layer show --id Cast");
 
-        _piece.Read("layer list").Rows.Should().Contain("Cast yes #72, #73");
+        _piece.Read("layer list").Rows.Should().Contain("Cast yes front (#72), back (#73)");
     }
 
     [Theory]

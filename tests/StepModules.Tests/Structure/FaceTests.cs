@@ -92,6 +92,7 @@ public class FaceTests
     [InlineData("solidworks-2")]
     [InlineData("creo-3")]
     [InlineData("inventor-1")]
+    [InlineData("ideas-1")]
     public void RealNormalsPointOutwards(string file)
     {
         var checks = 0;

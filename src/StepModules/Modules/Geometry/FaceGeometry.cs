@@ -29,12 +29,14 @@ public sealed class FaceGeometry
             ? _outline.PlaneOfPolygon()
             : Frames.Of(surface.Target("position") ?? surface.Target("axis_position"), unit);
         Kind = surface is not null ? KindOf(surface.Instance) : frame is null ? SurfaceKind.Other : SurfaceKind.Plane;
+        frame = Kind == SurfaceKind.Spline ? Splines.PlaneOf(surface!, unit) : frame;
 
+        var isFlat = Kind is SurfaceKind.Plane or SurfaceKind.Spline;
         var direction = frame?.ZAxis ?? Frames.DirectionOf(surface?.Follow("extrusion_axis")?.Target("orientation"));
         var placed = direction is { } z ? placement.Turn(z).Unit : null;
         Origin = frame is null ? null : placement.Apply(frame.Origin);
-        Normal = Kind == SurfaceKind.Plane ? placed * (isTurned ? -1 : 1) : null;
-        Axis = Kind is SurfaceKind.Plane or SurfaceKind.Sphere ? null : placed;
+        Normal = isFlat ? placed * (isTurned ? -1 : 1) : null;
+        Axis = isFlat || Kind == SurfaceKind.Sphere ? null : placed;
 
         var scale = unit * placement.XAxis.Length;
         Radius = (surface?.Number("radius") ?? surface?.Number("major_radius")) * scale;
@@ -45,7 +47,7 @@ public sealed class FaceGeometry
     /// <summary>The kind of its surface.</summary>
     public SurfaceKind Kind { get; }
 
-    /// <summary>For a plane, the direction that leads out of the body, with a length of 1; else null.</summary>
+    /// <summary>For a plane or a flat spline, the unit direction that leads out of the body; else null.</summary>
     public Xyz? Normal { get; }
 
     /// <summary>The direction of a cylinder, cone, torus, revolution or extrusion. Either sense may be given.</summary>

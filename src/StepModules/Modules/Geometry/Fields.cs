@@ -33,6 +33,10 @@ internal sealed class Fields(StepInstance instance)
 
     public IEnumerable<StepInstance> Members(string name) => List(name).Select(TargetIn).OfType<StepInstance>();
 
+    /// <summary>The references in a list of lists.</summary>
+    public IEnumerable<IEnumerable<StepInstance?>> Rows(string name) =>
+        List(name).Where(row => row.Kind == ParameterKind.List).Select(row => row.ItemArray.Select(TargetIn));
+
     public double[] Numbers(string name) => [.. List(name).Select(NumberIn).OfType<double>()];
 
     private StepInstance? TargetIn(Parameter parameter) =>

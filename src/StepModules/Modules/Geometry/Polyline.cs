@@ -59,7 +59,7 @@ internal sealed record Polyline(List<Xyz> Points, double Error)
         List<Xyz> points = [.. curve.Members("points").Concat(curve.Members("control_points_list"))
             .Select(point => Frames.PointOf(point, unit)).OfType<Xyz>()];
         return curve.Number("degree") is >= 1 and <= HighestDegree and var degree && degree < points.Count
-            ? Smooth(StepsForAControlPoint * points.Count, Spline(curve, points, (int)degree))
+            ? Smooth(StepsForAControlPoint * points.Count, Splines.Curve(curve, points, (int)degree))
             : new(points, 0);
     }
 
@@ -68,37 +68,5 @@ internal sealed record Polyline(List<Xyz> Points, double Error)
         List<Xyz> points = [.. Enumerable.Range(0, steps + 1).Select(i => pointAt((double)i / steps))];
         return new(points, Enumerable.Range(0, steps).Max(i =>
             (pointAt((i + 0.5) / steps) - points[i]).Cross((points[i + 1] - points[i]).Unit ?? default).Length));
-    }
-
-    /// <summary>De Boor's algorithm, from 0 to 1, with equal shares for the spans between knots.</summary>
-    private static Func<double, Xyz> Spline(Fields curve, List<Xyz> points, int degree)
-    {
-        var (count, weights) = (points.Count, curve.Numbers("weights_data"));
-        var knots = curve.Numbers("knots")
-            .Zip(curve.Numbers("knot_multiplicities"), (knot, times) => Enumerable.Repeat(knot, (int)Math.Max(0, Math.Min(times, degree + 1))))
-            .SelectMany(repeats => repeats).ToArray();
-        if (knots.Length != count + degree + 1 || !(knots[degree] < knots[count]))
-            knots = [.. Enumerable.Range(0, count + degree + 1).Select(i => (double)Math.Max(degree, Math.Min(count, i)))];
-
-        var spans = Enumerable.Range(degree, count - degree).Where(i => knots[i] < knots[i + 1]).ToArray();
-        return at =>
-        {
-            var index = Math.Min((int)(at * spans.Length), spans.Length - 1);
-            var span = spans[index];
-            var t = knots[span] + (((at * spans.Length) - index) * (knots[span + 1] - knots[span]));
-            var w = Enumerable.Range(span - degree, degree + 1).Select(i => weights.Length == count ? weights[i] : 1).ToArray();
-            var p = w.Select((weight, i) => points[span - degree + i] * weight).ToArray();
-            for (var round = 1; round <= degree; round++)
-            {
-                for (var i = degree; i >= round; i--)
-                {
-                    var low = knots[span - degree + i];
-                    var share = (t - low) / (knots[span + 1 + i - round] - low);
-                    (p[i], w[i]) = ((p[i - 1] * (1 - share)) + (p[i] * share), (w[i - 1] * (1 - share)) + (w[i] * share));
-                }
-            }
-
-            return p[degree] * (1 / w[degree]);
-        };
     }
 }

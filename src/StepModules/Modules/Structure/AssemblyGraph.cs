@@ -53,7 +53,7 @@ internal sealed class AssemblyGraph
         // An empty view of a part that is in use is no reason to show the part a second time.
         var hasShape = tops.Exists(top => top.HasMatter);
         var isRoot = tops.Count < all.Count ? hasShape : !ProductRoles.IsNoPart(product, hasShape);
-        return isRoot ? Join(tops) : null;
+        return !isRoot ? null : all.Count > 0 ? Join(tops) : new(this, [], []) { Product = product };
     }
 
     public HashSet<StepInstance?> ItemsOf(StepInstance representation) =>

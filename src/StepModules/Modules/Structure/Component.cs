@@ -18,6 +18,7 @@ internal sealed class Component
     public Component(AssemblyGraph graph, StepInstance[] definitions, StepInstance[] shapes)
     {
         (Graph, Definitions, Shapes) = (graph, definitions, shapes);
+        Product = ProductStructure.ProductOf(definitions.FirstOrDefault());
         _uses = new(FindUses, LazyThreadSafetyMode.PublicationOnly);
         _allShapes = new(() => [.. ShapeGraph.WithPlaced(Shapes)], LazyThreadSafetyMode.PublicationOnly);
     }
@@ -29,7 +30,7 @@ internal sealed class Component
 
     public StepInstance[] Shapes { get; }
 
-    public StepInstance? Product => ProductStructure.ProductOf(Definitions.FirstOrDefault());
+    public StepInstance? Product { get; init; }
 
     /// <summary>What is placed directly in it, even where that closes a cycle.</summary>
     public Use[] Uses => _uses.Value;
