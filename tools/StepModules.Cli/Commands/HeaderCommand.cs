@@ -26,13 +26,16 @@ internal static class HeaderCommand
             header => [header.Authorization], (header, text) => header.Authorization = text),
     ];
 
+    public static IEnumerable<(string Key, Func<StepHeader, IList<string>> Get, bool IsList)> JsonFields =>
+        Fields.Select(field => (field.Key, field.Get, field.IsList));
+
     public static Command Create(Terminal terminal) =>
         new Verb("header", "List and change the header: name, description, time stamp and authors.") { List(terminal), Set(terminal) };
 
     private static ReadingVerb List(Terminal terminal) =>
         new ReadingVerb("list", "Show the header's fields.", "header list bracket.step").Lists(
             terminal,
-            json => json.WriteHeaderFields(Fields.Select(field => (field.Key, field.Get, field.IsList))),
+            json => json.WriteHeaderFields(JsonFields),
             text => text.ShowHeaderFields(Fields.Select(field => (field.Option[2..], field.Get))));
 
     private static EditingVerb Set(Terminal terminal)

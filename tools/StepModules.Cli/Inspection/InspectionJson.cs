@@ -27,7 +27,7 @@ internal sealed partial class InspectionJson(
     public void WriteAll()
     {
         json.WriteNumber("instances", document.Instances.Count);
-        WriteHeader();
+        WriteHeaderFields([.. Commands.HeaderCommand.JsonFields, ("schemas", header => header.Schemas, true)]);
         if (json.Options.Indented || document.Instances.Count < FewestInstancesShared)
         {
             Array.ForEach(Sections, write => write(this));
@@ -96,23 +96,6 @@ internal sealed partial class InspectionJson(
     // A required string that the file leaves out reads as empty.
     private static string? Given(ArmObject owner, string attribute, string value) =>
         value.Length > 0 || owner.HasValue(attribute) ? value : null;
-
-    private void WriteHeader()
-    {
-        var header = document.Header;
-        json.WriteStartObject("header");
-        json.WriteText("name", header.Name);
-        json.WriteTexts("description", header.Description);
-        json.WriteText("timeStamp", header.TimeStamp);
-        json.WriteTexts("authors", header.Authors);
-        json.WriteTexts("organizations", header.Organizations);
-        json.WriteText("preprocessorVersion", header.PreprocessorVersion);
-        json.WriteText("originatingSystem", header.OriginatingSystem);
-        json.WriteText("authorization", header.Authorization);
-        json.WriteText("implementationLevel", header.ImplementationLevel);
-        json.WriteTexts("schemas", header.Schemas);
-        json.WriteEndObject();
-    }
 
     private void WriteBodies()
     {

@@ -152,14 +152,6 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
-    public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
-    {
-        json.WriteStartArray(name);
-        foreach (var text in texts)
-            json.WriteStringValue(JsonEncodedText.Encode(text, Printable.Is(text) ? json.Options.Encoder : null));
-        json.WriteEndArray();
-    }
-
     /// <summary>Writes the instances' numbers in ascending order, without repeats.</summary>
     public static void WriteNumbers(this Utf8JsonWriter json, string name, IEnumerable<StepInstance?> instances)
     {
