@@ -25,6 +25,8 @@ internal sealed record Cli
 
     public TimeSpan? ProgressDelay { get; init; }
 
+    public string CacheFolder { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 
     public static Outcome Run(params string[] arguments) => new Cli().Call(arguments);
@@ -53,6 +55,7 @@ internal sealed record Cli
             CreateRichView = OnTerminal ? () => new RichView(ConsoleOn(drawn)) : null,
             ProgressDelay = ProgressDelay,
             Cancellation = Cancellation,
+            CacheFolder = CacheFolder,
         };
         var status = Application.Run(arguments, terminal);
         return new(status, StrictUtf8.GetString(output.ToArray()), StrictUtf8.GetString(errors.ToArray()));

@@ -35,13 +35,14 @@ public class ValidateTests
     public void A_finding_has_its_keys() => Cli.Run("validate", OutOfRange, "--json").Json.ShouldMatch(
         """
         {"findings": [{"severity": "error", "rule": "colour_rgb.wr2", "model": "mim", "instance": 20, "line": 22,
-                       "column": 1, "message": "green is 255, but must be between 0 and 1"}]}
+                       "column": 1, "impact": "damage", "part": null,
+                       "message": "green is 255, but must be between 0 and 1"}]}
         """);
 
     [Fact]
     public void Text_is_in_the_form_that_editors_follow() => Cli.Run("validate", OutOfRange).Lines.Should().Equal(
-        $"{OutOfRange}(22,1): error colour_rgb.wr2: green is 255, but must be between 0 and 1 [#20]",
-        $"{OutOfRange}: 1 error, 0 warnings");
+        $"{OutOfRange}(22,1): error colour_rgb.wr2: green is 255, but must be between 0 and 1 [#20] [damage]",
+        $"{OutOfRange}: 1 error, 0 warnings (1 damage, 0 conformance)");
 
     [Fact]
     public void Text_is_grouped_by_rule_and_counted()
@@ -54,7 +55,9 @@ public class ValidateTests
         rows[..10].Should().OnlyContain(row => row.Contains("error colour_rgb.wr1"));
         rows[10].Should().Be("and 5 more of colour_rgb.wr1 (--all shows them)");
         rows.Should().ContainInOrder(
-            "stdin: 30 errors, 0 warnings", "15 error colour_rgb.wr1", "15 error colour_rgb.wr2");
+            "stdin: 30 errors, 0 warnings (30 damage, 0 conformance)",
+            "15 error colour_rgb.wr1 damage",
+            "15 error colour_rgb.wr2 damage");
         Cli.WithBracket(colours).Call("validate", "-", "--all").Lines
             .Count(line => line.StartsWith("stdin(", StringComparison.Ordinal))
             .Should().Be(30);

@@ -64,6 +64,18 @@ public class PlantedFaultTests
         planted.Except(Findings(protocol, Sound)).Should().Contain(finding);
     }
 
+    [SharedTheory]
+    [InlineData("(0.,0.,1.)", "(0.,0.,0.)", "direction.wr1", Severity.Error, Impact.Damage)]
+    [InlineData("#20,#21,#13,.T.", "#20,#3,#13,.T.", "wrong-type", Severity.Error, Impact.Damage)]
+    [InlineData("EDGE_LOOP", "TEAPOT", "unknown-entity", Severity.Error, Impact.Conformance)]
+    [InlineData("#24=VERTEX_POINT('',#11)", "#24=TESSELLATED_ITEM('')",
+        "unknown-entity", Severity.Warning, Impact.Conformance)]
+    public void A_finding_under_a_protocol_has_an_impact(
+        string sound, string faulty, string rule, Severity severity, Impact impact) =>
+        Protocols.Validate("Ap214", Sound.Replace(sound, faulty, StringComparison.Ordinal)).Findings
+            .Select(finding => (finding.Rule, finding.Severity, finding.Impact))
+            .Should().Contain((rule, severity, impact));
+
     private static IEnumerable<string> Findings(string protocol, string text) =>
         Protocols.Validate(protocol, text).Findings.Select(finding => $"#{finding.Instance} {finding.Rule}");
 }

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using StepModules.Cli;
 using StepModules.Cli.Display;
 using StepModules.Cli.Hosting;
+using StepModules.Cli.Validation;
 
 using var cancellation = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel);
@@ -22,8 +23,9 @@ using var terminal = new Terminal(Console.OpenStandardInput, StandardOutput.Open
     CreateRichView = isInteractive && !isPlain ? () => RichView.OfConsole() : null,
     ProgressDelay = Console.IsErrorRedirected || isDumb ? null : TimeSpan.FromSeconds(0.5),
     Cancellation = cancellation.Token,
+    CacheFolder = SchemaCache.DefaultFolder(),
 };
-return Application.Run(args, terminal);
+return PortableCopy.IsNeededFor(args) ? PortableCopy.Run(args, terminal) : Application.Run(args, terminal);
 
 // The first signal lets a save take its temporary file away. A second ends the process, and so does work that
 // has not heeded the first after some seconds.

@@ -3,6 +3,10 @@ namespace StepModules.Compiler;
 /// <summary>The library's own schemas and mappings, embedded so that users' schemas can USE them.</summary>
 internal static class BuiltInSchemas
 {
+    /// <summary>The entities that the library's table knows, declared or not.</summary>
+    public static IEnumerable<string> EntityNames() =>
+        Read(".tsv").SelectMany(table => table.Text.Split('\n').Skip(1)).Select(row => row.Split('\t')[0]);
+
     /// <summary>Reads the files whose names have an ending, as they are enumerated.</summary>
     public static IEnumerable<SourceText> Read(string extension)
     {

@@ -21,6 +21,7 @@ public static class DiagnosticCodes
     public const string InvalidSubtypeConstraint = "EXP2010";
     public const string InvalidExtension = "EXP2011";
     public const string InvalidType = "EXP2012";
+    public const string UnknownQuotedName = "EXP2013";
 
     public const string TypeMismatch = "EXP3001";
     public const string ArgumentCount = "EXP3002";

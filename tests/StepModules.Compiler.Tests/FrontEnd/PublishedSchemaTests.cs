@@ -5,20 +5,21 @@ namespace StepModules.Compiler.Tests.FrontEnd;
 public class PublishedSchemaTests
 {
     [SharedTheory]
-    [InlineData("ap203")]
-    [InlineData("ap203e2")]
-    [InlineData("ap214e3")]
-    [InlineData("ap239-arm")]
-    [InlineData("ap242")]
-    [InlineData("ifc4")]
-    [InlineData("pdm12")]
-    public void A_long_form_checks_without_a_diagnostic(string name)
+    [InlineData("ap203", 6)]
+    [InlineData("ap203e2", 5)]
+    [InlineData("ap214e3", 21)]
+    [InlineData("ap239-arm", 3)]
+    [InlineData("ap242", 2)]
+    [InlineData("ifc4", 3)]
+    [InlineData("pdm12", 0)]
+    public void A_long_form_has_no_fault_but_names_in_strings_that_it_does_not_declare(string name, int count)
     {
         var sources = InputFiles.Read([Repository.Shared($"express/long-forms/{name}.exp")]);
 
         var compilation = ExpressCompiler.Check(sources);
 
-        compilation.Diagnostics.Should().BeEmpty();
+        compilation.Diagnostics.Select(diagnostic => diagnostic.Code)
+            .Should().Equal(Enumerable.Repeat("EXP2013", count));
         compilation.Model.Entities.Should().HaveCountGreaterThan(200);
     }
 

@@ -129,6 +129,6 @@ public class EntityClassTests
             Say(string.Join(" ", typeof(Paint).Assembly.ExportedTypes.Select(type => type.Name).Order()));
             """);
 
-        said.Should().Equal("#1=PAINT('rust',1.,0.5,0.,'us');", "Made.Paint", "Paint Schemas");
+        said.Should().Equal("#1=PAINT('rust',1.,0.5,0.,'us');", "Made.Paint", "Paint Paint SchemaRules Schemas");
     }
 }

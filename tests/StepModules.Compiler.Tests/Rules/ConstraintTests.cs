@@ -5,7 +5,7 @@ public class ConstraintTests
     private const string Face = "#9=ADVANCED_FACE('',(),$,.T.);";
 
     [Theory]
-    [InlineData("""#1=TEXTS('abc','\X4\0001F6000001F600\X0\',"0F");#2=SIMPLES(1,2,.T.,.SLOW.);#3=COUNTER(9);""")]
+    [InlineData("""#1=TEXTS('abc','\X4\0001F6000001F600\X0\',"0F");#2=SIMPLES(1,2.,.T.,.SLOW.);#3=COUNTER(9);""")]
     [InlineData("#1=TABLE(2,((1,2),(1,2)),($,#2));#2=PART('');")]
     [InlineData("#1=CHOOSER(#2,#2);#2=PART('');#3=CHOOSER(DIGIT(3),$);#4=CHOOSER(DIGITS((1,2)),$);")]
     [InlineData("#1=CHOOSER($,#9);#2=CHOOSER($,NEW_MEASURE(1.));" + Face)]

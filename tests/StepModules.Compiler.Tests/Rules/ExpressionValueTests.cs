@@ -28,7 +28,8 @@ public class ExpressionValueTests
     [Fact]
     public void No_expression_is_an_error_merely_because_the_compiler_refused_it()
     {
-        Laboratory.Diagnostics.Where(diagnostic => diagnostic.Span.Source.Path == "laboratory.exp").Should().BeEmpty();
+        Laboratory.Diagnostics.Where(diagnostic => diagnostic.Span.Source.Path == "laboratory.exp")
+            .Should().OnlyContain(diagnostic => diagnostic.Code == DiagnosticCodes.UnknownQuotedName);
         Findings.Value.Should().HaveSameCount(Laboratory.Expressions);
     }
 }

@@ -30,7 +30,8 @@ internal static class Laboratory
     /// <summary>Each finding as <c>#1 rule: message</c>, apart from those of the built-in rules for items.</summary>
     public static List<string> Findings(string records) =>
     [
-        .. Load(records).Validate().Findings.Where(finding => finding.Rule != "representation_item.wr1")
+        .. Load(records).Validate().Findings
+            .Where(finding => finding.Rule is not ("representation_item.wr1" or "unknown-entity" or "no-rules"))
             .Select(finding => $"#{finding.Instance} {finding.Rule}: {finding.Message}"),
     ];
 

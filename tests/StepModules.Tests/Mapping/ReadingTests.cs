@@ -214,10 +214,15 @@ public class ReadingTests
     }
 
     [Theory]
-    [InlineData("REPRESENTATION_RELATIONSHIP", "representation_relationship.wr2")]
-    [InlineData("SHAPE_REPRESENTATION_RELATIONSHIP")]
-    public void A_rule_that_exempts_subtypes_exempts_those_of_the_protocols(string entity, params string[] errors) =>
-        Samples.BracketAnd($"#60={entity}('',$,#16,#36);").Errors().Should().Equal(errors);
+    [InlineData("REPRESENTATION_RELATIONSHIP", false)]
+    [InlineData("SHAPE_REPRESENTATION_RELATIONSHIP", true)]
+    public void A_rule_that_exempts_subtypes_exempts_those_of_the_protocols(string entity, bool isExempt)
+    {
+        var relationship = Samples.BracketAnd($"#60={entity}('',$,#16,#36);").Get<RepresentationRelationship>(60);
+
+        (ArmRules.RepresentationRelationship.Wr2.Check(relationship).Outcome != RuleOutcome.Failed)
+            .Should().Be(isExempt);
+    }
 
     [Fact]
     public void Subtypes_from_the_protocols_are_read_as_their_supertypes() => Samples

@@ -1,10 +1,11 @@
+using FluentAssertions;
 using StepModules;
 using StepModules.Arm;
 using Xunit;
 
 namespace Samples.ExportChecks;
 
-/// <summary>Fails a build when an exported file breaks a rule of the standard, or one of the company's.</summary>
+/// <summary>Fails a build when an exported file is damaged, or breaks one of the company's rules.</summary>
 public class ExportTests
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "exports");
@@ -14,19 +15,30 @@ public class ExportTests
 
     [Theory]
     [MemberData(nameof(Exports))]
-    public void An_export_keeps_the_rules_of_the_standard(string name)
+    public void An_export_loses_nothing_on_its_way(string name)
     {
-        var report = StepDocument.Load(Path.Combine(Folder, name)).Validate();
+        var report = Load(name).Validate(new ValidationOptions { MaxFindings = 20 });
 
-        Assert.True(report.IsValid, string.Join(Environment.NewLine, report.Findings));
+        report.HasDamage.Should().BeFalse("the findings are:\n{0}", string.Join('\n', report.Findings));
     }
 
     [Theory]
     [MemberData(nameof(Exports))]
-    public void Every_product_is_in_a_category(string name)
+    public void What_we_ship_keeps_the_rules_of_units(string name)
     {
-        var products = StepDocument.Load(Path.Combine(Folder, name)).All<Product>();
+        var document = Load(name);
+        var options = new ValidationOptions { Rules = { "*_unit.*" } };
+        foreach (var product in document.RootProducts)
+            options.Scope.Add(product);
 
-        Assert.Empty(products.Where(product => product.Categories.Count == 0).Select(product => product.Id));
+        document.Validate(options).Findings.Should().BeEmpty();
     }
+
+    [Theory]
+    [MemberData(nameof(Exports))]
+    public void Every_product_is_in_a_category(string name) =>
+        Load(name).All<Product>().Where(product => product.Categories.Count == 0).Select(product => product.Id)
+            .Should().BeEmpty();
+
+    private static StepDocument Load(string name) => StepDocument.Load(Path.Combine(Folder, name));
 }

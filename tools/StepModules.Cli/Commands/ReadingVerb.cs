@@ -13,7 +13,11 @@ internal sealed class ReadingVerb(string name, string description, params string
     private const string Paths = "FILE";
 
     /// <summary>Completes the command. The function is told whether the call may stand for several files.</summary>
-    public ReadingVerb Reports(Terminal terminal, Func<ParseResult, bool, IReport> start)
+    public ReadingVerb Reports(Terminal terminal, Func<ParseResult, bool, IReport> start) =>
+        Reports(terminal, (call, isBatch, _) => start(call, isBatch));
+
+    /// <summary>Likewise, for a command that has a say in how the files are read.</summary>
+    public ReadingVerb Reports(Terminal terminal, Func<ParseResult, bool, StepLoadOptions, IReport> start)
     {
         Add(new Argument<string[]>(Paths)
         {
@@ -28,7 +32,7 @@ internal sealed class ReadingVerb(string name, string description, params string
             var options = LoadingOptions.Of(call);
             var files = FileFinder.Expand(paths);
             var isBatch = paths.Length > 1 || files[0] != paths[0];
-            var report = start(call, isBatch);
+            var report = start(call, isBatch, options);
             var status = ExitStatus.Done;
             foreach (var file in files)
                 status = Math.Max(status, Report(file, options, isBatch, report, terminal));

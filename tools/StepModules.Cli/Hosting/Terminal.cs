@@ -21,6 +21,9 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
 
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Where compiled schemas are kept between runs; null for nowhere.</summary>
+    public string? CacheFolder { get; init; }
+
     public Stream Output => output;
 
     /// <summary>Standard output, buffered.</summary>

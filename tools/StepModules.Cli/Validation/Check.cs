@@ -3,24 +3,40 @@ using StepModules.Cli.Hosting;
 
 namespace StepModules.Cli.Validation;
 
+/// <summary>The least that a finding must be to fail its file.</summary>
+internal enum Gate
+{
+    Error,
+    Warning,
+    Damage,
+}
+
 /// <summary>Validates documents as a call asks.</summary>
 /// <param name="terminal">For progress and cancellation.</param>
-/// <param name="ignored">Names of rules to silence, in which <c>*</c> stands for anything.</param>
-/// <param name="failsOnWarnings">Whether a warning fails a file as an error does.</param>
-internal sealed class Check(Terminal terminal, string[] ignored, bool failsOnWarnings)
+/// <param name="options">The rules to check and to silence.</param>
+/// <param name="gate">What fails a file.</param>
+/// <param name="baselines">The findings that are known already, and where to note them.</param>
+internal sealed class Check(Terminal terminal, ValidationOptions options, Gate gate, Baselines baselines)
 {
-    public bool Ignores(string rule) => ignored.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, rule));
+    public bool Ignores(string rule) =>
+        options.Ignore.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, rule));
 
     public Verdict Run(StepDocument document)
     {
         using var progress = terminal.StartProgress("Validating", document.FileName);
-        var all = document.Validate(progress, terminal.Cancellation).Findings;
-        var findings = all.Where(finding => !Ignores(finding.Rule)).ToList();
-        var failing = failsOnWarnings ? Severity.Warning : Severity.Error;
-        var fails = findings.Exists(finding => finding.Severity >= failing);
-        return new(findings, all.Count - findings.Count, fails ? ExitStatus.Invalid : ExitStatus.Done);
+        var report = baselines.NewIn(document.FileName, document.Validate(options, progress, terminal.Cancellation));
+        var fails = gate switch
+        {
+            Gate.Damage => report.HasDamage,
+            Gate.Warning => report.Findings.Any(finding => finding.Severity >= Severity.Warning),
+            _ => !report.IsValid,
+        };
+        return new(report, fails ? ExitStatus.Invalid : ExitStatus.Done);
     }
 }
 
-/// <summary>A document's findings, how many more were silenced, and the exit status that they earn.</summary>
-internal sealed record Verdict(IReadOnlyList<Finding> Findings, int Ignored, int Status);
+/// <summary>A document's report, and the exit status that it earns.</summary>
+internal sealed record Verdict(ValidationReport Report, int Status)
+{
+    public IReadOnlyList<Finding> Findings => Report.Findings;
+}

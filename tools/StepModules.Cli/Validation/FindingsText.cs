@@ -9,7 +9,7 @@ internal sealed class FindingsText(Terminal terminal, Check check, bool isBatch,
 {
     private const int ShownOfEachRule = 10;
 
-    private readonly Dictionary<(Severity Severity, string Rule), long> _counts = [];
+    private readonly Dictionary<(Impact Impact, Severity Severity, string Rule), long> _counts = [];
     private int _files;
     private int _failed;
     private int _unusable;
@@ -17,8 +17,8 @@ internal sealed class FindingsText(Terminal terminal, Check check, bool isBatch,
     public int Add(StepDocument document)
     {
         var verdict = check.Run(document);
-        var rules = verdict.Findings.GroupBy(finding => (finding.Severity, finding.Rule));
-        foreach (var rule in rules.OrderByDescending(rule => rule.Key.Severity))
+        var rules = verdict.Findings.GroupBy(finding => (finding.Impact, finding.Severity, finding.Rule));
+        foreach (var rule in rules.OrderByDescending(rule => (rule.Key.Impact, rule.Key.Severity)))
         {
             var count = rule.Count();
             _counts[rule.Key] = _counts.GetValueOrDefault(rule.Key) + count;
@@ -49,10 +49,13 @@ internal sealed class FindingsText(Terminal terminal, Check check, bool isBatch,
     {
         if (_counts.Values.Sum() > 1)
         {
-            var rules = _counts.OrderByDescending(rule => (rule.Key.Severity, rule.Value))
-                .Select(rule => new[] { Wording.Number(rule.Value), CellOf(rule.Key.Severity), rule.Key.Rule });
+            var rules = _counts.OrderByDescending(rule => (rule.Key.Impact, rule.Key.Severity, rule.Value))
+                .Select(rule => new[]
+                {
+                    Wording.Number(rule.Value), CellOf(rule.Key.Severity), rule.Key.Rule, CellOf(rule.Key.Impact),
+                });
             terminal.View.Line();
-            terminal.View.Table(["Count", "Severity", "Rule"], [.. rules]);
+            terminal.View.Table(["Count", "Severity", "Rule", "Impact"], [.. rules]);
         }
 
         if (isBatch)
@@ -67,9 +70,19 @@ internal sealed class FindingsText(Terminal terminal, Check check, bool isBatch,
     private static string Summary(Verdict verdict)
     {
         int Count(Severity severity) => verdict.Findings.Count(finding => finding.Severity == severity);
+        var (report, damage) = (verdict.Report, verdict.Findings.Count(finding => finding.Impact == Impact.Damage));
+        var conformance = verdict.Findings.Count(
+            finding => finding is { Impact: Impact.Conformance, Severity: not Severity.Info });
         return $"{Wording.Count(Count(Severity.Error), "error")}, {Wording.Count(Count(Severity.Warning), "warning")}"
-            + (verdict.Ignored > 0 ? $", {Wording.Number(verdict.Ignored)} ignored" : "");
+            + (report.Ignored > 0 ? $", {Wording.Number(report.Ignored)} ignored" : "")
+            + (report.Known > 0 ? $", {Wording.Number(report.Known)} in the baseline" : "")
+            + (damage + conformance > 0
+                ? $" ({Wording.Number(damage)} damage, {Wording.Number(conformance)} conformance)"
+                : "");
     }
+
+    private static Cell CellOf(Impact impact) =>
+        new(FindingsJson.NameOf(impact), impact == Impact.Damage ? Tone.Error : Tone.Faint);
 
     private static Cell CellOf(Severity severity) => new(Wording.Name(severity), severity switch
     {
@@ -86,6 +99,7 @@ internal sealed class FindingsText(Terminal terminal, Check check, bool isBatch,
             CellOf(finding.Severity),
             new($" {finding.Rule}: ", Tone.Strong),
             Wording.WithFlags(finding.Message),
-            new(finding.Instance is { } number ? $" [#{number}]" : "", Tone.Faint));
+            new(finding.Instance is { } number ? $" [#{number}]" : "", Tone.Faint),
+            new(finding.Impact == Impact.Damage ? " [damage]" : "", Tone.Error));
     }
 }

@@ -27,6 +27,8 @@ internal static class CSharpEmitter
                 schema, "Types", [.. declarations.OfType<DefinedTypeSymbol>().Where(Names.HasType)], choices.Emit);
         }
 
+        files.AddRange(RuleMembersEmitter.Emit(model, names));
+
         // Last, since these hold what the other files have asked for.
         files.AddRange(rules.Files());
         files.Add(codecs.Emit());

@@ -54,7 +54,8 @@ internal sealed class DeclarationSections
     };
 
     private static string Message(LocalRule rule) =>
-        string.Concat((rule.Message ?? []).Select(part => part.Text + (part.Value is null ? "" : $"{{{part.Value}}}")));
+        string.Concat((rule.Message ?? []).Select(part => part.Text + (part.Value is null ? "" : $"{{{part.Value}}}")))
+        + (rule.IsDamage ? " (damage)" : "");
 
     private void WriteEntity(EntitySymbol entity, string origin)
     {

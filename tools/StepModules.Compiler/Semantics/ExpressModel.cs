@@ -24,6 +24,8 @@ public sealed class ExpressModel
     public IEnumerable<EntitySymbol> Entities =>
         Schemas.SelectMany(schema => schema.AllDeclarations).OfType<EntitySymbol>();
 
+    internal QuotedNames QuotedNames => index.Quoted;
+
     /// <summary>Parses and checks schemas.</summary>
     /// <param name="sources">EXPRESS files, and any tables of entity facts, whose names end in <c>.tsv</c>.</param>
     /// <param name="diagnostics">Receives the faults.</param>

@@ -12,6 +12,9 @@ public abstract class LocalRule : Symbol, IEvaluated
     /// <summary>The failure message, from the <c>--</c> remark after the rule; null without one.</summary>
     public IReadOnlyList<MessagePart>? Message { get; internal set; }
 
+    /// <summary>Whether that remark begins with <c>@damage</c>: a reader would lose or misread what fails.</summary>
+    public bool IsDamage { get; internal set; }
+
     public string? Fault { get; internal set; }
 
     public bool UsesPopulation { get; internal set; }

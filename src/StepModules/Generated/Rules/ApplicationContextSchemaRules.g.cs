@@ -30,9 +30,11 @@ internal static class ApplicationContextSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(descriptions_of(SELF)) <= 1",
         Message = static (e, self) => "the context has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)))
             + " descriptions, but may have only one",
+        MessageTemplate = "the context has {SIZEOF(descriptions_of(SELF))} descriptions, but may have only one",
     };
 
     // WR2: SIZEOF(ids_of(SELF)) <= 1
@@ -40,8 +42,10 @@ internal static class ApplicationContextSchemaRules
         "wr2", static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.IdsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(ids_of(SELF)) <= 1",
         Message = static (e, self) => "the context has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.IdsOf(e, self)))
             + " ids, but may have only one",
+        MessageTemplate = "the context has {SIZEOF(ids_of(SELF))} ids, but may have only one",
     };
 }

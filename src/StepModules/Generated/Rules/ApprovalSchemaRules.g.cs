@@ -22,9 +22,11 @@ internal static class ApprovalSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.RolesGivenTo(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(roles_given_to(SELF)) <= 1",
         Message = static (e, self) => "the date has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.RolesGivenTo(e, self)))
             + " roles, but may have only one",
+        MessageTemplate = "the date has {SIZEOF(roles_given_to(SELF))} roles, but may have only one",
     };
 
     // description : text := only_value(descriptions_of(SELF))
@@ -39,8 +41,10 @@ internal static class ApprovalSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(descriptions_of(SELF)) <= 1",
         Message = static (e, self) => "the role has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)))
             + " descriptions, but may have only one",
+        MessageTemplate = "the role has {SIZEOF(descriptions_of(SELF))} descriptions, but may have only one",
     };
 }

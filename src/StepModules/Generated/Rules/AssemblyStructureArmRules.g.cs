@@ -19,7 +19,10 @@ internal static class AssemblyStructureArmRules
             e.Get(self, AssemblyStructureArmDefinitions.ComponentUpperLevelIdentification_UpperAssemblyRelationship),
             self))
     {
+        Expression = "upper_assembly_relationship :<>: SELF",
         Message = static (e, self) => "the occurrence is its own upper relationship",
+        MessageTemplate = "the occurrence is its own upper relationship",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [AssemblyStructureArmDefinitions.ComponentUpperLevelIdentification_UpperAssemblyRelationship],
     };
 
@@ -34,6 +37,7 @@ internal static class AssemblyStructureArmRules
                 ProductViewDefinitionRelationshipArmDefinitions.ViewDefinitionRelationship_RelatingView),
             e.Get(self, ProductViewDefinitionRelationshipArmDefinitions.ViewDefinitionRelationship_RelatingView)))
     {
+        Expression = "upper_assembly_relationship.relating_view :=: relating_view",
         Message = static (e, self) => "the path starts at view "
             + Op.Show(
                 e.Get(
@@ -50,6 +54,8 @@ internal static class AssemblyStructureArmRules
                         self,
                         ProductViewDefinitionRelationshipArmDefinitions.ViewDefinitionRelationship_RelatingView),
                     ProductViewDefinitionArmDefinitions.ProductViewDefinition_Id)),
+        MessageTemplate = "the path starts at view {upper_assembly_relationship.relating_view.id}, not at {relating_view.id}",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [
             AssemblyStructureArmDefinitions.ComponentUpperLevelIdentification_UpperAssemblyRelationship,
             ProductViewDefinitionRelationshipArmDefinitions.ViewDefinitionRelationship_RelatingView],
@@ -65,6 +71,7 @@ internal static class AssemblyStructureArmRules
                 ProductViewDefinitionRelationshipArmDefinitions.ViewDefinitionRelationship_RelatedView),
             e.Get(self, ProductViewDefinitionRelationshipArmDefinitions.ViewDefinitionRelationship_RelatedView)))
     {
+        Expression = "sub_assembly_relationship.related_view :=: related_view",
         Message = static (e, self) => "the path ends at view "
             + Op.Show(
                 e.Get(
@@ -81,6 +88,8 @@ internal static class AssemblyStructureArmRules
                         self,
                         ProductViewDefinitionRelationshipArmDefinitions.ViewDefinitionRelationship_RelatedView),
                     ProductViewDefinitionArmDefinitions.ProductViewDefinition_Id)),
+        MessageTemplate = "the path ends at view {sub_assembly_relationship.related_view.id}, not at {related_view.id}",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [
             AssemblyStructureArmDefinitions.ComponentUpperLevelIdentification_SubAssemblyRelationship,
             ProductViewDefinitionRelationshipArmDefinitions.ViewDefinitionRelationship_RelatedView],
@@ -93,7 +102,9 @@ internal static class AssemblyStructureArmRules
             e.Get(self, AssemblyStructureArmDefinitions.ComponentUpperLevelIdentification_UpperAssemblyRelationship),
             AssemblyStructureArmDefinitions.PromissoryUsage))
     {
+        Expression = "NOT ('ASSEMBLY_STRUCTURE_ARM.PROMISSORY_USAGE' IN TYPEOF(upper_assembly_relationship))",
         Message = static (e, self) => "the upper relationship is promissory, and so is no path",
+        MessageTemplate = "the upper relationship is promissory, and so is no path",
         Attributes = [AssemblyStructureArmDefinitions.ComponentUpperLevelIdentification_UpperAssemblyRelationship],
     };
 }

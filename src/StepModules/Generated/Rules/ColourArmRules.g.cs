@@ -26,9 +26,12 @@ internal static class ColourArmRules
     internal static RuleDefinition PreDefinedColour_Wr1 => new(
         "wr1", static (e, self) => Op.In(e.Get(self, ColourArmDefinitions.Colour_Name), Members_1))
     {
+        Expression = "name IN ['black', 'blue', 'cyan', 'green', 'magenta', 'red', 'white', 'yellow']",
         Message = static (e, self) => "the colour is named "
             + Op.Show(e.Get(self, ColourArmDefinitions.Colour_Name))
             + ", but must be red, green, blue, yellow, magenta, cyan, black or white",
+        MessageTemplate = "the colour is named {name}, but must be red, green, blue, yellow, magenta, cyan, black or white",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ColourArmDefinitions.Colour_Name],
     };
 
@@ -38,9 +41,12 @@ internal static class ColourArmRules
         static (e, self) => Op.Interval(
             Value.Of(0.0), true, e.Get(self, ColourArmDefinitions.UserDefinedColour_Red), true, Value.Of(1.0)))
     {
+        Expression = "{0.0 <= red <= 1.0}",
         Message = static (e, self) => "red is "
             + Op.Show(e.Get(self, ColourArmDefinitions.UserDefinedColour_Red))
             + ", but must be between 0 and 1",
+        MessageTemplate = "red is {red}, but must be between 0 and 1",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ColourArmDefinitions.UserDefinedColour_Red],
     };
 
@@ -50,9 +56,12 @@ internal static class ColourArmRules
         static (e, self) => Op.Interval(
             Value.Of(0.0), true, e.Get(self, ColourArmDefinitions.UserDefinedColour_Green), true, Value.Of(1.0)))
     {
+        Expression = "{0.0 <= green <= 1.0}",
         Message = static (e, self) => "green is "
             + Op.Show(e.Get(self, ColourArmDefinitions.UserDefinedColour_Green))
             + ", but must be between 0 and 1",
+        MessageTemplate = "green is {green}, but must be between 0 and 1",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ColourArmDefinitions.UserDefinedColour_Green],
     };
 
@@ -62,9 +71,12 @@ internal static class ColourArmRules
         static (e, self) => Op.Interval(
             Value.Of(0.0), true, e.Get(self, ColourArmDefinitions.UserDefinedColour_Blue), true, Value.Of(1.0)))
     {
+        Expression = "{0.0 <= blue <= 1.0}",
         Message = static (e, self) => "blue is "
             + Op.Show(e.Get(self, ColourArmDefinitions.UserDefinedColour_Blue))
             + ", but must be between 0 and 1",
+        MessageTemplate = "blue is {blue}, but must be between 0 and 1",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ColourArmDefinitions.UserDefinedColour_Blue],
     };
 }

@@ -23,9 +23,12 @@ internal static class CurveAppearanceArmRules
     internal static RuleDefinition PredefinedCurveFont_Wr1 => new(
         "wr1", static (e, self) => Op.In(e.Get(self, CurveAppearanceArmDefinitions.CurveFont_CurveFontName), Members_1))
     {
+        Expression = "curve_font_name IN ['chain', 'chain double dash', 'continuous', 'dashed', 'dotted']",
         Message = static (e, self) => "the font is named "
             + Op.Show(e.Get(self, CurveAppearanceArmDefinitions.CurveFont_CurveFontName))
             + ", but must be continuous, chain, chain double dash, dashed or dotted",
+        MessageTemplate = "the font is named {curve_font_name}, but must be continuous, chain, chain double dash, dashed or dotted",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [CurveAppearanceArmDefinitions.CurveFont_CurveFontName],
     };
 }

@@ -18,35 +18,45 @@ internal static class DateTimeArmRules
     internal static RuleDefinition DayInMonthNumber_Wr1 => new(
         "wr1", static (e, self) => Op.Interval(Value.Of(1), true, self, true, Value.Of(31)))
     {
+        Expression = "{1 <= SELF <= 31}",
         Message = static (e, self) => "the day is " + Op.Show(self) + ", but must be between 1 and 31",
+        MessageTemplate = "the day is {SELF}, but must be between 1 and 31",
     };
 
     // WR1: {0 <= SELF <= 23}
     internal static RuleDefinition HourInDay_Wr1 => new(
         "wr1", static (e, self) => Op.Interval(Value.Of(0L), true, self, true, Value.Of(23)))
     {
+        Expression = "{0 <= SELF <= 23}",
         Message = static (e, self) => "the hour is " + Op.Show(self) + ", but must be between 0 and 23",
+        MessageTemplate = "the hour is {SELF}, but must be between 0 and 23",
     };
 
     // WR1: {0 <= SELF <= 59}
     internal static RuleDefinition MinuteInHour_Wr1 => new(
         "wr1", static (e, self) => Op.Interval(Value.Of(0L), true, self, true, Value.Of(59)))
     {
+        Expression = "{0 <= SELF <= 59}",
         Message = static (e, self) => "the minute is " + Op.Show(self) + ", but must be between 0 and 59",
+        MessageTemplate = "the minute is {SELF}, but must be between 0 and 59",
     };
 
     // WR1: {1 <= SELF <= 12}
     internal static RuleDefinition MonthInYearNumber_Wr1 => new(
         "wr1", static (e, self) => Op.Interval(Value.Of(1), true, self, true, Value.Of(12)))
     {
+        Expression = "{1 <= SELF <= 12}",
         Message = static (e, self) => "the month is " + Op.Show(self) + ", but must be between 1 and 12",
+        MessageTemplate = "the month is {SELF}, but must be between 1 and 12",
     };
 
     // WR1: {0.0 <= SELF <= 60.0}
     internal static RuleDefinition SecondInMinute_Wr1 => new(
         "wr1", static (e, self) => Op.Interval(Value.Of(0.0), true, self, true, Value.Of(60.0)))
     {
+        Expression = "{0.0 <= SELF <= 60.0}",
         Message = static (e, self) => "the second is " + Op.Show(self) + ", but must be between 0 and 60",
+        MessageTemplate = "the second is {SELF}, but must be between 0 and 60",
     };
 
     // actual_minute_offset : INTEGER := NVL(minute_offset, 0)
@@ -59,9 +69,11 @@ internal static class DateTimeArmRules
         static (e, self) => Op.Interval(
             Value.Of(0L), true, e.Get(self, DateTimeArmDefinitions.TimeOffset_HourOffset), true, Value.Of(23)))
     {
+        Expression = "{0 <= hour_offset <= 23}",
         Message = static (e, self) => "the offset has "
             + Op.Show(e.Get(self, DateTimeArmDefinitions.TimeOffset_HourOffset))
             + " hours, but must have between 0 and 23",
+        MessageTemplate = "the offset has {hour_offset} hours, but must have between 0 and 23",
         Attributes = [DateTimeArmDefinitions.TimeOffset_HourOffset],
     };
 
@@ -71,9 +83,11 @@ internal static class DateTimeArmRules
         static (e, self) => Op.Interval(
             Value.Of(0L), true, e.Get(self, DateTimeArmDefinitions.TimeOffset_ActualMinuteOffset), true, Value.Of(59)))
     {
+        Expression = "{0 <= actual_minute_offset <= 59}",
         Message = static (e, self) => "the offset has "
             + Op.Show(e.Get(self, DateTimeArmDefinitions.TimeOffset_MinuteOffset))
             + " minutes, but must have between 0 and 59",
+        MessageTemplate = "the offset has {minute_offset} minutes, but must have between 0 and 59",
         Attributes = [DateTimeArmDefinitions.TimeOffset_ActualMinuteOffset],
     };
 
@@ -84,7 +98,9 @@ internal static class DateTimeArmRules
             || (e.Equal(e.Get(self, DateTimeArmDefinitions.TimeOffset_HourOffset), Value.Of(0L))
                 && e.Equal(e.Get(self, DateTimeArmDefinitions.TimeOffset_ActualMinuteOffset), Value.Of(0L))))
     {
+        Expression = "(sense <> offset_orientation.exact) OR ((hour_offset = 0) AND (actual_minute_offset = 0))",
         Message = static (e, self) => "the zone is said to be exactly UTC, but has an offset",
+        MessageTemplate = "the zone is said to be exactly UTC, but has an offset",
         Attributes = [
             DateTimeArmDefinitions.TimeOffset_Sense,
             DateTimeArmDefinitions.TimeOffset_HourOffset,

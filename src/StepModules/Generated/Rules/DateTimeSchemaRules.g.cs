@@ -19,35 +19,45 @@ internal static class DateTimeSchemaRules
     internal static RuleDefinition DayInMonthNumber_Wr1 => new(
         "wr1", static (e, self) => Op.Interval(Value.Of(1), true, self, true, Value.Of(31)))
     {
+        Expression = "{1 <= SELF <= 31}",
         Message = static (e, self) => "the day is " + Op.Show(self) + ", but must be between 1 and 31",
+        MessageTemplate = "the day is {SELF}, but must be between 1 and 31",
     };
 
     // WR1: {0 <= SELF <= 23}
     internal static RuleDefinition HourInDay_Wr1 => new(
         "wr1", static (e, self) => Op.Interval(Value.Of(0L), true, self, true, Value.Of(23)))
     {
+        Expression = "{0 <= SELF <= 23}",
         Message = static (e, self) => "the hour is " + Op.Show(self) + ", but must be between 0 and 23",
+        MessageTemplate = "the hour is {SELF}, but must be between 0 and 23",
     };
 
     // WR1: {0 <= SELF <= 59}
     internal static RuleDefinition MinuteInHour_Wr1 => new(
         "wr1", static (e, self) => Op.Interval(Value.Of(0L), true, self, true, Value.Of(59)))
     {
+        Expression = "{0 <= SELF <= 59}",
         Message = static (e, self) => "the minute is " + Op.Show(self) + ", but must be between 0 and 59",
+        MessageTemplate = "the minute is {SELF}, but must be between 0 and 59",
     };
 
     // WR1: {1 <= SELF <= 12}
     internal static RuleDefinition MonthInYearNumber_Wr1 => new(
         "wr1", static (e, self) => Op.Interval(Value.Of(1), true, self, true, Value.Of(12)))
     {
+        Expression = "{1 <= SELF <= 12}",
         Message = static (e, self) => "the month is " + Op.Show(self) + ", but must be between 1 and 12",
+        MessageTemplate = "the month is {SELF}, but must be between 1 and 12",
     };
 
     // WR1: {0.0 <= SELF <= 60.0}
     internal static RuleDefinition SecondInMinute_Wr1 => new(
         "wr1", static (e, self) => Op.Interval(Value.Of(0.0), true, self, true, Value.Of(60.0)))
     {
+        Expression = "{0.0 <= SELF <= 60.0}",
         Message = static (e, self) => "the second is " + Op.Show(self) + ", but must be between 0 and 60",
+        MessageTemplate = "the second is {SELF}, but must be between 0 and 60",
     };
 
     // WR1: day_component <= days_in_month(year_component, month_component)
@@ -60,12 +70,14 @@ internal static class DateTimeSchemaRules
                 e.Get(self, DateTimeSchemaDefinitions.Date_YearComponent),
                 e.Get(self, DateTimeSchemaDefinitions.CalendarDate_MonthComponent))))
     {
+        Expression = "day_component <= days_in_month(year_component, month_component)",
         Message = static (e, self) => "month "
             + Op.Show(e.Get(self, DateTimeSchemaDefinitions.CalendarDate_MonthComponent))
             + " of "
             + Op.Show(e.Get(self, DateTimeSchemaDefinitions.Date_YearComponent))
             + " has no day "
             + Op.Show(e.Get(self, DateTimeSchemaDefinitions.CalendarDate_DayComponent)),
+        MessageTemplate = "month {month_component} of {year_component} has no day {day_component}",
         Attributes = [
             DateTimeSchemaDefinitions.CalendarDate_DayComponent,
             DateTimeSchemaDefinitions.Date_YearComponent,
@@ -86,9 +98,11 @@ internal static class DateTimeSchemaRules
             true,
             Value.Of(23)))
     {
+        Expression = "{0 <= hour_offset <= 23}",
         Message = static (e, self) => "the offset has "
             + Op.Show(e.Get(self, DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_HourOffset))
             + " hours, but must have between 0 and 23",
+        MessageTemplate = "the offset has {hour_offset} hours, but must have between 0 and 23",
         Attributes = [DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_HourOffset],
     };
 
@@ -102,9 +116,11 @@ internal static class DateTimeSchemaRules
             true,
             Value.Of(59)))
     {
+        Expression = "{0 <= actual_minute_offset <= 59}",
         Message = static (e, self) => "the offset has "
             + Op.Show(e.Get(self, DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_MinuteOffset))
             + " minutes, but must have between 0 and 59",
+        MessageTemplate = "the offset has {minute_offset} minutes, but must have between 0 and 59",
         Attributes = [DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_ActualMinuteOffset],
     };
 
@@ -118,7 +134,9 @@ internal static class DateTimeSchemaRules
                     e.Get(self, DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_ActualMinuteOffset),
                     Value.Of(0L))))
     {
+        Expression = "(sense <> ahead_or_behind.exact) OR ((hour_offset = 0) AND (actual_minute_offset = 0))",
         Message = static (e, self) => "the zone is said to be exactly UTC, but has an offset",
+        MessageTemplate = "the zone is said to be exactly UTC, but has an offset",
         Attributes = [
             DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_Sense,
             DateTimeSchemaDefinitions.CoordinatedUniversalTimeOffset_HourOffset,
@@ -137,9 +155,11 @@ internal static class DateTimeSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(descriptions_of(SELF)) <= 1",
         Message = static (e, self) => "the role has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)))
             + " descriptions, but may have only one",
+        MessageTemplate = "the role has {SIZEOF(descriptions_of(SELF))} descriptions, but may have only one",
     };
 
     // description : text := only_value(descriptions_of(SELF))
@@ -154,9 +174,11 @@ internal static class DateTimeSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(descriptions_of(SELF)) <= 1",
         Message = static (e, self) => "the role has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)))
             + " descriptions, but may have only one",
+        MessageTemplate = "the role has {SIZEOF(descriptions_of(SELF))} descriptions, but may have only one",
     };
 
     // WR1: EXISTS(minute_component) OR NOT EXISTS(second_component)
@@ -165,7 +187,9 @@ internal static class DateTimeSchemaRules
         static (e, self) => Op.Exists(e.Get(self, DateTimeSchemaDefinitions.LocalTime_MinuteComponent))
             || !Op.Exists(e.Get(self, DateTimeSchemaDefinitions.LocalTime_SecondComponent)))
     {
+        Expression = "EXISTS(minute_component) OR NOT EXISTS(second_component)",
         Message = static (e, self) => "the time has a second but no minute",
+        MessageTemplate = "the time has a second but no minute",
         Attributes = [
             DateTimeSchemaDefinitions.LocalTime_MinuteComponent, DateTimeSchemaDefinitions.LocalTime_SecondComponent],
     };

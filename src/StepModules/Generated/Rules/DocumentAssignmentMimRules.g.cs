@@ -18,9 +18,11 @@ internal static class DocumentAssignmentMimRules
         static (e, self) => e.Equal(
             e.Get(self, DocumentSchemaDefinitions.DocumentProductAssociation_Name), Value.Of("equivalence")))
     {
+        Expression = "name = 'equivalence'",
         Message = static (e, self) => "the name is "
             + Op.Show(e.Get(self, DocumentSchemaDefinitions.DocumentProductAssociation_Name))
             + ", but must be 'equivalence'",
+        MessageTemplate = "the name is {name}, but must be 'equivalence'",
         Attributes = [DocumentSchemaDefinitions.DocumentProductAssociation_Name],
     };
 
@@ -39,7 +41,9 @@ internal static class DocumentAssignmentMimRules
                     e.Get(self, DocumentSchemaDefinitions.DocumentProductAssociation_RelatedProduct))))
     {
         UsesPopulation = true,
+        Expression = "NOT ('PRODUCT_DEFINITION_SCHEMA.PRODUCT' IN TYPEOF(related_product)) OR is_managed_as(relating_document, 'configuration controlled document', related_product)",
         Message = static (e, self) => "the document must be a 'configuration controlled document', and the product in one category 'document'",
+        MessageTemplate = "the document must be a 'configuration controlled document', and the product in one category 'document'",
         Attributes = [
             DocumentSchemaDefinitions.DocumentProductAssociation_RelatedProduct,
             DocumentSchemaDefinitions.DocumentProductAssociation_RelatingDocument],
@@ -62,7 +66,9 @@ internal static class DocumentAssignmentMimRules
                         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_OfProduct))))
     {
         UsesPopulation = true,
+        Expression = "NOT ('PRODUCT_DEFINITION_SCHEMA.PRODUCT_DEFINITION_FORMATION' IN TYPEOF(related_product)) OR is_managed_as(relating_document, 'configuration controlled document version', related_product.of_product)",
         Message = static (e, self) => "the document must be a 'configuration controlled document version', and the product in one category 'document'",
+        MessageTemplate = "the document must be a 'configuration controlled document version', and the product in one category 'document'",
         Attributes = [
             DocumentSchemaDefinitions.DocumentProductAssociation_RelatedProduct,
             DocumentSchemaDefinitions.DocumentProductAssociation_RelatingDocument],
@@ -88,7 +94,9 @@ internal static class DocumentAssignmentMimRules
                         ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_OfProduct))))
     {
         UsesPopulation = true,
+        Expression = "NOT ('PRODUCT_DEFINITION_SCHEMA.PRODUCT_DEFINITION' IN TYPEOF(related_product)) OR is_managed_as(relating_document, 'configuration controlled document definition', related_product.formation.of_product)",
         Message = static (e, self) => "the document must be a 'configuration controlled document definition', and the product in one category 'document'",
+        MessageTemplate = "the document must be a 'configuration controlled document definition', and the product in one category 'document'",
         Attributes = [
             DocumentSchemaDefinitions.DocumentProductAssociation_RelatedProduct,
             DocumentSchemaDefinitions.DocumentProductAssociation_RelatingDocument],

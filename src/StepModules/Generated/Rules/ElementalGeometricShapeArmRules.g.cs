@@ -25,9 +25,12 @@ internal static class ElementalGeometricShapeArmRules
         static (e, self) => Op.GreaterOrEqual(
             e.Get(self, ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim), Value.Of(2)))
     {
+        Expression = "dim >= 2",
         Message = static (e, self) => "the origin has "
             + Op.Show(e.Get(self, ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim))
             + " coordinates, but must have 2 or 3",
+        MessageTemplate = "the origin has {dim} coordinates, but must have 2 or 3",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim],
     };
 
@@ -41,6 +44,7 @@ internal static class ElementalGeometricShapeArmRules
                     ElementalGeometricShapeArmDefinitions.Direction_Coordinates)),
             e.Get(self, ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim)))
     {
+        Expression = "SIZEOF(x_axis.coordinates) = dim",
         Message = static (e, self) => "the x axis has "
             + Op.Show(
                 Op.SizeOf(
@@ -49,6 +53,8 @@ internal static class ElementalGeometricShapeArmRules
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, the origin "
             + Op.Show(e.Get(self, ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim)),
+        MessageTemplate = "the x axis has {SIZEOF(x_axis.coordinates)} coordinates, the origin {dim}",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [
             ElementalGeometricShapeArmDefinitions.AxisPlacement_XAxis,
             ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim],
@@ -64,6 +70,7 @@ internal static class ElementalGeometricShapeArmRules
                     ElementalGeometricShapeArmDefinitions.Direction_Coordinates)),
             e.Get(self, ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim)))
     {
+        Expression = "SIZEOF(y_axis.coordinates) = dim",
         Message = static (e, self) => "the y axis has "
             + Op.Show(
                 Op.SizeOf(
@@ -72,6 +79,8 @@ internal static class ElementalGeometricShapeArmRules
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, the origin "
             + Op.Show(e.Get(self, ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim)),
+        MessageTemplate = "the y axis has {SIZEOF(y_axis.coordinates)} coordinates, the origin {dim}",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [
             ElementalGeometricShapeArmDefinitions.AxisPlacement_YAxis,
             ElementalGeometricShapeArmDefinitions.AxisPlacement_Dim],
@@ -91,6 +100,7 @@ internal static class ElementalGeometricShapeArmRules
                     ElementalGeometricShapeArmDefinitions.Direction_Coordinates)),
             Value.Of(2)))
     {
+        Expression = "SIZEOF(multiplication_matrix[1].coordinates) = 2",
         Message = static (e, self) => "the first direction has "
             + Op.Show(
                 Op.SizeOf(
@@ -102,6 +112,8 @@ internal static class ElementalGeometricShapeArmRules
                             Value.Of(1)),
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, but must have 2",
+        MessageTemplate = "the first direction has {SIZEOF(multiplication_matrix[1].coordinates)} coordinates, but must have 2",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation2d_MultiplicationMatrix],
     };
 
@@ -119,6 +131,7 @@ internal static class ElementalGeometricShapeArmRules
                     ElementalGeometricShapeArmDefinitions.Direction_Coordinates)),
             Value.Of(2)))
     {
+        Expression = "SIZEOF(multiplication_matrix[2].coordinates) = 2",
         Message = static (e, self) => "the second direction has "
             + Op.Show(
                 Op.SizeOf(
@@ -130,6 +143,8 @@ internal static class ElementalGeometricShapeArmRules
                             Value.Of(2)),
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, but must have 2",
+        MessageTemplate = "the second direction has {SIZEOF(multiplication_matrix[2].coordinates)} coordinates, but must have 2",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation2d_MultiplicationMatrix],
     };
 
@@ -143,6 +158,7 @@ internal static class ElementalGeometricShapeArmRules
                     ElementalGeometricShapeArmDefinitions.CartesianPoint_Coordinates)),
             Value.Of(2)))
     {
+        Expression = "SIZEOF(translation.coordinates) = 2",
         Message = static (e, self) => "the translation has "
             + Op.Show(
                 Op.SizeOf(
@@ -150,6 +166,8 @@ internal static class ElementalGeometricShapeArmRules
                         e.Get(self, ElementalGeometricShapeArmDefinitions.CartesianTransformation2d_Translation),
                         ElementalGeometricShapeArmDefinitions.CartesianPoint_Coordinates)))
             + " coordinates, but must have 2",
+        MessageTemplate = "the translation has {SIZEOF(translation.coordinates)} coordinates, but must have 2",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation2d_Translation],
     };
 
@@ -167,6 +185,7 @@ internal static class ElementalGeometricShapeArmRules
                     ElementalGeometricShapeArmDefinitions.Direction_Coordinates)),
             Value.Of(3)))
     {
+        Expression = "SIZEOF(multiplication_matrix[1].coordinates) = 3",
         Message = static (e, self) => "the first direction has "
             + Op.Show(
                 Op.SizeOf(
@@ -178,6 +197,8 @@ internal static class ElementalGeometricShapeArmRules
                             Value.Of(1)),
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, but must have 3",
+        MessageTemplate = "the first direction has {SIZEOF(multiplication_matrix[1].coordinates)} coordinates, but must have 3",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation3d_MultiplicationMatrix],
     };
 
@@ -195,6 +216,7 @@ internal static class ElementalGeometricShapeArmRules
                     ElementalGeometricShapeArmDefinitions.Direction_Coordinates)),
             Value.Of(3)))
     {
+        Expression = "SIZEOF(multiplication_matrix[2].coordinates) = 3",
         Message = static (e, self) => "the second direction has "
             + Op.Show(
                 Op.SizeOf(
@@ -206,6 +228,8 @@ internal static class ElementalGeometricShapeArmRules
                             Value.Of(2)),
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, but must have 3",
+        MessageTemplate = "the second direction has {SIZEOF(multiplication_matrix[2].coordinates)} coordinates, but must have 3",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation3d_MultiplicationMatrix],
     };
 
@@ -223,6 +247,7 @@ internal static class ElementalGeometricShapeArmRules
                     ElementalGeometricShapeArmDefinitions.Direction_Coordinates)),
             Value.Of(3)))
     {
+        Expression = "SIZEOF(multiplication_matrix[3].coordinates) = 3",
         Message = static (e, self) => "the third direction has "
             + Op.Show(
                 Op.SizeOf(
@@ -234,6 +259,8 @@ internal static class ElementalGeometricShapeArmRules
                             Value.Of(3)),
                         ElementalGeometricShapeArmDefinitions.Direction_Coordinates)))
             + " coordinates, but must have 3",
+        MessageTemplate = "the third direction has {SIZEOF(multiplication_matrix[3].coordinates)} coordinates, but must have 3",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation3d_MultiplicationMatrix],
     };
 
@@ -247,6 +274,7 @@ internal static class ElementalGeometricShapeArmRules
                     ElementalGeometricShapeArmDefinitions.CartesianPoint_Coordinates)),
             Value.Of(3)))
     {
+        Expression = "SIZEOF(translation.coordinates) = 3",
         Message = static (e, self) => "the translation has "
             + Op.Show(
                 Op.SizeOf(
@@ -254,6 +282,8 @@ internal static class ElementalGeometricShapeArmRules
                         e.Get(self, ElementalGeometricShapeArmDefinitions.CartesianTransformation3d_Translation),
                         ElementalGeometricShapeArmDefinitions.CartesianPoint_Coordinates)))
             + " coordinates, but must have 3",
+        MessageTemplate = "the translation has {SIZEOF(translation.coordinates)} coordinates, but must have 3",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ElementalGeometricShapeArmDefinitions.CartesianTransformation3d_Translation],
     };
 
@@ -263,9 +293,12 @@ internal static class ElementalGeometricShapeArmRules
         static (e, self) => Op.GreaterOrEqual(
             e.Get(self, ElementalGeometricShapeArmDefinitions.GeometricCoordinateSpace_DimensionCount), Value.Of(1)))
     {
+        Expression = "dimension_count >= 1",
         Message = static (e, self) => "the number of dimensions is "
             + Op.Show(e.Get(self, ElementalGeometricShapeArmDefinitions.GeometricCoordinateSpace_DimensionCount))
             + ", but must be at least 1",
+        MessageTemplate = "the number of dimensions is {dimension_count}, but must be at least 1",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ElementalGeometricShapeArmDefinitions.GeometricCoordinateSpace_DimensionCount],
     };
 }

@@ -19,7 +19,9 @@ internal static class FileIdentificationArmRules
             e.Get(self, ExternalItemIdentificationAssignmentArmDefinitions.ExternalSourceIdentification_Item),
             FileIdentificationArmDefinitions.File))
     {
+        Expression = "'FILE_IDENTIFICATION_ARM.FILE' IN TYPEOF(item)",
         Message = static (e, self) => "what is located is not a file",
+        MessageTemplate = "what is located is not a file",
         Attributes = [ExternalItemIdentificationAssignmentArmDefinitions.ExternalSourceIdentification_Item],
     };
 }

@@ -18,9 +18,11 @@ internal static class FileIdentificationMimRules
         static (e, self) => e.Equal(
             e.Get(self, ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject_Name), Value.Of("")))
     {
+        Expression = "SELF\\characterized_object.name = ''",
         Message = static (e, self) => "the file's second name is "
             + Op.Show(e.Get(self, ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject_Name))
             + ", but must be empty",
+        MessageTemplate = "the file's second name is {SELF\\characterized_object.name}, but must be empty",
         Attributes = [ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject_Name],
     };
 
@@ -30,7 +32,9 @@ internal static class FileIdentificationMimRules
         static (e, self) => !Op.Exists(
             e.Get(self, ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject_Description)))
     {
+        Expression = "NOT EXISTS(SELF\\characterized_object.description)",
         Message = static (e, self) => "the file has a second description, but must have $ there",
+        MessageTemplate = "the file has a second description, but must have $ there",
         Attributes = [ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject_Description],
     };
 
@@ -49,7 +53,9 @@ internal static class FileIdentificationMimRules
             Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(QUERY(form <* representation_types | (form.name = 'digital') OR (form.name = 'physical'))) = 1",
         Message = static (e, self) => "exactly one document_representation_type must call the file 'digital' or 'physical'",
+        MessageTemplate = "exactly one document_representation_type must call the file 'digital' or 'physical'",
         Attributes = [DocumentSchemaDefinitions.Document_RepresentationTypes],
     };
 

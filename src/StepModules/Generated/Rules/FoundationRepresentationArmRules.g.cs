@@ -20,7 +20,9 @@ internal static class FoundationRepresentationArmRules
                 e.TypeOf(self, QualifiedNames.All),
                 e.TypeOf(Op.Part(self, FoundationRepresentationArmDefinitions.Representation), QualifiedNames.All)))
     {
+        Expression = "EXISTS(name) OR (TYPEOF(SELF) <> TYPEOF(SELF\\Representation))",
         Message = static (e, self) => "the representation has no name; an empty one will do",
+        MessageTemplate = "the representation has no name; an empty one will do",
         Attributes = [FoundationRepresentationArmDefinitions.Representation_Name],
     };
 
@@ -37,7 +39,9 @@ internal static class FoundationRepresentationArmRules
                     Op.Part(self, FoundationRepresentationArmDefinitions.RepresentationRelationship),
                     QualifiedNames.All)))
     {
+        Expression = "EXISTS(relation_type) OR (TYPEOF(SELF) <> TYPEOF(SELF\\Representation_relationship))",
         Message = static (e, self) => "the relationship has no relation type; an empty one will do",
+        MessageTemplate = "the relationship has no relation type; an empty one will do",
         Attributes = [FoundationRepresentationArmDefinitions.RepresentationRelationship_RelationType],
     };
 
@@ -54,7 +58,9 @@ internal static class FoundationRepresentationArmRules
                     Op.Part(self, FoundationRepresentationArmDefinitions.RepresentationRelationship),
                     QualifiedNames.All)))
     {
+        Expression = "EXISTS(description) OR (TYPEOF(SELF) <> TYPEOF(SELF\\Representation_relationship))",
         Message = static (e, self) => "the relationship has no description; an empty one will do",
+        MessageTemplate = "the relationship has no description; an empty one will do",
         Attributes = [FoundationRepresentationArmDefinitions.RepresentationRelationship_Description],
     };
 }

@@ -42,12 +42,14 @@ internal static class GeometricValidationPropertyRepresentationArmRules
                 PropertyAssignmentArmDefinitions.AssignedProperty_Name),
             Members_1))
     {
+        Expression = "property.name IN ['geometric validation property', 'geometric_validation_property']",
         Message = static (e, self) => "the property is called "
             + Op.Show(
                 e.Get(
                     e.Get(self, PropertyAssignmentArmDefinitions.PropertyRepresentation_Property),
                     PropertyAssignmentArmDefinitions.AssignedProperty_Name))
             + ", but must be called 'geometric validation property'",
+        MessageTemplate = "the property is called {property.name}, but must be called 'geometric validation property'",
         Attributes = [PropertyAssignmentArmDefinitions.PropertyRepresentation_Property],
     };
 }

@@ -21,7 +21,10 @@ internal static class GeometrySchemaRules
     // WR1: SELF > 0
     internal static RuleDefinition DimensionCount_Wr1 => new("wr1", static (e, self) => Op.Greater(self, Value.Of(0L)))
     {
+        Expression = "SELF > 0",
         Message = static (e, self) => "the number of dimensions is " + Op.Show(self) + ", but must be at least 1",
+        MessageTemplate = "the number of dimensions is {SELF}, but must be at least 1",
+        Impact = global::StepModules.Impact.Damage,
     };
 
     // p : LIST [2:2] OF direction := plane_axes(ref_direction, ?)
@@ -36,9 +39,12 @@ internal static class GeometrySchemaRules
             e.Get(self, GeometrySchemaDefinitions.GeometricRepresentationItem_Dim), Value.Of(2)))
     {
         UsesPopulation = true,
+        Expression = "dim = 2",
         Message = static (e, self) => "a 2D placement is used in a space of "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.GeometricRepresentationItem_Dim))
             + " dimensions",
+        MessageTemplate = "a 2D placement is used in a space of {dim} dimensions",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [GeometrySchemaDefinitions.GeometricRepresentationItem_Dim],
     };
 
@@ -61,6 +67,7 @@ internal static class GeometrySchemaRules
             Value.Of(3)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(location.coordinates) = 3",
         Message = static (e, self) => "the location "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.Placement_Location))
             + " has "
@@ -69,6 +76,8 @@ internal static class GeometrySchemaRules
                     e.Get(self, GeometrySchemaDefinitions.Placement_Location),
                     GeometrySchemaDefinitions.GeometricRepresentationItem_Dim))
             + " coordinates, but must have 3",
+        MessageTemplate = "the location {location} has {location.dim} coordinates, but must have 3",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [GeometrySchemaDefinitions.Placement_Location],
     };
 
@@ -84,6 +93,7 @@ internal static class GeometrySchemaRules
                 Value.Of(3)))
     {
         UsesPopulation = true,
+        Expression = "NOT EXISTS(axis) OR (SIZEOF(axis.direction_ratios) = 3)",
         Message = static (e, self) => "the axis "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.Axis2Placement3d_Axis))
             + " has "
@@ -92,6 +102,8 @@ internal static class GeometrySchemaRules
                     e.Get(self, GeometrySchemaDefinitions.Axis2Placement3d_Axis),
                     GeometrySchemaDefinitions.GeometricRepresentationItem_Dim))
             + " ratios, but must have 3",
+        MessageTemplate = "the axis {axis} has {axis.dim} ratios, but must have 3",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [GeometrySchemaDefinitions.Axis2Placement3d_Axis],
     };
 
@@ -107,6 +119,7 @@ internal static class GeometrySchemaRules
                 Value.Of(3)))
     {
         UsesPopulation = true,
+        Expression = "NOT EXISTS(ref_direction) OR (SIZEOF(ref_direction.direction_ratios) = 3)",
         Message = static (e, self) => "the reference direction "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.Axis2Placement3d_RefDirection))
             + " has "
@@ -115,6 +128,8 @@ internal static class GeometrySchemaRules
                     e.Get(self, GeometrySchemaDefinitions.Axis2Placement3d_RefDirection),
                     GeometrySchemaDefinitions.GeometricRepresentationItem_Dim))
             + " ratios, but must have 3",
+        MessageTemplate = "the reference direction {ref_direction} has {ref_direction.dim} ratios, but must have 3",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [GeometrySchemaDefinitions.Axis2Placement3d_RefDirection],
     };
 
@@ -134,11 +149,14 @@ internal static class GeometrySchemaRules
                         e.Get(self, GeometrySchemaDefinitions.Axis2Placement3d_RefDirection),
                         GeometrySchemaDefinitions.Direction_DirectionRatios))))
     {
+        Expression = "NOT EXISTS(axis) OR NOT EXISTS(ref_direction) OR NOT are_parallel(axis.direction_ratios, ref_direction.direction_ratios)",
         Message = static (e, self) => "the axis "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.Axis2Placement3d_Axis))
             + " and the reference direction "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.Axis2Placement3d_RefDirection))
             + " are parallel",
+        MessageTemplate = "the axis {axis} and the reference direction {ref_direction} are parallel",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [
             GeometrySchemaDefinitions.Axis2Placement3d_Axis, GeometrySchemaDefinitions.Axis2Placement3d_RefDirection],
     };
@@ -153,9 +171,12 @@ internal static class GeometrySchemaRules
         static (e, self) => Op.Greater(
             e.Get(self, GeometrySchemaDefinitions.CartesianTransformationOperator_Scl), Value.Of(0.0)))
     {
+        Expression = "scl > 0.0",
         Message = static (e, self) => "the scale is "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.CartesianTransformationOperator_Scl))
             + ", but must be greater than 0",
+        MessageTemplate = "the scale is {scl}, but must be greater than 0",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [GeometrySchemaDefinitions.CartesianTransformationOperator_Scl],
     };
 
@@ -174,9 +195,12 @@ internal static class GeometrySchemaRules
             e.Get(self, GeometrySchemaDefinitions.GeometricRepresentationItem_Dim), Value.Of(2)))
     {
         UsesPopulation = true,
+        Expression = "dim = 2",
         Message = static (e, self) => "a 2D transformation is used in a space of "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.GeometricRepresentationItem_Dim))
             + " dimensions",
+        MessageTemplate = "a 2D transformation is used in a space of {dim} dimensions",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [GeometrySchemaDefinitions.GeometricRepresentationItem_Dim],
     };
 
@@ -196,9 +220,12 @@ internal static class GeometrySchemaRules
             e.Get(self, GeometrySchemaDefinitions.GeometricRepresentationItem_Dim), Value.Of(3)))
     {
         UsesPopulation = true,
+        Expression = "dim = 3",
         Message = static (e, self) => "a 3D transformation is used in a space of "
             + Op.Show(e.Get(self, GeometrySchemaDefinitions.GeometricRepresentationItem_Dim))
             + " dimensions",
+        MessageTemplate = "a 3D transformation is used in a space of {dim} dimensions",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [GeometrySchemaDefinitions.GeometricRepresentationItem_Dim],
     };
 
@@ -207,7 +234,10 @@ internal static class GeometrySchemaRules
         "wr1",
         static (e, self) => !Truth.Of(IsZero(e, e.Get(self, GeometrySchemaDefinitions.Direction_DirectionRatios))))
     {
+        Expression = "NOT is_zero(direction_ratios)",
         Message = static (e, self) => "all the ratios are 0, which points nowhere",
+        MessageTemplate = "all the ratios are 0, which points nowhere",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [GeometrySchemaDefinitions.Direction_DirectionRatios],
     };
 
@@ -220,7 +250,9 @@ internal static class GeometrySchemaRules
         "wr1", static (e, self) => !Op.In(Value.Of(0L), SpacesUsing(e, self)))
     {
         UsesPopulation = true,
+        Expression = "NOT (0 IN spaces_using(SELF))",
         Message = static (e, self) => "the geometry is in a representation whose context is not a coordinate space",
+        MessageTemplate = "the geometry is in a representation whose context is not a coordinate space",
     };
 
     // WR1: SIZEOF(QUERY(item <* cartesian_point | NOT fits_its_spaces(item, SIZEOF(item.coordinates)))) = 0
@@ -231,7 +263,10 @@ internal static class GeometrySchemaRules
     {
         ForEach = GeometrySchemaDefinitions.CartesianPoint,
         UsesPopulation = true,
+        Expression = "SIZEOF(QUERY(item <* cartesian_point | NOT fits_its_spaces(item, SIZEOF(item.coordinates)))) = 0",
         Message = static (e, self) => "a point has more or fewer coordinates than the space that it is used in has dimensions",
+        MessageTemplate = "a point has more or fewer coordinates than the space that it is used in has dimensions",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [GeometrySchemaDefinitions.CartesianPoint_Coordinates],
     };
 
@@ -243,7 +278,10 @@ internal static class GeometrySchemaRules
     {
         ForEach = GeometrySchemaDefinitions.Direction,
         UsesPopulation = true,
+        Expression = "SIZEOF(QUERY(item <* direction | NOT fits_its_spaces(item, SIZEOF(item.direction_ratios)))) = 0",
         Message = static (e, self) => "a direction has more or fewer ratios than the space that it is used in has dimensions",
+        MessageTemplate = "a direction has more or fewer ratios than the space that it is used in has dimensions",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [GeometrySchemaDefinitions.Direction_DirectionRatios],
     };
 

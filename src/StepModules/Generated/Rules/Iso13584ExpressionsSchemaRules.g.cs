@@ -19,9 +19,11 @@ internal static class Iso13584ExpressionsSchemaRules
             Op.Div(e.Get(self, Iso13584ExpressionsSchemaDefinitions.LiteralNumber_TheValue), Value.Of(1)),
             e.Get(self, Iso13584ExpressionsSchemaDefinitions.LiteralNumber_TheValue)))
     {
+        Expression = "the_value DIV 1 = the_value",
         Message = static (e, self) => "the value is "
             + Op.Show(e.Get(self, Iso13584ExpressionsSchemaDefinitions.LiteralNumber_TheValue))
             + ", but must be a whole number",
+        MessageTemplate = "the value is {the_value}, but must be a whole number",
         Attributes = [Iso13584ExpressionsSchemaDefinitions.LiteralNumber_TheValue],
     };
 }

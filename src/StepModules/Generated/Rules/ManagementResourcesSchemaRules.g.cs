@@ -22,9 +22,11 @@ internal static class ManagementResourcesSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.RolesGivenTo(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(roles_given_to(SELF)) <= 1",
         Message = static (e, self) => "the assignment has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.RolesGivenTo(e, self)))
             + " roles, but may have only one",
+        MessageTemplate = "the assignment has {SIZEOF(roles_given_to(SELF))} roles, but may have only one",
     };
 
     // role : object_role := only_role(SELF)
@@ -37,9 +39,11 @@ internal static class ManagementResourcesSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.RolesGivenTo(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(roles_given_to(SELF)) <= 1",
         Message = static (e, self) => "the reference has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.RolesGivenTo(e, self)))
             + " roles, but may have only one",
+        MessageTemplate = "the reference has {SIZEOF(roles_given_to(SELF))} roles, but may have only one",
     };
 
     // role : object_role := only_role(SELF)
@@ -52,8 +56,10 @@ internal static class ManagementResourcesSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.RolesGivenTo(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(roles_given_to(SELF)) <= 1",
         Message = static (e, self) => "the assignment has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.RolesGivenTo(e, self)))
             + " roles, but may have only one",
+        MessageTemplate = "the assignment has {SIZEOF(roles_given_to(SELF))} roles, but may have only one",
     };
 }

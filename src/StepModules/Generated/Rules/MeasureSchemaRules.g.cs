@@ -102,28 +102,37 @@ internal static class MeasureSchemaRules
     internal static RuleDefinition NonNegativeLengthMeasure_Wr1 => new(
         "wr1", static (e, self) => Op.GreaterOrEqual(self, Value.Of(0.0)))
     {
+        Expression = "SELF >= 0.0",
         Message = static (e, self) => "the length is " + Op.Show(self) + ", but must not be negative",
+        MessageTemplate = "the length is {SELF}, but must not be negative",
+        Impact = global::StepModules.Impact.Damage,
     };
 
     // WR1: SELF > 0.0
     internal static RuleDefinition PositiveLengthMeasure_Wr1 => new(
         "wr1", static (e, self) => Op.Greater(self, Value.Of(0.0)))
     {
+        Expression = "SELF > 0.0",
         Message = static (e, self) => "the length is " + Op.Show(self) + ", but must be greater than 0",
+        MessageTemplate = "the length is {SELF}, but must be greater than 0",
     };
 
     // WR1: SELF > 0.0
     internal static RuleDefinition PositivePlaneAngleMeasure_Wr1 => new(
         "wr1", static (e, self) => Op.Greater(self, Value.Of(0.0)))
     {
+        Expression = "SELF > 0.0",
         Message = static (e, self) => "the angle is " + Op.Show(self) + ", but must be greater than 0",
+        MessageTemplate = "the angle is {SELF}, but must be greater than 0",
     };
 
     // WR1: SELF > 0.0
     internal static RuleDefinition PositiveRatioMeasure_Wr1 => new(
         "wr1", static (e, self) => Op.Greater(self, Value.Of(0.0)))
     {
+        Expression = "SELF > 0.0",
         Message = static (e, self) => "the ratio is " + Op.Show(self) + ", but must be greater than 0",
+        MessageTemplate = "the ratio is {SELF}, but must be greater than 0",
     };
 
     // WR1: exponents_of(SELF) = exponents_of(conversion_factor.unit_component)
@@ -137,10 +146,12 @@ internal static class MeasureSchemaRules
                     e.Get(self, MeasureSchemaDefinitions.ConversionBasedUnit_ConversionFactor),
                     MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent))))
     {
+        Expression = "exponents_of(SELF) = exponents_of(conversion_factor.unit_component)",
         Message = static (e, self) => "the unit "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.ConversionBasedUnit_Name))
             + " has other dimensions than the unit of its conversion factor "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.ConversionBasedUnit_ConversionFactor)),
+        MessageTemplate = "the unit {name} has other dimensions than the unit of its conversion factor {conversion_factor}",
         Attributes = [MeasureSchemaDefinitions.ConversionBasedUnit_ConversionFactor],
     };
 
@@ -163,9 +174,11 @@ internal static class MeasureSchemaRules
                 Value.Of(0L)))
     {
         UsesPopulation = true,
+        Expression = "NOT ('MEASURE_SCHEMA.MASS_UNIT' IN TYPEOF(SELF)) OR (prefix = si_prefix.kilo) OR (SIZEOF(USEDIN(SELF, 'MEASURE_SCHEMA.DERIVED_UNIT_ELEMENT.UNIT')) = 0)",
         Message = static (e, self) => "the unit of mass has the prefix "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.SiUnit_Prefix))
             + ", but in a derived unit it must be the kilogram",
+        MessageTemplate = "the unit of mass has the prefix {prefix}, but in a derived unit it must be the kilogram",
         Attributes = [MeasureSchemaDefinitions.SiUnit_Prefix],
     };
 
@@ -173,90 +186,113 @@ internal static class MeasureSchemaRules
     internal static RuleDefinition AmountOfSubstanceUnit_Wr1 => new(
         "wr1", static (e, self) => e.Equal(ExponentsOf(e, self), Members_2))
     {
+        Expression = "exponents_of(SELF) = [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0]",
         Message = static (e, self) => "the unit's dimensions are "
             + Op.Show(ExponentsOf(e, self))
             + ", which are not those of amount of substance",
+        MessageTemplate = "the unit's dimensions are {exponents_of(SELF)}, which are not those of amount of substance",
     };
 
     // WR1: exponents_of(SELF) = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0]
     internal static RuleDefinition ElectricCurrentUnit_Wr1 => new(
         "wr1", static (e, self) => e.Equal(ExponentsOf(e, self), Members_3))
     {
+        Expression = "exponents_of(SELF) = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0]",
         Message = static (e, self) => "the unit's dimensions are "
             + Op.Show(ExponentsOf(e, self))
             + ", which are not those of electric current",
+        MessageTemplate = "the unit's dimensions are {exponents_of(SELF)}, which are not those of electric current",
     };
 
     // WR1: exponents_of(SELF) = [1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
     internal static RuleDefinition LengthUnit_Wr1 => new(
         "wr1", static (e, self) => e.Equal(ExponentsOf(e, self), Members_4))
     {
+        Expression = "exponents_of(SELF) = [1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]",
         Message = static (e, self) => "the unit's dimensions are "
             + Op.Show(ExponentsOf(e, self))
             + ", which are not those of length",
+        MessageTemplate = "the unit's dimensions are {exponents_of(SELF)}, which are not those of length",
+        Impact = global::StepModules.Impact.Damage,
     };
 
     // WR1: exponents_of(SELF) = [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0]
     internal static RuleDefinition LuminousIntensityUnit_Wr1 => new(
         "wr1", static (e, self) => e.Equal(ExponentsOf(e, self), Members_5))
     {
+        Expression = "exponents_of(SELF) = [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0]",
         Message = static (e, self) => "the unit's dimensions are "
             + Op.Show(ExponentsOf(e, self))
             + ", which are not those of luminous intensity",
+        MessageTemplate = "the unit's dimensions are {exponents_of(SELF)}, which are not those of luminous intensity",
     };
 
     // WR1: exponents_of(SELF) = [0.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0]
     internal static RuleDefinition MassUnit_Wr1 => new(
         "wr1", static (e, self) => e.Equal(ExponentsOf(e, self), Members_6))
     {
+        Expression = "exponents_of(SELF) = [0.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0]",
         Message = static (e, self) => "the unit's dimensions are "
             + Op.Show(ExponentsOf(e, self))
             + ", which are not those of mass",
+        MessageTemplate = "the unit's dimensions are {exponents_of(SELF)}, which are not those of mass",
+        Impact = global::StepModules.Impact.Damage,
     };
 
     // WR1: exponents_of(SELF) = [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
     internal static RuleDefinition PlaneAngleUnit_Wr1 => new(
         "wr1", static (e, self) => e.Equal(ExponentsOf(e, self), Members_7))
     {
+        Expression = "exponents_of(SELF) = [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]",
         Message = static (e, self) => "the unit's dimensions are "
             + Op.Show(ExponentsOf(e, self))
             + ", which are not those of plane angle",
+        MessageTemplate = "the unit's dimensions are {exponents_of(SELF)}, which are not those of plane angle",
+        Impact = global::StepModules.Impact.Damage,
     };
 
     // WR1: exponents_of(SELF) = [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
     internal static RuleDefinition RatioUnit_Wr1 => new(
         "wr1", static (e, self) => e.Equal(ExponentsOf(e, self), Members_7))
     {
+        Expression = "exponents_of(SELF) = [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]",
         Message = static (e, self) => "the unit's dimensions are "
             + Op.Show(ExponentsOf(e, self))
             + ", which are not those of ratio",
+        MessageTemplate = "the unit's dimensions are {exponents_of(SELF)}, which are not those of ratio",
     };
 
     // WR1: exponents_of(SELF) = [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
     internal static RuleDefinition SolidAngleUnit_Wr1 => new(
         "wr1", static (e, self) => e.Equal(ExponentsOf(e, self), Members_7))
     {
+        Expression = "exponents_of(SELF) = [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]",
         Message = static (e, self) => "the unit's dimensions are "
             + Op.Show(ExponentsOf(e, self))
             + ", which are not those of solid angle",
+        MessageTemplate = "the unit's dimensions are {exponents_of(SELF)}, which are not those of solid angle",
     };
 
     // WR1: exponents_of(SELF) = [0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0]
     internal static RuleDefinition ThermodynamicTemperatureUnit_Wr1 => new(
         "wr1", static (e, self) => e.Equal(ExponentsOf(e, self), Members_8))
     {
+        Expression = "exponents_of(SELF) = [0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0]",
         Message = static (e, self) => "the unit's dimensions are "
             + Op.Show(ExponentsOf(e, self))
             + ", which are not those of temperature",
+        MessageTemplate = "the unit's dimensions are {exponents_of(SELF)}, which are not those of temperature",
     };
 
     // WR1: exponents_of(SELF) = [0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0]
     internal static RuleDefinition TimeUnit_Wr1 => new(
         "wr1", static (e, self) => e.Equal(ExponentsOf(e, self), Members_9))
     {
+        Expression = "exponents_of(SELF) = [0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0]",
         Message = static (e, self) => "the unit's dimensions are "
             + Op.Show(ExponentsOf(e, self))
             + ", which are not those of time",
+        MessageTemplate = "the unit's dimensions are {exponents_of(SELF)}, which are not those of time",
     };
 
     // name : label := only_value(names_of(SELF))
@@ -276,12 +312,14 @@ internal static class MeasureSchemaRules
                     MeasureSchemaDefinitions.DerivedUnitElement_Exponent),
                 Value.Of(1.0)))
     {
+        Expression = "(SIZEOF(elements) <> 1) OR (elements[1].exponent <> 1.0)",
         Message = static (e, self) => "the derived unit is just "
             + Op.Show(
                 e.Get(
                     Op.Index(e.Get(self, MeasureSchemaDefinitions.DerivedUnit_Elements), Value.Of(1)),
                     MeasureSchemaDefinitions.DerivedUnitElement_Unit))
             + " to the power of 1",
+        MessageTemplate = "the derived unit is just {elements[1].unit} to the power of 1",
         Attributes = [MeasureSchemaDefinitions.DerivedUnit_Elements],
     };
 
@@ -290,9 +328,11 @@ internal static class MeasureSchemaRules
         "wr2", static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.NamesOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(names_of(SELF)) <= 1",
         Message = static (e, self) => "the unit has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.NamesOf(e, self)))
             + " names, but may have only one",
+        MessageTemplate = "the unit has {SIZEOF(names_of(SELF))} names, but may have only one",
     };
 
     // WR1: suits(unit_component, value_component)
@@ -304,11 +344,13 @@ internal static class MeasureSchemaRules
                 e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent),
                 e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent))))
     {
+        Expression = "suits(unit_component, value_component)",
         Message = static (e, self) => "the unit "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent))
             + " measures another quantity than the type of the value "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent))
             + " does",
+        MessageTemplate = "the unit {unit_component} measures another quantity than the type of the value {value_component} does",
         Attributes = [
             MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent,
             MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent],
@@ -322,9 +364,12 @@ internal static class MeasureSchemaRules
                 e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent),
                 MeasureSchemaDefinitions.LengthUnit))
     {
+        Expression = "NOT EXISTS(unit_component) OR ('MEASURE_SCHEMA.LENGTH_UNIT' IN TYPEOF(unit_component))",
         Message = static (e, self) => "the unit "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent))
             + " is not a unit of length",
+        MessageTemplate = "the unit {unit_component} is not a unit of length",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent],
     };
 
@@ -336,9 +381,11 @@ internal static class MeasureSchemaRules
                 e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent),
                 MeasureSchemaDefinitions.TimeUnit))
     {
+        Expression = "NOT EXISTS(unit_component) OR ('MEASURE_SCHEMA.TIME_UNIT' IN TYPEOF(unit_component))",
         Message = static (e, self) => "the unit "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent))
             + " is not a unit of time",
+        MessageTemplate = "the unit {unit_component} is not a unit of time",
         Attributes = [MeasureSchemaDefinitions.MeasureWithUnit_UnitComponent],
     };
 

@@ -30,7 +30,9 @@ internal static class PersonOrganizationArmRules
             || Op.Exists(e.Get(self, PersonOrganizationArmDefinitions.Address_FacsimileNumber))
             || Op.Exists(e.Get(self, PersonOrganizationArmDefinitions.Address_TelexNumber)))
     {
+        Expression = "EXISTS(street) OR EXISTS(street_number) OR EXISTS(postal_box) OR EXISTS(postal_code) OR EXISTS(town) OR EXISTS(region) OR EXISTS(country) OR EXISTS(internal_location) OR EXISTS(electronic_mail_address) OR EXISTS(telephone_number) OR EXISTS(facsimile_number) OR EXISTS(telex_number)",
         Message = static (e, self) => "the address is empty; a name or a URL is not enough",
+        MessageTemplate = "the address is empty; a name or a URL is not enough",
         Attributes = [
             PersonOrganizationArmDefinitions.Address_Street,
             PersonOrganizationArmDefinitions.Address_StreetNumber,
@@ -52,7 +54,9 @@ internal static class PersonOrganizationArmRules
         static (e, self) => Op.Exists(e.Get(self, PersonOrganizationArmDefinitions.Person_FirstName))
             || Op.Exists(e.Get(self, PersonOrganizationArmDefinitions.Person_LastName)))
     {
+        Expression = "EXISTS(first_name) OR EXISTS(last_name)",
         Message = static (e, self) => "the person has neither a first nor a last name",
+        MessageTemplate = "the person has neither a first nor a last name",
         Attributes = [
             PersonOrganizationArmDefinitions.Person_FirstName, PersonOrganizationArmDefinitions.Person_LastName],
     };

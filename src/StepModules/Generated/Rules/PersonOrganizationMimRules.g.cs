@@ -28,6 +28,7 @@ internal static class PersonOrganizationMimRules
             Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(QUERY(membership <* USEDIN(people[1], 'PERSON_ORGANIZATION_SCHEMA.PERSON_AND_ORGANIZATION.THE_PERSON') | membership.the_organization IN organizations)) = 1",
         Message = static (e, self) => "exactly one person_and_organization must join "
             + Op.Show(Op.Index(e.Get(self, PersonOrganizationSchemaDefinitions.PersonalAddress_People), Value.Of(1)))
             + " to "
@@ -35,6 +36,7 @@ internal static class PersonOrganizationMimRules
                 Op.Index(
                     e.Get(self, PersonOrganizationSchemaDefinitions.OrganizationalAddress_Organizations),
                     Value.Of(1))),
+        MessageTemplate = "exactly one person_and_organization must join {people[1]} to {organizations[1]}",
         Attributes = [
             PersonOrganizationSchemaDefinitions.PersonalAddress_People,
             PersonOrganizationSchemaDefinitions.OrganizationalAddress_Organizations],

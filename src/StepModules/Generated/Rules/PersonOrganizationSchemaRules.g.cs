@@ -42,7 +42,9 @@ internal static class PersonOrganizationSchemaRules
             || Op.Exists(e.Get(self, PersonOrganizationSchemaDefinitions.Address_FacsimileNumber))
             || Op.Exists(e.Get(self, PersonOrganizationSchemaDefinitions.Address_TelexNumber)))
     {
+        Expression = "EXISTS(street) OR EXISTS(street_number) OR EXISTS(postal_box) OR EXISTS(postal_code) OR EXISTS(town) OR EXISTS(region) OR EXISTS(country) OR EXISTS(internal_location) OR EXISTS(electronic_mail_address) OR EXISTS(telephone_number) OR EXISTS(facsimile_number) OR EXISTS(telex_number)",
         Message = static (e, self) => "the address is empty",
+        MessageTemplate = "the address is empty",
         Attributes = [
             PersonOrganizationSchemaDefinitions.Address_Street,
             PersonOrganizationSchemaDefinitions.Address_StreetNumber,
@@ -70,9 +72,11 @@ internal static class PersonOrganizationSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(descriptions_of(SELF)) <= 1",
         Message = static (e, self) => "the role has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)))
             + " descriptions, but may have only one",
+        MessageTemplate = "the role has {SIZEOF(descriptions_of(SELF))} descriptions, but may have only one",
     };
 
     // WR1: EXISTS(first_name) OR EXISTS(last_name)
@@ -81,7 +85,9 @@ internal static class PersonOrganizationSchemaRules
         static (e, self) => Op.Exists(e.Get(self, PersonOrganizationSchemaDefinitions.Person_FirstName))
             || Op.Exists(e.Get(self, PersonOrganizationSchemaDefinitions.Person_LastName)))
     {
+        Expression = "EXISTS(first_name) OR EXISTS(last_name)",
         Message = static (e, self) => "the person has neither a first nor a last name",
+        MessageTemplate = "the person has neither a first nor a last name",
         Attributes = [
             PersonOrganizationSchemaDefinitions.Person_FirstName, PersonOrganizationSchemaDefinitions.Person_LastName],
     };
@@ -103,9 +109,11 @@ internal static class PersonOrganizationSchemaRules
         "wr1", static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.NamesOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(names_of(SELF)) <= 1",
         Message = static (e, self) => "the membership has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.NamesOf(e, self)))
             + " names, but may have only one",
+        MessageTemplate = "the membership has {SIZEOF(names_of(SELF))} names, but may have only one",
     };
 
     // WR2: SIZEOF(descriptions_of(SELF)) <= 1
@@ -114,9 +122,11 @@ internal static class PersonOrganizationSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(descriptions_of(SELF)) <= 1",
         Message = static (e, self) => "the membership has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)))
             + " descriptions, but may have only one",
+        MessageTemplate = "the membership has {SIZEOF(descriptions_of(SELF))} descriptions, but may have only one",
     };
 
     // description : text := only_value(descriptions_of(SELF))
@@ -131,8 +141,10 @@ internal static class PersonOrganizationSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(descriptions_of(SELF)) <= 1",
         Message = static (e, self) => "the role has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)))
             + " descriptions, but may have only one",
+        MessageTemplate = "the role has {SIZEOF(descriptions_of(SELF))} descriptions, but may have only one",
     };
 }

@@ -24,13 +24,17 @@ internal static class PresentationAppearanceSchemaRules
     // WR1: SELF > 1
     internal static RuleDefinition UDirectionCount_Wr1 => new("wr1", static (e, self) => Op.Greater(self, Value.Of(1)))
     {
+        Expression = "SELF > 1",
         Message = static (e, self) => "the number of u curves is " + Op.Show(self) + ", but must be at least 2",
+        MessageTemplate = "the number of u curves is {SELF}, but must be at least 2",
     };
 
     // WR1: SELF > 1
     internal static RuleDefinition VDirectionCount_Wr1 => new("wr1", static (e, self) => Op.Greater(self, Value.Of(1)))
     {
+        Expression = "SELF > 1",
         Message = static (e, self) => "the number of v curves is " + Op.Show(self) + ", but must be at least 2",
+        MessageTemplate = "the number of v curves is {SELF}, but must be at least 2",
     };
 
     // WR1: is_one_place(style_context)
@@ -42,7 +46,9 @@ internal static class PresentationAppearanceSchemaRules
                 e.Get(
                     self, PresentationAppearanceSchemaDefinitions.ContextDependentOverRidingStyledItem_StyleContext))))
     {
+        Expression = "is_one_place(style_context)",
         Message = static (e, self) => "the context must have exactly one item, or only mapped items and representation relationships",
+        MessageTemplate = "the context must have exactly one item, or only mapped items and representation relationships",
         Attributes = [PresentationAppearanceSchemaDefinitions.ContextDependentOverRidingStyledItem_StyleContext],
     };
 
@@ -53,7 +59,9 @@ internal static class PresentationAppearanceSchemaRules
             || Op.Exists(e.Get(self, PresentationAppearanceSchemaDefinitions.CurveStyle_CurveWidth))
             || Op.Exists(e.Get(self, PresentationAppearanceSchemaDefinitions.CurveStyle_CurveFont)))
     {
+        Expression = "EXISTS(curve_colour) OR EXISTS(curve_width) OR EXISTS(curve_font)",
         Message = static (e, self) => "the curve style has no font, width or colour, but needs at least one",
+        MessageTemplate = "the curve style has no font, width or colour, but needs at least one",
         Attributes = [
             PresentationAppearanceSchemaDefinitions.CurveStyle_CurveColour,
             PresentationAppearanceSchemaDefinitions.CurveStyle_CurveWidth,
@@ -65,9 +73,12 @@ internal static class PresentationAppearanceSchemaRules
         "wr1",
         static (e, self) => Op.In(e.Get(self, ExternalReferenceSchemaDefinitions.PreDefinedItem_Name), Members_1))
     {
+        Expression = "name IN ['chain', 'chain double dash', 'continuous', 'dashed', 'dotted']",
         Message = static (e, self) => "the font is named "
             + Op.Show(e.Get(self, ExternalReferenceSchemaDefinitions.PreDefinedItem_Name))
             + ", but must be continuous, chain, chain double dash, dashed or dotted",
+        MessageTemplate = "the font is named {name}, but must be continuous, chain, chain double dash, dashed or dotted",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ExternalReferenceSchemaDefinitions.PreDefinedItem_Name],
     };
 
@@ -80,7 +91,9 @@ internal static class PresentationAppearanceSchemaRules
                 fill => e.Is(fill, PresentationAppearanceSchemaDefinitions.FillAreaStyleColour)),
             Value.Of(2)))
     {
+        Expression = "SIZEOF(QUERY(fill <* fill_styles | 'PRESENTATION_APPEARANCE_SCHEMA.FILL_AREA_STYLE_COLOUR' IN TYPEOF(fill))) < 2",
         Message = static (e, self) => "the area is filled with more than one colour",
+        MessageTemplate = "the area is filled with more than one colour",
         Attributes = [PresentationAppearanceSchemaDefinitions.FillAreaStyle_FillStyles],
     };
 
@@ -94,7 +107,9 @@ internal static class PresentationAppearanceSchemaRules
                     e.Get(self, PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment_Styles),
                     member => !Truth.Of(MayRepeat(e, member))))))
     {
+        Expression = "NOT repeats_a_type(QUERY(member <* styles | NOT may_repeat(member)))",
         Message = static (e, self) => "two of the styles are of the same kind, which only surface styles and external styles may be",
+        MessageTemplate = "two of the styles are of the same kind, which only surface styles and external styles may be",
         Attributes = [PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment_Styles],
     };
 
@@ -107,12 +122,14 @@ internal static class PresentationAppearanceSchemaRules
                     e, e.Get(self, PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment_Styles))),
             Value.Of(2)))
     {
+        Expression = "SIZEOF(surface_styles_in(styles)) <= 2",
         Message = static (e, self) => "there are "
             + Op.Show(
                 Op.SizeOf(
                     SurfaceStylesIn(
                         e, e.Get(self, PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment_Styles))))
             + " surface styles, but a surface has only two sides",
+        MessageTemplate = "there are {SIZEOF(surface_styles_in(styles))} surface styles, but a surface has only two sides",
         Attributes = [PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment_Styles],
     };
 
@@ -125,7 +142,9 @@ internal static class PresentationAppearanceSchemaRules
                 SurfaceStylesIn(
                     e, e.Get(self, PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment_Styles)))))
     {
+        Expression = "NOT share_a_side(surface_styles_in(styles))",
         Message = static (e, self) => "two of the surface styles apply to the same side",
+        MessageTemplate = "two of the surface styles apply to the same side",
         Attributes = [PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment_Styles],
     };
 
@@ -144,9 +163,11 @@ internal static class PresentationAppearanceSchemaRules
                         assignment, PresentationAppearanceSchemaDefinitions.PresentationStyleByContext)),
                 Op.SizeOf(e.Get(self, PresentationAppearanceSchemaDefinitions.StyledItem_Styles))))
     {
+        Expression = "(SIZEOF(styles) = 1) OR (SIZEOF(QUERY(assignment <* styles | 'PRESENTATION_APPEARANCE_SCHEMA.PRESENTATION_STYLE_BY_CONTEXT' IN TYPEOF(assignment))) = SIZEOF(styles))",
         Message = static (e, self) => "the item has "
             + Op.Show(Op.SizeOf(e.Get(self, PresentationAppearanceSchemaDefinitions.StyledItem_Styles)))
             + " style assignments, so each must be limited to a context",
+        MessageTemplate = "the item has {SIZEOF(styles)} style assignments, so each must be limited to a context",
         Attributes = [PresentationAppearanceSchemaDefinitions.StyledItem_Styles],
     };
 
@@ -156,7 +177,9 @@ internal static class PresentationAppearanceSchemaRules
         static (e, self) => !Truth.Of(
             RepeatsAType(e, e.Get(self, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles))))
     {
+        Expression = "NOT repeats_a_type(styles)",
         Message = static (e, self) => "two of the side's styles are of the same kind, but each kind may occur only once",
+        MessageTemplate = "two of the side's styles are of the same kind, but each kind may occur only once",
         Attributes = [PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Styles],
     };
 
@@ -167,7 +190,9 @@ internal static class PresentationAppearanceSchemaRules
             RepeatsAType(
                 e, e.Get(self, PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine_DirectionCounts))))
     {
+        Expression = "NOT repeats_a_type(direction_counts)",
         Message = static (e, self) => "both counts are for one direction, but one must be for u and one for v",
+        MessageTemplate = "both counts are for one direction, but one must be for u and one for v",
         Attributes = [PresentationAppearanceSchemaDefinitions.SurfaceStyleParameterLine_DirectionCounts],
     };
 
@@ -179,7 +204,9 @@ internal static class PresentationAppearanceSchemaRules
                 e,
                 e.Get(self, PresentationAppearanceSchemaDefinitions.SurfaceStyleRenderingWithProperties_Properties))))
     {
+        Expression = "NOT repeats_a_type(properties)",
         Message = static (e, self) => "both properties are of the same kind, but each kind may occur only once",
+        MessageTemplate = "both properties are of the same kind, but each kind may occur only once",
         Attributes = [PresentationAppearanceSchemaDefinitions.SurfaceStyleRenderingWithProperties_Properties],
     };
 
@@ -193,9 +220,12 @@ internal static class PresentationAppearanceSchemaRules
             true,
             Value.Of(1.0)))
     {
+        Expression = "{0.0 <= transparency <= 1.0}",
         Message = static (e, self) => "the transparency is "
             + Op.Show(e.Get(self, PresentationAppearanceSchemaDefinitions.SurfaceStyleTransparent_Transparency))
             + ", but must be between 0 and 1",
+        MessageTemplate = "the transparency is {transparency}, but must be between 0 and 1",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [PresentationAppearanceSchemaDefinitions.SurfaceStyleTransparent_Transparency],
     };
 

@@ -28,9 +28,12 @@ internal static class PresentationResourceSchemaRules
         static (e, self) => Op.Interval(
             Value.Of(0.0), true, e.Get(self, PresentationResourceSchemaDefinitions.ColourRgb_Red), true, Value.Of(1.0)))
     {
+        Expression = "{0.0 <= red <= 1.0}",
         Message = static (e, self) => "red is "
             + Op.Show(e.Get(self, PresentationResourceSchemaDefinitions.ColourRgb_Red))
             + ", but must be between 0 and 1",
+        MessageTemplate = "red is {red}, but must be between 0 and 1",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [PresentationResourceSchemaDefinitions.ColourRgb_Red],
     };
 
@@ -44,9 +47,12 @@ internal static class PresentationResourceSchemaRules
             true,
             Value.Of(1.0)))
     {
+        Expression = "{0.0 <= green <= 1.0}",
         Message = static (e, self) => "green is "
             + Op.Show(e.Get(self, PresentationResourceSchemaDefinitions.ColourRgb_Green))
             + ", but must be between 0 and 1",
+        MessageTemplate = "green is {green}, but must be between 0 and 1",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [PresentationResourceSchemaDefinitions.ColourRgb_Green],
     };
 
@@ -60,9 +66,12 @@ internal static class PresentationResourceSchemaRules
             true,
             Value.Of(1.0)))
     {
+        Expression = "{0.0 <= blue <= 1.0}",
         Message = static (e, self) => "blue is "
             + Op.Show(e.Get(self, PresentationResourceSchemaDefinitions.ColourRgb_Blue))
             + ", but must be between 0 and 1",
+        MessageTemplate = "blue is {blue}, but must be between 0 and 1",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [PresentationResourceSchemaDefinitions.ColourRgb_Blue],
     };
 
@@ -71,9 +80,12 @@ internal static class PresentationResourceSchemaRules
         "wr1",
         static (e, self) => Op.In(e.Get(self, ExternalReferenceSchemaDefinitions.PreDefinedItem_Name), Members_1))
     {
+        Expression = "name IN ['black', 'blue', 'cyan', 'green', 'magenta', 'red', 'white', 'yellow']",
         Message = static (e, self) => "the colour is named "
             + Op.Show(e.Get(self, ExternalReferenceSchemaDefinitions.PreDefinedItem_Name))
             + ", but must be red, green, blue, yellow, magenta, cyan, black or white",
+        MessageTemplate = "the colour is named {name}, but must be red, green, blue, yellow, magenta, cyan, black or white",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ExternalReferenceSchemaDefinitions.PreDefinedItem_Name],
     };
 }

@@ -23,9 +23,11 @@ internal static class ProductDefinitionSchemaRules
         "wr1", static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.IdsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(ids_of(SELF)) <= 1",
         Message = static (e, self) => "the category has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.IdsOf(e, self)))
             + " ids, but may have only one",
+        MessageTemplate = "the category has {SIZEOF(ids_of(SELF))} ids, but may have only one",
     };
 
     // WR1: has_finite_ancestry(category)
@@ -35,6 +37,7 @@ internal static class ProductDefinitionSchemaRules
             HasFiniteAncestry(e, e.Get(self, ProductDefinitionSchemaDefinitions.ProductCategoryRelationship_Category))))
     {
         UsesPopulation = true,
+        Expression = "has_finite_ancestry(category)",
         Message = static (e, self) => Op.Show(
                 e.Get(
                     self,
@@ -42,6 +45,8 @@ internal static class ProductDefinitionSchemaRules
             + " is put under "
             + Op.Show(e.Get(self, ProductDefinitionSchemaDefinitions.ProductCategoryRelationship_Category))
             + ", whose parent categories form a cycle",
+        MessageTemplate = "{sub_category} is put under {category}, whose parent categories form a cycle",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ProductDefinitionSchemaDefinitions.ProductCategoryRelationship_Category],
     };
 
@@ -56,9 +61,11 @@ internal static class ProductDefinitionSchemaRules
         "wr1", static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.NamesOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(names_of(SELF)) <= 1",
         Message = static (e, self) => "the view has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.NamesOf(e, self)))
             + " names, but may have only one",
+        MessageTemplate = "the view has {SIZEOF(names_of(SELF))} names, but may have only one",
     };
 
     // UR1: id, of_product
@@ -71,6 +78,7 @@ internal static class ProductDefinitionSchemaRules
             + Op.Show(e.Get(self, ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_OfProduct))
             + " has more than one version with the id "
             + Op.Show(e.Get(self, ProductDefinitionSchemaDefinitions.ProductDefinitionFormation_Id)),
+        MessageTemplate = "product {of_product} has more than one version with the id {id}",
     };
 
     // FUNCTION has_finite_ancestry(start : product_category) : BOOLEAN;

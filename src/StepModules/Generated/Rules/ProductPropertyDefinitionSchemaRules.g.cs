@@ -82,10 +82,12 @@ internal static class ProductPropertyDefinitionSchemaRules
             Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(USEDIN(derived_definition, 'PRODUCT_PROPERTY_DEFINITION_SCHEMA.GENERAL_PROPERTY_ASSOCIATION.DERIVED_DEFINITION')) = 1",
         Message = static (e, self) => "the property "
             + Op.Show(
                 e.Get(self, ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyAssociation_DerivedDefinition))
             + " is associated with a general property more than once",
+        MessageTemplate = "the property {derived_definition} is associated with a general property more than once",
         Attributes = [ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyAssociation_DerivedDefinition],
     };
 
@@ -101,6 +103,7 @@ internal static class ProductPropertyDefinitionSchemaRules
                 ProductPropertyDefinitionSchemaDefinitions.GeneralProperty_Name)))
     {
         UsesPopulation = true,
+        Expression = "derived_definition.name = base_definition.name",
         Message = static (e, self) => "the property is called "
             + Op.Show(
                 e.Get(
@@ -114,6 +117,7 @@ internal static class ProductPropertyDefinitionSchemaRules
                     e.Get(
                         self, ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyAssociation_BaseDefinition),
                     ProductPropertyDefinitionSchemaDefinitions.GeneralProperty_Name)),
+        MessageTemplate = "the property is called {derived_definition.name}, but its general property {base_definition.name}",
         Attributes = [
             ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyAssociation_DerivedDefinition,
             ProductPropertyDefinitionSchemaDefinitions.GeneralPropertyAssociation_BaseDefinition],
@@ -128,6 +132,7 @@ internal static class ProductPropertyDefinitionSchemaRules
                     self,
                     ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition_Definition))
             + " has more than one shape",
+        MessageTemplate = "{definition} has more than one shape",
     };
 
     // WR1: NOT is_a_shape_definition(definition)
@@ -144,9 +149,11 @@ internal static class ProductPropertyDefinitionSchemaRules
                 e.Get(self, ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition_Definition),
                 ProductPropertyDefinitionSchemaDefinitions.CharacterizedObject))
     {
+        Expression = "NOT is_a_shape_definition(definition) OR ('PRODUCT_PROPERTY_DEFINITION_SCHEMA.CHARACTERIZED_OBJECT' IN TYPEOF(definition))",
         Message = static (e, self) => "it is the shape of "
             + Op.Show(e.Get(self, ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition_Definition))
             + ", which is a shape or a piece of one",
+        MessageTemplate = "it is the shape of {definition}, which is a shape or a piece of one",
         Attributes = [ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition_Definition],
     };
 
@@ -161,9 +168,11 @@ internal static class ProductPropertyDefinitionSchemaRules
         "wr1", static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.IdsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(ids_of(SELF)) <= 1",
         Message = static (e, self) => "the property has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.IdsOf(e, self)))
             + " ids, but may have only one",
+        MessageTemplate = "the property has {SIZEOF(ids_of(SELF))} ids, but may have only one",
     };
 
     // id : identifier := only_value(ids_of(SELF))
@@ -177,9 +186,11 @@ internal static class ProductPropertyDefinitionSchemaRules
         "wr1", static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.IdsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(ids_of(SELF)) <= 1",
         Message = static (e, self) => "the shape aspect has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.IdsOf(e, self)))
             + " ids, but may have only one",
+        MessageTemplate = "the shape aspect has {SIZEOF(ids_of(SELF))} ids, but may have only one",
     };
 
     // id : identifier := only_value(ids_of(SELF))
@@ -193,9 +204,11 @@ internal static class ProductPropertyDefinitionSchemaRules
         "wr1", static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.IdsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(ids_of(SELF)) <= 1",
         Message = static (e, self) => "the relationship has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.IdsOf(e, self)))
             + " ids, but may have only one",
+        MessageTemplate = "the relationship has {SIZEOF(ids_of(SELF))} ids, but may have only one",
     };
 
     // FUNCTION is_a_shape_definition(item : GENERIC_ENTITY) : LOGICAL;

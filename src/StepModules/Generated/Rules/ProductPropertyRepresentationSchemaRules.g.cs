@@ -35,11 +35,13 @@ internal static class ProductPropertyRepresentationSchemaRules
                 ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition_Definition),
             ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship))
     {
+        Expression = "'PRODUCT_DEFINITION_SCHEMA.PRODUCT_DEFINITION_RELATIONSHIP' IN TYPEOF(represented_product_relation.definition)",
         Message = static (e, self) => Op.Show(
                 e.Get(
                     self,
                     ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation_RepresentedProductRelation))
             + " is not the shape of a use of one product in another",
+        MessageTemplate = "{represented_product_relation} is not the shape of a use of one product in another",
         Attributes = [
             ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation_RepresentedProductRelation],
     };
@@ -50,9 +52,11 @@ internal static class ProductPropertyRepresentationSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(descriptions_of(SELF)) <= 1",
         Message = static (e, self) => "the link has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)))
             + " descriptions, but may have only one",
+        MessageTemplate = "the link has {SIZEOF(descriptions_of(SELF))} descriptions, but may have only one",
     };
 
     // WR3: SIZEOF(names_of(SELF)) <= 1
@@ -60,9 +64,11 @@ internal static class ProductPropertyRepresentationSchemaRules
         "wr3", static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.NamesOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(names_of(SELF)) <= 1",
         Message = static (e, self) => "the link has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.NamesOf(e, self)))
             + " names, but may have only one",
+        MessageTemplate = "the link has {SIZEOF(names_of(SELF))} names, but may have only one",
     };
 
     // description : text := only_value(descriptions_of(SELF))
@@ -83,9 +89,11 @@ internal static class ProductPropertyRepresentationSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(descriptions_of(SELF)) <= 1",
         Message = static (e, self) => "the link has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)))
             + " descriptions, but may have only one",
+        MessageTemplate = "the link has {SIZEOF(descriptions_of(SELF))} descriptions, but may have only one",
     };
 
     // WR2: SIZEOF(names_of(SELF)) <= 1
@@ -93,9 +101,11 @@ internal static class ProductPropertyRepresentationSchemaRules
         "wr2", static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.NamesOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(names_of(SELF)) <= 1",
         Message = static (e, self) => "the link has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.NamesOf(e, self)))
             + " names, but may have only one",
+        MessageTemplate = "the link has {SIZEOF(names_of(SELF))} names, but may have only one",
     };
 
     // WR1: ('PRODUCT_PROPERTY_DEFINITION_SCHEMA.PRODUCT_DEFINITION_SHAPE' IN TYPEOF(definition))
@@ -118,11 +128,13 @@ internal static class ProductPropertyRepresentationSchemaRules
                             ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition),
                         ProductPropertyDefinitionSchemaDefinitions.PropertyDefinition_Definition))))
     {
+        Expression = "('PRODUCT_PROPERTY_DEFINITION_SCHEMA.PRODUCT_DEFINITION_SHAPE' IN TYPEOF(definition)) OR is_a_shape_definition(definition\\property_definition.definition)",
         Message = static (e, self) => Op.Show(
                 e.Get(
                     self,
                     ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation_Definition))
             + " is neither a shape nor a property of a shape or of a piece of one",
+        MessageTemplate = "{definition} is neither a shape nor a property of a shape or of a piece of one",
         Attributes = [ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation_Definition],
     };
 
@@ -135,11 +147,13 @@ internal static class ProductPropertyRepresentationSchemaRules
                 ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation_UsedRepresentation),
             ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation))
     {
+        Expression = "'PRODUCT_PROPERTY_REPRESENTATION_SCHEMA.SHAPE_REPRESENTATION' IN TYPEOF(used_representation)",
         Message = static (e, self) => Op.Show(
                 e.Get(
                     self,
                     ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation_UsedRepresentation))
             + " is not a shape representation",
+        MessageTemplate = "{used_representation} is not a shape representation",
         Attributes = [
             ProductPropertyRepresentationSchemaDefinitions.PropertyDefinitionRepresentation_UsedRepresentation],
     };
@@ -155,11 +169,13 @@ internal static class ProductPropertyRepresentationSchemaRules
                 e.Get(self, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2),
                 ProductPropertyRepresentationSchemaDefinitions.ShapeRepresentation))
     {
+        Expression = "('PRODUCT_PROPERTY_REPRESENTATION_SCHEMA.SHAPE_REPRESENTATION' IN TYPEOF(rep_1)) OR ('PRODUCT_PROPERTY_REPRESENTATION_SCHEMA.SHAPE_REPRESENTATION' IN TYPEOF(rep_2))",
         Message = static (e, self) => "neither "
             + Op.Show(e.Get(self, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1))
             + " nor "
             + Op.Show(e.Get(self, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2))
             + " is a shape representation",
+        MessageTemplate = "neither {rep_1} nor {rep_2} is a shape representation",
         Attributes = [
             RepresentationSchemaDefinitions.RepresentationRelationship_Rep1,
             RepresentationSchemaDefinitions.RepresentationRelationship_Rep2],

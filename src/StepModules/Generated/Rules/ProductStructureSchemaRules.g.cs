@@ -18,12 +18,14 @@ internal static class ProductStructureSchemaRules
         static (e, self) => Truth.Of(
             IsPositiveIfANumber(e, e.Get(self, ProductStructureSchemaDefinitions.MakeFromUsageOption_Quantity))))
     {
+        Expression = "is_positive_if_a_number(quantity)",
         Message = static (e, self) => "the quantity is "
             + Op.Show(
                 e.Get(
                     e.Get(self, ProductStructureSchemaDefinitions.MakeFromUsageOption_Quantity),
                     MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent))
             + ", but must be greater than 0",
+        MessageTemplate = "the quantity is {quantity.value_component}, but must be greater than 0",
         Attributes = [ProductStructureSchemaDefinitions.MakeFromUsageOption_Quantity],
     };
 
@@ -44,6 +46,7 @@ internal static class ProductStructureSchemaRules
                     self, ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatedProductDefinition))
             + " more than once under the id "
             + Op.Show(e.Get(self, ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_Id)),
+        MessageTemplate = "{relating_product_definition} uses {related_product_definition} more than once under the id {id}",
     };
 
     // WR1: is_used_finitely(relating_product_definition)
@@ -56,6 +59,7 @@ internal static class ProductStructureSchemaRules
                     self, ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition))))
     {
         UsesPopulation = true,
+        Expression = "is_used_finitely(relating_product_definition)",
         Message = static (e, self) => Op.Show(
                 e.Get(
                     self,
@@ -65,6 +69,8 @@ internal static class ProductStructureSchemaRules
                 e.Get(
                     self, ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition))
             + ", which lies in or below a cycle of uses",
+        MessageTemplate = "{related_product_definition} is used in {relating_product_definition}, which lies in or below a cycle of uses",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition],
     };
 
@@ -84,12 +90,15 @@ internal static class ProductStructureSchemaRules
                         self,
                         ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition))))
     {
+        Expression = "is_positive_if_a_number(quantity) OR is_in_a_mechanical_context(relating_product_definition)",
         Message = static (e, self) => "the quantity is "
             + Op.Show(
                 e.Get(
                     e.Get(self, ProductStructureSchemaDefinitions.QuantifiedAssemblyComponentUsage_Quantity),
                     MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent))
             + ", but must be greater than 0",
+        MessageTemplate = "the quantity is {quantity.value_component}, but must be greater than 0",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [
             ProductStructureSchemaDefinitions.QuantifiedAssemblyComponentUsage_Quantity,
             ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition],
@@ -106,6 +115,7 @@ internal static class ProductStructureSchemaRules
             + " and "
             + Op.Show(e.Get(self, ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_NextUsage))
             + " is given more than once",
+        MessageTemplate = "the path through {upper_usage} and {next_usage} is given more than once",
     };
 
     // WR1: upper_usage :<>: SELF
@@ -114,7 +124,10 @@ internal static class ProductStructureSchemaRules
         static (e, self) => !e.Same(
             e.Get(self, ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage), self))
     {
+        Expression = "upper_usage :<>: SELF",
         Message = static (e, self) => "the occurrence is its own upper usage",
+        MessageTemplate = "the occurrence is its own upper usage",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage],
     };
 
@@ -127,6 +140,7 @@ internal static class ProductStructureSchemaRules
                 ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition),
             e.Get(self, ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition)))
     {
+        Expression = "upper_usage.relating_product_definition :=: relating_product_definition",
         Message = static (e, self) => "the path starts at "
             + Op.Show(
                 e.Get(
@@ -136,6 +150,8 @@ internal static class ProductStructureSchemaRules
             + Op.Show(
                 e.Get(
                     self, ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition)),
+        MessageTemplate = "the path starts at {upper_usage.relating_product_definition}, not at {relating_product_definition}",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [
             ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage,
             ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition],
@@ -150,6 +166,7 @@ internal static class ProductStructureSchemaRules
                 ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatedProductDefinition),
             e.Get(self, ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatedProductDefinition)))
     {
+        Expression = "next_usage.related_product_definition :=: related_product_definition",
         Message = static (e, self) => "the path ends at "
             + Op.Show(
                 e.Get(
@@ -159,6 +176,8 @@ internal static class ProductStructureSchemaRules
             + Op.Show(
                 e.Get(
                     self, ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatedProductDefinition)),
+        MessageTemplate = "the path ends at {next_usage.related_product_definition}, not at {related_product_definition}",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [
             ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_NextUsage,
             ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatedProductDefinition],
@@ -178,11 +197,14 @@ internal static class ProductStructureSchemaRules
                     ProductDefinitionSchemaDefinitions.ProductDefinitionRelationship_RelatingProductDefinition))))
     {
         UsesPopulation = true,
+        Expression = "stands_for(upper_usage.related_product_definition, next_usage.relating_product_definition)",
         Message = static (e, self) => "the path is broken: "
             + Op.Show(e.Get(self, ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_NextUsage))
             + " does not start where "
             + Op.Show(e.Get(self, ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage))
             + " ends",
+        MessageTemplate = "the path is broken: {next_usage} does not start where {upper_usage} ends",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [
             ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage,
             ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_NextUsage],
@@ -195,9 +217,11 @@ internal static class ProductStructureSchemaRules
             e.Get(self, ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage),
             ProductStructureSchemaDefinitions.PromissoryUsageOccurrence))
     {
+        Expression = "NOT ('PRODUCT_STRUCTURE_SCHEMA.PROMISSORY_USAGE_OCCURRENCE' IN TYPEOF(upper_usage))",
         Message = static (e, self) => "the upper usage "
             + Op.Show(e.Get(self, ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage))
             + " is promissory, and so is no path",
+        MessageTemplate = "the upper usage {upper_usage} is promissory, and so is no path",
         Attributes = [ProductStructureSchemaDefinitions.SpecifiedHigherUsageOccurrence_UpperUsage],
     };
 

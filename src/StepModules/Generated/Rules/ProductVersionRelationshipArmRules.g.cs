@@ -19,6 +19,7 @@ internal static class ProductVersionRelationshipArmRules
             e.Get(self, ProductVersionRelationshipArmDefinitions.ProductVersionRelationship_RelatedVersion),
             e.Get(self, ProductVersionRelationshipArmDefinitions.ProductVersionRelationship_RelatingVersion)))
     {
+        Expression = "related_version :<>: relating_version",
         Message = static (e, self) => "version "
             + Op.Show(
                 e.Get(
@@ -34,6 +35,8 @@ internal static class ProductVersionRelationshipArmRules
                         ProductVersionArmDefinitions.ProductVersion_OfProduct),
                     ProductIdentificationArmDefinitions.Product_Id))
             + " is related to itself",
+        MessageTemplate = "version {related_version.id} of {related_version.of_product.id} is related to itself",
+        Impact = global::StepModules.Impact.Damage,
         Attributes = [
             ProductVersionRelationshipArmDefinitions.ProductVersionRelationship_RelatedVersion,
             ProductVersionRelationshipArmDefinitions.ProductVersionRelationship_RelatingVersion],

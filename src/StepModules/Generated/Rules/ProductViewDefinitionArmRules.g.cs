@@ -23,7 +23,9 @@ internal static class ProductViewDefinitionArmRules
                 e.Get(self, ProductViewDefinitionArmDefinitions.ProductViewDefinition_InitialContext),
                 e.Get(self, ProductViewDefinitionArmDefinitions.ProductViewDefinition_AdditionalContexts)))
     {
+        Expression = "NOT EXISTS(additional_contexts) OR NOT (initial_context IN additional_contexts)",
         Message = static (e, self) => "the initial context is among the additional ones",
+        MessageTemplate = "the initial context is among the additional ones",
         Attributes = [
             ProductViewDefinitionArmDefinitions.ProductViewDefinition_AdditionalContexts,
             ProductViewDefinitionArmDefinitions.ProductViewDefinition_InitialContext],

@@ -19,9 +19,11 @@ internal static class ProductViewDefinitionMimRules
             e.Get(self, ApplicationContextSchemaDefinitions.ProductDefinitionContext_LifeCycleStage),
             Value.Of("design")))
     {
+        Expression = "life_cycle_stage = 'design'",
         Message = static (e, self) => "the stage of a design context is "
             + Op.Show(e.Get(self, ApplicationContextSchemaDefinitions.ProductDefinitionContext_LifeCycleStage))
             + ", but must be 'design'",
+        MessageTemplate = "the stage of a design context is {life_cycle_stage}, but must be 'design'",
         Attributes = [ApplicationContextSchemaDefinitions.ProductDefinitionContext_LifeCycleStage],
     };
 
@@ -31,9 +33,11 @@ internal static class ProductViewDefinitionMimRules
         static (e, self) => e.Equal(
             e.Get(self, ApplicationContextSchemaDefinitions.ProductContext_DisciplineType), Value.Of("mechanical")))
     {
+        Expression = "discipline_type = 'mechanical'",
         Message = static (e, self) => "the discipline of a mechanical context is "
             + Op.Show(e.Get(self, ApplicationContextSchemaDefinitions.ProductContext_DisciplineType))
             + ", but must be 'mechanical'",
+        MessageTemplate = "the discipline of a mechanical context is {discipline_type}, but must be 'mechanical'",
         Attributes = [ApplicationContextSchemaDefinitions.ProductContext_DisciplineType],
     };
 

@@ -26,6 +26,7 @@ internal static class PropertyAssignmentArmRules
                 e.Get(self, PropertyAssignmentArmDefinitions.AssignedProperty_Name),
                 Value.Of("user defined attribute")))
     {
+        Expression = "(name = base_independent_property.property_type) OR (name = 'user defined attribute')",
         Message = static (e, self) => "the property is called "
             + Op.Show(e.Get(self, PropertyAssignmentArmDefinitions.AssignedProperty_Name))
             + ", but its kind "
@@ -33,6 +34,7 @@ internal static class PropertyAssignmentArmRules
                 e.Get(
                     e.Get(self, PropertyAssignmentArmDefinitions.AppliedIndependentProperty_BaseIndependentProperty),
                     IndependentPropertyArmDefinitions.IndependentProperty_PropertyType)),
+        MessageTemplate = "the property is called {name}, but its kind {base_independent_property.property_type}",
         Attributes = [
             PropertyAssignmentArmDefinitions.AssignedProperty_Name,
             PropertyAssignmentArmDefinitions.AppliedIndependentProperty_BaseIndependentProperty],

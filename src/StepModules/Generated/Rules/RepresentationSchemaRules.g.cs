@@ -16,7 +16,9 @@ internal static class RepresentationSchemaRules
     internal static RuleDefinition FoundedItem_Wr1 => new("wr1", static (e, self) => Truth.Of(IsUsedByAnItem(e, self)))
     {
         UsesPopulation = true,
+        Expression = "is_used_by_an_item(SELF)",
         Message = static (e, self) => "no representation item or style uses it, so it has no effect",
+        MessageTemplate = "no representation item or style uses it, so it has no effect",
     };
 
     // WR2: has_finite_usage(SELF) OR NOT uses_itself(SELF)
@@ -24,14 +26,20 @@ internal static class RepresentationSchemaRules
         "wr2", static (e, self) => Truth.Of(HasFiniteUsage(e, self)) || !Truth.Of(UsesItself(e, self)))
     {
         UsesPopulation = true,
+        Expression = "has_finite_usage(SELF) OR NOT uses_itself(SELF)",
         Message = static (e, self) => "it uses itself, directly or through other items",
+        MessageTemplate = "it uses itself, directly or through other items",
+        Impact = global::StepModules.Impact.Damage,
     };
 
     // WR1: is_placed_finitely(SELF)
     internal static RuleDefinition MappedItem_Wr1 => new("wr1", static (e, self) => Truth.Of(IsPlacedFinitely(e, self)))
     {
         UsesPopulation = true,
+        Expression = "is_placed_finitely(SELF)",
         Message = static (e, self) => "it lies in a representation that is placed inside itself, directly or indirectly",
+        MessageTemplate = "it lies in a representation that is placed inside itself, directly or indirectly",
+        Impact = global::StepModules.Impact.Damage,
     };
 
     // id : identifier := only_value(ids_of(SELF))
@@ -51,9 +59,11 @@ internal static class RepresentationSchemaRules
         "wr1", static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.IdsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(ids_of(SELF)) <= 1",
         Message = static (e, self) => "the representation has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.IdsOf(e, self)))
             + " ids, but may have only one",
+        MessageTemplate = "the representation has {SIZEOF(ids_of(SELF))} ids, but may have only one",
     };
 
     // WR2: SIZEOF(descriptions_of(SELF)) <= 1
@@ -62,9 +72,11 @@ internal static class RepresentationSchemaRules
         static (e, self) => Op.LessOrEqual(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)), Value.Of(1)))
     {
         UsesPopulation = true,
+        Expression = "SIZEOF(descriptions_of(SELF)) <= 1",
         Message = static (e, self) => "the representation has "
             + Op.Show(Op.SizeOf(BasicAttributeSchemaRules.DescriptionsOf(e, self)))
             + " descriptions, but may have only one",
+        MessageTemplate = "the representation has {SIZEOF(descriptions_of(SELF))} descriptions, but may have only one",
     };
 
     // WR1: is_in_a_representation(SELF)
@@ -72,7 +84,9 @@ internal static class RepresentationSchemaRules
         "wr1", static (e, self) => Truth.Of(IsInARepresentation(e, self)))
     {
         UsesPopulation = true,
+        Expression = "is_in_a_representation(SELF)",
         Message = static (e, self) => "the item belongs to no representation, directly or through other items",
+        MessageTemplate = "the item belongs to no representation, directly or through other items",
     };
 
     // WR1: (mapping_origin IN mapped_representation.items)
@@ -94,11 +108,13 @@ internal static class RepresentationSchemaRules
                         RepresentationSchemaDefinitions.Representation_ContextOfItems))))
     {
         UsesPopulation = true,
+        Expression = "(mapping_origin IN mapped_representation.items) OR is_in_context(mapping_origin, mapped_representation.context_of_items)",
         Message = static (e, self) => "the origin "
             + Op.Show(e.Get(self, RepresentationSchemaDefinitions.RepresentationMap_MappingOrigin))
             + " does not lie in the context of "
             + Op.Show(e.Get(self, RepresentationSchemaDefinitions.RepresentationMap_MappedRepresentation))
             + ", which is mapped",
+        MessageTemplate = "the origin {mapping_origin} does not lie in the context of {mapped_representation}, which is mapped",
         Attributes = [
             RepresentationSchemaDefinitions.RepresentationMap_MappingOrigin,
             RepresentationSchemaDefinitions.RepresentationMap_MappedRepresentation],
@@ -115,11 +131,13 @@ internal static class RepresentationSchemaRules
                 e.Get(self, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2),
                 RepresentationSchemaDefinitions.Representation_ContextOfItems)))
     {
+        Expression = "rep_1.context_of_items :<>: rep_2.context_of_items",
         Message = static (e, self) => Op.Show(
                 e.Get(self, RepresentationSchemaDefinitions.RepresentationRelationship_Rep1))
             + " and "
             + Op.Show(e.Get(self, RepresentationSchemaDefinitions.RepresentationRelationship_Rep2))
             + " have the same context, so no transformation can lie between them",
+        MessageTemplate = "{rep_1} and {rep_2} have the same context, so no transformation can lie between them",
         Attributes = [
             RepresentationSchemaDefinitions.RepresentationRelationship_Rep1,
             RepresentationSchemaDefinitions.RepresentationRelationship_Rep2],
@@ -133,9 +151,11 @@ internal static class RepresentationSchemaRules
                 MeasureSchemaDefinitions.DescriptiveMeasure)
             || Op.Greater(e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent), Value.Of(0.0)))
     {
+        Expression = "('MEASURE_SCHEMA.DESCRIPTIVE_MEASURE' IN TYPEOF(value_component)) OR (value_component > 0.0)",
         Message = static (e, self) => "the accuracy is "
             + Op.Show(e.Get(self, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent))
             + ", but must be greater than 0",
+        MessageTemplate = "the accuracy is {value_component}, but must be greater than 0",
         Attributes = [MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent],
     };
 
@@ -144,9 +164,11 @@ internal static class RepresentationSchemaRules
         "wr1", static (e, self) => !Truth.Of(IsUsedWithoutUnits(e, self)))
     {
         UsesPopulation = true,
+        Expression = "NOT is_used_without_units(SELF)",
         Message = static (e, self) => "the value "
             + Op.Show(e.Get(self, RepresentationSchemaDefinitions.ValueRepresentationItem_ValueComponent))
             + " is in a representation whose context has no units",
+        MessageTemplate = "the value {value_component} is in a representation whose context has no units",
     };
 
     // FUNCTION is_item(user : GENERIC_ENTITY) : BOOLEAN;

@@ -16,7 +16,9 @@ internal static class ValueWithUnitArmRules
     internal static RuleDefinition ContextDependentUnit_Wr1 => new(
         "wr1", static (e, self) => Op.Exists(e.Get(self, ValueWithUnitArmDefinitions.Unit_Name)))
     {
+        Expression = "EXISTS(name)",
         Message = static (e, self) => "the context-dependent unit has no name",
+        MessageTemplate = "the context-dependent unit has no name",
         Attributes = [ValueWithUnitArmDefinitions.Unit_Name],
     };
 
@@ -24,7 +26,9 @@ internal static class ValueWithUnitArmRules
     internal static RuleDefinition ConversionBasedUnit_Wr1 => new(
         "wr1", static (e, self) => Op.Exists(e.Get(self, ValueWithUnitArmDefinitions.Unit_Name)))
     {
+        Expression = "EXISTS(name)",
         Message = static (e, self) => "the conversion-based unit has no name",
+        MessageTemplate = "the conversion-based unit has no name",
         Attributes = [ValueWithUnitArmDefinitions.Unit_Name],
     };
 
@@ -34,12 +38,14 @@ internal static class ValueWithUnitArmRules
         static (e, self) => e.Is(
             e.Get(self, ValueWithUnitArmDefinitions.ValueWithUnit_Unit), ValueWithUnitArmDefinitions.TimeUnit))
     {
+        Expression = "'VALUE_WITH_UNIT_ARM.TIME_UNIT' IN TYPEOF(SELF\\Value_with_unit.unit)",
         Message = static (e, self) => "the unit "
             + Op.Show(
                 e.Get(
                     e.Get(self, ValueWithUnitArmDefinitions.ValueWithUnit_Unit),
                     ValueWithUnitArmDefinitions.Unit_Name))
             + " is not a unit of time",
+        MessageTemplate = "the unit {SELF\\Value_with_unit.unit.name} is not a unit of time",
         Attributes = [ValueWithUnitArmDefinitions.ValueWithUnit_Unit],
     };
 }

@@ -71,7 +71,7 @@ internal unsafe struct PlainDecoder(PlainCursor cursor, InstanceStore store)
         if (parameter.Kind != ParameterKind.Reference)
         {
             value = ParameterDecoder.Decode(parameter, type, store);
-            return true;
+            return parameter.Kind != ParameterKind.Integer || value.Kind != ValueKind.Real;
         }
 
         var row = store.File.RowOf(parameter.Reference);

@@ -13,7 +13,7 @@ public abstract partial class ArmObject
     {
         var reached = Graph.DependenciesFirst([Arm], arm => arm == Arm || !arm.IsAsRead, arm => arm.Targets());
         var owner = reached.Select(arm => arm.Owner).LastOrDefault(population => population is not null);
-        var report = new ReportBuilder(owner?.Store.File);
+        var report = new ReportBuilder(owner?.Store);
         var checker = new PopulationChecker(owner, new(null, ModelLevel.Arm), report.Tally, [], CancellationToken.None);
         var faults = new List<Fault>();
         foreach (var arm in reached)
@@ -23,6 +23,6 @@ public abstract partial class ArmObject
             report.Take(faults, arm);
         }
 
-        return report.Build();
+        return new(report.Finish(), report.Tally);
     }
 }

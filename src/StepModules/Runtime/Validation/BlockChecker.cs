@@ -6,7 +6,7 @@ namespace StepModules.Validation;
 
 /// <summary>One thread's share of a validation: blocks of instances and their ARM objects, read in mirrors.</summary>
 internal sealed class BlockChecker(
-    StepDocument document, DocumentPlan plan, Tally tally, CancellationToken cancellation)
+    StepDocument document, DocumentPlan plan, HashSet<int>? scope, Tally tally, CancellationToken cancellation)
 {
     private const int MostObjectsPerRow = 2;
 
@@ -23,7 +23,11 @@ internal sealed class BlockChecker(
         var result = new BlockResult();
         for (var row = firstRow; row < endRow; row++)
         {
-            if (mirror.Store.LiveAt(row) is { } instance && CheckInstance(instance, result))
+            if (mirror.Store.LiveAt(row) is not { } instance)
+                continue;
+            if (scope?.Contains(row) == false)
+                NoteKeys(instance, row, null, result);
+            else if (CheckInstance(instance, result))
                 CheckObjects(instance, mirror.Arm, result);
         }
 
@@ -34,6 +38,12 @@ internal sealed class BlockChecker(
         for (var row = firstRow; _mirror is not null && row < endRow; row++)
             mirror.Store.At(row).ForgetValues();
         return result;
+    }
+
+    private static void NoteKeys(Instance instance, int row, ArmFamily? family, BlockResult result)
+    {
+        if (CheckPlan.Of(instance.Shape).UniqueRules.Length > 0)
+            result.Keyed.Add((row, family));
     }
 
     private StepDocument StartMirror()
@@ -67,8 +77,7 @@ internal sealed class BlockChecker(
     {
         checker.Check(instance, _faults);
         checker.CheckGlobalRules(instance, _faults);
-        if (CheckPlan.Of(instance.Shape).UniqueRules.Length > 0)
-            result.Keyed.Add((row, family));
+        NoteKeys(instance, row, family, result);
     }
 
     /// <summary>Moves the faults to the result, and returns whether one is an error.</summary>

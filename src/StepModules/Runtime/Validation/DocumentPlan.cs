@@ -8,10 +8,10 @@ internal sealed class DocumentPlan
 {
     private readonly ShapeTable<ArmFamily[]> _families;
 
-    public DocumentPlan(SchemaSet schemas)
+    public DocumentPlan(SchemaSet schemas, NamePatterns? selection)
     {
-        MimRules = new(schemas, ModelLevel.Mim);
-        ArmRules = new(schemas, ModelLevel.Arm);
+        MimRules = new(schemas, ModelLevel.Mim, selection);
+        ArmRules = new(schemas, ModelLevel.Arm, selection);
         _families = new(shape =>
         [
             .. schemas.MappingTable.FamiliesFor(shape)

@@ -1,6 +1,5 @@
 using StepModules.Documents;
 using StepModules.Mapping;
-using StepModules.Part21;
 
 namespace StepModules.Validation;
 
@@ -9,7 +8,7 @@ namespace StepModules.Validation;
 /// that span them all.
 /// </summary>
 internal sealed class DocumentValidator(
-    StepDocument document, IProgress<StepProgress>? progress, CancellationToken cancellation)
+    StepDocument document, ValidationOptions options, IProgress<StepProgress>? progress, CancellationToken cancellation)
 {
     private const int RowsPerBlock = 4096;
     private const int BlocksPerThread = 2;
@@ -18,8 +17,8 @@ internal sealed class DocumentValidator(
     private const int MostThreads = 4;
 
     private readonly InstanceStore _store = document.Store;
-    private readonly DocumentPlan _plan = new(document.Schemas);
-    private readonly ReportBuilder _report = new(document.Store.File);
+    private readonly DocumentPlan _plan = new(document.Schemas, SelectionOf(options));
+    private readonly ReportBuilder _report = new(document.Store) { Selection = SelectionOf(options) };
     private readonly List<Fault> _faults = [];
 
     /// <summary>The rules that span the document are reckoned as a tenth more than the instances.</summary>
@@ -29,14 +28,40 @@ internal sealed class DocumentValidator(
     {
         cancellation.ThrowIfCancellationRequested();
         var refusal = TryApplyChanges();
-        CheckRepeatedNumbers();
+        _report.Scope = options.Scope.Count > 0 ? RowsInScope(options) : null;
+        new FileChecker(_store, _report).Check();
         var blocks = CheckBlocks();
         FinishInstances(blocks);
         FinishObjects(blocks, refusal);
         foreach (var warning in _store.File.Warnings)
             _report.Add(warning);
         progress?.Report(new(TotalWork, TotalWork));
-        return _report.Build();
+        return Report(_report.Finish(), options);
+    }
+
+    private static NamePatterns? SelectionOf(ValidationOptions options) =>
+        options.Rules.Count > 0 ? new([.. options.Rules]) : null;
+
+    private HashSet<int> RowsInScope(ValidationOptions options) =>
+    [
+        .. options.Scope.Select(one => (one as ArmObject)?.Instance ?? (one as MimEntity)?.Instance)
+            .Select(instance => instance?.Document == document
+                ? instance
+                : throw new ArgumentException("An object of the scope is not in this document.", nameof(options)))
+            .SelectMany(StepDocument.NewPartFinder().ScopeOf, (_, instance) => instance.Row),
+    ];
+
+    private ValidationReport Report(List<Finding> findings, ValidationOptions options)
+    {
+        // An edit's warnings have codes that no list holds.
+        var known = ValidationRule.AllIn(_store.Schemas);
+        var names = _store.File.Warnings.Select(warning => warning.Code).Concat(known.Select(rule => rule.Name));
+        if (new NamePatterns([.. options.Rules, .. options.Ignore]).FirstUnmatched(names) is { } unmatched)
+            throw new ArgumentException(ValidationRule.NoSuchRule(unmatched, known), nameof(options));
+
+        var ignored = new NamePatterns([.. options.Ignore]);
+        var count = findings.RemoveAll(finding => ignored.Match(finding.Rule));
+        return new(findings, _report.Tally, options.MaxFindings) { Ignored = count };
     }
 
     private string? TryApplyChanges()
@@ -49,18 +74,6 @@ internal sealed class DocumentValidator(
         catch (StepEditException refusal)
         {
             return refusal.Message;
-        }
-    }
-
-    private void CheckRepeatedNumbers()
-    {
-        var file = _store.File;
-        foreach (var row in file.DuplicateRows)
-        {
-            var number = file.NumberAt(row);
-            var firstLine = Wording.Number(file.PositionOf(file.RowOf(number)).Line);
-            var message = $"#{Wording.Number(number)} is defined again; references mean the one on line {firstLine}";
-            _report.Add(new(FaultNames.DuplicateInstance, message), row);
         }
     }
 
@@ -91,7 +104,7 @@ internal sealed class DocumentValidator(
         void Work(IProgress<StepProgress>? listener, CancellationToken token)
         {
             var tally = new Tally();
-            var checker = new BlockChecker(document, _plan, tally, token);
+            var checker = new BlockChecker(document, _plan, _report.Scope, tally, token);
             for (int block; (block = Interlocked.Increment(ref taken) - 1) < blocks.Length;)
             {
                 var first = block * RowsPerBlock;

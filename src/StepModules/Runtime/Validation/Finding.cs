@@ -1,4 +1,5 @@
 using System.Globalization;
+using StepModules.Validation;
 
 namespace StepModules;
 
@@ -15,13 +16,16 @@ public sealed class Finding
     /// <summary>How much it matters.</summary>
     public Severity Severity { get; }
 
+    /// <summary>Whether a receiving system would lose or misread data.</summary>
+    public Impact Impact { get; internal init; }
+
     /// <summary>
     /// The declaring entity, type or global rule and the label, such as <c>colour_rgb.wr2</c>, or a kind of fault,
     /// such as <c>missing-value</c>. Always in lower case.
     /// </summary>
     public string Rule { get; }
 
-    /// <summary>What is wrong, with the offending value.</summary>
+    /// <summary>What is wrong, with the offending value and the part that it concerns.</summary>
     public string Message { get; }
 
     /// <summary>Whether it is about an instance of the file or an ARM object.</summary>
@@ -40,6 +44,17 @@ public sealed class Finding
 
     /// <summary>The document's path or name, if it has one.</summary>
     public string? FileName { get; internal init; }
+
+    /// <summary>The name of the part or assembly that it concerns; null if there is none, or several.</summary>
+    public string? Part { get; internal init; }
+
+    /// <summary>
+    /// Stays the same when instances are renumbered or reordered. Findings that differ only in their place share it.
+    /// </summary>
+    public string Fingerprint => Fingerprints.Of(Rule, Model, Identity);
+
+    /// <summary>What the fingerprint is made of, besides the rule.</summary>
+    internal string Identity { get; init; } = "";
 
     /// <summary>The finding on one line, as <c>file(line,column): error rule: message</c>.</summary>
     public override string ToString()

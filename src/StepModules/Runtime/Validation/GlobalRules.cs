@@ -3,27 +3,37 @@ using StepModules.Express;
 namespace StepModules.Validation;
 
 /// <summary>
-/// The global rules of the MIM schemas, or of the ARM ones, with the name of the RULE that each is in.
+/// The global rules on MIM instances, or those on ARM objects, with the name of the RULE that each is in.
 /// </summary>
 internal sealed class GlobalRules
 {
     private readonly ShapeTable<(string Owner, RuleDefinition Rule)[]> _byShape;
 
-    public GlobalRules(SchemaSet? schemas, ModelLevel model)
+    public GlobalRules(SchemaSet? schemas, ModelLevel model, NamePatterns? selection = null)
     {
-        var all = (schemas?.Schemas ?? []).Where(schema => schema.IsArm == (model == ModelLevel.Arm))
-            .SelectMany(schema => schema.Rules)
-            .SelectMany(global => global.Rules, (global, rule) => (global.Name, Rule: rule)).ToList();
-        Model = model;
+        var all = (
+            from schema in schemas?.Schemas ?? []
+            from global in schema.Rules
+            from rule in global.Rules
+            where (rule.ForEach?.Schema.IsArm ?? SpeaksOfArm(schema)) == (model == ModelLevel.Arm)
+            select (global.Name, Rule: rule)).ToList();
+        (Model, Selection) = (model, selection);
         OnPopulation = [.. all.Where(global => global.Rule.ForEach is null)];
         _byShape = new(shape => [.. all.Where(global => global.Rule.ForEach is { } entity && shape.Is(entity))]);
     }
 
     public ModelLevel Model { get; }
 
+    /// <summary>The only rules, global or not, that are to be evaluated; null for all.</summary>
+    public NamePatterns? Selection { get; }
+
     /// <summary>Those that speak of the population as a whole.</summary>
     public (string Owner, RuleDefinition Rule)[] OnPopulation { get; }
 
     /// <summary>Those that speak of each instance of one of the shape's entities.</summary>
     public (string Owner, RuleDefinition Rule)[] On(EntityShape shape) => _byShape[shape];
+
+    // A user's schema of rules has no .map to say so.
+    private static bool SpeaksOfArm(SchemaDefinition schema) =>
+        schema.IsArm || schema.Interfaces.Any(used => used.IsArm);
 }

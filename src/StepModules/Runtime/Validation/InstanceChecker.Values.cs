@@ -29,9 +29,9 @@ internal sealed partial class InstanceChecker
         {
             var isStar = value.Unreadable is not null;
             if (isStar && !slot.IsDerivable && !_instance.Shape.HasForeignPart)
-                Report(slot.IsOptional ? FaultNames.WrongType : FaultNames.MissingValue, "is *, but is not derived");
+                NotDerived();
             else if (!isStar && !slot.IsOptional)
-                Report(FaultNames.MissingValue, "is required, but has no value");
+                Missing();
             return;
         }
 
@@ -69,7 +69,7 @@ internal sealed partial class InstanceChecker
         switch (value.Unreadable)
         {
             case null:
-                return Report(FaultNames.MissingValue, "is required, but has no value");
+                return Missing();
             case { Kind: ParameterKind.Reference } parameter
                 when (_instance as StepInstance)?.Owner?.File.IsExternal(parameter.Reference) != true:
                 return Report(FaultNames.UnresolvedReference, $"refers to {parameter}, which is not in the file");
@@ -106,7 +106,10 @@ internal sealed partial class InstanceChecker
             if (value.Instance is { } instance)
                 return domain.MayHold(instance.Shape) || (domain.IsOpen && schemas is null) || WrongType(value, type);
             var shown = value.Type is { } own ? $"the {own} {value}" : $"{value} without the name of a type";
-            return Report(FaultNames.WrongType, $"is {shown}, but must be {Wording.Expected(type)}");
+
+            // Readers take a bare number or null style for what was meant, but no text for an instance.
+            var isLost = value.Kind == ValueKind.String;
+            return Report(FaultNames.WrongType, $"is {shown}, but must be {Wording.Expected(type)}", isLost: isLost);
         }
 
         if (value.Type is { } chosen && !CheckValue(value, chosen))
@@ -127,8 +130,9 @@ internal sealed partial class InstanceChecker
         if (type.Kind == AggregateKind.Array)
             lower = upper = upper - lower + 1;
 
+        // An empty set says that there is nothing; a point with too few coordinates cannot be read.
         var fits = !(members.Count < lower || members.Count > upper)
-            || OutOfBounds((members.Count, "member"), lower, upper);
+            || OutOfBounds((members.Count, "member"), lower, upper, isLost: type.Kind != AggregateKind.Set);
         if ((type.Kind == AggregateKind.Set || type.IsUnique) && FindRepeat(members) is { Exists: true } repeat)
             Report(FaultNames.DuplicateMember, $"has {repeat} more than once");
 
@@ -168,16 +172,26 @@ internal sealed partial class InstanceChecker
         }
     }
 
-    private bool NotFinite(Value value) => Report(FaultNames.WrongType, $"is {value}, but must be a finite number");
+    private bool Missing() => Report(FaultNames.MissingValue, "is required, but has no value", isLost: true);
 
-    private bool WrongType(Value value, ExpressType type) =>
-        Report(FaultNames.WrongType, $"is {Wording.Typed(value)}, but must be {Wording.Expected(type)}");
+    private bool NotDerived() => Report(
+        _slot.IsOptional ? FaultNames.WrongType : FaultNames.MissingValue, "is *, but is not derived", isLost: true);
 
-    private bool OutOfBounds((int Count, string Noun) size, long? lower, long? upper) => Report(
-        FaultNames.Bounds, $"has {Wording.Count(size.Count, size.Noun)}, but must have {Wording.Range(lower, upper)}");
+    private bool NotFinite(Value value) =>
+        Report(FaultNames.WrongType, $"is {value}, but must be a finite number", isLost: true);
 
-    /// <summary>Returns false, for the check that failed.</summary>
-    private bool Report(string rule, string predicate, Severity severity = Severity.Error)
+    private bool WrongType(Value value, ExpressType type) => Report(
+        FaultNames.WrongType,
+        $"is {Wording.Typed(value)}, but must be {Wording.Expected(type)}",
+        isLost: !(value.Number % 1 == 0 && type.Resolved is SimpleType { Kind: ValueKind.Integer }));
+
+    private bool OutOfBounds((int Count, string Noun) size, long? lower, long? upper, bool isLost = false) => Report(
+        FaultNames.Bounds,
+        $"has {Wording.Count(size.Count, size.Noun)}, but must have {Wording.Range(lower, upper)}",
+        isLost: isLost);
+
+    /// <summary>Returns false, for the check that failed. A value is lost if a reader can make nothing of it.</summary>
+    private bool Report(string rule, string predicate, Severity severity = Severity.Error, bool isLost = false)
     {
         // A valid file can lack what the ARM demands.
         if (_instance is ArmInstance { IsAsRead: true }
@@ -186,7 +200,10 @@ internal sealed partial class InstanceChecker
             severity = Severity.Info;
         }
 
-        _faults.Add(new(rule, $"{Place} {predicate}", severity, _slot.Attribute));
+        _faults.Add(new(rule, $"{Place} {predicate}", severity, _slot.Attribute)
+        {
+            Impact = isLost ? Checks.ImpactOfLosing(_instance.Shape, _slot) : null,
+        });
         return false;
     }
 }

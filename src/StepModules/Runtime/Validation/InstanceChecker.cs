@@ -15,6 +15,9 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
     private List<Fault> _faults = null!;
     private bool _localOnly;
 
+    /// <summary>The only labelled rules to evaluate; null for all.</summary>
+    public NamePatterns? Selection { get; init; }
+
     /// <summary>Adds what is wrong with an instance to a list.</summary>
     /// <param name="instance">A MIM instance or an ARM object.</param>
     /// <param name="localOnly">
@@ -38,31 +41,48 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
             CheckInverse(slot);
         foreach (var (owner, rule) in plan.Rules)
         {
-            if (!(localOnly && rule.UsesPopulation) && Evaluate(owner, rule, Value.Of(instance)) is { } fault)
+            if ((localOnly && rule.UsesPopulation) || Evaluate(owner, rule, Value.Of(instance)) is not { } fault)
+                continue;
+            if (isReadObject && DemandsWhatFilesMayOmit(owner, fault))
+                tally.Change(RuleOutcome.Failed, RuleOutcome.Unknown);
+            else
                 faults.Add(fault);
         }
     }
 
     /// <summary>Checks one WHERE rule; null unless it fails or cannot be evaluated.</summary>
-    public Fault? Evaluate(string owner, RuleDefinition rule, Value self) => Check(rule, self) switch
+    public Fault? Evaluate(string owner, RuleDefinition rule, Value self) => Check(owner, rule, self) switch
     {
-        Outcome.Failed => Failed(
-            owner, rule.Label, evaluation.Describe(rule.Message, self) ?? Wording.Broken(rule, self, evaluation))
+        RuleOutcome.Failed => Failed(
+            owner,
+            rule.Label,
+            evaluation.Describe(rule.Message, self) ?? Wording.Broken(rule, self, evaluation),
+            rule.Impact)
             with { Subject = rule.Attributes is [var only] ? only : null },
-        Outcome.Unevaluated => Unevaluated(owner, rule.Label, evaluation.Failure!),
+        RuleOutcome.Unevaluated => Unevaluated(owner, rule.Label, evaluation.Failure!),
         _ => null,
     };
 
-    public static Fault Failed(string owner, string label, string message) =>
-        new(FaultNames.Of(owner, label), message) { Outcome = Outcome.Failed };
+    public static Fault Failed(string owner, string label, string message, Impact impact) =>
+        new(FaultNames.Of(owner, label), message) { Outcome = RuleOutcome.Failed, Impact = impact };
 
     public static Fault Unevaluated(string owner, string label, string reason) =>
         new(FaultNames.Of(owner, label), $"could not be evaluated: {reason}", Severity.Warning)
         {
-            Outcome = Outcome.Unevaluated,
+            Outcome = RuleOutcome.Unevaluated,
         };
 
-    private Outcome Check(RuleDefinition rule, Value self) => tally.Add(evaluation.Check(rule, self));
+    private RuleOutcome? Check(string owner, RuleDefinition rule, Value self) =>
+        Selection?.Match(owner, rule.Label) == false ? null : tally.Add(evaluation.Check(rule, self));
+
+    // The instance has no error, so the MIM lets the value be left out, though a module's ARM asks for it.
+    private bool DemandsWhatFilesMayOmit(string owner, Fault fault) =>
+        fault.Subject is { Owner.Schema.IsBuiltIn: true } attribute && attribute.Owner.Name == owner
+        && _instance.Shape.SlotOf(attribute) is { IsExplicit: true } slot && !_instance.Stored(slot).Exists;
+
+    // No ARM object is read from an instance whose supertypes are unknown, though it may be of any kind.
+    private bool MayHaveUnreadUsers() => _instance is ArmInstance { Source: { } source }
+        && source.ReferencedBy.Any(user => user.Shape.HasUnknownPart);
 
     private void CheckInverse(AttributeSlot slot)
     {
@@ -75,7 +95,7 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
             ? evaluation.UsedIn(self, role.Entity, role.Attribute)
             : evaluation.Get(self, slot.Attribute);
         var count = users.Aggregate!.Count;
-        if (count > upper || (count < lower && !evaluation.IsUncertain))
+        if (count > upper || (count < lower && !evaluation.IsUncertain && !MayHaveUnreadUsers()))
         {
             var message = $"it is the {role.Attribute.Name} of {Wording.Count(count, $"{role.Entity} instance")}, "
                 + $"but must be that of {Wording.Range(lower, upper)}";
@@ -96,7 +116,7 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
         {
             _faults.Add(new(FaultNames.Bounds, $"a bound could not be evaluated: {reason}", Severity.Warning)
             {
-                Outcome = tally.Add(Outcome.Unevaluated),
+                Outcome = tally.Add(RuleOutcome.Unevaluated),
             });
         }
 

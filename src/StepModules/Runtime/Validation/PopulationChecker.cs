@@ -16,8 +16,8 @@ internal sealed class PopulationChecker
     {
         _globalRules = globalRules;
         _evaluation = new(population, cancellation) { IsExhaustive = population is not null, Runaways = runaways };
-        _checker = new(population?.Schemas, _evaluation, tally);
-        _unique = new(_evaluation, tally);
+        _checker = new(population?.Schemas, _evaluation, tally) { Selection = globalRules.Selection };
+        _unique = new(_evaluation, tally) { Selection = globalRules.Selection };
     }
 
     /// <summary>

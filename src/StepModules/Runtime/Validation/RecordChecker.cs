@@ -1,4 +1,5 @@
 using StepModules.Documents;
+using StepModules.Express;
 using StepModules.Part21;
 
 namespace StepModules.Validation;
@@ -6,6 +7,9 @@ namespace StepModules.Validation;
 /// <summary>Checks what only an instance's record shows, and its attributes do not.</summary>
 internal static class RecordChecker
 {
+    // An entity that so many protocols have, with one count of attributes, has it in every edition.
+    private const int ProtocolsOfSettledEntity = 3;
+
     /// <summary>Returns whether the record's parameters can be taken for the attributes.</summary>
     public static bool Check(Record record, RecordLayout layout, InstanceStore store, List<Fault> faults)
     {
@@ -15,7 +19,9 @@ internal static class RecordChecker
             return false;
         }
 
-        var isUsable = HasRightCounts(record, layout, faults) && !layout.Shape.HasDisputedPart;
+        var isUsable = HasRightCounts(record, layout, store, faults) && !layout.Shape.HasDisputedPart;
+        if (isUsable)
+            FindIntegersForReals(record, layout, store, faults);
         if (isUsable && !layout.Shape.HasForeignPart)
             return true;
 
@@ -33,21 +39,64 @@ internal static class RecordChecker
         return isUsable;
     }
 
-    private static bool HasRightCounts(Record record, RecordLayout layout, List<Fault> faults)
+    private static bool HasRightCounts(Record record, RecordLayout layout, InstanceStore store, List<Fault> faults)
     {
-        var before = faults.Count;
+        var areRight = true;
         for (var part = 0; part < record.Parts.Length; part++)
         {
-            // Editions differ in the attributes of entities that we do not declare.
-            var count = record.Parts[part].ParameterArray.Length;
-            if (!layout.Parts[part].IsForeign && layout.ParameterCounts[part] is { } expected && count != expected)
-            {
-                var message = $"{layout.Parts[part]} has {Wording.Count(count, "parameter")}";
-                faults.Add(new(FaultNames.AttributeCount, $"{message}, but must have {Wording.Number(expected)}"));
-            }
+            var (entity, count) = (layout.Parts[part], record.Parts[part].ParameterArray.Length);
+            if (layout.ParameterCounts[part] is not { } expected || count == expected)
+                continue;
+
+            // Editions may differ in the attributes of entities that we do not declare.
+            var message = $"{entity} has {Wording.Count(count, "parameter")}, but must have {Wording.Number(expected)}";
+            if (!entity.IsForeign)
+                faults.Add(new(FaultNames.AttributeCount, message));
+            else if (store.Schemas.Catalog.ProtocolsOf(entity)?.Length >= ProtocolsOfSettledEntity)
+                faults.Add(new(FaultNames.AttributeCount, message, Severity.Warning));
+            areRight &= entity.IsForeign;
         }
 
-        return faults.Count == before;
+        return areRight;
+    }
+
+    private static void FindIntegersForReals(
+        Record record, RecordLayout layout, InstanceStore store, List<Fault> faults)
+    {
+        foreach (var slot in layout.Shape.ExplicitSlots)
+        {
+            if (!layout.TryLocate(record, slot, out var part, out var index)
+                || IntegerForReal(record.Parts[part].ParameterArray[index], slot.Type, store) is not { } integer)
+            {
+                continue;
+            }
+
+            var message = $"{slot.Name} of {slot.Attribute.Owner} has the integer {integer}, "
+                + "but a real needs a decimal point";
+            faults.Add(new(FaultNames.IntegerForReal, message, Severity.Warning) { Topic = slot.Attribute.ToString() });
+        }
+    }
+
+    private static Parameter? IntegerForReal(Parameter parameter, ExpressType type, InstanceStore store)
+    {
+        switch (parameter.Kind)
+        {
+            case ParameterKind.Integer when type.Conform(Value.Of(parameter.Integer)).Kind == ValueKind.Real:
+                return parameter;
+            case ParameterKind.Typed when store.Schemas.Catalog.FindType(parameter.Text) is { } named:
+                return IntegerForReal(parameter.Inner, named, store);
+            case ParameterKind.List:
+                var memberType = ParameterDecoder.MemberTypeOf(type);
+                foreach (var item in parameter.ItemArray)
+                {
+                    if (IntegerForReal(item, memberType, store) is { } found)
+                        return found;
+                }
+
+                return null;
+            default:
+                return null;
+        }
     }
 
     private static bool RefersToNothing(Parameter parameter, InstanceStore store)

@@ -1,17 +1,28 @@
+using StepModules.Documents;
 using StepModules.Express;
 using StepModules.Mapping;
 using StepModules.Part21;
 
 namespace StepModules.Validation;
 
-/// <summary>Gives faults their places, and gathers them into a report.</summary>
-internal sealed class ReportBuilder(ExchangeFile? file)
+/// <summary>Gives faults their places, parts and impacts, and gathers them into a report.</summary>
+internal sealed class ReportBuilder(InstanceStore? store)
 {
+    private const int MostPartsNamed = 2;
+
     private readonly List<Finding> _findings = [];
     private readonly HashSet<Instance> _invalid = [];
-    private readonly Dictionary<(string Rule, ModelLevel Model), Repeated> _unevaluated = [];
+    private readonly Dictionary<(string Rule, string Topic, ModelLevel Model), Repeated> _repeated = [];
+    private IPartFinder? _parts;
+    private HashSet<string>? _damageInModules;
 
     public Tally Tally { get; } = new();
+
+    /// <summary>The only rules to report; null for all.</summary>
+    public NamePatterns? Selection { get; init; }
+
+    /// <summary>The only rows to report on; null for all, and for the file as a whole too.</summary>
+    public HashSet<int>? Scope { get; set; }
 
     public bool HasError(StepInstance instance) => _invalid.Contains(instance);
 
@@ -24,62 +35,117 @@ internal sealed class ReportBuilder(ExchangeFile? file)
     }
 
     /// <summary>Adds a fault of an instance or, with null, of the whole population.</summary>
-    public void Add(Fault fault, Instance? instance, ModelLevel model)
+    public void Add(Fault fault, Instance? instance, ModelLevel model, long count = 1)
     {
-        if (fault.IsUnevaluated)
+        if (!Wants(fault, SourceOf(instance)?.Row))
+            return;
+        if (fault.Severity == Severity.Error && instance is not null)
+            _invalid.Add(instance);
+        if ((fault.IsUnevaluated ? "" : fault.Topic) is not { } topic)
         {
-            if (!_unevaluated.TryGetValue((fault.Rule, model), out var repeated))
-                _unevaluated[(fault.Rule, model)] = repeated = new(fault, instance, model);
-            repeated.Count++;
+            Place(fault, instance, model);
             return;
         }
 
-        if (fault.Severity == Severity.Error && instance is not null)
-            _invalid.Add(instance);
-        Place(fault, instance, model);
+        if (!_repeated.TryGetValue((fault.Rule, topic, model), out var repeated))
+            _repeated[(fault.Rule, topic, model)] = repeated = new(fault with { Topic = topic }, instance, model);
+        repeated.Count += count;
     }
 
-    /// <summary>Adds the fault of a row that is no instance.</summary>
-    public void Add(Fault fault, int row) => Add(fault, ModelLevel.Mim, file!.NumberAt(row), file.PositionOf(row));
+    /// <summary>Adds the fault of a row that is no instance, since an earlier one has its number.</summary>
+    public void Add(Fault fault, int row)
+    {
+        var file = store!.File;
+        if (Wants(fault, file.RowOf(file.NumberAt(row))))
+            Add(fault, ModelLevel.Mim, store.At(row), file.PositionOf(row));
+    }
+
+    /// <summary>Adds a fault of the file outside its instances.</summary>
+    public void AddAt(Fault fault, (long Line, long Column)? position)
+    {
+        if (Wants(fault, null))
+            Add(fault, ModelLevel.Mim, null, position);
+    }
 
     public void Add(StepWarning warning)
     {
         // The reader warns of some of what validation has reported, one by one, as errors.
         if (_findings.Exists(finding => finding.Rule == warning.Code))
             return;
-        var fault = new Fault(warning.Code, Counted(warning.Message, warning.Count), Severity.Warning);
-        Add(fault, ModelLevel.Mim, null, warning.Line > 0 ? (warning.Line, warning.Column) : null);
+
+        // So a broken record that is left is of the header, which holds no product data.
+        var fault = new Fault(warning.Code, Counted(warning.Message, warning.Count), Severity.Warning)
+        {
+            Impact = warning.Code == WarningCodes.BrokenRecord ? Impact.Conformance : null,
+        };
+        AddAt(fault, warning.Line > 0 ? (warning.Line, warning.Column) : null);
     }
 
-    public ValidationReport Build()
+    /// <summary>The findings in the order of the file.</summary>
+    public List<Finding> Finish()
     {
-        foreach (var rule in _unevaluated.Values)
-            Place(rule.Fault with { Message = Counted(rule.Fault.Message, rule.Count) }, rule.Instance, rule.Model);
-        return new([.. _findings.OrderBy(finding => (finding.Line ?? long.MaxValue, finding.Column))], Tally);
+        foreach (var one in _repeated.Values)
+            Place(one.Fault with { Message = Counted(one.Fault.Message, one.Count) }, one.Instance, one.Model);
+        return [.. _findings.OrderBy(finding => (finding.Line ?? long.MaxValue, finding.Column))];
     }
 
     private static string Counted(string message, long count) =>
         count > 1 ? $"{message} ({Wording.Number(count)} times)" : message;
 
-    private void Place(Fault fault, Instance? instance, ModelLevel model)
+    private static StepInstance? SourceOf(Instance? instance) =>
+        (instance as ArmInstance)?.Source ?? instance as StepInstance;
+
+    private static string Naming(IReadOnlyList<string> parts)
     {
-        var source = (instance as ArmInstance)?.Source ?? instance as StepInstance;
-        if (instance is ArmInstance { IsNew: true })
-            fault = fault with { Message = $"{instance}: {fault.Message}" };
-        (long, long)? position = source is { IsFromFile: true } ? source.Owner!.File.PositionOf(source.Row) : null;
-        Add(fault, model, source?.Number, position);
+        var names = parts.Take(MostPartsNamed).Select(name => $"'{name}'").ToList();
+        if (parts.Count > MostPartsNamed)
+            names.Add("others");
+        return parts.Count == 0 ? "" : $" (in {(parts.Count == 1 ? "part" : "parts")} {Wording.List(names, "and")})";
     }
 
-    private void Add(Fault fault, ModelLevel model, long? number, (long Line, long Column)? position)
+    private bool Wants(Fault fault, int? row) =>
+        Selection?.Match(fault.Rule) != false && (Scope is null || (row is { } known && Scope.Contains(known)));
+
+    private void Place(Fault fault, Instance? instance, ModelLevel model)
     {
-        _findings.Add(new(fault.Severity, fault.Rule, fault.Message)
+        var source = SourceOf(instance);
+        if (instance is ArmInstance { IsNew: true })
+            fault = fault with { Message = $"{instance}: {fault.Message}" };
+        Add(fault, model, source, source is { IsFromFile: true } ? source.Owner!.File.PositionOf(source.Row) : null);
+    }
+
+    private void Add(Fault fault, ModelLevel model, StepInstance? source, (long Line, long Column)? position)
+    {
+        // A fault with a topic stands for those of other instances too.
+        var subject = fault.Topic is null && source is { Document: not null } ? source : null;
+        var parts = subject is null ? [] : (_parts ??= StepDocument.NewPartFinder()).NamesFor(subject);
+        var naming = Naming(parts);
+        _findings.Add(new(fault.Severity, fault.Rule, fault.Message + naming)
         {
+            Impact = ImpactOf(fault),
             Model = model,
-            Instance = number,
+            Instance = source?.Number,
             Line = position?.Line,
             Column = position?.Column,
-            FileName = file?.FileName,
+            FileName = store?.File.FileName,
+            Part = parts is [var only] ? only : null,
+            Identity = subject is null
+                ? fault.Topic ?? ""
+                : $"{string.Join("\n", parts)}\n{fault.Attribute?.Name}\n{Fingerprints.ContentOf(subject)}",
         });
+    }
+
+    private Impact ImpactOf(Fault fault)
+    {
+        if (fault.Outcome != RuleOutcome.Failed || store?.Schemas is not { IsProtocol: true, Basis: { } modules })
+            return fault.Impact ?? Checks.ImpactOf(fault.Rule);
+
+        // A published protocol states no impacts, so its rules have those of their namesakes in the modules.
+        _damageInModules ??=
+            [.. ValidationRule.AllIn(modules).Where(rule => rule.Impact == Impact.Damage).Select(rule => rule.Name)];
+        return fault.Impact == Impact.Damage || _damageInModules.Contains(fault.Rule)
+            ? Impact.Damage
+            : Impact.Conformance;
     }
 
     private sealed record Repeated(Fault Fault, Instance? Instance, ModelLevel Model)

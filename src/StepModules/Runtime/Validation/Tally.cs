@@ -1,15 +1,13 @@
-using StepModules.Express;
-
 namespace StepModules.Validation;
 
 /// <summary>How many checks of rules ended in each way.</summary>
 internal sealed class Tally
 {
-    private readonly long[] _counts = new long[(int)Outcome.Unevaluated + 1];
+    private readonly long[] _counts = new long[(int)RuleOutcome.Unevaluated + 1];
 
-    public long this[Outcome outcome] => _counts[(int)outcome];
+    public long this[RuleOutcome outcome] => _counts[(int)outcome];
 
-    public Outcome Add(Outcome outcome)
+    public RuleOutcome Add(RuleOutcome outcome)
     {
         _counts[(int)outcome]++;
         return outcome;
@@ -21,8 +19,14 @@ internal sealed class Tally
             _counts[i] += other._counts[i];
     }
 
+    public void Change(RuleOutcome from, RuleOutcome to)
+    {
+        Withdraw(from);
+        Add(to);
+    }
+
     /// <summary>Takes back the count of a check whose fault is not reported.</summary>
-    public void Withdraw(Outcome? outcome)
+    public void Withdraw(RuleOutcome? outcome)
     {
         if (outcome is { } counted)
             _counts[(int)counted]--;

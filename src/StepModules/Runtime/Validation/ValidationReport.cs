@@ -1,4 +1,3 @@
-using StepModules.Express;
 using StepModules.Validation;
 
 namespace StepModules;
@@ -8,39 +7,68 @@ namespace StepModules;
 /// </summary>
 public sealed class ValidationReport
 {
-    internal ValidationReport(IReadOnlyList<Finding> findings, Tally tally)
+    private readonly Tally _tally;
+    private readonly int? _maxFindings;
+
+    internal ValidationReport(IReadOnlyList<Finding> findings, Tally tally, int? maxFindings = null)
     {
-        Findings = findings;
+        (AllFindings, _tally, _maxFindings) = (findings, tally, maxFindings);
+        Findings = findings.Count > maxFindings ? Gravest(findings, maxFindings.Value) : findings;
         IsValid = findings.All(finding => finding.Severity != Severity.Error);
-        Passed = tally[Outcome.Passed];
-        Failed = tally[Outcome.Failed];
-        Unknown = tally[Outcome.Unknown];
-        Unevaluated = tally[Outcome.Unevaluated];
+        HasDamage = findings.Any(finding => finding.Impact == Impact.Damage);
     }
 
     /// <summary>The findings in the order of the file, then those without a line.</summary>
     public IReadOnlyList<Finding> Findings { get; }
 
-    /// <summary>Whether no finding is an error.</summary>
+    /// <summary>Whether no finding is an error, listed or <see cref="Omitted"/>.</summary>
     public bool IsValid { get; }
 
+    /// <summary>Whether a receiving system would lose or misread data. This is the test for a gate.</summary>
+    public bool HasDamage { get; }
+
+    /// <summary>How many findings are past <see cref="ValidationOptions.MaxFindings"/>.</summary>
+    public int Omitted => AllFindings.Count - Findings.Count;
+
+    /// <summary>How many findings <see cref="ValidationOptions.Ignore"/> has silenced.</summary>
+    public int Ignored { get; internal init; }
+
+    /// <summary>How many findings a baseline has silenced.</summary>
+    public int Known { get; private init; }
+
     /// <summary>The checks that were TRUE.</summary>
-    public long Passed { get; }
+    public long Passed => _tally[RuleOutcome.Passed];
 
     /// <summary>The checks that were FALSE.</summary>
-    public long Failed { get; }
+    public long Failed => _tally[RuleOutcome.Failed];
 
     /// <summary>The checks that were UNKNOWN, as a value is missing or foreign. They are no violations.</summary>
-    public long Unknown { get; }
+    public long Unknown => _tally[RuleOutcome.Unknown];
 
     /// <summary>The checks that could not be evaluated. Each such rule has one warning that says why.</summary>
-    public long Unevaluated { get; }
+    public long Unevaluated => _tally[RuleOutcome.Unevaluated];
 
-    /// <summary>The counts of errors, warnings and checks.</summary>
+    internal IReadOnlyList<Finding> AllFindings { get; }
+
+    /// <summary>The counts of errors, warnings and checks, and that of damage if there is any.</summary>
     public override string ToString() =>
         FormattableString.Invariant($"errors: {Count(Severity.Error)}, warnings: {Count(Severity.Warning)}; ")
         + FormattableString.Invariant(
-            $"checks passed: {Passed}, failed: {Failed}, unknown: {Unknown}, not evaluated: {Unevaluated}");
+            $"checks passed: {Passed}, failed: {Failed}, unknown: {Unknown}, not evaluated: {Unevaluated}")
+        + (HasDamage ? $"; damage: {Wording.Number(AllFindings.Count(one => one.Impact == Impact.Damage))}" : "");
 
-    private int Count(Severity severity) => Findings.Count(finding => finding.Severity == severity);
+    /// <summary>This report without the findings that a baseline knows.</summary>
+    internal ValidationReport Without(Func<Finding, bool> isKnown)
+    {
+        var rest = AllFindings.Where(finding => !isKnown(finding)).ToList();
+        return new(rest, _tally, _maxFindings) { Ignored = Ignored, Known = Known + AllFindings.Count - rest.Count };
+    }
+
+    private static List<Finding> Gravest(IReadOnlyList<Finding> findings, int count)
+    {
+        HashSet<Finding> kept = [.. findings.OrderByDescending(one => (one.Impact, one.Severity)).Take(count)];
+        return [.. findings.Where(kept.Contains)];
+    }
+
+    private int Count(Severity severity) => AllFindings.Count(finding => finding.Severity == severity);
 }

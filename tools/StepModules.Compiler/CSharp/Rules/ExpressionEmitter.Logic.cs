@@ -5,12 +5,6 @@ namespace StepModules.Compiler.CSharp.Rules;
 // The expressions that give a Truth.
 internal sealed partial class ExpressionEmitter
 {
-    /// <summary>The query of <c>SIZEOF(QUERY(…)) = 0</c>; null for any other expression.</summary>
-    public static QueryExpression? QueryThatMustBeEmpty(Expression expression) =>
-        expression is BinaryExpression { Operator: BinaryOperator.Equal, Right: IntegerLiteral { Value: 0 } } test
-            ? CountedQuery(test.Left)
-            : null;
-
     private static QueryExpression? CountedQuery(Expression expression) =>
         ArgumentOf(BuiltInFunction.SizeOf, expression) as QueryExpression;
 

@@ -11,7 +11,6 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names)
     /// <summary>How far a member is indented when it is put into its class.</summary>
     public const int MemberIndent = 4;
 
-    private const int LongestQuotation = 400;
     private const string Lambda = "static (e, self) => ";
 
     private readonly Dictionary<SchemaSymbol, RuleClass> classes = [];
@@ -48,6 +47,7 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names)
                 Set(code, "Fault", Escape.Literal(fault));
             else
                 SetMessage(code, rule, new(this, home));
+            Describe(code, rule);
         }
 
         return $"{home.Name}.{name}";
@@ -150,14 +150,6 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names)
             Set(code, "Message", Code.Join("+", [.. pieces]).After(Lambda));
     }
 
-    /// <summary>The queries, outermost first, if they filter an entity's extent and nothing else; else none.</summary>
-    private static List<QueryExpression> FiltersOfExtent(QueryExpression? query) => query?.Source switch
-    {
-        ExtentExpression => [query],
-        QueryExpression inner when FiltersOfExtent(inner) is { Count: > 0 } filters => [query, .. filters],
-        _ => [],
-    };
-
     private RuleClass ClassOf(SchemaSymbol schema)
     {
         if (classes.TryGetValue(schema, out var known))
@@ -175,11 +167,10 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names)
     {
         var expressions = new ExpressionEmitter(this, home);
         var global = rule.Owner as GlobalRuleSymbol;
-        var query = global is null ? null : ExpressionEmitter.QueryThatMustBeEmpty(rule.Expression);
+        var query = global is null ? null : ExtentFilters.QueryThatMustBeEmpty(rule.Expression);
         var hasBody = global is not null && global.Locals.Count + global.Body.Count > 0;
 
-        // A rule that no instance of an entity may meet a condition is checked, and reported, on each instance.
-        var filters = hasBody ? [] : FiltersOfExtent(query);
+        var filters = ExtentFilters.Of(rule.Owner, rule.Expression);
         foreach (var filter in filters)
             expressions.Variables.Alias(filter.Variable, new SelfExpression(filter.Span, GenericType.Unknown));
         var test = hasBody ? null
@@ -200,10 +191,10 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names)
         if (rule.UsesPopulation)
             Set(code, "UsesPopulation", "true");
 
-        if (rule.Message is null || (hasBody && rule.Message.Any(part => part.Value is not null)))
-            Quote(code, rule.Expression);
-        else
+        Quote(code, rule.Expression);
+        if (!hasBody || rule.Message?.All(part => part.Value is null) == true)
             SetMessage(code, rule, expressions);
+        Describe(code, rule);
         ListAttributes(code, rule.Expression, expressions);
     }
 
@@ -213,14 +204,6 @@ internal sealed partial class RuleEmitter(ExpressModel model, Names names)
         var expressions = new ExpressionEmitter(this, ClassOf(rule.Schema));
         using (code.Block(head + Lambda.TrimEnd(), close))
             new StatementEmitter(rule, expressions, code, () => result(expressions)).Emit();
-    }
-
-    /// <summary>Gives the runtime what it needs to word a failure by itself.</summary>
-    private static void Quote(CodeWriter code, Expression expression)
-    {
-        var text = expression.Span.SingleLineText;
-        Set(code, "Expression", Escape.Literal(
-            text.Length > LongestQuotation ? text.Substring(0, LongestQuotation) + "..." : text));
     }
 
     private static void ListAttributes(CodeWriter code, Expression expression, ExpressionEmitter expressions)

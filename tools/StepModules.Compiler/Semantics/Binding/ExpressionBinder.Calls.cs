@@ -112,6 +112,7 @@ internal sealed partial class ExpressionBinder
             Fault(DiagnosticCodes.TypeMismatch, role.Span, $"The role '{text}' is not 'SCHEMA.ENTITY.ATTRIBUTE'.");
             return null;
         }
+        index.Quoted.Add($"{schema}.{item}", role.Span);
         if (index.Entity(schema, item, scope.Schema) is not { } entity)
             return null;
         var found = entity.FindAttributes(name);

@@ -66,6 +66,8 @@ internal sealed partial class ExpressionBinder
             left = Bind(
                 syntax.Left, symbol is BinaryOperator.In or BinaryOperator.Add ? ElementOf(right.Type) : right.Type);
         }
+        index.Quoted.AddIfComparedWithTypes(left, right);
+        index.Quoted.AddIfComparedWithTypes(right, left);
         return new(syntax.Span, CheckOperands(symbol, left, right, syntax.Span), symbol, left, right);
     }
 

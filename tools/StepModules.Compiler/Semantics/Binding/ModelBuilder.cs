@@ -22,6 +22,8 @@ internal sealed class ModelBuilder(DiagnosticBag diagnostics)
         var facts = model.EntityFacts.ToDictionary(fact => fact.Name, StringComparer.OrdinalIgnoreCase);
         foreach (var entity in model.Entities)
             entity.ShortName = facts.TryGetValue(entity.Name, out var fact) ? fact.ShortName : null;
+        if (!diagnostics.HasErrors)
+            model.QuotedNames.Check(model, diagnostics);
         return model;
     }
 

@@ -28,6 +28,9 @@ internal sealed class NameIndex
             .ToLookup(link => link.From, link => link.To);
     }
 
+    /// <summary>The names in strings that binding has met, to be checked once the tables of facts are read.</summary>
+    public QuotedNames Quoted { get; } = new();
+
     public IEnumerable<string> AttributeNames => attributes.Select(group => group.Key);
 
     public IEnumerable<string> ItemNames => items.Select(group => group.Key);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using StepModules.Compiler.Syntax;
 
 namespace StepModules.Compiler.Semantics.Binding;
@@ -7,20 +8,27 @@ namespace StepModules.Compiler.Semantics.Binding;
 internal sealed class RuleBinder(
     Declaration owner, DeclarationSyntax declaration, Scope scope, NameIndex index, DiagnosticBag diagnostics)
 {
+    private static readonly Regex ImpactTag = new(@"^\s*@(\w+)");
+
     private readonly Dictionary<string, SourceSpan> labels = new(StringComparer.OrdinalIgnoreCase);
 
     public List<WhereRule> Bind(List<WhereSyntax> rules) => [.. rules.Select((syntax, i) =>
     {
         var faults = NewFaults();
+        var expression = new ExpressionBinder(scope, faults, index).BindAs(syntax.Expression, SimpleType.Logical);
+
+        // The message of a global rule on each instance may name that instance.
+        var messageScope = ExtentFilters.Of(owner, expression) is [var query, ..] ? scope.With(query.Variable) : scope;
         return new WhereRule
         {
             Name = Label(syntax, "WR", i, rules),
             Span = syntax.Label.Span,
             Documentation = Remarks.Documentation(syntax.Label),
             Owner = owner,
-            Expression = new ExpressionBinder(scope, faults, index).BindAs(syntax.Expression, SimpleType.Logical),
+            Expression = expression,
             Fault = (owner as GlobalRuleSymbol)?.Fault ?? faults.First,
-            Message = BindMessage(syntax.MessageLines),
+            IsDamage = StatesDamage(syntax.MessageLines),
+            Message = BindMessage(syntax.MessageLines, messageScope),
         };
     })];
 
@@ -36,7 +44,8 @@ internal sealed class RuleBinder(
             Owner = owner,
             Attributes = [.. attributes.OfType<AttributeExpression>()],
             Fault = faults.First,
-            Message = BindMessage(syntax.MessageLines),
+            IsDamage = StatesDamage(syntax.MessageLines),
+            Message = BindMessage(syntax.MessageLines, scope),
         };
     })];
 
@@ -65,8 +74,22 @@ internal sealed class RuleBinder(
         return label;
     }
 
+    private bool StatesDamage(List<SourceSpan> lines)
+    {
+        if (lines is not [var line, ..] || ImpactTag.Match(line.Text).Groups[1] is not { Success: true } tag)
+            return false;
+        if (tag.Value is not ("damage" or "conformance"))
+        {
+            diagnostics.Warning(
+                DiagnosticCodes.InvalidMetadata,
+                new(line.Source, line.Start + tag.Index - 1, tag.Length + 1),
+                $"'@{tag.Value}' is no impact; write @damage or @conformance.");
+        }
+        return tag.Value == "damage";
+    }
+
     // Published schemas have tail remarks that were never meant as templates, so faults count only when strict.
-    private List<MessagePart>? BindMessage(List<SourceSpan> lines)
+    private List<MessagePart>? BindMessage(List<SourceSpan> lines, Scope names)
     {
         List<MessagePart> parts = [];
         var problems = new DiagnosticBag();
@@ -74,7 +97,8 @@ internal sealed class RuleBinder(
         foreach (var line in lines)
         {
             var content = line.Text.TrimEnd();
-            var at = content.Length - content.TrimStart().Length;
+            var afterTag = line.Start == lines[0].Start ? ImpactTag.Match(content).Length : 0;
+            var at = content.Length - content.Substring(afterTag).TrimStart().Length;
             text += text.Length + parts.Count > 0 && at < content.Length ? " " : "";
             for (int open; (open = content.IndexOf('{', at)) >= 0;)
             {
@@ -83,7 +107,7 @@ internal sealed class RuleBinder(
                 if (close == content.Length)
                     problems.Error(DiagnosticCodes.InvalidMessage, span, "The '{' is never closed.");
                 else if (Parser.ParseExpression(span, problems) is { } value)
-                    parts.Add(new(text + content.Substring(at, open - at), BindValue(value, problems)));
+                    parts.Add(new(text + content.Substring(at, open - at), BindValue(value, names, problems)));
                 (text, at) = ("", Math.Min(close + 1, content.Length));
             }
             text += content.Substring(at);
@@ -98,8 +122,8 @@ internal sealed class RuleBinder(
         return parts.Count == 0 || problems.Count > 0 ? null : parts;
     }
 
-    private Expression BindValue(ExpressionSyntax value, DiagnosticBag problems) =>
-        new ExpressionBinder(scope, new(problems, Severity.Error), index).Bind(value);
+    private Expression BindValue(ExpressionSyntax value, Scope names, DiagnosticBag problems) =>
+        new ExpressionBinder(names, new(problems, Severity.Error), index).Bind(value);
 
     private static int ClosingBrace(string text, int open)
     {

@@ -1,14 +1,5 @@
 namespace StepModules.Express;
 
-/// <summary>How one check of a rule ended.</summary>
-internal enum Outcome
-{
-    Failed,
-    Unknown,
-    Passed,
-    Unevaluated,
-}
-
 public sealed partial class Evaluation
 {
     // A rule that has run away gets less of an allowance on the next instances, and in the end none.
@@ -30,16 +21,16 @@ public sealed partial class Evaluation
     public Value Attempt(Derivation expression, Value self) =>
         _isRunning ? expression(this, self) : Run(expression, self, static (body, e, self) => body(e, self));
 
-    internal Outcome Check(RuleDefinition rule, Value self)
+    internal RuleOutcome Check(RuleDefinition rule, Value self)
     {
         if ((Failure = rule.Fault) is not null)
-            return Outcome.Unevaluated;
+            return RuleOutcome.Unevaluated;
 
         var result = Run(rule.Body, self, static (body, e, self) => body(e, self));
-        return Failure is not null ? Outcome.Unevaluated
-            : result == Logical.True ? Outcome.Passed
-            : result == Logical.False && !IsUncertain ? Outcome.Failed
-            : Outcome.Unknown;
+        return Failure is not null ? RuleOutcome.Unevaluated
+            : result == Logical.True ? RuleOutcome.Passed
+            : result == Logical.False && !IsUncertain ? RuleOutcome.Failed
+            : RuleOutcome.Unknown;
     }
 
     /// <summary>The text of a message, or null if one of its values cannot be evaluated.</summary>

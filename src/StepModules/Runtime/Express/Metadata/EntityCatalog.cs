@@ -31,6 +31,11 @@ internal sealed class EntityCatalog
             : null);
     }
 
+    /// <summary>The names and short names in the tables of facts, and those that the stored schemas declare.</summary>
+    public IEnumerable<string> Names => _factOffsets.Keys.Concat(
+        _schemas.Where(schema => !schema.IsArm && !schema.IsBuiltIn)
+            .SelectMany(schema => schema.Entities, (_, entity) => entity.Name));
+
     public EntityDefinition? EntityOfView(Type view)
     {
         if (_byView.TryGetValue(view, out var known) || view.IsAbstract)

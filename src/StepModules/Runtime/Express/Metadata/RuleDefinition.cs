@@ -23,10 +23,16 @@ public sealed class RuleDefinition(string label, RuleBody body)
     /// <summary>Builds the message for a failure.</summary>
     public RuleMessage? Message { get; init; }
 
+    /// <summary>That message as the schema has it, with expressions in braces.</summary>
+    public string? MessageTemplate { internal get; init; }
+
+    /// <summary>What a failure means to a receiving system.</summary>
+    public Impact Impact { get; init; }
+
     /// <summary>Whether the rule looks at who refers to an instance, so that adding others can satisfy it.</summary>
     public bool UsesPopulation { get; init; }
 
-    /// <summary>Its EXPRESS text, for a failure that has no <see cref="Message"/>.</summary>
+    /// <summary>Its EXPRESS text, which also words a failure that has no <see cref="Message"/>.</summary>
     public string? Expression { get; init; }
 
     /// <summary>The attributes that the expression names, whose values such a failure shows.</summary>

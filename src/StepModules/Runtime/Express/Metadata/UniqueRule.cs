@@ -14,6 +14,12 @@ public sealed class UniqueRule(string label, params AttributeDefinition[] attrib
     /// <summary>Builds the message for a failure.</summary>
     public RuleMessage? Message { get; init; }
 
+    /// <summary>That message as the schema has it, with expressions in braces.</summary>
+    public string? MessageTemplate { internal get; init; }
+
+    /// <summary>What a failure means to a receiving system.</summary>
+    public Impact Impact { get; init; }
+
     /// <summary>Why the rule can never be evaluated, if the schema has a fault in it.</summary>
     public string? Fault { get; init; }
 
