@@ -40,9 +40,10 @@ public sealed class PropertyTests : IDisposable
 
         Listed.ShouldMatch(
             """
-            {"people": [{"product": 3, "role": "creator", "firstName": "", "lastName": "Drafter", "organization": "Works"}],
+            {"people": [{"product": 3, "role": "creator", "lastName": "Drafter", "organization": "Works"}],
              "dates": [{"role": "creation_date", "date": "2026-05-31T14:00:00+02:00"}],
-             "approvals": [{"status": "approved", "date": "2026-06-01T00:00:00+00:00", "approvers": [{"organization": "Quality"}]}]}
+             "approvals": [{"status": "approved", "date": "2026-06-01T00:00:00+00:00",
+                            "approvers": [{"organization": "Quality"}]}]}
             """);
         _piece.Edit("property remove --part P-100 --role creator --role creation_date --approval");
         Listed.ShouldMatch("""{"people": [], "dates": [], "approvals": []}""");
@@ -52,7 +53,8 @@ public sealed class PropertyTests : IDisposable
     [InlineData("--part Stand", "[5]")]
     [InlineData("--part Stand --with-components", "[5,9]")]
     [InlineData("--everything", "[5,9]")]
-    public void An_assembly_takes_a_property_alone_unless_its_components_are_asked_for(string selection, string products)
+    public void An_assembly_takes_a_property_alone_unless_its_components_are_asked_for(
+        string selection, string products)
     {
         File.Copy(Repository.PathOf("tests/samples/assembly.step"), _piece.Path, overwrite: true);
 

@@ -9,9 +9,13 @@ public class PartEditTests
     [InlineData("Ap203", "solidworks-ap203-inch", true)]
     [InlineData("Ap214", "", false)]
     [InlineData("Ap214", "", true)]
-    public void An_edit_of_a_part_brings_no_finding_under_the_whole_protocol(string protocol, string file, bool isEditedUnderIt)
+    public void An_edit_of_a_part_brings_no_finding_under_the_whole_protocol(
+        string protocol, string file, bool isEditedUnderIt)
     {
-        var path = file == "" ? Repository.PathOf("tests/samples/assembly.step") : Directory.GetFiles(Corpus.PathOf(""), $"{file}.st*p").Single();
+        var path =
+            file == ""
+                ? Repository.PathOf("tests/samples/assembly.step")
+                : Directory.GetFiles(Corpus.PathOf(""), $"{file}.st*p").Single();
         var whole = new StepLoadOptions { Schemas = Protocols.Named(protocol) };
         var document = StepDocument.Load(path, isEditedUnderIt ? whole : null);
         var before = FindingsOf(Saved(document, whole));

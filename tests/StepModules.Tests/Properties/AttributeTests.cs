@@ -6,7 +6,9 @@ namespace StepModules.Tests.Properties;
 
 public class AttributeTests
 {
-    /// <summary>Both products have the attribute Finish and the material Steel, through the same representations.</summary>
+    /// <summary>
+    /// Both products have the attribute Finish and the material Steel, through the same representations.
+    /// </summary>
     private const string Shared = """
         #900=GENERAL_PROPERTY('','Finish',$);
         #901=DESCRIPTIVE_REPRESENTATION_ITEM('Finish','raw');
@@ -64,7 +66,9 @@ public class AttributeTests
     [Fact]
     public void An_attribute_whose_name_is_on_its_item_is_read_and_changed_by_that_name()
     {
-        var document = Stand.And(Shared.Replace("('Finish',$", "('user defined attribute',$").Replace("'Finish',$", "'user defined attribute',$"));
+        var document =
+            Stand.And(Shared.Replace("('Finish',$", "('user defined attribute',$")
+                .Replace("'Finish',$", "'user defined attribute',$"));
 
         document.Product("Block").SetProperty("Finish", 2.5);
 
@@ -89,12 +93,14 @@ public class AttributeTests
         block.SetProperty("Ratio", 0.5);
         block.RemoveProperty("Finish");
 
-        document.ShouldBeSound().Product("Block").ValidationProperties.Select(count => count.Number).Should().Equal(2, 0, 2);
+        document.ShouldBeSound().Product("Block").ValidationProperties.Select(count => count.Number).Should()
+            .Equal(2, 0, 2);
     }
 
     [Theory]
     [InlineData(EditingTests.Ap242, "BOOLEAN_REPRESENTATION_ITEM('',.T.)", "INTEGER_REPRESENTATION_ITEM('',4.)", "")]
-    [InlineData(EditingTests.Ap214, "DESCRIPTIVE_REPRESENTATION_ITEM('','true')", "VALUE_REPRESENTATION_ITEM('',COUNT_MEASURE(4.))", "truth-value-as-text")]
+    [InlineData(EditingTests.Ap214, "DESCRIPTIVE_REPRESENTATION_ITEM('','true')",
+        "VALUE_REPRESENTATION_ITEM('',COUNT_MEASURE(4.))", "truth-value-as-text")]
     public void A_value_is_the_item_that_the_protocol_has(string schema, string truth, string whole, string warning)
     {
         var document = EditingTests.StandIn(schema);
@@ -128,6 +134,24 @@ public class AttributeTests
     }
 
     [Fact]
+    public void A_new_number_keeps_a_unit_that_only_the_file_defines()
+    {
+        var document = Stand.And(Shared.Replace(
+            "#901=DESCRIPTIVE_REPRESENTATION_ITEM('Finish','raw');",
+            """
+            #901=MEASURE_REPRESENTATION_ITEM('',LENGTH_MEASURE(2.),#930);
+            #930=(CONVERSION_BASED_UNIT('THOU',#931)LENGTH_UNIT()NAMED_UNIT(*));
+            #931=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(0.0254),#18);
+            """));
+
+        document.Product("Block").SetProperty("Finish", 3, "THOU");
+
+        document.Text().Should().Contain("LENGTH_MEASURE(3.),#930)");
+        document.Properties.Select(one => $"{one}").Should().Equal("Finish = 2 THOU", "Finish = 3 THOU");
+        document.Warnings.Should().BeEmpty();
+    }
+
+    [Fact]
     public void Another_material_does_not_inherit_the_density()
     {
         var document = Stand.Load();
@@ -154,7 +178,8 @@ public class AttributeTests
         block.Materials.Single().Name.Should().Be("Brass");
         block.RemoveMaterial();
 
-        document.ShouldBeSound().All<Product>().Should().HaveCount(2).And.OnlyContain(product => product.Material == null);
+        document.ShouldBeSound().All<Product>().Should().HaveCount(2)
+            .And.OnlyContain(product => product.Material == null);
     }
 
     [Fact]

@@ -27,9 +27,11 @@ public class EditingTests
             PartEdits.Apply(edit, document.Get<Product>(9));
 
             var saved = document.Reloaded();
+            PartEdits.ShouldShow(edit, document.Get<Product>(9));
             PartEdits.ShouldShow(edit, saved.Get<Product>(9));
             saved.Errors().Should().Equal(errors, edit);
-            before.Except(saved.Records()).Should().HaveCount(edit is "name" or "number" or "revision" or "body" ? 1 : 0, edit);
+            before.Except(saved.Records()).Should()
+                .HaveCount(edit is "name" or "number" or "revision" or "body" ? 1 : 0, edit);
             PartEdits.Apply(edit, saved.Get<Product>(9));
             saved.Text().Should().Be(document.Text(), edit);
             if (schema != Ap203)
@@ -48,11 +50,14 @@ public class EditingTests
         var block = (document = document.Reloaded()).Product("Block");
 
         block.Properties.Should().HaveCount(11).And.OnlyContain(property => block.RemoveProperty(property.Name));
-        bool[] removals = [block.RemoveMaterial(), block.RemovePerson("creator"), block.RemovePerson("Design owner"), block.RemoveDate("creation_date"), block.RemoveApproval()];
+        bool[] removals =
+            [block.RemoveMaterial(), block.RemovePerson("creator"), block.RemovePerson("Design owner"),
+                block.RemoveDate("creation_date"), block.RemoveApproval()];
 
         removals.Should().AllBeEquivalentTo(true);
         document.Text().Should().Be(StandIn(schema).Text());
-        (block.RemoveProperty("Finish") || block.RemoveMaterial() || block.RemovePerson("creator") || block.RemoveApproval()).Should().BeFalse();
+        (block.RemoveProperty("Finish") || block.RemoveMaterial() || block.RemovePerson("creator") ||
+            block.RemoveApproval()).Should().BeFalse();
     }
 
     [SharedFact]
@@ -80,7 +85,9 @@ public class EditingTests
             List<string> Others(StepDocument of) =>
             [
                 .. of.All<Product>().Where(other => other.Instance.Number != part.Instance.Number).Select(other =>
-                    string.Join('|', [other.Name, other.Material?.DensityInKgPerM3, other.Material, .. other.Properties, .. other.People, .. other.Dates, .. other.Approvals])),
+                    string.Join(
+                        '|', [other.Name, other.Material?.DensityInKgPerM3, other.Material, .. other.Properties,
+                            .. other.People, .. other.Dates, .. other.Approvals])),
             ];
         }
     }
@@ -112,7 +119,8 @@ public class EditingTests
         {
             var numbers = Enumerable.Range(1, count).Select(i => 1000 + (i * 3)).ToList();
             var document = Stand.And(string.Concat(numbers.Select(n =>
-                $"#{n}=PRODUCT('{n}','',$,(#3));#{n + 1}=PRODUCT_DEFINITION_FORMATION('',$,#{n});#{n + 2}=PRODUCT_DEFINITION('',$,#{n + 1},#4);\n")) +
+                $"#{n}=PRODUCT('{n}','',$,(#3));#{n + 1}=PRODUCT_DEFINITION_FORMATION('',$,#{n});" +
+                $"#{n + 2}=PRODUCT_DEFINITION('',$,#{n + 1},#4);\n")) +
                 "#900=ORGANIZATION($,'Old',$);#901=ORGANIZATION_ROLE('design_owner');" +
                 $"#902=APPLIED_ORGANIZATION_ASSIGNMENT(#900,#901,(#{string.Join(",#", numbers)}));");
             var (block, parts) = (document.Product("Block"), numbers.ConvertAll(n => document.Get<Product>(n)));
@@ -143,7 +151,8 @@ public class EditingTests
             var (block, path) = (document.Product("Block"), folder.PathOf("out.step"));
             block.SetProperty("Finish", "anodised");
             document.Save(path);
-            (await Occt.NamesAndMaterials(path)).Should().NotContain(line => line.StartsWith("material", StringComparison.Ordinal));
+            (await Occt.NamesAndMaterials(path)).Should()
+                .NotContain(line => line.StartsWith("material", StringComparison.Ordinal));
 
             block.SetMaterial("AlMg3", 2660);
             block.SetProperty("Supplier", "none yet");

@@ -5,10 +5,11 @@ namespace StepModules.Testing;
 /// <summary>One edit of each kind of a part's data, with what must be read back after it.</summary>
 public static class PartEdits
 {
-    public static readonly Party Drafter = new("Sample", "O'Drafter", "Design office"), Office = new(organization: "Qualité");
+    public static readonly Party Drafter = new("Sample", "O'Drafter", "Design office");
+    public static readonly Party Office = new(organization: "Qualité");
     public static readonly DateTimeOffset Noon = new(2026, 5, 31, 12, 0, 30, 500, TimeSpan.FromHours(-3.5));
 
-    private static readonly Dictionary<string, (Action<Product> Edit, Func<Product, object> Read, object Expected)> All = new()
+    private static readonly Dictionary<string, (Action<Product> Do, Func<Product, object> Read, object Is)> All = new()
     {
         ["text"] = (part => part.SetProperty("Finish", "l'éloxé \\"), Attribute("Finish"), "Finish = l'éloxé \\"),
         ["integer"] = (part => part.SetProperty("Holes", 4), Attribute("Holes"), "Holes = 4"),
@@ -21,10 +22,16 @@ public static class PartEdits
         ["torque"] = (part => part.SetProperty("Torque", 8, "N*m"), Attribute("Torque"), "Torque = 8 N*m"),
         ["heat"] = (part => part.SetProperty("Heat", -40, "°C"), Attribute("Heat"), "Heat = -40 degC"),
         ["own unit"] = (part => part.SetProperty("Hard", 58, "HRC"), Attribute("Hard"), "Hard = 58 HRC"),
-        ["material"] = (part => part.SetMaterial("AlMg3", 2660), part => (part.Material?.Name, part.Material?.DensityInKgPerM3), ("AlMg3", (double?)2660)),
+        ["material"] = (
+            part => part.SetMaterial("AlMg3", 2660),
+            part => (part.Material?.Name, part.Material?.DensityInKgPerM3),
+            ("AlMg3", (double?)2660)),
         ["creator"] = (part => part.SetPerson("creator", Drafter), Person("creator"), Drafter),
         ["owner"] = (part => part.SetPerson("design_owner", Office), Person("design_owner"), Office),
-        ["date"] = (part => part.SetDate("creation_date", Noon), part => part.Dates.Single(date => date.Role == "creation_date").Value, Noon),
+        ["date"] = (
+            part => part.SetDate("creation_date", Noon),
+            part => part.Dates.Single(date => date.Role == "creation_date").Value,
+            Noon),
         ["approval"] = (
             part => part.SetApproval("approved", Drafter, Noon),
             part => part.Approvals.Select(one => (one.Status, one.Approvers.Single(), one.Date.Value)).Single(),
@@ -37,12 +44,14 @@ public static class PartEdits
 
     public static IEnumerable<string> Names => All.Keys;
 
-    public static void Apply(string name, Product part) => All[name].Edit(part);
+    public static void Apply(string name, Product part) => All[name].Do(part);
 
-    public static void ShouldShow(string name, Product part) => All[name].Read(part).Should().Be(All[name].Expected, name);
+    public static void ShouldShow(string name, Product part) =>
+        All[name].Read(part).Should().Be(All[name].Is, name);
 
     private static Func<Product, object> Attribute(string name) =>
         part => part.Properties.Single(property => property.Name == name).ToString();
 
-    private static Func<Product, object> Person(string role) => part => part.People.Single(person => person.Role == role).Party;
+    private static Func<Product, object> Person(string role) => part =>
+        part.People.Single(person => person.Role == role).Party;
 }

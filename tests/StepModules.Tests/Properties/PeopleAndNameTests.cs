@@ -107,12 +107,14 @@ public class PeopleAndNameTests
     [Fact]
     public void Of_several_versions_the_one_with_the_shape_takes_the_revision()
     {
-        var document = Samples.FromText(Stand.Text.Replace("#10=", "#900=PRODUCT_DEFINITION_FORMATION('0',$,#9);\n#10="));
+        var document =
+            Samples.FromText(Stand.Text.Replace("#10=", "#900=PRODUCT_DEFINITION_FORMATION('0',$,#9);\n#10="));
         var block = document.Product("Block");
 
         document.ShouldRefuse(() => block.SetRevision("0"), "*another version*");
         block.SetRevision("B");
 
-        document.Records().Should().Contain(["#900=PRODUCT_DEFINITION_FORMATION('0',$,#9);", "#10=PRODUCT_DEFINITION_FORMATION('B',$,#9);"]);
+        document.Records().Should()
+            .Contain(["#900=PRODUCT_DEFINITION_FORMATION('0',$,#9);", "#10=PRODUCT_DEFINITION_FORMATION('B',$,#9);"]);
     }
 }

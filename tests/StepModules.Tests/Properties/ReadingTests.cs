@@ -18,12 +18,17 @@ public class ReadingTests
             var products = document.All<Product>().ToList();
 
             products.SelectMany(product => product.Materials, (product, material) =>
-                    new Material(product.Instance.Number, material.Name, Math.Round(material.DensityInKgPerM3.Value, 6)))
+                    new Material(
+                        product.Instance.Number, material.Name, Math.Round(material.DensityInKgPerM3.Value, 6)))
                 .Should().BeEquivalentTo(
-                    expected.Materials.Select(one => one with { DensityInKgPerM3 = Math.Round(one.DensityInKgPerM3, 6) }),
+                    expected.Materials.Select(one =>
+                        one with { DensityInKgPerM3 = Math.Round(one.DensityInKgPerM3, 6) }),
                     file);
             document.Properties.Where(one => one is { Truth: null, Value: not null })
-                .Select(one => (one.Instance.Number, one.Product.Instance.Number, one.Name, one.Number, one.Number is null ? one.Value : null))
+                .Select(one =>
+                    (one.Instance.Number, one.Product.Instance.Number, one.Name, one.Number, one.Number is null
+                        ? one.Value
+                        : null))
                 .OrderBy(one => one.Item1).Should().Equal(expected.Attributes.Select(one => one.Facts), file);
             products.Sum(product => product.Properties.Count).Should().Be(document.Properties.Count);
         }

@@ -10,17 +10,19 @@ internal static class ContainmentCommand
 {
     private const int MostSuggestions = 5;
 
-    public static Command Create(Terminal terminal) => new Verb("containment", "List and change which physical thing holds which.")
-    {
-        new ReadingVerb("list", "Show each container with what it holds.", "containment list bracket.step")
-            .Lists(terminal, json => json.WriteContainments(), text => text.ShowContainments()),
-        Add(terminal),
-        Remove(terminal),
-    };
+    public static Command Create(Terminal terminal) =>
+        new Verb("containment", "List and change which physical thing holds which.")
+        {
+            new ReadingVerb("list", "Show each container with what it holds.", "containment list bracket.step")
+                .Lists(terminal, json => json.WriteContainments(), text => text.ShowContainments()),
+            Add(terminal),
+            Remove(terminal),
+        };
 
     private static Option[] Things() =>
     [
-        NewOption.Text("--container", "THING", "What holds: an individual's id or name, or a number such as #53.").Required(),
+        NewOption.Text("--container", "THING", "What holds: an individual's id or name, or a number such as #53.")
+            .Required(),
         NewOption.Text("--contained", "THING", "What is held, likewise.").Required(),
     ];
 
@@ -54,16 +56,19 @@ internal static class ContainmentCommand
         return Wording.Count(1, "containment");
     });
 
-    private static (ProductAsIndividualVersion, ProductAsIndividualVersion) ThingsIn(StepDocument document, ParseResult call)
+    private static (ProductAsIndividualVersion, ProductAsIndividualVersion) ThingsIn(
+        StepDocument document, ParseResult call)
     {
         // Both are looked up first, so that a wrong number cannot mean an instance that this call adds.
         var (outer, inner) = (call.Text("--container")!, call.Text("--contained")!);
-        var (container, content) = (Find(document, outer, call.Has("--create")), Find(document, inner, call.Has("--create")));
+        var (container, content) =
+            (Find(document, outer, call.Has("--create")), Find(document, inner, call.Has("--create")));
         container ??= Create(outer);
         return (container, content ?? (inner == outer ? container : Create(inner)));
 
         ProductAsIndividualVersion Create(string id) =>
-            document.Add(new ProductAsRealized { Id = "1", OfProduct = new ProductAsIndividual { Id = id, Name = id } });
+            document.Add(
+                new ProductAsRealized { Id = "1", OfProduct = new ProductAsIndividual { Id = id, Name = id } });
     }
 
     /// <summary>The version that a word names; null if there is none and one may be created.</summary>
@@ -76,7 +81,8 @@ internal static class ContainmentCommand
         if (found.Count == 0 && (word.StartsWith('#') || !mayCreate) &&
             long.TryParse(word.TrimStart('#'), NumberStyles.None, CultureInfo.InvariantCulture, out var number))
         {
-            found = all.FindAll(version => version.Instance!.Number == number || version.OfProduct?.Instance!.Number == number);
+            found = all.FindAll(version =>
+                version.Instance!.Number == number || version.OfProduct?.Instance!.Number == number);
         }
 
         return found switch
@@ -92,5 +98,6 @@ internal static class ContainmentCommand
     private static string Suggestions(string word, List<ProductAsIndividualVersion> all) => all.Count == 0
         ? "it has none, and 'containment add --create' makes them"
         : "the nearest are " + string.Join(
-            ", ", Nearest.To(word, all.Select(one => one.OfProduct?.Id ?? "")).Take(MostSuggestions).Select(id => $"'{id}'"));
+            ", ", Nearest.To(word, all.Select(one => one.OfProduct?.Id ?? "")).Take(MostSuggestions)
+                .Select(id => $"'{id}'"));
 }

@@ -12,7 +12,8 @@ internal static class HeaderCommand
 
     private static readonly Field[] Fields =
     [
-        new("--name", "name", "The name that the file gives itself.", header => [header.Name], (header, text) => header.Name = text),
+        new("--name", "name", "The name that the file gives itself.",
+            header => [header.Name], (header, text) => header.Name = text),
         new("--description", "description", "A line about the content.", header => header.Description),
         new(TimeStamp, "timeStamp", "When it was made: as 2026-05-31T14:00:00, or now.",
             header => [header.TimeStamp], (header, text) => header.TimeStamp = text),
@@ -30,7 +31,11 @@ internal static class HeaderCommand
         Fields.Select(field => (field.Key, field.Get, field.IsList));
 
     public static Command Create(Terminal terminal) =>
-        new Verb("header", "List and change the header: name, description, time stamp and authors.") { List(terminal), Set(terminal) };
+        new Verb("header", "List and change the header: name, description, time stamp and authors.")
+        {
+            List(terminal),
+            Set(terminal),
+        };
 
     private static ReadingVerb List(Terminal terminal) =>
         new ReadingVerb("list", "Show the header's fields.", "header list bracket.step").Lists(
@@ -53,7 +58,8 @@ internal static class HeaderCommand
 
         return verb.Edits(terminal, call =>
         {
-            var given = Fields.Where(field => call.Has(field.Option)).Select(field => (field, texts: TextsOf(call, field))).ToList();
+            var given = Fields.Where(field => call.Has(field.Option))
+                .Select(field => (field, texts: TextsOf(call, field))).ToList();
             if (given.Count == 0)
                 throw Mistakes.Of(call, "give a field to set, such as --name");
 
@@ -70,7 +76,11 @@ internal static class HeaderCommand
 
     /// <summary>A field without a setter is a list, which is changed in place.</summary>
     private sealed record Field(
-        string Option, string Key, string Help, Func<StepHeader, IList<string>> Get, Action<StepHeader, string>? SetText = null)
+        string Option,
+        string Key,
+        string Help,
+        Func<StepHeader, IList<string>> Get,
+        Action<StepHeader, string>? SetText = null)
     {
         public bool IsList => SetText is null;
 

@@ -34,7 +34,8 @@ internal static class PropertyCommand
     }
 
     private static ReadingVerb List(Terminal terminal) => new ReadingVerb(
-        "list", "Show what the file says of its parts.", "property list assembly.step", "property list assembly.step --part Block --json")
+        "list", "Show what the file says of its parts.", "property list assembly.step",
+        "property list assembly.step --part Block --json")
     {
         Selection.PartOption(),
     }.Lists(terminal, (call, _) =>
@@ -96,7 +97,10 @@ internal static class PropertyCommand
         List<Removal> removals =
         [
             .. call.Texts("--name").Distinct().Select(name => new Removal(
-                $"attribute '{name}'", part => part.RemoveProperty(name), name, part => part.Properties.Select(one => one.Name))),
+                $"attribute '{name}'",
+                part => part.RemoveProperty(name),
+                name,
+                part => part.Properties.Select(one => one.Name))),
             .. call.Texts("--role").Distinct().Select(role => new Removal(
                 $"role '{role}'",
                 part => part.RemovePerson(role) | part.RemoveDate(role),
@@ -115,8 +119,10 @@ internal static class PropertyCommand
         var nearest = Nearest.To(removal.Name, parts.SelectMany(removal.OthersOf)).Take(MostSuggestions).ToList();
         var who = parts is [var only] ? $"'{only.Name}' has" : $"the {Wording.Count(parts.Count, "part")} have";
         return document.Refusal(
-            $"{who} no {removal.What}" + (nearest.Count > 0 ? $"; the nearest are '{string.Join("', '", nearest)}'" : ""));
+            $"{who} no {removal.What}" +
+            (nearest.Count > 0 ? $"; the nearest are '{string.Join("', '", nearest)}'" : ""));
     }
 
-    private sealed record Removal(string What, Predicate<Product> Remove, string Name, Func<Product, IEnumerable<string>> OthersOf);
+    private sealed record Removal(
+        string What, Predicate<Product> Remove, string Name, Func<Product, IEnumerable<string>> OthersOf);
 }

@@ -25,14 +25,18 @@ internal static class PropertyValues
         NewOption.Text("--date", "DATE", "Such as 2026-05-31 or 2026-05-31T14:00:00+02:00, or now."),
     ];
 
-    public static List<Action<Product>> ChangesIn(ParseResult call) =>
-        new[] { Attribute(call), Material(call), Assignment(call) }.OfType<Action<Product>>().ToList() is [_, ..] changes
+    public static List<Action<Product>> ChangesIn(ParseResult call)
+    {
+        var changes = new[] { Attribute(call), Material(call), Assignment(call) }.OfType<Action<Product>>().ToList();
+        return changes.Count > 0
             ? changes
             : throw Mistakes.Of(call, "give --name and --value, --material, --density, --role or --approval");
+    }
 
     private static Action<Product>? Attribute(ParseResult call)
     {
-        var (name, value, type, unit) = (call.Text("--name"), call.Text("--value"), call.Text("--type"), call.Text("--unit"));
+        var (name, value, type, unit) =
+            (call.Text("--name"), call.Text("--value"), call.Text("--type"), call.Text("--unit"));
         if ((name ?? value ?? type ?? unit) is null)
             return null;
         if (name is null || value is null)
@@ -87,7 +91,8 @@ internal static class PropertyValues
             ({ } role, null, null, { } moment) => part => part.SetDate(role, moment),
             (null, { } status, { } who, { } moment) => part => part.SetApproval(status, who, moment),
             _ => throw Mistakes.Of(
-                call, "--role needs either a party (--first-name, --last-name, --organization) or --date, and --approval both"),
+                call,
+                "--role needs either a party (--first-name, --last-name, --organization) or --date; --approval, both"),
         };
     }
 
@@ -95,7 +100,8 @@ internal static class PropertyValues
         Real(call.Text(option)) ?? throw new UnusableException($"{option}: '{call.Text(option)}' is not a number");
 
     private static double? Real(string? text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) &&
+            double.IsFinite(number)
             ? number
             : null;
 

@@ -44,8 +44,10 @@ internal static class RenameCommand
                 selected.Parts.ForEach(part => part.SetRevision(revision));
 
             (int Count, string Noun)[] counts =
-                [(selected.Parts.Count, "part"), (selected.Occurrences.Count, "occurrence"), (selected.Items.Count, "item")];
-            return string.Join(", ", counts.Where(one => one.Count > 0).Select(one => Wording.Count(one.Count, one.Noun)));
+                [(selected.Parts.Count, "part"), (selected.Occurrences.Count, "occurrence"),
+                    (selected.Items.Count, "item")];
+            return string.Join(
+                ", ", counts.Where(one => one.Count > 0).Select(one => Wording.Count(one.Count, one.Noun)));
         };
     });
 }

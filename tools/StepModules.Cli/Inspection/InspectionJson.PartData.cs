@@ -11,14 +11,14 @@ internal sealed partial class InspectionJson
     public void WritePartData(Func<StepDocument, List<Product>>? select)
     {
         var data = new PartData(document, select);
-        json.WriteRows("attributes", data.Attributes, attribute => WriteProperty(attribute.Product, attribute), cancellation);
+        json.WriteRows("attributes", data.Attributes, one => WriteProperty(one.Product, one), cancellation);
         Facts("materials", part => part.Materials, material =>
         {
             json.WriteText("name", material.Name);
             json.WriteReal("densityInKgPerM3", material.DensityInKgPerM3);
         });
-        json.WriteRows(
-            "validation", data.Each(part => part.ValidationProperties), row => WriteProperty(row.Part, row.Fact), cancellation);
+        var measured = data.Each(part => part.ValidationProperties);
+        json.WriteRows("validation", measured, row => WriteProperty(row.Part, row.Fact), cancellation);
         Facts("people", part => part.People, person =>
         {
             json.WriteText("role", person.Role);

@@ -20,11 +20,19 @@ internal sealed partial class InspectionText
         Section("Dates", data.Each(part => part.Dates), ["Part", "Role", "Date"], row =>
             [PartCell(row.Part), row.Fact.Role, DateValues.Format(row.Fact.Value)]);
         Section("Approvals", data.Each(part => part.Approvals), ["Part", "Status", "By", "Date"], row =>
-            [PartCell(row.Part), row.Fact.Status, string.Join("; ", row.Fact.Approvers), DateValues.Format(row.Fact.Date)]);
-        Section("Validation properties", data.Each(part => part.ValidationProperties), ["Part", "Name", "Value", "Unit", "Of"], row =>
-            [PartCell(row.Part), row.Fact.Name, Shortened(row.Fact), row.Fact.Unit, row.Fact.Product is null ? OwnerOf(row.Fact) : ""]);
+        [
+            PartCell(row.Part), row.Fact.Status, string.Join("; ", row.Fact.Approvers),
+            DateValues.Format(row.Fact.Date),
+        ]);
+        var measured = data.Each(part => part.ValidationProperties);
+        Section("Validation properties", measured, ["Part", "Name", "Value", "Unit", "Of"], row =>
+        [
+            PartCell(row.Part), row.Fact.Name, Shortened(row.Fact), row.Fact.Unit,
+            row.Fact.Product is null ? OwnerOf(row.Fact) : "",
+        ]);
 
-        static string PartCell(Product part) => $"{(string.IsNullOrWhiteSpace(part.Name) ? part.Id : part.Name)} {part.Instance}";
+        static string PartCell(Product part) =>
+            $"{(string.IsNullOrWhiteSpace(part.Name) ? part.Id : part.Name)} {part.Instance}";
 
         static string OwnerOf(PartProperty property) => $"{property.Owner?.TypeName} {property.Owner}";
 

@@ -32,14 +32,15 @@ public sealed partial class Occurrence
             {
                 document.Store.Warn(
                     "renamed-in-every-copy",
-                    $"'{repeated.Label}' is not the only use of its subassembly, so {Instance} is '{name}' in the others too",
+                    $"'{repeated.Label}' is one of several uses of a subassembly, so {Instance} is '{name}' in each",
                     Instance);
             }
         });
     }
 
-    private static bool IsRepeated(Occurrence assembly) => assembly.Instance.Target(ProductDefinitionRelationship_RelatedProductDefinition)
-        ?.UsedIn(ProductDefinitionRelationship_RelatedProductDefinition).Where(ProductStructure.IsUsage).Skip(1).Any() == true;
+    private static bool IsRepeated(Occurrence assembly) =>
+        assembly.Instance.Target(ProductDefinitionRelationship_RelatedProductDefinition)
+            ?.UsedIn(ProductDefinitionRelationship_RelatedProductDefinition).Count(ProductStructure.IsUsage) > 1;
 
     private void RenameDescription(string description, string name, bool isName)
     {

@@ -31,7 +31,8 @@ public partial class Product
 
             var numbers = document.Features.Get(owner => new PartNumbers(owner)).Pool;
             if (numbers.Find(number) is { } other)
-                throw new StepEditException($"{document.FileName}: {other.Label} already has the part number '{number}'.");
+                throw new StepEditException(
+                    $"{document.FileName}: {other.Label} already has the part number '{number}'.");
             Instance!.Store(Product_Id, Value.Of(number));
             numbers.Note(Instance);
         });
@@ -46,11 +47,13 @@ public partial class Product
         document.EditGuarded(() =>
         {
             var version = MainVersion.Of(Instance) ??
-                throw new StepEditException($"{document.FileName}: {Instance!.Label} has no version to take a revision.");
+                throw new StepEditException(
+                    $"{document.FileName}: {Instance!.Label} has no version to take a revision.");
             if (Revision != revision && Instance!.UsedIn(ProductDefinitionFormation_OfProduct)
                 .Any(other => other.Stored(ProductDefinitionFormation_Id).Text == revision))
             {
-                throw new StepEditException($"{document.FileName}: {Instance!.Label} has another version '{revision}'.");
+                throw new StepEditException(
+                    $"{document.FileName}: {Instance!.Label} has another version '{revision}'.");
             }
 
             version.Store(ProductDefinitionFormation_Id, Value.Of(revision));

@@ -23,7 +23,8 @@ internal static class Assignments
     /// <summary>Each subtype declares the attribute for its subjects anew.</summary>
     public static AttributeDefinition ItemsOf(StepInstance assignment) =>
         assignment.Shape.SlotNamed("items")?.Attribute ?? throw new StepEditException(
-            $"{assignment.Document?.FileName}({assignment.Line}): {assignment.Label} cannot be edited, as its attributes are unknown.");
+            $"{assignment.Document?.FileName}({assignment.Line}): {assignment.Label} cannot be edited, " +
+            "as its attributes are unknown.");
 
     /// <summary>An assignment that loses its last subject is removed, with what served it alone.</summary>
     public static void Release(StepInstance assignment, StepInstance subject)
@@ -46,7 +47,8 @@ internal static class Assignments
             !assignment.Owner!.Index.IsReferenced(assignment))
         {
             var members = all.Distinct().ToList();
-            var (first, second) = (members.Take(members.Count / 2).ToArray(), members.Skip(members.Count / 2).ToArray());
+            var (first, second) =
+                (members.Take(members.Count / 2).ToArray(), members.Skip(members.Count / 2).ToArray());
             if (first.Length == 0)
                 break;
 

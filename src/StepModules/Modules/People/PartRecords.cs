@@ -23,7 +23,9 @@ public sealed class PartDate
     /// <summary>Such as <c>creation_date</c>.</summary>
     public string Role { get; }
 
-    /// <summary>Null for a placeholder that is no day of the calendar. A date without a time is at midnight UTC.</summary>
+    /// <summary>
+    /// Null for a placeholder that is no day of the calendar. A date without a time is at midnight UTC.
+    /// </summary>
     public DateTimeOffset? Value { get; }
 
     /// <summary>The role and the date.</summary>

@@ -19,7 +19,8 @@ internal sealed class PeopleEditor
         _versions = MainVersion.Of(product) is { } version ? [version] : [];
     }
 
-    private IEnumerable<StepInstance> Definitions => _versions.SelectMany(version => version.UsedIn(ProductDefinition_Formation));
+    private IEnumerable<StepInstance> Definitions =>
+        _versions.SelectMany(version => version.UsedIn(ProductDefinition_Formation));
 
     private List<StepInstance> Subjects => [_product, .. _versions, .. Definitions];
 
@@ -56,7 +57,8 @@ internal sealed class PeopleEditor
         var subjects = Vacate(
             status,
             PeopleReader.ApprovalsOn,
-            old => old.Status == status.Name && old.Approvers.SequenceEqual([approver]) && old.Date?.EqualsExact(date) == true);
+            old => old.Status == status.Name && old.Approvers.SequenceEqual([approver]) &&
+                old.Date?.EqualsExact(date) == true);
         if (subjects.Count > 0)
             _writer.Approve(status.Name, approver, date, subjects);
     }
@@ -78,11 +80,15 @@ internal sealed class PeopleEditor
             return role;
 
         var allowed = string.Join(", ", Role.All(kind).Where(one => one.IsInAp203).Select(one => one.Name));
-        throw new StepEditException($"{_document.FileName} is of AP203, which has no '{name}' for a part, only {allowed}.");
+        throw new StepEditException(
+            $"{_document.FileName} is of AP203, which has no '{name}' for a part, only {allowed}.");
     }
 
-    /// <summary>Releases the subjects of which something else is said, and gives all that need the new assignment.</summary>
-    private List<StepInstance> Vacate<T>(Role role, Func<StepInstance, IEnumerable<Assigned<T>>> read, Func<T, bool> isRight)
+    /// <summary>
+    /// Releases the subjects of which something else is said, and gives all that need the new assignment.
+    /// </summary>
+    private List<StepInstance> Vacate<T>(
+        Role role, Func<StepInstance, IEnumerable<Assigned<T>>> read, Func<T, bool> isRight)
     {
         HashSet<StepInstance> usual =
         [
@@ -99,12 +105,12 @@ internal sealed class PeopleEditor
             vacant.Add(subject);
         }
 
+        if (usual.Count > 0 || vacant.Count > 0 || Subjects.SelectMany(read).Any())
+            return vacant;
+
         // A product without a version, such as a document, can only take it itself.
-        return usual.Count == 0 && vacant.Count == 0 && !Subjects.SelectMany(read).Any()
-            ? _writer.IsAp203
-                ? throw new StepEditException($"{_document.FileName}: {_product.Label} has no product_definition to take '{role.Name}'.")
-                : [_product]
-            : vacant;
+        return !_writer.IsAp203 ? [_product] : throw new StepEditException(
+            $"{_document.FileName}: {_product.Label} has no product_definition to take '{role.Name}'.");
     }
 
     private void Remove<T>(string what, Func<StepInstance, IEnumerable<Assigned<T>>> read)
@@ -114,7 +120,12 @@ internal sealed class PeopleEditor
             foreach (var assigned in read(subject).ToList())
             {
                 if (_writer.IsAp203)
-                    throw new StepEditException($"{_document.FileName} is of AP203, which demands the {what} of {_product.Label}. Set another instead.");
+                {
+                    throw new StepEditException(
+                        $"{_document.FileName} is of AP203, which demands the {what} of {_product.Label}. " +
+                        "Set another instead.");
+                }
+
                 Assignments.Release(assigned.Assignment, subject);
             }
         }

@@ -11,21 +11,29 @@ namespace StepModules.People;
 /// <summary>An instance that gives a role, a date or an approval to some subjects, and what it says.</summary>
 internal sealed record Assigned<T>(StepInstance Assignment, string Role, T Value);
 
-/// <summary>Reads assignments through their supertypes, which AP203's first edition shares with later protocols.</summary>
+/// <summary>
+/// Reads assignments through their supertypes, which AP203's first edition shares with later protocols.
+/// </summary>
 internal static class PeopleReader
 {
     /// <summary>A product, its versions and their definitions.</summary>
-    public static List<StepInstance> SubjectsOf(StepInstance? product) => product is null
-        ? []
-        : [product, .. product.UsedIn(ProductDefinitionFormation_OfProduct), .. ProductStructure.DefinitionsOf(product)];
+    public static List<StepInstance> SubjectsOf(StepInstance? product) => product is null ? [] :
+    [
+        product, .. product.UsedIn(ProductDefinitionFormation_OfProduct), .. ProductStructure.DefinitionsOf(product),
+    ];
 
     public static IEnumerable<Assigned<Party>> PartiesOn(StepInstance subject) =>
-        On<PersonAndOrganizationAssignment, Party>(subject, one => (one.Role?.Name, PartyOf(one.AssignedPersonAndOrganization?.Instance)))
-            .Concat(On<OrganizationAssignment, Party>(subject, one => (one.Role?.Name, PartyOf(one.AssignedOrganization?.Instance))));
+    [
+        .. On(subject, (PersonAndOrganizationAssignment one) =>
+            (one.Role?.Name, PartyOf(one.AssignedPersonAndOrganization?.Instance))),
+        .. On(subject, (OrganizationAssignment one) => (one.Role?.Name, PartyOf(one.AssignedOrganization?.Instance))),
+    ];
 
     public static IEnumerable<Assigned<DateTimeOffset?>> DatesOn(StepInstance subject) =>
-        On<DateAndTimeAssignment, DateTimeOffset?>(subject, one => (one.Role?.Name, MomentOf(one.AssignedDateAndTime?.Instance)))
-            .Concat(On<DateAssignment, DateTimeOffset?>(subject, one => (one.Role?.Name, MomentOf(one.AssignedDate?.Instance))));
+    [
+        .. On(subject, (DateAndTimeAssignment one) => (one.Role?.Name, MomentOf(one.AssignedDateAndTime?.Instance))),
+        .. On(subject, (DateAssignment one) => (one.Role?.Name, MomentOf(one.AssignedDate?.Instance))),
+    ];
 
     public static IEnumerable<Assigned<PartApproval>> ApprovalsOn(StepInstance subject) =>
         On<ApprovalAssignment, PartApproval>(subject, one => ("", ApprovalOf(one.AssignedApproval)));

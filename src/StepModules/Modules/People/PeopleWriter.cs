@@ -8,15 +8,20 @@ using Persons = StepModules.Internal.PersonOrganizationSchemaDefinitions;
 
 namespace StepModules.People;
 
-/// <summary>Adds assignments in the form of the file's protocol. People and roles that the file has are used again.</summary>
+/// <summary>
+/// Adds assignments in the form of the file's protocol. People and roles that the file has are used again.
+/// </summary>
 internal sealed class PeopleWriter(StepDocument document)
 {
-    private readonly InstancePool _members = new(document, Persons.PersonAndOrganization, one => PeopleReader.PartyOf(one).Key);
+    private readonly InstancePool _members =
+        new(document, Persons.PersonAndOrganization, one => PeopleReader.PartyOf(one).Key);
     private readonly InstancePool _organizations = Named(document, Persons.Organization_Name);
     private readonly InstancePool _personIds = Named(document, Persons.Person_Id);
     private readonly Dictionary<AttributeDefinition, InstancePool> _roles = [];
 
-    /// <summary>Whether the file is of AP203's first edition, with its own assignments and closed lists of roles.</summary>
+    /// <summary>
+    /// Whether the file is of AP203's first edition, with its own assignments and closed lists of roles.
+    /// </summary>
     public bool IsAp203 =>
         document.ProtocolHas(Internal.ApprovalMimDefinitions.AppliedApprovalAssignment) == false;
 
@@ -27,18 +32,21 @@ internal sealed class PeopleWriter(StepDocument document)
         if (party.PersonName.Length == 0 && !IsAp203)
         {
             var named = RoleOf(Persons.OrganizationRole_Name, role, () => new OrganizationRole { Name = role });
-            Add(new AppliedOrganizationAssignment { AssignedOrganization = OrganizationOf(party), Role = named }, subjects);
+            Add(new AppliedOrganizationAssignment { AssignedOrganization = OrganizationOf(party), Role = named },
+                subjects);
             return;
         }
 
         PersonAndOrganizationAssignment assignment =
             IsAp203 ? new CcDesignPersonAndOrganizationAssignment() : new AppliedPersonAndOrganizationAssignment();
         assignment.AssignedPersonAndOrganization = MemberOf(party);
-        assignment.Role = RoleOf(Persons.PersonAndOrganizationRole_Name, role, () => new PersonAndOrganizationRole { Name = role });
+        assignment.Role =
+            RoleOf(Persons.PersonAndOrganizationRole_Name, role, () => new PersonAndOrganizationRole { Name = role });
         Add(assignment, subjects);
     }
 
-    public void Assign(string role, DateTimeOffset date, List<StepInstance> subjects) => Assign(role, Moment(date), subjects);
+    public void Assign(string role, DateTimeOffset date, List<StepInstance> subjects) =>
+        Assign(role, Moment(date), subjects);
 
     public void Approve(string status, Party approver, DateTimeOffset date, List<StepInstance> subjects)
     {
@@ -55,7 +63,8 @@ internal sealed class PeopleWriter(StepDocument document)
         var dated = new ApprovalDateTime { DateTime = moment, DatedApproval = approval };
         var signed = new ApprovalPersonOrganization
         {
-            PersonOrganization = approver.PersonName.Length == 0 && !IsAp203 ? OrganizationOf(approver) : MemberOf(approver),
+            PersonOrganization =
+                approver.PersonName.Length == 0 && !IsAp203 ? OrganizationOf(approver) : MemberOf(approver),
             AuthorizedApproval = approval,
             Role = RoleOf(Approvals.ApprovalRole_Role, role, () => new ApprovalRole { Role = role }),
         };
@@ -66,7 +75,8 @@ internal sealed class PeopleWriter(StepDocument document)
 
         // AP214 demands that the date say whether it is planned, and that each approver have a date of signing.
         var actual = Role.NameOf(RoleKind.ApprovalDate);
-        var dateRole = RoleOf(Internal.BasicAttributeSchemaDefinitions.ObjectRole_Name, actual, () => new ObjectRole { Name = actual });
+        var dateRole = RoleOf(
+            Internal.BasicAttributeSchemaDefinitions.ObjectRole_Name, actual, () => new ObjectRole { Name = actual });
         document.Store.Add(new RoleAssociation { Role = dateRole, ItemWithRole = dated }.Instance);
         Assign(Role.NameOf(RoleKind.SignOff), moment, [signed.Instance]);
     }
@@ -76,7 +86,8 @@ internal sealed class PeopleWriter(StepDocument document)
 
     private static DateAndTime Moment(DateTimeOffset date) => new()
     {
-        DateComponent = new CalendarDate { YearComponent = date.Year, MonthComponent = date.Month, DayComponent = date.Day },
+        DateComponent =
+            new CalendarDate { YearComponent = date.Year, MonthComponent = date.Month, DayComponent = date.Day },
         TimeComponent = new()
         {
             HourComponent = date.Hour,
@@ -93,7 +104,8 @@ internal sealed class PeopleWriter(StepDocument document)
 
     private void Assign(string role, DateAndTime moment, List<StepInstance> subjects)
     {
-        DateAndTimeAssignment assignment = IsAp203 ? new CcDesignDateAndTimeAssignment() : new AppliedDateAndTimeAssignment();
+        DateAndTimeAssignment assignment =
+            IsAp203 ? new CcDesignDateAndTimeAssignment() : new AppliedDateAndTimeAssignment();
         assignment.AssignedDateAndTime = moment;
         assignment.Role = RoleOf(Dates.DateTimeRole_Name, role, () => new DateTimeRole { Name = role });
         Add(assignment, subjects);
@@ -118,7 +130,8 @@ internal sealed class PeopleWriter(StepDocument document)
         .View<MimOrganization>()!;
 
     private PersonAndOrganization MemberOf(Party party) => _members
-        .FindOrAdd(party.Key, () => new PersonAndOrganization { ThePerson = NewPerson(party), TheOrganization = OrganizationOf(party) })
+        .FindOrAdd(party.Key, () =>
+            new PersonAndOrganization { ThePerson = NewPerson(party), TheOrganization = OrganizationOf(party) })
         .View<PersonAndOrganization>()!;
 
     // AP203 demands that no two people have one id.
@@ -127,7 +140,8 @@ internal sealed class PeopleWriter(StepDocument document)
         var id = party.ToString();
         for (var count = 2; _personIds.Find(id) is not null; count++)
             id = FormattableString.Invariant($"{party} ({count})");
-        return _personIds.FindOrAdd(id, () => new Person { Id = id, FirstName = party.FirstName, LastName = party.LastName })
-            .View<Person>()!;
+        var person = new Person { Id = id, FirstName = party.FirstName, LastName = party.LastName };
+        _personIds.Note(person.Instance);
+        return person;
     }
 }

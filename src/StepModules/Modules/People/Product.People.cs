@@ -29,7 +29,9 @@ public partial class Product
 
     private List<StepInstance> Subjects => PeopleReader.SubjectsOf(this.LiveInstance());
 
-    /// <summary>Gives a role, such as <c>creator</c> or <c>design_owner</c>, to a party, in place of whoever had it.</summary>
+    /// <summary>
+    /// Gives a role, such as <c>creator</c> or <c>design_owner</c>, to a party, in place of whoever had it.
+    /// </summary>
     /// <exception cref="StepEditException">The party has no name, or the file's protocol has no such role.</exception>
     public void SetPerson(string role, Party party)
     {
@@ -47,7 +49,9 @@ public partial class Product
     }
 
     /// <summary>Gives it one approval, with a status such as <c>approved</c>, in place of those that it had.</summary>
-    /// <exception cref="StepEditException">The approver has no name, or the file's protocol has no such status.</exception>
+    /// <exception cref="StepEditException">
+    /// The approver has no name, or the file's protocol has no such status.
+    /// </exception>
     public void SetApproval(string status, Party approver, DateTimeOffset date)
     {
         Arguments.RequireText(status, nameof(status), "A status");

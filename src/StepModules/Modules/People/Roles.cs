@@ -21,7 +21,8 @@ internal sealed record Role(string Name, bool IsOfProduct, bool IsOfVersion, boo
     private static readonly ILookup<string, Role> Known = FactTable.RowsOf("roles").ToLookup(
         row => row[0],
         row => new Role(
-            row[1], row[2].Contains("product"), row[2].Contains("version"), row[2].Contains("definition"), row[3] == "yes"));
+            row[1], row[2].Contains("product"), row[2].Contains("version"), row[2].Contains("definition"),
+            row[3] == "yes"));
 
     public static IEnumerable<Role> All(RoleKind kind) => Known[kind.ToString()];
 

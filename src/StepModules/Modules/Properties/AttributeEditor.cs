@@ -61,8 +61,6 @@ internal sealed class AttributeEditor
 
         if (given.Truth is not null && value.Truth is null)
             Warn("truth-value-as-text", $"the protocol has no truth values, so '{name}' is the text '{value.Text}'");
-        if (value.Unit is { } unit && !UnitWriter.IsKnown(unit))
-            Warn("unknown-unit", $"'{unit}' is no unit that is known, so it is written by name and cannot be converted");
     }
 
     public bool Remove(string name)
@@ -132,8 +130,7 @@ internal sealed class AttributeEditor
 
     private UserAttribute Change(UserAttribute attribute, ItemValue value)
     {
-        // A new item has no name: Open CASCADE would take a named text for the material.
-        var item = new ItemWriter(_document).Make(attribute.Chain?.ItemName ?? "", value);
+        var item = NewItem(attribute, value);
         var (before, after) = (KindsOf(attribute.Value), KindsOf(value));
         var chain = attribute.Chain is { } old
             ? ChainWriter.Replace(old, item)
@@ -149,16 +146,27 @@ internal sealed class AttributeEditor
         return attribute with { Chain = chain };
     }
 
+    private StepInstance NewItem(UserAttribute attribute, ItemValue value)
+    {
+        // The file's own unit stays, as its symbol may not say all that it is.
+        if (attribute is { Chain: { } chain, Value: { Number: not null, Unit: { } old } } && old == value.Unit)
+            return ItemValue.WithNumber(chain.Item, value.Number!.Value);
+        if (value.Unit is { } unit && !UnitWriter.IsKnown(unit))
+            Warn("unknown-unit", $"the unit '{unit}' is not known, so it is written by name and cannot be converted");
+
+        // The item of a new attribute has no name: Open CASCADE would take a named text for the material.
+        return new ItemWriter(_document).Make(attribute.Chain?.ItemName ?? "", value);
+    }
+
     /// <summary>Keeps true the numbers of attributes that the exporter wrote for a receiver to check.</summary>
     private void Recount(Phrase[] kinds, int change)
     {
         foreach (var chain in _counts.SelectMany(PropertyChain.From).ToList())
         {
-            if (kinds.Any(kind => chain.ItemName.Means(kind)) && ItemValue.Of(chain.Item).Number + change is >= 0 and var count)
+            if (kinds.Any(kind => chain.ItemName.Means(kind)) &&
+                ItemValue.Of(chain.Item).Number + change is >= 0 and var count)
             {
-                var item = chain.Item.Copy();
-                ItemValue.SetNumber(item, count);
-                ChainWriter.Replace(chain, item);
+                ChainWriter.Replace(chain, ItemValue.WithNumber(chain.Item, count));
             }
         }
     }

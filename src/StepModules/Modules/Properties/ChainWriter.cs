@@ -19,7 +19,8 @@ internal sealed class ChainWriter(StepDocument document, StepInstance product)
     /// <summary>The product definition that takes new properties.</summary>
     public StepInstance Home => _home ??=
         MainVersion.DefinitionAmong(Definitions) ??
-        throw new StepEditException($"{document.FileName}: {product.Label} has no product_definition to take a property.");
+        throw new StepEditException(
+            $"{document.FileName}: {product.Label} has no product_definition to take a property.");
 
     // A number without a unit of its own needs a context that has units.
     private StepInstance Context => _context is { IsRemoved: false } ? _context : _context =
@@ -40,7 +41,8 @@ internal sealed class ChainWriter(StepDocument document, StepInstance product)
 
     public static PropertyChain Link(StepInstance definition, StepInstance holder, StepInstance item)
     {
-        var link = new Mim.Properties.PropertyDefinitionRepresentation { Definition = new(Value.Of(definition)) }.Instance;
+        var link =
+            new Mim.Properties.PropertyDefinitionRepresentation { Definition = new(Value.Of(definition)) }.Instance;
         link.Store(PropertyDefinitionRepresentation_UsedRepresentation, Value.Of(holder));
         definition.Owner!.Add(link);
         return new(definition, link, holder, item);
@@ -85,7 +87,8 @@ internal sealed class ChainWriter(StepDocument document, StepInstance product)
         foreach (var user in definition.ReferencedBy)
         {
             var kind = user.Target(GeneralPropertyAssociation_BaseDefinition);
-            if (kind is not null || user.Is(PropertyDefinitionRepresentation) || user.Is("property_definition_relationship"))
+            if (kind is not null || user.Is(PropertyDefinitionRepresentation) ||
+                user.Is("property_definition_relationship"))
                 Leftovers.Remove(user, IsDisposable);
             if (kind is not null)
                 RemoveIfUnused(kind);
@@ -94,7 +97,9 @@ internal sealed class ChainWriter(StepDocument document, StepInstance product)
         Leftovers.Remove(definition, IsDisposable);
     }
 
-    /// <summary>Removes a general_property that no attribute is of, with the property by which Creo gives its type.</summary>
+    /// <summary>
+    /// Removes a general_property that no attribute is of, with the property by which Creo gives its type.
+    /// </summary>
     public static void RemoveIfUnused(StepInstance kind)
     {
         var notes = kind.UsedIn(PropertyDefinition_Definition);
@@ -150,7 +155,9 @@ internal sealed class ChainWriter(StepDocument document, StepInstance product)
             ContextType = "",
             CoordinateSpaceDimension = 3,
         };
-        context.Also<Mim.GlobalUnitAssignedContext>().Units.AddRange(new[] { "mm", "rad", "sr" }.Select(UnitWriter.Of(document).Make));
+        var units = UnitWriter.Of(document);
+        context.Also<Mim.GlobalUnitAssignedContext>().Units
+            .AddRange([units.Make("mm"), units.Make("rad"), units.Make("sr")]);
         return context.Instance;
     }
 }

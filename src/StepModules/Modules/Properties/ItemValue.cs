@@ -33,9 +33,13 @@ internal readonly record struct ItemValue(
     /// <summary>The typed value of a measure, with or without a unit.</summary>
     public static Value AmountOf(StepInstance item) => item.Stored(AmountIn(item));
 
-    /// <summary>Changes the number of an item, and keeps its type.</summary>
-    public static void SetNumber(StepInstance item, double number) =>
-        item.Store(AmountIn(item), Value.Of(number).WithType(AmountOf(item).Type));
+    /// <summary>A copy of an item, with another number of the same type.</summary>
+    public static StepInstance WithNumber(StepInstance item, double number)
+    {
+        var copy = item.Copy();
+        copy.Store(AmountIn(item), Value.Of(number).WithType(AmountOf(item).Type));
+        return copy;
+    }
 
     public static string Format(double number) => number.ToString("R", CultureInfo.InvariantCulture);
 

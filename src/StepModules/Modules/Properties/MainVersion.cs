@@ -4,7 +4,9 @@ using static StepModules.Internal.ProductDefinitionSchemaDefinitions;
 
 namespace StepModules.PartData;
 
-/// <summary>Where an edit of a product goes if it has several versions: to the first with a shape, else the first.</summary>
+/// <summary>
+/// Where an edit of a product goes if it has several versions: to the first with a shape, else the first.
+/// </summary>
 internal static class MainVersion
 {
     public static StepInstance? DefinitionAmong(List<StepInstance> definitions) => definitions.Count < 2

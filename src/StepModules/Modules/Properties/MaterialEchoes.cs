@@ -46,7 +46,8 @@ internal sealed class MaterialEchoes
         if (echo is not null)
             ChainWriter.Unlink(echo);
         var description = original.Definition.Stored(PropertyDefinition_Description).Text ?? "";
-        var definition = ChainWriter.AddDefinition(attribute.Owner!, PropertyChain.NameOf(original.Definition), description);
+        var definition =
+            ChainWriter.AddDefinition(attribute.Owner!, PropertyChain.NameOf(original.Definition), description);
         _echoes[key] = ChainWriter.Link(definition, original.Holder, original.Item);
     }
 

@@ -78,18 +78,22 @@ internal sealed class MaterialEditor(StepDocument document, StepInstance product
     {
         ChainsOf(Phrase.Density).ForEach(ChainWriter.Remove);
         document.Store.Warn(
-            "density-removed", $"{product.Label} is now of '{name}', so it no longer has the old material's density", product);
+            "density-removed", $"{product.Label} is now of '{name}', so it no longer has the old material's density",
+            product);
     }
 
     private void Write(Phrase what, Func<PropertyChain, bool> isRight, Func<StepInstance> makeItem)
     {
-        var chains = ChainsOf(what);
+        // Further items of a representation are remarks.
+        var chains = ChainsOf(what).GroupBy(chain => chain.Link, (_, items) => items.First()).ToList();
         foreach (var chain in chains.Where(chain => !isRight(chain)))
             ChainWriter.Replace(chain, makeItem());
         if (!chains.Exists(chain => chain.Owner == _chains.Home))
-            _chains.AddValue(ChainWriter.AddDefinition(_chains.Home, Phrase.Material.Text(), what.Text()), what.Text(), makeItem());
+            _chains.AddValue(
+                ChainWriter.AddDefinition(_chains.Home, Phrase.Material.Text(), what.Text()), what.Text(), makeItem());
     }
 
     private List<PropertyChain> ChainsOf(Phrase what) =>
-        [.. _chains.Definitions.SelectMany(PropertyChain.WholeAndPieces).SelectMany(owner => MaterialReader.ChainsOn(owner, what))];
+        [.. _chains.Definitions.SelectMany(PropertyChain.WholeAndPieces)
+            .SelectMany(owner => MaterialReader.ChainsOn(owner, what))];
 }

@@ -44,7 +44,9 @@ public sealed class PartProperty
         .ProductOf(Owner?.Is(ProductDefinitionShape) == true ? Owner.Target(PropertyDefinition_Definition) : Owner)
         ?.As<Product>();
 
-    /// <summary>What has it in the file: a product_definition, a usage, the shape of either, or a shape_aspect.</summary>
+    /// <summary>
+    /// What has it in the file: a product_definition, a usage, the shape of either, or a shape_aspect.
+    /// </summary>
     public StepInstance? Owner { get; }
 
     /// <summary>The property_definition.</summary>

@@ -35,5 +35,6 @@ internal static class Phrases
         Spellings[phrase.ToString()].Any(spelling => AreAlike(text, spelling));
 
     public static bool AreAlike(string left, string right) =>
-        string.Equals(left.Trim().Replace('_', ' '), right.Trim().Replace('_', ' '), StringComparison.OrdinalIgnoreCase);
+        string.Equals(
+            left.Trim().Replace('_', ' '), right.Trim().Replace('_', ' '), StringComparison.OrdinalIgnoreCase);
 }

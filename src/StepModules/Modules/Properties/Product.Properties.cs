@@ -25,7 +25,9 @@ public partial class Product
     public void SetProperty(string name, string value) =>
         SetProperty(name, new ItemValue(value ?? throw new ArgumentNullException(nameof(value))));
 
-    /// <summary>Gives it a number as a user attribute, with a unit such as <c>mm</c> or <c>kg/m^3</c>, or none.</summary>
+    /// <summary>
+    /// Gives it a number as a user attribute, with a unit such as <c>mm</c> or <c>kg/m^3</c>, or none.
+    /// </summary>
     /// <exception cref="StepEditException">It has no product_definition, or the number is not finite.</exception>
     public void SetProperty(string name, double value, string? unit = null) =>
         SetProperty(name, new ItemValue(Number: value, Unit: string.IsNullOrWhiteSpace(unit) ? null : unit));
@@ -34,11 +36,15 @@ public partial class Product
     /// <exception cref="StepEditException">It is in no document, or has no product_definition.</exception>
     public void SetProperty(string name, int value) => SetProperty(name, new ItemValue(Number: value, IsWhole: true));
 
-    /// <summary>Gives it a truth value as a user attribute; as text, with a warning, where the protocol has none.</summary>
+    /// <summary>
+    /// Gives it a truth value as a user attribute; as text, with a warning, where the protocol has none.
+    /// </summary>
     /// <exception cref="StepEditException">It is in no document, or has no product_definition.</exception>
     public void SetProperty(string name, bool value) => SetProperty(name, new ItemValue(Truth: value));
 
-    /// <summary>Removes a user attribute with the instances that served it alone; false if it has none of that name.</summary>
+    /// <summary>
+    /// Removes a user attribute with the instances that served it alone; false if it has none of that name.
+    /// </summary>
     /// <exception cref="StepEditException">Something such as an approval refers to the attribute.</exception>
     public bool RemoveProperty(string name)
     {
@@ -67,7 +73,9 @@ public partial class Product
         MaterialEditor.Edit(this, editor => editor.Set(null, kgPerM3));
     }
 
-    /// <summary>Removes its material and density; false if it has neither. A product that it was made from stays.</summary>
+    /// <summary>
+    /// Removes its material and density; false if it has neither. A product that it was made from stays.
+    /// </summary>
     public bool RemoveMaterial()
     {
         var removed = false;

@@ -5,7 +5,9 @@ using static StepModules.Internal.RepresentationSchemaDefinitions;
 
 namespace StepModules.PartData;
 
-/// <summary>The way from a property_definition, by a link and a representation, to one item that gives its value.</summary>
+/// <summary>
+/// The way from a property_definition, by a link and a representation, to one item that gives its value.
+/// </summary>
 internal sealed record PropertyChain(StepInstance Definition, StepInstance Link, StepInstance Holder, StepInstance Item)
 {
     public StepInstance? Owner => Definition.Target(PropertyDefinition_Definition);
@@ -31,7 +33,9 @@ internal sealed record PropertyChain(StepInstance Definition, StepInstance Link,
     public static IEnumerable<StepInstance> Whole(StepInstance owner) =>
         owner.UsedIn(PropertyDefinition_Definition).Where(shape => shape.Is(ProductDefinitionShape)).Prepend(owner);
 
-    /// <summary>As <see cref="Whole"/>, then the aspects of the shape, which stand for single bodies or faces.</summary>
+    /// <summary>
+    /// As <see cref="Whole"/>, then the aspects of the shape, which stand for single bodies or faces.
+    /// </summary>
     public static IEnumerable<StepInstance> WholeAndPieces(StepInstance owner) =>
         Whole(owner).Concat(Whole(owner).SelectMany(shape => shape.UsedIn(ShapeAspect_OfShape)));
 }

@@ -75,13 +75,16 @@ internal static class UnitReader
             return right.Factor;
 
         // Inventor drops the minus sign and Open CASCADE writes g³ cm², so the exponents are no guide.
-        var sizes = unit is null ? [] : FactorsOf(unit).Select(one => SizeOf(one.Unit) ?? default).ToList();
-        return sizes.OrderBy(size => size.Length).ToList() is [{ Mass: 1, Length: 0 } mass, { Mass: 0, Length: 1 } length]
+        var sizes = (unit is null ? [] : FactorsOf(unit)).Select(one => SizeOf(one.Unit) ?? default)
+            .OrderBy(size => size.Length).ToList();
+        return sizes is [{ Mass: 1, Length: 0 } mass, { Mass: 0, Length: 1 } length]
             ? mass.Factor / Math.Pow(length.Factor, 3)
             : null;
     }
 
-    /// <summary>Drops the digits that converting leaves, so that 1 g/cm³ is 1000 kg/m³. Null if it is not finite.</summary>
+    /// <summary>
+    /// Drops the digits that converting leaves, so that 1 g/cm³ is 1000 kg/m³. Null if it is not finite.
+    /// </summary>
     public static double? Rounded(double? number) => number is { } value && Math.Abs(value) < 1e308
         ? double.Parse(value.ToString("G14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
         : null;

@@ -14,7 +14,8 @@ internal sealed class UnitWriter(StepDocument document)
     private const string Superscripts = "¹²³⁴";
 
     private static readonly Regex Factor = new(
-        @"\G(?<operator>^|^1/|(?!^)[*/]) ?(?<symbol>[A-Za-z]+)(\^?(?<power>-?[1-9]))? ?", RegexOptions.CultureInvariant);
+        @"\G(?<operator>^|^1/|(?!^)[*/]) ?(?<symbol>[A-Za-z]+)(\^?(?<power>-?[1-9]))? ?",
+        RegexOptions.CultureInvariant);
 
     private readonly Dictionary<string, StepInstance> _made = [];
 
@@ -31,7 +32,8 @@ internal sealed class UnitWriter(StepDocument document)
     public DefinedType MeasureFor(string unit) => Parse(unit) switch
     {
         null => ContextDependentMeasure,
-        [{ Power: 1, Unit.Measure: not "" and var name }] => document.Store.Schemas.Catalog.FindType(name) ?? NumericMeasure,
+        [{ Power: 1, Unit.Measure: not "" and var name }] =>
+            document.Store.Schemas.Catalog.FindType(name) ?? NumericMeasure,
         [{ Power: 2, Unit.Measure: var name }] when name == LengthMeasure.Name => AreaMeasure,
         [{ Power: 3, Unit.Measure: var name }] when name == LengthMeasure.Name => VolumeMeasure,
         _ => NumericMeasure,
@@ -47,7 +49,8 @@ internal sealed class UnitWriter(StepDocument document)
 
     private static List<UnitFactor>? Parse(string unit)
     {
-        var text = unit.Trim().Replace('µ', 'u').Replace('μ', 'u').Replace('·', '*').Replace("Ω", "ohm").Replace("°", "deg");
+        var text = unit.Trim().Replace('µ', 'u').Replace('μ', 'u').Replace('·', '*')
+            .Replace("Ω", "ohm").Replace("°", "deg");
         for (var i = 0; i < Superscripts.Length; i++)
             text = text.Replace(Superscripts[i], (char)('1' + i));
 
@@ -56,7 +59,9 @@ internal sealed class UnitWriter(StepDocument document)
         {
             if (UnitTable.Find(match.Groups["symbol"].Value) is not var (prefix, known))
                 return null;
-            var power = match.Groups["power"] is { Success: true } given ? int.Parse(given.Value, CultureInfo.InvariantCulture) : 1;
+            var power = match.Groups["power"] is { Success: true } given
+                ? int.Parse(given.Value, CultureInfo.InvariantCulture)
+                : 1;
             factors.Add(new(prefix, known, match.Groups["operator"].Value is [.., '/'] ? -power : power));
             read += match.Length;
         }
@@ -113,18 +118,21 @@ internal sealed class UnitWriter(StepDocument document)
         conversion.ValueComponent = new(type.Conform(Value.Of(times)));
         conversion.UnitComponent = Make(other);
         var name = (factor.Prefix.Name + factor.Unit.Name).ToUpperInvariant();
-        var unit = OfKind(new Mim.ConversionBasedUnit { Name = name, ConversionFactor = conversion }.Instance, factor.Unit);
+        var unit =
+            OfKind(new Mim.ConversionBasedUnit { Name = name, ConversionFactor = conversion }.Instance, factor.Unit);
 
         // AP203's first edition, which has no derived units, is alone in stating the dimensions.
         unit.Store(NamedUnit_Dimensions, document.ProtocolHas(Internal.MeasureSchemaDefinitions.DerivedUnit) == false
-            ? StepInstance.Viewable(new Evaluation(document.Store).Get(conversion.UnitComponent.Value, NamedUnit_Dimensions))
+            ? StepInstance.Viewable(
+                new Evaluation(document.Store).Get(conversion.UnitComponent.Value, NamedUnit_Dimensions))
             : Value.OfUnreadable(Parameter.Derived));
         return unit;
     }
 
     private StepInstance OfKind(StepInstance unit, KnownUnit known)
     {
-        if (known.Entity != "" && Schemas.All.Catalog.FindEntity(known.Entity) is { } kind && document.ProtocolHas(kind) != false)
+        if (known.Entity != "" && Schemas.All.Catalog.FindEntity(known.Entity) is { } kind &&
+            document.ProtocolHas(kind) != false)
             unit.Reshape(unit.Shape.With(kind));
         return unit;
     }

@@ -3,7 +3,9 @@ using static StepModules.Internal.ProductPropertyDefinitionSchemaDefinitions;
 
 namespace StepModules.PartData;
 
-/// <summary>One value of a user attribute. It has no chain if the file defines the attribute and gives no value.</summary>
+/// <summary>
+/// One value of a user attribute. It has no chain if the file defines the attribute and gives no value.
+/// </summary>
 internal sealed record UserAttribute(string Name, StepInstance Definition, PropertyChain? Chain)
 {
     public ItemValue Value => Chain is null ? default : ItemValue.Of(Chain.Item);

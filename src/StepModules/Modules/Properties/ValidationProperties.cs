@@ -5,7 +5,9 @@ using static StepModules.Internal.RepresentationSchemaDefinitions;
 
 namespace StepModules.PartData;
 
-/// <summary>Reads what an exporter measured or counted for a receiver to check, and gives lengths in millimetres.</summary>
+/// <summary>
+/// Reads what an exporter measured or counted for a receiver to check, and gives lengths in millimetres.
+/// </summary>
 internal static class ValidationProperties
 {
     private const string Millimetre = "mm";
@@ -19,7 +21,8 @@ internal static class ValidationProperties
     [
         .. owners.SelectMany(PropertyChain.WholeAndPieces).SelectMany(PropertyChain.DefinitionsOn)
             .Where(definition => PropertyChain.NameOf(definition).Means(Phrase.Validation))
-            .SelectMany(PropertyChain.From).Select(chain => chain.Item.Is(CartesianPoint) ? Point(chain) : Amount(chain)),
+            .SelectMany(PropertyChain.From)
+            .Select(chain => chain.Item.Is(CartesianPoint) ? Point(chain) : Amount(chain)),
     ];
 
     // Exporters leave the name of the item empty, or that of the representation, or both.
