@@ -17,7 +17,8 @@ public class TreeTests
 
     [Fact]
     public void A_depth_cuts_the_tree_and_says_so() =>
-        Cli.Run("tree", Stand, "--depth", "0").Succeeded().Rows.Should().Equal("Stand #5 A-100 2 inside", "1 root, 2 occurrences");
+        Cli.Run("tree", Stand, "--depth", "0").Succeeded().Rows.Should()
+            .Equal("Stand #5 A-100 2 inside", "1 root, 2 occurrences");
 
     [Theory]
     [InlineData("tree")]
@@ -25,7 +26,8 @@ public class TreeTests
     [InlineData("bom")]
     [InlineData("inspect --json")]
     public void A_part_in_another_file_is_named(string call) =>
-        Cli.Run([.. call.Split(' '), Reported("part-in-other-file")]).Succeeded().Output.Should().Contain("block-shape.stp");
+        Cli.Run([.. call.Split(' '), Reported("part-in-other-file")]).Succeeded().Output.Should()
+            .Contain("block-shape.stp");
 
     [Fact]
     public void Files_are_followed_on_request_and_a_missing_one_is_a_warning()
@@ -93,17 +95,20 @@ public class TreeTests
     [SharedFact]
     public void Real_bills_count_the_expected_leaves()
     {
-        var files = Cli.Run("bom", Repository.Shared("assemblies/*.step"), "--json").Succeeded().Json["files"].AsArray();
+        var files = Cli.Run("bom", Repository.Shared("assemblies/*.step"), "--json").Succeeded()
+            .Json["files"].AsArray();
         files.Should().NotBeEmpty();
         foreach (var file in files)
         {
-            var expected = ExpectedReport.Read(Path.ChangeExtension((string)file["file"], "expected.json"))["occurrences"].AsArray();
+            var expected = ExpectedReport.Read(
+                Path.ChangeExtension((string)file["file"], "expected.json"))["occurrences"].AsArray();
             var parents = expected.Select(row => string.Join('/', row["path"].AsArray().SkipLast(1))).ToHashSet();
             var leaves = expected.Where(row => !parents.Contains(string.Join<JsonNode>('/', row["path"].AsArray())))
                 .CountBy(row => (long)row["product"]).ToList();
             if (leaves.Count > 0)
             {
-                file["parts"].AsArray().Select(part => KeyValuePair.Create((long)part["product"], (int)part["quantity"]))
+                file["parts"].AsArray()
+                    .Select(part => KeyValuePair.Create((long)part["product"], (int)part["quantity"]))
                     .Should().BeEquivalentTo(leaves, (string)file["file"]);
             }
         }

@@ -18,7 +18,8 @@ internal sealed partial class ExchangeFile
     }
 
     public static string DescribeBroken(long number, string fault) =>
-        number < 0 ? $"the owner of a scope is broken: {fault}" : FormattableString.Invariant($"#{number} is broken: {fault}");
+        number < 0 ? $"the owner of a scope is broken: {fault}"
+            : FormattableString.Invariant($"#{number} is broken: {fault}");
 
     /// <summary>Adds a warning about a row, or with -1 about none. Repeats of a code are counted.</summary>
     public void Warn(string code, string message, int row)

@@ -46,9 +46,11 @@ internal static class Assemblies
     }
 
     public static void ShouldBeNear(this Xyz? actual, double x, double y, double z) =>
-        (actual - new Xyz(x, y, z))!.Value.Length.Should().BeLessThan(1e-6, "{0} should be {1}", actual, new Xyz(x, y, z));
+        (actual - new Xyz(x, y, z))!.Value.Length.Should()
+            .BeLessThan(1e-6, "{0} should be {1}", actual, new Xyz(x, y, z));
 
-    public static void ShouldBeNear(this Xyz actual, double x, double y, double z) => ((Xyz?)actual).ShouldBeNear(x, y, z);
+    public static void ShouldBeNear(this Xyz actual, double x, double y, double z) =>
+        ((Xyz?)actual).ShouldBeNear(x, y, z);
 
     private static StepDocument Changed(string text, string[] changes)
     {

@@ -33,7 +33,8 @@ public class BodyTests
 
     [Fact]
     public void AMeshWithoutItsOriginalIsABody() =>
-        ReportedWith("exact-and-mesh", "(#130,#128,#208)", "(#130,#208)").Product("Block").Solids.Should().ContainSingle()
+        ReportedWith("exact-and-mesh", "(#130,#128,#208)", "(#130,#208)").Product("Block").Solids.Should()
+            .ContainSingle()
             .Which.Instance.Number.Should().Be(208);
 
     [Fact]

@@ -21,7 +21,8 @@ public class FaceTests
     [InlineData(0, -1, 0, "front")]
     [InlineData(1, 0, 0, "right")]
     public void TheOutermostFaceIsFound(double x, double y, double z, string name) =>
-        Stand.Load().Product("Block").Faces.Outermost(new(x, y, z)).Should().ContainSingle().Which.Name.Should().Be(name);
+        Stand.Load().Product("Block").Faces.Outermost(new(x, y, z)).Should().ContainSingle().Which.Name.Should()
+            .Be(name);
 
     [Fact]
     public void AFaceHasItsBoundsInThePartAndInTheAssembly()
@@ -43,7 +44,8 @@ public class FaceTests
     [InlineData(41, 5, 10, "")]
     [InlineData(5, 5, 5, "")]
     public void APointFindsTheFacesThatItIsOn(double x, double y, double z, string names) =>
-        string.Join(" ", Stand.Load().Product("Block").Faces.Through(new(x, y, z)).Select(face => face.Name)).Should().Be(names);
+        string.Join(" ", Stand.Load().Product("Block").Faces.Through(new(x, y, z)).Select(face => face.Name)).Should()
+            .Be(names);
 
     [Theory]
     [InlineData(Circle)]
@@ -69,7 +71,8 @@ public class FaceTests
 
     [Fact]
     public void AVoidsFacesLookIntoIt() => StandWith(
-            "MANIFOLD_SOLID_BREP('body',#127)", "MANIFOLD_SOLID_BREP('body',#300);#300=ORIENTED_CLOSED_SHELL('',*,#127,.F.)")
+            "MANIFOLD_SOLID_BREP('body',#127)",
+                "MANIFOLD_SOLID_BREP('body',#300);#300=ORIENTED_CLOSED_SHELL('',*,#127,.F.)")
         .Item("top").GetGeometry().Normal.ShouldBeNear(0, 0, -1);
 
     [Fact]
@@ -96,7 +99,8 @@ public class FaceTests
     public void RealNormalsPointOutwards(string file)
     {
         var checks = 0;
-        foreach (var solid in StepDocument.Load(Repository.Shared($"assemblies/{file}.step")).All<Product>().SelectMany(part => part.Solids))
+        foreach (var solid in StepDocument.Load(Repository.Shared($"assemblies/{file}.step")).All<Product>()
+            .SelectMany(part => part.Solids))
         {
             var faces = solid.Faces.Select(face => face.GetGeometry()).ToList();
             var (lowest, highest) = (faces.Min(face => face.Min?.Z), faces.Max(face => face.Max?.Z));

@@ -31,7 +31,8 @@ public class OccurrenceTests
     public void AFaultyUsageIsAFinding(string file, string rule) => Reported(file).Errors().Should().Contain(rule);
 
     [Fact]
-    public void ACycleThroughTheTopLeavesARoot() => Stand.And("#200=NEXT_ASSEMBLY_USAGE_OCCURRENCE('3','loop',$,#11,#7,$);")
+    public void ACycleThroughTheTopLeavesARoot() =>
+        Stand.And("#200=NEXT_ASSEMBLY_USAGE_OCCURRENCE('3','loop',$,#11,#7,$);")
         .RootProducts.Should().ContainSingle().Which.Should().Match<Arm.Product>(
             root => root.Name == "Stand" && root.OccurrenceCount == 2);
 
@@ -126,10 +127,12 @@ public class OccurrenceTests
             {
                 found[path].Product.Instance.Number.Should().Be(row.GetProperty("product").GetInt64(), file);
                 found[path].Placement.ToArray().Should().Equal(
-                    row.GetProperty("matrix").Deserialize<double[]>(), (ours, theirs) => Math.Abs(ours - theirs) < 1e-5, file);
+                    row.GetProperty("matrix").Deserialize<double[]>(), (ours, theirs) =>
+                        Math.Abs(ours - theirs) < 1e-5, file);
             }
         }
 
-        static string PathOf(Occurrence one) => (one.Parent is null ? "" : PathOf(one.Parent) + "/") + one.Instance.Number;
+        static string PathOf(Occurrence one) =>
+            (one.Parent is null ? "" : PathOf(one.Parent) + "/") + one.Instance.Number;
     }
 }

@@ -17,7 +17,8 @@ public sealed class TreeTests : IDisposable
     public void QuantitiesMultiplyWithoutExpanding()
     {
         var tree = Nested(levels: 40, uses: 2).GetTree();
-        tree.GetBillOfMaterials().Select(line => (line.Product.Name, line.Quantity)).Should().Equal(("L40", Math.Pow(2, 40)));
+        tree.GetBillOfMaterials().Select(line => (line.Product.Name, line.Quantity)).Should()
+            .Equal(("L40", Math.Pow(2, 40)));
         tree.GetIndentedBillOfMaterials().Should().HaveCount(41).And.Subject.ElementAt(3).Should().Match<BillLine>(
             line => line.Depth == 3 && line.Quantity == 2 && line.TotalQuantity == 8);
         tree.GetNodes(depth: 2).Should().HaveCount(7);
@@ -37,7 +38,8 @@ public sealed class TreeTests : IDisposable
     [InlineData("raw-material", "1 × Block", "A", "Bar stock")]
     [InlineData("top-uses-itself", "1 × slat", "1", null)]
     public void TheBillListsPartsAlone(string file, string text, string revision, string material) =>
-        Reported(file).GetTree().GetBillOfMaterials().Select(line => (line.ToString(), line.Revision, line.Material?.Name))
+        Reported(file).GetTree().GetBillOfMaterials()
+            .Select(line => (line.ToString(), line.Revision, line.Material?.Name))
             .Should().Equal((text, revision, material));
 
     [Theory]
@@ -103,7 +105,8 @@ public sealed class TreeTests : IDisposable
     }
 
     [Fact]
-    public void ABrokenFileIsAWarning() => Reported("external-bench").GetTree(new Always(() => Samples.FromText("no STEP")))
+    public void ABrokenFileIsAWarning() =>
+        Reported("external-bench").GetTree(new Always(() => Samples.FromText("no STEP")))
         .Warnings.Should().ContainSingle().Which.Should().Contain("'external-slat.step' is not followed");
 
     // The numbers of faces are Open CASCADE's.
@@ -123,7 +126,8 @@ public sealed class TreeTests : IDisposable
     {
         var document = StepDocument.Load(Repository.Shared("assemblies/split-nx/s1-tu-203.stp"));
         var written = document.All<Mim.Properties.PropertyDefinitionRepresentation>()
-            .Where(link => link.Instance.References[0].GetParameter("name").Text == "assembly validation property").ToList();
+            .Where(link => link.Instance.References[0].GetParameter("name").Text == "assembly validation property")
+            .ToList();
         written.Should().HaveCount(10);
         foreach (var link in written)
         {
@@ -134,7 +138,8 @@ public sealed class TreeTests : IDisposable
             var item = link.UsedRepresentation.Items[0].Instance;
             if (item.As<Mim.CartesianPoint>()?.Coordinates is [var x, var y, var z])
             {
-                var sum = children.Aggregate(default(Xyz), (all, child) => all + child.LocalPlacement.Apply(new(10, 10, 10)));
+                var sum = children.Aggregate(
+                    default(Xyz), (all, child) => all + child.LocalPlacement.Apply(new(10, 10, 10)));
                 (sum * (1.0 / children.Count)).ShouldBeNear(x, y, z);
             }
             else

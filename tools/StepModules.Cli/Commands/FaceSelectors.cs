@@ -34,10 +34,13 @@ internal sealed class FaceSelectors
 
     public static void AddTo(Command command)
     {
-        command.Add(NewOption.Text("--face", "SIDE", "Only each part's outermost flat face: top, bottom, left, right, front, back or X,Y,Z."));
+        command.Add(NewOption.Text(
+            "--face", "SIDE", "Only each part's outermost flat face: top, bottom, left, right, front, back or X,Y,Z."));
         command.Add(NewOption.Text("--facing", "SIDE", "Only the flat faces that look that way."));
-        command.Add(NewOption.Text("--through", "X,Y,Z", "Only the flat faces through this point of the part, in millimetres."));
-        command.Add(NewOption.Text("--surface", "KIND", "Only the faces of a kind, such as plane, cylinder, cone or spline."));
+        command.Add(NewOption.Text(
+            "--through", "X,Y,Z", "Only the flat faces through this point of the part, in millimetres."));
+        command.Add(NewOption.Text(
+            "--surface", "KIND", "Only the faces of a kind, such as plane, cylinder, cone or spline."));
         command.Add(NewOption.Text("--radius", "MM", "Only the faces of this radius."));
         command.Add(NewOption.Text("--within", "MM", "How far those lengths may be off; 0.001 unless given."));
     }
@@ -50,7 +53,8 @@ internal sealed class FaceSelectors
 
     /// <summary>The faces that match, judged within each part or body. None is a refusal.</summary>
     public List<RepresentationItem> Pick(StepDocument document, IEnumerable<IEnumerable<RepresentationItem>> groups) =>
-        groups.SelectMany(faces => _filters.Aggregate(faces, (kept, filter) => filter(kept))).Distinct().ToList() is [_, ..] found
+        groups.SelectMany(faces => _filters.Aggregate(faces, (kept, filter) => filter(kept))).Distinct()
+            .ToList() is [_, ..] found
             ? found
             : throw document.Refusal($"no face matches {_asGiven}; 'colour list --faces' shows what there is");
 
@@ -80,13 +84,15 @@ internal sealed class FaceSelectors
     private static Xyz DirectionIn(string text, string option) =>
         Sides.TryGetValue(text, out var side) ? side
         : TripleIn(text) is { Length: > 0 and < double.PositiveInfinity } direction ? direction
-        : throw new UnusableException($"{option}: '{text}' is none of {string.Join(", ", Sides.Keys)}, nor a direction such as 0,1,1");
+        : throw new UnusableException(
+        $"{option}: '{text}' is none of {string.Join(", ", Sides.Keys)}, nor a direction such as 0,1,1");
 
     private static Xyz? TripleIn(string text) =>
         Array.ConvertAll(text.Split(','), NumberIn) is [{ } x, { } y, { } z] ? new(x, y, z) : null;
 
     private static double? NumberIn(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) &&
+            double.IsFinite(number)
             ? number
             : null;
 }

@@ -24,7 +24,8 @@ internal static class TreeCommands
     {
         var (treeOf, depth) = (TreeReader(call, terminal), DepthIn(call));
         return call.Has("--json")
-            ? Json(terminal, isBatch, document => treeOf(document).GetNodes(depth), (json, nodes) => TreeJson.Write(json, nodes, terminal.Cancellation))
+            ? Json(terminal, isBatch, document => treeOf(document).GetNodes(depth), (json, nodes) =>
+            TreeJson.Write(json, nodes, terminal.Cancellation))
             : new TextReport(terminal, isBatch, document => TreeText.ShowWhole(terminal.View, treeOf(document), depth));
     });
 
@@ -45,16 +46,21 @@ internal static class TreeCommands
         return (call.Has("--json"), call.Has("--csv")) switch
         {
             (true, true) => throw Mistakes.Of(call, "give --json or --csv, not both"),
-            (true, _) => Json(terminal, isBatch, LinesOf, (json, lines) => bill.Write(json, lines, terminal.Cancellation)),
-            (_, true) => new CsvReport(terminal, isBatch, bill.CsvColumns, document => LinesOf(document).Select(bill.CsvRowOf)),
+            (true, _) => Json(
+                terminal, isBatch, LinesOf, (json, lines) => bill.Write(json, lines, terminal.Cancellation)),
+            (_, true) => new CsvReport(
+                terminal, isBatch, bill.CsvColumns, document => LinesOf(document).Select(bill.CsvRowOf)),
             _ => new TextReport(terminal, isBatch, document => bill.Show(terminal.View, LinesOf(document))),
         };
 
         IReadOnlyList<BillLine> LinesOf(StepDocument document)
         {
-            var lines = isIndented ? treeOf(document).GetIndentedBillOfMaterials() : treeOf(document).GetBillOfMaterials();
-            foreach (var name in call.Texts("--property").Where(name => lines.All(line => line.FindProperty(name) is null)))
-                terminal.Tell($"{document.FileName}: warning no-property: no part of the bill has the property '{name}'");
+            var lines = isIndented ? treeOf(document).GetIndentedBillOfMaterials()
+                : treeOf(document).GetBillOfMaterials();
+            foreach (var name in call.Texts("--property")
+                .Where(name => lines.All(line => line.FindProperty(name) is null)))
+                terminal.Tell(
+                    $"{document.FileName}: warning no-property: no part of the bill has the property '{name}'");
             return lines;
         }
     });
@@ -69,7 +75,8 @@ internal static class TreeCommands
 
     // What may be refused is worked out before the first key is written.
     private static JsonReport Json<T>(
-        Terminal terminal, bool isBatch, Func<StepDocument, T> read, Action<System.Text.Json.Utf8JsonWriter, T> write) =>
+        Terminal terminal, bool isBatch, Func<StepDocument, T> read, Action<System.Text.Json.Utf8JsonWriter,
+            T> write) =>
         new(terminal, isBatch, (json, document) =>
         {
             write(json, read(document));
@@ -88,7 +95,8 @@ internal static class TreeCommands
 
         return document =>
         {
-            var folder = within ?? (call.Has("--follow") ? Path.GetDirectoryName(Path.GetFullPath(document.FileName)) : null);
+            var folder = within ??
+                (call.Has("--follow") ? Path.GetDirectoryName(Path.GetFullPath(document.FileName)) : null);
             var tree = document.GetTree(
                 folder is null ? null : new FolderResolver(folder, LoadingOptions.Of(call), terminal.Cancellation));
             foreach (var warning in tree.Warnings)

@@ -11,11 +11,13 @@ namespace StepModules.Cli.Inspection;
 internal sealed class BillOutput(bool isIndented, string[] properties)
 {
     public string[] CsvColumns =>
-        ["product", "id", "name", "quantity", "material", "revision", "file", .. IfIndented("level", "total"), .. properties];
+        ["product", "id", "name", "quantity", "material", "revision", "file", .. IfIndented("level", "total"),
+            .. properties];
 
     public string?[] CsvRowOf(BillLine line) =>
     [
-        $"{line.Product.Instance!.Number}", line.Product.Id, line.Product.Name, Amount(line.Quantity), line.Material?.Name,
+        $"{line.Product.Instance!.Number}", line.Product.Id, line.Product.Name, Amount(line.Quantity),
+            line.Material?.Name,
         line.Revision, line.ExternalFile, .. IfIndented($"{line.Depth}", Amount(line.TotalQuantity)), .. ValuesOf(line),
     ];
 
@@ -53,13 +55,16 @@ internal sealed class BillOutput(bool isIndented, string[] properties)
             return;
         }
 
-        string[] columns = ["#", "Name", "Id", "Quantity", .. IfIndented("Total"), "Revision", "Material", "File", .. properties];
+        string[] columns =
+            ["#", "Name", "Id", "Quantity", .. IfIndented("Total"), "Revision", "Material", "File", .. properties];
         var rows = lines.Select(CellsOf).ToList();
         var used = Enumerable.Range(0, columns.Length)
             .Where(i => i >= columns.Length - properties.Length || rows.Exists(row => row[i].Text.Length > 0)).ToList();
         view.Table([.. used.Select(i => columns[i])], [.. rows.Select(row => used.Select(i => row[i]).ToArray())]);
         if (!isIndented)
-            view.Line(new Cell($"{Wording.Count(lines.Count, "part")}, {Amount(lines.Sum(line => line.Quantity))} in all", Tone.Faint));
+            view.Line(new Cell(
+                $"{Wording.Count(lines.Count, "part")}, {Amount(lines.Sum(line => line.Quantity))} in all",
+                    Tone.Faint));
     }
 
     private static string Amount(double quantity) => quantity.ToString("G15", CultureInfo.InvariantCulture);
@@ -68,9 +73,11 @@ internal sealed class BillOutput(bool isIndented, string[] properties)
     private Cell[] CellsOf(BillLine line) =>
     [
         new($"{line.Product.Instance}", Tone.Faint),
-        new(string.Concat(Enumerable.Repeat(". ", Math.Min(line.Depth, TreeText.DeepestIndent))) + line.Product.Name, Tone.Strong),
+        new(string.Concat(Enumerable.Repeat(". ", Math.Min(line.Depth, TreeText.DeepestIndent))) + line.Product.Name,
+            Tone.Strong),
         line.Product.Id == line.Product.Name ? "" : line.Product.Id, Amount(line.Quantity),
-        .. IfIndented(Amount(line.TotalQuantity)), line.Revision, line.Material?.Name, line.ExternalFile, .. ValuesOf(line),
+        .. IfIndented(Amount(line.TotalQuantity)), line.Revision, line.Material?.Name, line.ExternalFile,
+            .. ValuesOf(line),
     ];
 
     private IEnumerable<string?> ValuesOf(BillLine line) => properties.Select(line.FindProperty)

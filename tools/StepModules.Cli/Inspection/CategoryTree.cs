@@ -50,7 +50,8 @@ internal static class CategoryTree
                 Products = [.. same.SelectMany(category => category.Products).Distinct()],
                 Children =
                 [
-                    .. same.SelectMany(category => category.Children).Select(child => firstOfName.GetValueOrDefault(child, child))
+                    .. same.SelectMany(category => category.Children)
+                        .Select(child => firstOfName.GetValueOrDefault(child, child))
                         .Distinct().Where(child => same.Count() == 1 || child != same.First().Number),
                 ],
             }),
@@ -60,7 +61,8 @@ internal static class CategoryTree
     private static CategorySummary Summarise(ProductCategory category) => new(
         category.Instance!.Number,
         category.Name,
-        [.. category.Products.Select(product => $"{(string.IsNullOrWhiteSpace(product.Id) ? product.Name : product.Id)} ({product.Instance})")],
+        [.. category.Products.Select(
+            product => $"{(string.IsNullOrWhiteSpace(product.Id) ? product.Name : product.Id)} ({product.Instance})")],
         [.. category.Children.Select(child => child.Instance!.Number)]);
 }
 

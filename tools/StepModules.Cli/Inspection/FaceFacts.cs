@@ -24,6 +24,7 @@ internal static class FaceFacts
         WriteTriple("min", face?.Min);
         WriteTriple("max", face?.Max);
 
-        void WriteTriple(string name, Xyz? triple) => json.WriteReals(name, triple is { } one ? [one.X, one.Y, one.Z] : null);
+        void WriteTriple(string name, Xyz? triple) =>
+            json.WriteReals(name, triple is { } one ? [one.X, one.Y, one.Z] : null);
     }
 }

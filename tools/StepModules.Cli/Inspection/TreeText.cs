@@ -44,7 +44,8 @@ internal static class TreeText
             node.Quantity == 1 ? null : $"× {Wording.Real(node.Quantity)}",
             faces > 0 ? Wording.Count(faces, "face") : null,
             node.Depth == depth && node.Children.Count > 0 ? $"{Wording.Number(node.Children.Count)} inside" : null,
-            !isDetailed || node.Parent is null ? null : node.Placement is { } place ? $"at {place.Origin}" : "not placed",
+            !isDetailed || node.Parent is null ? null : node.Placement is { } place ? $"at {place.Origin}"
+                : "not placed",
             node.Depth > DeepestIndent ? $"level {Wording.Number(node.Depth)}" : null,
         ];
         var isMissing = node.ExternalFile is not null && node.ExternalProduct is null;

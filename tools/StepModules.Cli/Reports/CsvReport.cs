@@ -47,11 +47,13 @@ internal sealed class CsvReport(
             InjectionOptions = InjectionOptions.Escape,
 
             // In many countries a spreadsheet splits at semicolons, and would find a formula after one.
-            ShouldQuote = cell => cell.Field?.AsSpan().IndexOfAny(';', '\t') >= 0 || ConfigurationFunctions.ShouldQuote(cell),
+            ShouldQuote = cell =>
+                cell.Field?.AsSpan().IndexOfAny(';', '\t') >= 0 || ConfigurationFunctions.ShouldQuote(cell),
         };
 
         protected override string? SanitizeForInjection(string? field) =>
-            field is ['-', >= '0' and <= '9', ..] && double.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+            field is ['-', >= '0' and <= '9', ..] &&
+                double.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
                 ? field
                 : base.SanitizeForInjection(field);
     }

@@ -10,7 +10,8 @@ public sealed class FaceGeometry
 {
     private static readonly Dictionary<string, SurfaceKind> KindsByEntity = FactTable.RowsOf("surfaces").ToDictionary(
         row => row[0],
-        row => Enum.TryParse<SurfaceKind>(row[1], out var kind) ? kind : throw new InvalidDataException($"'{row[1]}' is no kind."),
+        row => Enum.TryParse<SurfaceKind>(row[1], out var kind) ? kind
+            : throw new InvalidDataException($"'{row[1]}' is no kind."),
         StringComparer.OrdinalIgnoreCase);
 
     private readonly FaceOutline _outline;
@@ -24,7 +25,8 @@ public sealed class FaceGeometry
         (_outline, _placement, _bounds) = (new(face, unit), placement, new(FindBounds));
 
         var isTurned = face.IsFalse("same_sense") ^ IsTurnedBy(containers, instance);
-        var surface = Untrimmed(instance.Is(Kinds.Surface | Kinds.Tessellated) ? face : face.Follow("face_geometry"), ref isTurned);
+        var surface = Untrimmed(
+            instance.Is(Kinds.Surface | Kinds.Tessellated) ? face : face.Follow("face_geometry"), ref isTurned);
         var frame = surface is null
             ? _outline.PlaneOfPolygon()
             : Frames.Of(surface.Target("position") ?? surface.Target("axis_position"), unit);
@@ -53,7 +55,9 @@ public sealed class FaceGeometry
     /// <summary>The direction of a cylinder, cone, torus, revolution or extrusion. Either sense may be given.</summary>
     public Xyz? Axis { get; }
 
-    /// <summary>A point of the plane or the axis, or the centre of a sphere or torus. It need not be near the face.</summary>
+    /// <summary>
+    /// A point of the plane or the axis, or the centre of a sphere or torus. It need not be near the face.
+    /// </summary>
     public Xyz? Origin { get; }
 
     /// <summary>The radius of a cylinder or sphere, of a cone at <see cref="Origin"/>, or of a torus's ring.</summary>
@@ -78,7 +82,8 @@ public sealed class FaceGeometry
     /// <param name="tolerance">How far off the point may be, in millimetres.</param>
     public bool Contains(Xyz point, double tolerance = FaceQueries.Tolerance)
     {
-        if (Normal is not { } normal || Origin is not { } origin || !(Math.Abs((point - origin).Dot(normal)) <= tolerance))
+        if (Normal is not { } normal || Origin is not { } origin ||
+            !(Math.Abs((point - origin).Dot(normal)) <= tolerance))
             return false;
 
         var back = _placement.Inverse();
@@ -92,7 +97,8 @@ public sealed class FaceGeometry
         (Axis is null ? "" : $", axis {Axis}");
 
     private static SurfaceKind KindOf(StepInstance surface) => surface.Shape.Entities
-        .Select(entity => KindsByEntity.GetValueOrDefault(entity.Name)).FirstOrDefault(kind => kind != SurfaceKind.Other);
+        .Select(entity => KindsByEntity.GetValueOrDefault(entity.Name))
+        .FirstOrDefault(kind => kind != SurfaceKind.Other);
 
     // A void's shell is stored as that of a solid, and then turned inside out. Single faces can be turned too.
     private static bool IsTurnedBy(List<StepInstance> containers, StepInstance face)

@@ -35,7 +35,8 @@ internal sealed class FaceOutline(Fields face, double unit)
     {
         var flatten = Frames.About(point, normal, null).Inverse();
         var lines = Edges.Select(LineOf).Concat(face.Members("boundaries").SelectMany(LinesOfBoundary))
-            .Concat(Bounds.Select(CornersOf).Append(CornersOfPatch()).Select(corners => new Polyline([.. corners, .. corners.Take(1)], 0)));
+            .Concat(Bounds.Select(CornersOf).Append(CornersOfPatch())
+            .Select(corners => new Polyline([.. corners, .. corners.Take(1)], 0)));
         var isInside = false;
         foreach (var (points, error) in lines)
         {
@@ -71,7 +72,8 @@ internal sealed class FaceOutline(Fields face, double unit)
         if (PointOf(edge.Target("edge_start")) is not { } start || PointOf(edge.Target("edge_end")) is not { } end)
             return new([], 0);
         var curve = edge.Follow("edge_geometry");
-        return edge.IsFalse("same_sense") ? Polyline.Along(curve, end, start, unit) : Polyline.Along(curve, start, end, unit);
+        return edge.IsFalse("same_sense") ? Polyline.Along(curve, end, start, unit)
+            : Polyline.Along(curve, start, end, unit);
     }
 
     private IEnumerable<Polyline> LinesOfBoundary(StepInstance boundary) => new Fields(boundary).Members("segments")
@@ -79,15 +81,19 @@ internal sealed class FaceOutline(Fields face, double unit)
 
     private List<Xyz> CornersOf(Fields bound)
     {
-        var corners = (bound.Follow("bound")?.Members("polygon") ?? []).Select(point => Frames.PointOf(point, unit)).OfType<Xyz>();
+        var corners = (bound.Follow("bound")?.Members("polygon") ?? []).Select(point => Frames.PointOf(point, unit))
+            .OfType<Xyz>();
         return [.. bound.IsFalse("orientation") ? corners.Reverse() : corners];
     }
 
     // A rectangle that is cut from a plane has no vertices, but its parameters are lengths.
     private List<Xyz> CornersOfPatch() =>
-        (face.Number("u1"), face.Number("u2"), face.Number("v1"), face.Number("v2")) is ({ } u1, { } u2, { } v1, { } v2) &&
-        face.Follow("basis_surface") is { } basis && basis.Instance.Is("plane") && Frames.Of(basis.Target("position"), unit) is { } frame
-            ? [.. new Xyz[] { new(u1, v1, 0), new(u2, v1, 0), new(u2, v2, 0), new(u1, v2, 0) }.Select(corner => frame.Apply(corner * unit))]
+        (face.Number("u1"), face.Number("u2"), face.Number("v1"), face.Number("v2")) is ({ } u1, { } u2, { } v1,
+            { } v2) &&
+        face.Follow("basis_surface") is { } basis && basis.Instance.Is("plane") &&
+            Frames.Of(basis.Target("position"), unit) is { } frame
+            ? [.. new Xyz[] { new(u1, v1, 0), new(u2, v1, 0), new(u2, v2, 0), new(u1, v2, 0) }.Select(
+            corner => frame.Apply(corner * unit))]
             : [];
 
     // The faces of a mesh often share one list of points, and count from 1 in it.
@@ -97,7 +103,8 @@ internal sealed class FaceOutline(Fields face, double unit)
         var used = face.Numbers("pnindex") is [_, ..] indices
             ? indices
             : face.List("triangles").Concat(face.List("triangle_strips")).Concat(face.List("triangle_fans"))
-                .Where(row => row.Kind == ParameterKind.List).SelectMany(row => row.ItemArray).Select(Fields.NumberIn).OfType<double>();
+                .Where(row => row.Kind == ParameterKind.List).SelectMany(row => row.ItemArray).Select(Fields.NumberIn)
+                .OfType<double>();
         return used.Where(index => index >= 1 && index <= all.Length).Select(index => all[(int)index - 1] * unit);
     }
 }

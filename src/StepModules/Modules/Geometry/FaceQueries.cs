@@ -14,7 +14,8 @@ public static class FaceQueries
     private const double WidestAngle = 0.001;
 
     /// <summary>The faces on one kind of surface.</summary>
-    public static IReadOnlyList<RepresentationItem> OfKind(this IEnumerable<RepresentationItem> faces, SurfaceKind kind) =>
+    public static IReadOnlyList<RepresentationItem> OfKind(
+        this IEnumerable<RepresentationItem> faces, SurfaceKind kind) =>
         faces.Having(face => face.Kind == kind);
 
     /// <summary>The cylinders, cones, spheres and tori whose <see cref="FaceGeometry.Radius"/> is this.</summary>
@@ -42,13 +43,16 @@ public static class FaceQueries
     public static IReadOnlyList<RepresentationItem> Outermost(
         this IEnumerable<RepresentationItem> faces, Xyz direction, double tolerance = Tolerance)
     {
-        var heights = faces.Facing(direction).Select(face => (Face: face, Height: HeightOf(face.GetGeometry()!))).ToList();
+        var heights = faces.Facing(direction).Select(face => (Face: face, Height: HeightOf(face.GetGeometry()!)))
+            .ToList();
         var highest = heights.Max(one => one.Height);
         return [.. heights.Where(one => highest - one.Height <= tolerance).Select(one => one.Face)];
 
         double? HeightOf(FaceGeometry face) => face.Origin?.Dot(face.Normal!.Value);
     }
 
-    private static List<RepresentationItem> Having(this IEnumerable<RepresentationItem> faces, Predicate<FaceGeometry> test) =>
-        [.. (faces ?? throw new ArgumentNullException(nameof(faces))).Where(face => face.GetGeometry() is { } geometry && test(geometry))];
+    private static List<RepresentationItem> Having(
+        this IEnumerable<RepresentationItem> faces, Predicate<FaceGeometry> test) =>
+        [.. (faces ?? throw new ArgumentNullException(nameof(faces)))
+            .Where(face => face.GetGeometry() is { } geometry && test(geometry))];
 }

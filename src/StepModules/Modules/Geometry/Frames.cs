@@ -4,7 +4,9 @@ using static StepModules.Internal.GeometrySchemaDefinitions;
 
 namespace StepModules.Geometry;
 
-/// <summary>Reads points, directions and sets of axes. Each gives null for what is missing or is something else.</summary>
+/// <summary>
+/// Reads points, directions and sets of axes. Each gives null for what is missing or is something else.
+/// </summary>
 internal static class Frames
 {
     /// <param name="point">A cartesian point.</param>
@@ -27,7 +29,9 @@ internal static class Frames
         return About(origin, DirectionOf(z) ?? PlacementMatrix.Identity.ZAxis, DirectionOf(x));
     }
 
-    /// <summary>Axes at right angles. Exporters round their directions, and a few give an x that lies along z.</summary>
+    /// <summary>
+    /// Axes at right angles. Exporters round their directions, and a few give an x that lies along z.
+    /// </summary>
     public static PlacementMatrix About(Xyz origin, Xyz z, Xyz? roughX)
     {
         var x = Across(z, roughX) ?? Across(z, PlacementMatrix.Identity.XAxis) ?? PlacementMatrix.Identity.YAxis;

@@ -1,6 +1,8 @@
 namespace StepModules.Geometry;
 
-/// <summary>Straight steps that follow a curve. One that is no conic, polyline or B-spline is taken as straight.</summary>
+/// <summary>
+/// Straight steps that follow a curve. One that is no conic, polyline or B-spline is taken as straight.
+/// </summary>
 /// <param name="Points">The ends of the steps.</param>
 /// <param name="Error">About how far the curve strays from them.</param>
 internal sealed record Polyline(List<Xyz> Points, double Error)
@@ -9,7 +11,9 @@ internal sealed record Polyline(List<Xyz> Points, double Error)
     private const int StepsForAControlPoint = 32;
     private const int HighestDegree = 25;
 
-    /// <summary>From one point of a curve, in the curve's direction, to another; all the way round if they are one.</summary>
+    /// <summary>
+    /// From one point of a curve, in the curve's direction, to another; all the way round if they are one.
+    /// </summary>
     public static Polyline Along(Fields? curve, Xyz start, Xyz end, double unit)
     {
         var seen = new HashSet<StepInstance>();
@@ -53,7 +57,8 @@ internal sealed record Polyline(List<Xyz> Points, double Error)
             (curve.Number("radius") ?? curve.Number("semi_axis_1")) * unit is { } a)
         {
             var b = curve.Number("semi_axis_2") * unit ?? a;
-            return Smooth(StepsInATurn, at => frame.Apply(new(a * Math.Cos(2 * Math.PI * at), b * Math.Sin(2 * Math.PI * at), 0)));
+            return Smooth(StepsInATurn, at =>
+                frame.Apply(new(a * Math.Cos(2 * Math.PI * at), b * Math.Sin(2 * Math.PI * at), 0)));
         }
 
         List<Xyz> points = [.. curve.Members("points").Concat(curve.Members("control_points_list"))

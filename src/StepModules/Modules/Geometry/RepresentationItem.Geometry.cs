@@ -18,7 +18,8 @@ public partial class RepresentationItem
             return new(face, PlacementMatrix.Identity);
 
         return ShapeGraph.ContainersOf(face).Exists(occurrence.Has)
-            ? new(face, occurrence.Placement ?? throw new ArgumentException($"{occurrence} has no placement.", nameof(occurrence)))
+            ? new(face, occurrence.Placement ??
+            throw new ArgumentException($"{occurrence} has no placement.", nameof(occurrence)))
             : throw new ArgumentException($"{face.Label} is not in the shape of {occurrence}.", nameof(occurrence));
     }
 }

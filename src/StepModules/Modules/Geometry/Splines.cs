@@ -32,10 +32,12 @@ internal static class Splines
     {
         var (count, weights) = (points.Count, curve.Numbers("weights_data"));
         var knots = curve.Numbers("knots")
-            .Zip(curve.Numbers("knot_multiplicities"), (knot, times) => Enumerable.Repeat(knot, (int)Math.Max(0, Math.Min(times, degree + 1))))
+            .Zip(curve.Numbers("knot_multiplicities"), (knot, times) =>
+            Enumerable.Repeat(knot, (int)Math.Max(0, Math.Min(times, degree + 1))))
             .SelectMany(repeats => repeats).ToArray();
         if (knots.Length != count + degree + 1 || !(knots[degree] < knots[count]))
-            knots = [.. Enumerable.Range(0, count + degree + 1).Select(i => (double)Math.Max(degree, Math.Min(count, i)))];
+            knots = [.. Enumerable.Range(0, count + degree + 1)
+                .Select(i => (double)Math.Max(degree, Math.Min(count, i)))];
 
         var spans = Enumerable.Range(degree, count - degree).Where(i => knots[i] < knots[i + 1]).ToArray();
         return at =>
@@ -43,7 +45,8 @@ internal static class Splines
             var index = Math.Min((int)(at * spans.Length), spans.Length - 1);
             var span = spans[index];
             var t = knots[span] + (((at * spans.Length) - index) * (knots[span + 1] - knots[span]));
-            var w = Enumerable.Range(span - degree, degree + 1).Select(i => weights.Length == count ? weights[i] : 1).ToArray();
+            var w = Enumerable.Range(span - degree, degree + 1).Select(i => weights.Length == count ? weights[i] : 1)
+                .ToArray();
             var p = w.Select((weight, i) => points[span - degree + i] * weight).ToArray();
             for (var round = 1; round <= degree; round++)
             {
@@ -51,7 +54,8 @@ internal static class Splines
                 {
                     var low = knots[span - degree + i];
                     var share = (t - low) / (knots[span + 1 + i - round] - low);
-                    (p[i], w[i]) = ((p[i - 1] * (1 - share)) + (p[i] * share), (w[i - 1] * (1 - share)) + (w[i] * share));
+                    (p[i], w[i]) =
+                        ((p[i - 1] * (1 - share)) + (p[i] * share), (w[i - 1] * (1 - share)) + (w[i] * share));
                 }
             }
 

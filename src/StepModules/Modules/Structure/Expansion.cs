@@ -1,7 +1,8 @@
 namespace StepModules.Shapes;
 
 /// <summary>
-/// The tree below some components: their uses, without those that close a cycle. Which use that is depends on the tops alone
+/// The tree below some components: their uses, without those that close a cycle. Which use that is depends on the tops
+/// alone
 /// and not on the path, so the tree can be counted without being expanded.
 /// </summary>
 internal sealed class Expansion
@@ -36,7 +37,9 @@ internal sealed class Expansion
     /// <summary>The uses that were left out.</summary>
     public IEnumerable<Use> Cycles => _cut.Select(cut => cut.Use).Distinct();
 
-    /// <summary>The number of occurrences below the tops, or the largest <see cref="long"/> if there are more.</summary>
+    /// <summary>
+    /// The number of occurrences below the tops, or the largest <see cref="long"/> if there are more.
+    /// </summary>
     public long Count()
     {
         var counts = new Dictionary<Component, long>();

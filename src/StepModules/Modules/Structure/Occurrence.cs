@@ -30,7 +30,8 @@ public sealed partial class Occurrence : IEquatable<Occurrence>
 
     /// <summary>The name that the assembly gives it, or its id if the name is blank.</summary>
     public string Name =>
-        ProductStructure.IsUsage(Instance) ? ProductStructure.NameOf(Instance) : Instance.As<RepresentationItem>()?.Name ?? "";
+        ProductStructure.IsUsage(Instance) ? ProductStructure.NameOf(Instance)
+            : Instance.As<RepresentationItem>()?.Name ?? "";
 
     /// <summary>The usage's id; empty for a mapped item.</summary>
     public string Id => Instance.Stored(ProductDefinitionRelationship_Id).Text ?? "";

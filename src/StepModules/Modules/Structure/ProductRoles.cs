@@ -18,7 +18,8 @@ internal static class ProductRoles
             link.Is(MakeFromUsageOption) &&
             link.Target(ProductDefinitionRelationship_RelatingProductDefinition) != definition);
 
-    private static bool IsInOtherCategory(StepInstance product) => product.UsedIn(ProductRelatedProductCategory_Products)
+    private static bool IsInOtherCategory(StepInstance product) =>
+        product.UsedIn(ProductRelatedProductCategory_Products)
         .Any(category => StockPhrases.Is("no-part-category", category.Stored(ProductCategory_Name).Text));
 
     private static bool IsDocument(StepInstance product) => product.UsedIn(ProductDefinitionFormation_OfProduct)

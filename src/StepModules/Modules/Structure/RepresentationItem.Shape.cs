@@ -11,7 +11,8 @@ public partial class RepresentationItem
     public IReadOnlyList<RepresentationItem> Faces => FaceInstances.AsObjects<RepresentationItem>();
 
     /// <summary>The edges of its <see cref="Faces"/>, each once.</summary>
-    public IReadOnlyList<RepresentationItem> Edges => ShapeContents.EdgesIn(FaceInstances).AsObjects<RepresentationItem>();
+    public IReadOnlyList<RepresentationItem> Edges =>
+        ShapeContents.EdgesIn(FaceInstances).AsObjects<RepresentationItem>();
 
     private IEnumerable<StepInstance> FaceInstances => this.LiveInstance() switch
     {

@@ -3,7 +3,9 @@ using static StepModules.Internal.RepresentationSchemaDefinitions;
 
 namespace StepModules.Shapes;
 
-/// <summary>The bodies, faces, edges and curves among and within some items, in the order in which they are listed.</summary>
+/// <summary>
+/// The bodies, faces, edges and curves among and within some items, in the order in which they are listed.
+/// </summary>
 internal sealed class ShapeContents
 {
     private const Kinds Matter = Kinds.Body | Kinds.Face | Kinds.Surface;
@@ -92,6 +94,7 @@ internal sealed class ShapeContents
         // Some exporters link only the faces, and some link a face's surface.
         var exact = new HashSet<StepInstance?>(originals);
         return meshes.FindAll(mesh => exact.Contains(OriginalOf(mesh)) ||
-            FacesIn([mesh]).Select(OriginalOf).Any(original => exact.Contains(original) || original?.Is(Kinds.Surface) == true));
+            FacesIn([mesh]).Select(OriginalOf)
+                .Any(original => exact.Contains(original) || original?.Is(Kinds.Surface) == true));
     }
 }

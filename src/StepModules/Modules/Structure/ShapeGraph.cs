@@ -85,7 +85,8 @@ internal static class ShapeGraph
     // A part's shape is in one relationship for each place where it stands, so the answer is worth keeping.
     private static StepInstance[] LinkedParts(StepInstance shape) => Lookups.Of(shape.Owner!).LinkedShapes.GetOrAdd(
         shape,
-        one => [.. LinksOf(one).Select(link => OtherSide(link, one)).OfType<StepInstance>().Where(other => !IsProductShape(other))]);
+        one => [.. LinksOf(one).Select(link => OtherSide(link, one)).OfType<StepInstance>()
+            .Where(other => !IsProductShape(other))]);
 
     // A link that places a component in an assembly joins two products, not two parts of one shape.
     private static IEnumerable<StepInstance> LinksOf(StepInstance shape) =>

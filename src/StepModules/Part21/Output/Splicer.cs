@@ -25,7 +25,8 @@ internal sealed unsafe class Splicer(
         fixed (byte* start = _bytes)
         {
             // The owner of a scope has its number before the scope, and keeps what closes that.
-            if (text[0] == '#' && Scopes.SkipClosing(start + offset, start + _bytes.Length) is var entity && entity != null)
+            if (text[0] == '#' && Scopes.SkipClosing(start + offset, start + _bytes.Length) is var entity &&
+                entity != null)
                 (offset, text) = (entity - start, " " + text.Substring(text.IndexOf('=') + 1));
         }
 

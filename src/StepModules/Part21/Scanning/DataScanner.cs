@@ -55,7 +55,8 @@ internal sealed unsafe class DataScanner(
                 if (chunk.Outcome != ChunkEnd.More || i == _scanned.Length - 1)
                 {
                     foreach (var (number, offset) in _scopes)
-                        loading.Log.Add(WarningCodes.BrokenRecord, ExchangeFile.DescribeBroken(number, "its scope is never closed"), offset);
+                        loading.Log.Add(WarningCodes.BrokenRecord,
+                            ExchangeFile.DescribeBroken(number, "its scope is never closed"), offset);
                     return chunk;
                 }
 
@@ -170,7 +171,9 @@ internal sealed unsafe class DataScanner(
         (Count, MaxNumber) = (count, maxNumber);
     }
 
-    /// <summary>Gives the rows that close a scope their numbers, drops those that close none, and counts the rest.</summary>
+    /// <summary>
+    /// Gives the rows that close a scope their numbers, drops those that close none, and counts the rest.
+    /// </summary>
     private int NumberOwners(ChunkScanner chunk)
     {
         var (kept, opened) = (0, 0);

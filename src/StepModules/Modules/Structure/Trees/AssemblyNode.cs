@@ -52,7 +52,8 @@ public sealed class AssemblyNode
 
     /// <summary>What is placed directly in it.</summary>
     public IReadOnlyList<AssemblyNode> Children => _children ?? LazyInitializer.EnsureInitialized(
-        ref _children, () => [.. _tree.UsesOf(_component).Select(use => new AssemblyNode(_tree, this, use, use.Child))])!;
+        ref _children, () =>
+            [.. _tree.UsesOf(_component).Select(use => new AssemblyNode(_tree, this, use, use.Child))])!;
 
     private Component Content => _tree.ContentOf(_component);
 

@@ -4,7 +4,8 @@ namespace StepModules;
 
 /// <summary>
 /// All of a document's roots and what is in them, perhaps across several files, as they were when
-/// <see cref="StepDocument.GetTree"/> was called. It is for reading: to change something, use an <see cref="Occurrence"/>.
+/// <see cref="StepDocument.GetTree"/> was called. It is for reading: to change something, use an <see
+/// cref="Occurrence"/>.
 /// </summary>
 public sealed class AssemblyTree
 {
@@ -30,13 +31,17 @@ public sealed class AssemblyTree
     /// <summary>A node for each of <see cref="StepDocument.RootProducts"/>.</summary>
     public IReadOnlyList<AssemblyNode> Roots { get; }
 
-    /// <summary>The nodes below the roots, counted without listing them. It stops at <see cref="long.MaxValue"/>.</summary>
+    /// <summary>
+    /// The nodes below the roots, counted without listing them. It stops at <see cref="long.MaxValue"/>.
+    /// </summary>
     public long OccurrenceCount { get; }
 
     /// <summary>The top document, then those that were followed.</summary>
     public IReadOnlyList<StepDocument> Documents => _follower.Documents;
 
-    /// <summary>Says which files could not be followed, and which usages were left out because they close a cycle.</summary>
+    /// <summary>
+    /// Says which files could not be followed, and which usages were left out because they close a cycle.
+    /// </summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The roots and the nodes below them, each before its children.</summary>
@@ -45,7 +50,8 @@ public sealed class AssemblyTree
     public IReadOnlyList<AssemblyNode> GetNodes(int depth = int.MaxValue)
     {
         if (OccurrenceCount > Expansion.Limit)
-            Expansion.RefuseIfTooMany(_expansion.ExceedsLimitWithin(depth) ? OccurrenceCount : 0, Documents[0].FileName);
+            Expansion.RefuseIfTooMany(
+                _expansion.ExceedsLimitWithin(depth) ? OccurrenceCount : 0, Documents[0].FileName);
         return Expansion.Flatten(Roots, node => node.Depth < depth ? node.Children : []);
     }
 

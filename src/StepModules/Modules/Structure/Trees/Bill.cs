@@ -29,7 +29,8 @@ internal sealed class Bill
         foreach (var component in Enumerable.Reverse(_bottomUp))
         {
             foreach (var use in _tree.UsesOf(component))
-                totals[use.Child] = totals.GetValueOrDefault(use.Child) + (totals.GetValueOrDefault(component) * use.Quantity);
+                totals[use.Child] =
+                    totals.GetValueOrDefault(use.Child) + (totals.GetValueOrDefault(component) * use.Quantity);
         }
 
         var leaves = _bottomUp.Where(one => IsProduct(one) && _parts[one].Count == 0)
@@ -61,7 +62,8 @@ internal sealed class Bill
 
     private static List<(Component Part, double Quantity)> Sum<TKey>(
         IEnumerable<(Component Part, double Quantity)> lines, Func<Component, TKey> keyOf) =>
-        [.. lines.GroupBy(line => keyOf(line.Part)).Select(same => (same.First().Part, same.Sum(line => line.Quantity)))];
+        [.. lines.GroupBy(line => keyOf(line.Part))
+            .Select(same => (same.First().Part, same.Sum(line => line.Quantity)))];
 
     private BillLine LineOf(Component part, int depth, double quantity, double total) =>
         new(part, _follower.ContentOf(part), depth, quantity, total);

@@ -27,10 +27,12 @@ public sealed class BillLine
 
     /// <summary>The id of the version that is used; null if that is blank.</summary>
     public string? Revision => Component.Definitions.Concat(_content.Definitions).Targets(ProductDefinition_Formation)
-        .Select(version => version.Stored(ProductDefinitionFormation_Id).Text).FirstOrDefault(id => !string.IsNullOrWhiteSpace(id));
+        .Select(version => version.Stored(ProductDefinitionFormation_Id).Text)
+        .FirstOrDefault(id => !string.IsNullOrWhiteSpace(id));
 
     /// <summary>The product's material, from its own file first if that was followed.</summary>
-    public PartMaterial? Material => Products.Select(product => product.Material).FirstOrDefault(one => one is not null);
+    public PartMaterial? Material =>
+        Products.Select(product => product.Material).FirstOrDefault(one => one is not null);
 
     /// <summary>The file that holds its shape, as the reference spells it; null if that is its own.</summary>
     public string? ExternalFile => Component.ExternalFile;
@@ -40,7 +42,9 @@ public sealed class BillLine
     private IEnumerable<Product> Products =>
         new[] { _content.Product, Component.Product }.OfType<StepInstance>().Distinct().AsObjects<Product>();
 
-    /// <summary>The product's user attribute of a name, in any letter case, from its own file first; null if it has none.</summary>
+    /// <summary>
+    /// The product's user attribute of a name, in any letter case, from its own file first; null if it has none.
+    /// </summary>
     public PartProperty? FindProperty(string name) => Products.SelectMany(product => product.Properties)
         .FirstOrDefault(property => string.Equals(property.Name, name, StringComparison.OrdinalIgnoreCase));
 

@@ -15,13 +15,16 @@ namespace StepModules.Shapes;
 internal static class ExternalFiles
 {
     /// <summary>
-    /// The spellings to try, the best first. A part with a shape or components of its own has none: a file that it names
+    /// The spellings to try, the best first. A part with a shape or components of its own has none: a file that it
+    /// names
     /// is a drawing, or the native model.
     /// </summary>
     public static List<string> NamesOf(Component component)
     {
-        var files = component.Definitions.SelectMany(DocumentsOf).Concat(component.Shapes.SelectMany(OwnersOf)).Distinct();
-        var names = files.Select(file => SpellingsOf(file).ToList()).OrderBy(spellings => !spellings.Exists(LooksLikeStep))
+        var files = component.Definitions.SelectMany(DocumentsOf).Concat(component.Shapes.SelectMany(OwnersOf))
+            .Distinct();
+        var names = files.Select(file => SpellingsOf(file).ToList())
+            .OrderBy(spellings => !spellings.Exists(LooksLikeStep))
             .FirstOrDefault(spellings => spellings.Count > 0);
         return names is null || component.HasMatter || component.Uses.Length > 0 ? [] : names;
     }
@@ -38,12 +41,14 @@ internal static class ExternalFiles
     // Open CASCADE refers to a document that is also a product, whose definition lists the file.
     private static IEnumerable<StepInstance> FilesBehind(StepInstance document) =>
         document.UsedIn(DocumentProductAssociation_RelatingDocument).Targets(DocumentProductAssociation_RelatedProduct)
-            .SelectMany(one => one.UsedIn(ProductDefinition_Formation).Concat(ProductStructure.DefinitionsOf(one)).Append(one))
+            .SelectMany(one =>
+            one.UsedIn(ProductDefinition_Formation).Concat(ProductStructure.DefinitionsOf(one)).Append(one))
             .SelectMany(definition => definition.Members(ProductDefinitionWithAssociatedDocuments_DocumentationIds));
 
     // The file's 'external definition' is the part's empty shape.
     private static IEnumerable<StepInstance> OwnersOf(StepInstance shape) =>
-        shape.UsedIn(PropertyDefinitionRepresentation_UsedRepresentation).Targets(PropertyDefinitionRepresentation_Definition)
+        shape.UsedIn(PropertyDefinitionRepresentation_UsedRepresentation)
+            .Targets(PropertyDefinitionRepresentation_Definition)
             .Targets(PropertyDefinition_Definition).Where(owner => owner.Is(DocumentFile));
 
     private static IEnumerable<string> SpellingsOf(StepInstance document)

@@ -10,7 +10,8 @@ namespace StepModules;
 /// <param name="folder">The folder; usually that of the top file.</param>
 /// <param name="options">How to read the files.</param>
 /// <param name="cancellation">Stops the reading.</param>
-public sealed class FolderResolver(string folder, StepLoadOptions? options = null, CancellationToken cancellation = default)
+public sealed class FolderResolver(
+    string folder, StepLoadOptions? options = null, CancellationToken cancellation = default)
     : IFileResolver
 {
     private readonly string _folder = RealPath.Of(folder ?? throw new ArgumentNullException(nameof(folder))).Path;
@@ -23,13 +24,15 @@ public sealed class FolderResolver(string folder, StepLoadOptions? options = nul
     {
         _ = name ?? throw new ArgumentNullException(nameof(name));
         var start = FolderOf(referrer ?? throw new ArgumentNullException(nameof(referrer)));
-        if (name.IndexOf("://", StringComparison.Ordinal) > 1 && !name.StartsWith("file:", StringComparison.OrdinalIgnoreCase))
+        if (name.IndexOf("://", StringComparison.Ordinal) > 1 &&
+            !name.StartsWith("file:", StringComparison.OrdinalIgnoreCase))
             throw new IOException("it is a URL, and those are never fetched");
 
         var steps = name.Trim().Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
         var tails = Enumerable.Range(0, steps.Length).Select(skipped => steps.Skip(skipped));
         var path = tails.Select(tail => Find(start, tail)).Concat(tails.Select(tail => Find(_folder, tail)))
-            .FirstOrDefault(found => found is not null) ?? throw new FileNotFoundException($"there is no such file within {_folder}");
+            .FirstOrDefault(found => found is not null) ??
+            throw new FileNotFoundException($"there is no such file within {_folder}");
         if (_documents.TryGetValue(path, out var known))
             return known;
 
@@ -72,7 +75,8 @@ public sealed class FolderResolver(string folder, StepLoadOptions? options = nul
     }
 
     private string? StepTowardsFolder(string above, string step) =>
-        _folder.Substring(above.Length).Split([Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries)[0] is var name &&
+        _folder.Substring(above.Length)
+            .Split([Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries)[0] is var name &&
         string.Equals(name, step, StringComparison.OrdinalIgnoreCase)
             ? Path.Combine(above, name)
             : null;
@@ -80,7 +84,8 @@ public sealed class FolderResolver(string folder, StepLoadOptions? options = nul
     private ILookup<string, string> EntriesOf(string path) => _entries.TryGetValue(path, out var known)
         ? known
         : _entries[path] = (Directory.Exists(path) ? Directory.GetFileSystemEntries(path) : [])
-            .OrderBy(entry => entry, StringComparer.Ordinal).ToLookup(entry => Path.GetFileName(entry), StringComparer.OrdinalIgnoreCase);
+            .OrderBy(entry => entry, StringComparer.Ordinal)
+            .ToLookup(entry => Path.GetFileName(entry), StringComparer.OrdinalIgnoreCase);
 
     private bool IsInside(string path) => IsWithin(path, _folder);
 

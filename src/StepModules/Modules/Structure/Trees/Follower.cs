@@ -28,7 +28,8 @@ internal sealed class Follower(StepDocument top, IFileResolver? resolver)
         var chain = Walk.From([component], stub => Step(stub) is { } next ? [next] : []);
         var last = chain[chain.Count - 1];
         if (Step(last) is not null)
-            Warnings.Add($"{last.Graph.Document.FileName}: the files of {Labels.Of(last)} refer to each other, and none has its shape");
+            Warnings.Add(
+                $"{last.Graph.Document.FileName}: the files of {Labels.Of(last)} refer to each other, and none has its shape");
         return _contents[component] = last;
     }
 
@@ -55,7 +56,8 @@ internal sealed class Follower(StepDocument top, IFileResolver? resolver)
             try
             {
                 if (resolver!.Resolve(name, referrer) is { } document)
-                    return document.RootProducts.Count > 0 ? Adopt(document, name, referrer) : throw new IOException("it has no part");
+                    return document.RootProducts.Count > 0 ? Adopt(document, name, referrer)
+                        : throw new IOException("it has no part");
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException or StepException)
             {
@@ -74,7 +76,8 @@ internal sealed class Follower(StepDocument top, IFileResolver? resolver)
             return document;
         for (var earlier = referrer; _routes.TryGetValue(earlier, out var route); earlier = route.Referrer)
         {
-            if (route.Name == name && earlier.FileName == document.FileName && earlier.Instances.Count == document.Instances.Count)
+            if (route.Name == name && earlier.FileName == document.FileName &&
+                earlier.Instances.Count == document.Instances.Count)
                 return earlier;
         }
 
@@ -98,6 +101,7 @@ internal sealed class Follower(StepDocument top, IFileResolver? resolver)
 
         public Component For(Product? stub) =>
             Array.Find(_roots, root => root.Product.Id.Length > 0 && root.Product.Id == stub?.Id).Component ??
-            Array.Find(_roots, root => root.Product.Name?.Length > 0 && root.Product.Name == stub?.Name).Component ?? _whole;
+            Array.Find(_roots, root => root.Product.Name?.Length > 0 && root.Product.Name == stub?.Name).Component ??
+                _whole;
     }
 }
