@@ -42,9 +42,18 @@ internal static class PresentationAppearanceSchemaDefinitions
         Schemas.PresentationAppearanceSchema, "null_style",
         () => new EnumerationType("null"));
 
+    internal static readonly DefinedType MarkerSelect = new(
+        Schemas.PresentationAppearanceSchema, "marker_select",
+        () => new SelectType(MarkerType) { IsExtensible = true });
+
+    internal static readonly DefinedType MarkerType = new(
+        Schemas.PresentationAppearanceSchema, "marker_type",
+        () => new EnumerationType("dot", "x", "plus", "asterisk", "ring", "square", "triangle"));
+
     internal static readonly DefinedType PresentationStyleSelect = new(
         Schemas.PresentationAppearanceSchema, "presentation_style_select",
-        () => new SelectType(CurveStyle, FillAreaStyle, NullStyle, SurfaceStyleUsage) { IsExtensible = true });
+        () => new SelectType(
+            CurveStyle, FillAreaStyle, NullStyle, PointStyle, SurfaceStyleUsage) { IsExtensible = true });
 
     internal static readonly DefinedType RenderingPropertiesSelect = new(
         Schemas.PresentationAppearanceSchema, "rendering_properties_select",
@@ -232,6 +241,23 @@ internal static class PresentationAppearanceSchemaDefinitions
     private static void describePreDefinedCurveFont(EntityDescription e)
     {
         e.SubtypeOf(ExternalReferenceSchemaDefinitions.PreDefinedItem);
+    }
+
+    internal static readonly EntityDefinition PointStyle = new(
+        Schemas.PresentationAppearanceSchema, "point_style", typeof(Mim.Presentation.PointStyle),
+        i => new Mim.Presentation.PointStyle(PointStyle, i), describePointStyle) { ShortName = "PNTSTY" };
+    internal static readonly AttributeDefinition PointStyle_Name = new(PointStyle, "name");
+    internal static readonly AttributeDefinition PointStyle_Marker = new(PointStyle, "marker");
+    internal static readonly AttributeDefinition PointStyle_MarkerSize = new(PointStyle, "marker_size");
+    internal static readonly AttributeDefinition PointStyle_MarkerColour = new(PointStyle, "marker_colour");
+
+    private static void describePointStyle(EntityDescription e)
+    {
+        e.SubtypeOf(RepresentationSchemaDefinitions.FoundedItem);
+        e.Explicit(PointStyle_Name, SupportResourceSchemaDefinitions.Label);
+        e.Explicit(PointStyle_Marker, MarkerSelect, optional: true);
+        e.Explicit(PointStyle_MarkerSize, SizeSelect, optional: true);
+        e.Explicit(PointStyle_MarkerColour, PresentationResourceSchemaDefinitions.Colour, optional: true);
     }
 
     internal static readonly EntityDefinition PresentationStyleAssignment = new(

@@ -143,9 +143,17 @@ internal static class Codecs
         Codec.Select(v => new Mim.SurfaceSideStyleSelect(v));
     internal static readonly Codec<Mim.SurfaceSideStyleSelect?> OptionalSurfaceSideStyleSelect =
         Codec.OrNull(Codecs.SurfaceSideStyleSelectCodec);
+    internal static readonly Codec<Mim.Presentation.MarkerSelect> MarkerSelectCodec =
+        Codec.Select(v => new Mim.Presentation.MarkerSelect(v));
+    internal static readonly Codec<Mim.Presentation.MarkerSelect?> OptionalMarkerSelect =
+        Codec.OrNull(Codecs.MarkerSelectCodec);
     internal static readonly Codec<Mim.NullStyle> NullStyleCodec =
         Codec.Enumeration(PresentationAppearanceSchemaDefinitions.NullStyle, n => (Mim.NullStyle)n, v => (int)v);
     internal static readonly Codec<Mim.NullStyle?> OptionalNullStyle = Codec.Optional(Codecs.NullStyleCodec);
+    internal static readonly Codec<Mim.Presentation.MarkerType> MarkerTypeCodec =
+        Codec.Enumeration(PresentationAppearanceSchemaDefinitions.MarkerType, n => (Mim.Presentation.MarkerType)n, v => (int)v);
+    internal static readonly Codec<Mim.Presentation.MarkerType?> OptionalMarkerType =
+        Codec.Optional(Codecs.MarkerTypeCodec);
     internal static readonly Codec<Mim.LayeredItem> LayeredItemCodec = Codec.Select(v => new Mim.LayeredItem(v));
     internal static readonly Codec<Mim.Structure.Source> SourceCodec =
         Codec.Enumeration(ProductDefinitionSchemaDefinitions.Source, n => (Mim.Structure.Source)n, v => (int)v);

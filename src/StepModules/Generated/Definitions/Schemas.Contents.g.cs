@@ -49,7 +49,7 @@ internal static class SchemaContents
         PresentationAppearanceSchemaDefinitions.FillAreaStyleColour,
         PresentationAppearanceSchemaDefinitions.Invisibility,
         PresentationAppearanceSchemaDefinitions.OverRidingStyledItem,
-        PresentationAppearanceSchemaDefinitions.PreDefinedCurveFont,
+        PresentationAppearanceSchemaDefinitions.PreDefinedCurveFont, PresentationAppearanceSchemaDefinitions.PointStyle,
         PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment,
         PresentationAppearanceSchemaDefinitions.PresentationStyleByContext,
         PresentationAppearanceSchemaDefinitions.StyledItem, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle,
@@ -1193,12 +1193,12 @@ internal static class SchemaContents
 
     internal static string PresentationAppearanceSchema_Names =>
         "curve_font_or_scaled_curve_font_select curve_or_render curve_style_font_select direction_count_select " +
-        "fill_style_select invisible_item null_style presentation_style_select rendering_properties_select " +
-        "shading_surface_method size_select style_context_select styled_item_target surface_side " +
-        "surface_side_style_select surface_style_element_select u_direction_count v_direction_count " +
+        "fill_style_select invisible_item null_style marker_select marker_type presentation_style_select " +
+        "rendering_properties_select shading_surface_method size_select style_context_select styled_item_target " +
+        "surface_side surface_side_style_select surface_style_element_select u_direction_count v_direction_count " +
         "context_dependent_over_riding_styled_item curve_style curve_style_font curve_style_font_pattern " +
         "draughting_pre_defined_curve_font externally_defined_curve_font fill_area_style fill_area_style_colour " +
-        "invisibility over_riding_styled_item pre_defined_curve_font presentation_style_assignment " +
+        "invisibility over_riding_styled_item pre_defined_curve_font point_style presentation_style_assignment " +
         "presentation_style_by_context styled_item surface_side_style surface_style_boundary " +
         "surface_style_control_grid surface_style_fill_area surface_style_parameter_line surface_style_rendering " +
         "surface_style_rendering_with_properties surface_style_segmentation_curve surface_style_silhouette " +
@@ -1210,7 +1210,8 @@ internal static class SchemaContents
         PresentationAppearanceSchemaDefinitions.CurveStyleFontSelect,
         PresentationAppearanceSchemaDefinitions.DirectionCountSelect,
         PresentationAppearanceSchemaDefinitions.FillStyleSelect, PresentationAppearanceSchemaDefinitions.InvisibleItem,
-        PresentationAppearanceSchemaDefinitions.NullStyle,
+        PresentationAppearanceSchemaDefinitions.NullStyle, PresentationAppearanceSchemaDefinitions.MarkerSelect,
+        PresentationAppearanceSchemaDefinitions.MarkerType,
         PresentationAppearanceSchemaDefinitions.PresentationStyleSelect,
         PresentationAppearanceSchemaDefinitions.RenderingPropertiesSelect,
         PresentationAppearanceSchemaDefinitions.ShadingSurfaceMethod,
@@ -1229,7 +1230,7 @@ internal static class SchemaContents
         PresentationAppearanceSchemaDefinitions.FillAreaStyleColour,
         PresentationAppearanceSchemaDefinitions.Invisibility,
         PresentationAppearanceSchemaDefinitions.OverRidingStyledItem,
-        PresentationAppearanceSchemaDefinitions.PreDefinedCurveFont,
+        PresentationAppearanceSchemaDefinitions.PreDefinedCurveFont, PresentationAppearanceSchemaDefinitions.PointStyle,
         PresentationAppearanceSchemaDefinitions.PresentationStyleAssignment,
         PresentationAppearanceSchemaDefinitions.PresentationStyleByContext,
         PresentationAppearanceSchemaDefinitions.StyledItem, PresentationAppearanceSchemaDefinitions.SurfaceSideStyle,

@@ -116,7 +116,7 @@ public enum NullStyle
     Null = 1,
 }
 
-/// <summary>One style in a style assignment. Styles of points, symbols and text are foreign.</summary>
+/// <summary>One style in a style assignment. Styles of symbols and text are foreign.</summary>
 public sealed partial class PresentationStyleSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -128,6 +128,9 @@ public sealed partial class PresentationStyleSelect : SelectValue
 
     /// <summary>Chooses an instance of fill_area_style.</summary>
     public static implicit operator PresentationStyleSelect(FillAreaStyle value) => new(Choose(value));
+
+    /// <summary>Chooses an instance of point_style.</summary>
+    public static implicit operator PresentationStyleSelect(Mim.Presentation.PointStyle value) => new(Choose(value));
 
     /// <summary>Chooses an instance of surface_style_usage.</summary>
     public static implicit operator PresentationStyleSelect(SurfaceStyleUsage value) => new(Choose(value));

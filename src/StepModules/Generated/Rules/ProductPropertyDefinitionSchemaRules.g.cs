@@ -39,6 +39,7 @@ internal static class ProductPropertyDefinitionSchemaRules
         PresentationAppearanceSchemaDefinitions.CurveStyleFont_Name,
         PresentationAppearanceSchemaDefinitions.FillAreaStyle_Name,
         PresentationAppearanceSchemaDefinitions.FillAreaStyleColour_Name,
+        PresentationAppearanceSchemaDefinitions.PointStyle_Name,
         PresentationAppearanceSchemaDefinitions.SurfaceSideStyle_Name,
         PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment_Name,
         PresentationResourceSchemaDefinitions.ColourSpecification_Name,

@@ -21,7 +21,12 @@ internal sealed class Cascade
         _given = item;
         Item = Styles.Subject(item);
         Containers = ShapeGraph.ContainersOf(Item);
-        _levels = [Item, .. Containers];
+
+        // Some exporters style the surface of a face rather than the face.
+        var surfaces = Item.Is(Kinds.Face) && !Item.Is(Kinds.Tessellated)
+            ? Item.References.Where(part => !part.Is(Kinds.Topology) && part.UsedIn(StyledItem_Item).Count > 0)
+            : [];
+        _levels = [Item, .. surfaces, .. Containers];
         if (occurrence is not null)
             Enter(occurrence);
 
@@ -46,15 +51,17 @@ internal sealed class Cascade
         ? [new(_given, Item, [.. _given.Members(StyledItem_Styles)], IsForOccurrence: false)]
         : Entries.Where(entry => entry.Source == Item);
 
-    public bool IsCurve => Item.Is(Kinds.Curve);
+    public Aspect Aspect => Item.Is(Kinds.Point) ? Aspect.Point
+        : Item.Is(Kinds.Curve) ? Aspect.Curve
+        : Item.Is(Kinds.Set) && !Item.References.Any(member => !member.Is(Kinds.Curve | Kinds.Point)) ? Aspect.Curve
+        : Aspect.Surface;
+
+    /// <summary>The colour that is seen.</summary>
+    public Paint? Paint => Strongest().Paint;
 
     public ItemAppearance Resolve()
     {
-        var (entry, paint) = Entries
-            .SelectMany(
-                entry => entry.Assignments,
-                (entry, assignment) => (entry, paint: Styles.PaintOf(assignment, IsCurve)))
-            .FirstOrDefault(found => found.paint is not null);
+        var (entry, paint) = Strongest();
         var colour = paint?.Colour.As<Colour>();
         return new()
         {
@@ -70,6 +77,13 @@ internal sealed class Cascade
     }
 
     private static bool IsWhole(StepInstance level) => level.Is(Kinds.Body | Kinds.Representation | Kinds.MappedItem);
+
+    private (Entry? Entry, Paint? Paint) Strongest()
+    {
+        var aspect = Aspect;
+        return Entries.SelectMany(entry => entry.Assignments, (entry, one) => (entry, paint: Styles.PaintOf(one, aspect)))
+            .FirstOrDefault(found => found.paint is not null);
+    }
 
     /// <summary>The item, its containers, their styled items and the layers of all those, nearest first.</summary>
     private IEnumerable<StepInstance> Hideable()

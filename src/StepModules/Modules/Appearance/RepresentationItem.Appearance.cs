@@ -18,16 +18,19 @@ public partial class RepresentationItem
         this.LiveInstance() is { } item ? new Cascade(item, occurrence).Resolve() : new();
 
     /// <summary>
-    /// Colours this item alone. Faces within it, and occurrences of its part, that have their own colour keep it; to
-    /// change such a style, call this on its <see cref="ItemAppearance.StyledItem"/>.
+    /// Colours this item alone. Faces within it, and occurrences of its part, that have their own colour keep it, and
+    /// the document gets a warning. <see cref="Product.SetColour"/> changes all of a part.
     /// </summary>
-    /// <param name="rgb">The colour of its surfaces or, for a curve or an edge, of its line.</param>
+    /// <param name="rgb">The colour of its surfaces or, for a curve, an edge or a point, of its line or marker.</param>
     /// <param name="transparency">From 0, opaque, to 1, fully clear.</param>
     /// <exception cref="StepEditException">
     /// A number is not between 0 and 1, or the item is in no representation.
     /// </exception>
-    public void SetColour(Rgb rgb, double transparency = 0) =>
-        Style((styler, item) => styler.SetColour(item, rgb, transparency));
+    public void SetColour(Rgb rgb, double transparency = 0) => Style((styler, item) =>
+    {
+        styler.SetColour(item, rgb, transparency);
+        styler.WarnIfCovered(item);
+    });
 
     /// <summary>Keeps the colour that it has or inherits, with another transparency; 0 makes it opaque.</summary>
     /// <exception cref="StepEditException">The number is not between 0 and 1, or the item has no colour.</exception>

@@ -17,6 +17,9 @@ internal sealed class StyleLosses(InstanceStore store)
     public void Line(CurveStyle style) =>
         Warn("line-style-lost", style, "cannot hold its name, font and width without a colour in this file's schema");
 
+    public void Marker(MimEntity style) =>
+        Warn("point-style-lost", style, "cannot hold its name, marker and size without a colour");
+
     public void Side(SurfaceStyleUsage usage) =>
         Warn("side-style-lost", usage, "had a style that is not spelt out in this file, and is replaced");
 

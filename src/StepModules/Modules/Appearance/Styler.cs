@@ -4,19 +4,25 @@ using StepModules.Mim;
 
 namespace StepModules.Appearance;
 
-/// <summary>Decides which styled items an edit of an item's look changes. Its methods run inside <see cref="Edit"/>.</summary>
-internal sealed class Styler
+/// <summary>Changes, adds and clears styled items. Its methods run inside <see cref="Edit"/>.</summary>
+internal sealed partial class Styler
 {
     private readonly InstanceStore _store;
     private readonly StylePool _pool;
     private readonly SurfaceStyles _surfaces;
     private readonly CurveStyles _curves;
+    private readonly PointStyles _points;
     private readonly Presentations _presentations;
+
+    // What the running edit has changed, and which of that may have been left without a purpose.
+    private readonly List<StepInstance> _restyled = [];
+    private readonly List<StepInstance> _emptied = [];
 
     private Styler(InstanceStore store)
     {
+        var losses = new StyleLosses(store);
         (_store, _pool, _presentations) = (store, new(store), new(store));
-        (_surfaces, _curves) = (new(_pool, new(store)), new(store, _pool, new(store)));
+        (_surfaces, _curves, _points) = (new(_pool, losses), new(store, _pool, losses), new(_pool, losses));
     }
 
     /// <summary>Runs an edit of styles or visibility.</summary>
@@ -28,109 +34,86 @@ internal sealed class Styler
                 $"The schemas of {document.FileName} have no styles. Add Appearance_assignment_mim to them.");
         }
 
-        Lookups.Edit(document, _ =>
-        {
-            var styler = document.Features.Get(one => new Styler(one.Store));
-            styler._pool.Added.Clear();
-            edit(styler);
-
-            // A style may have been made on the way to another.
-            Sweeper.RemoveUnused(styler._pool.Added);
-        });
+        Lookups.Edit(document, _ => document.Features.Get(one => new Styler(one.Store)).Run(edit));
     }
 
-    public void SetColour(StepInstance item, Rgb rgb, double transparency)
-    {
-        var cascade = new Cascade(item);
-        var colour = _pool.Shared(new ColourRgb { Name = "", Red = rgb.Red, Green = rgb.Green, Blue = rgb.Blue });
-        RefuseTransparentCurve(cascade, transparency);
-        var inherited = Inherited(cascade);
-        Set(cascade, GivesColour(cascade), draft =>
-        {
-            if (cascade.IsCurve)
-            {
-                _curves.SetColour(draft, colour, inherited?.Styles.Of<CurveStyle>().FirstOrDefault());
-                return;
-            }
+    public T Shared<T>(T style)
+        where T : MimEntity => _pool.Shared(style);
 
-            if (inherited is not null && Styles.RenderingsOf(inherited.Instance).Any(SurfaceStyles.IsRich))
-                _surfaces.Inherit(draft, inherited);
-            _surfaces.SetColour(draft, colour, transparency);
-        });
-    }
+    public Colour ColourOf(Rgb rgb) => Shared(new ColourRgb { Name = "", Red = rgb.Red, Green = rgb.Green, Blue = rgb.Blue });
 
-    public void SetTransparency(StepInstance item, double transparency)
+    public StyleChange Colouring(Rgb rgb, double transparency) =>
+        draft => _surfaces.SetColour(draft, ColourOf(rgb), transparency);
+
+    public StyleChange Fading(double transparency) => draft => _surfaces.SetTransparency(draft, transparency);
+
+    public void Inherit(PresentationStyleAssignment draft, StepInstance assignment) =>
+        _surfaces.Inherit(draft, assignment.View<PresentationStyleAssignment>()!);
+
+    /// <summary>Points a styled item at changed copies of some of its assignments. It stays on its layers.</summary>
+    public void Restyle(StepInstance styled, IEnumerable<StepInstance> assignments, StyleChange change)
     {
-        var cascade = new Cascade(item);
-        RefuseTransparentCurve(cascade, transparency);
-        var inherited = Inherited(cascade);
-        if (inherited is null && !cascade.Own.Any(entry => entry.Assignments.Any(GivesColour(cascade))))
+        var styles = styled.View<StyledItem>()!.Styles;
+        var old = assignments.Distinct().Select(one => one.View<PresentationStyleAssignment>())
+            .OfType<PresentationStyleAssignment>().ToList();
+        foreach (var assignment in old)
         {
-            if (transparency != 0)
-                throw new StepEditException($"{item.Label} has no colour, and a file can hold transparency only with one.");
-            return;
+            if (_pool.Changed(assignment, draft => Apply(draft, change)) is var changed && changed == assignment)
+                continue;
+            styles[styles.IndexOf(assignment)] = changed;
+            _restyled.Add(styled);
         }
 
-        if (cascade.IsCurve || (inherited is not null && Styles.TransparenciesOf(inherited.Instance).All(transparency.Equals)))
-            return;
-        Set(cascade, GivesColour(cascade), draft =>
-        {
-            if (inherited is not null)
-                _surfaces.Inherit(draft, inherited);
-            _surfaces.SetTransparency(draft, transparency);
-        });
+        Sweeper.RemoveUnused(old.Select(assignment => assignment.Instance));
     }
 
-    public void ClearColour(StepInstance item)
-    {
-        var cascade = new Cascade(item);
-        Clear(cascade, GivesColour(cascade), cascade.IsCurve ? _curves.ClearColour : _surfaces.ClearColour);
-    }
+    public void ClearColour(StepInstance styled, IEnumerable<StepInstance> assignments, Aspect aspect) => Clear(
+        styled,
+        assignments.Where(assignment => Styles.PaintOf(assignment, aspect) is not null),
+        aspect switch { Aspect.Curve => _curves.ClearColour, Aspect.Point => _points.ClearColour, _ => _surfaces.ClearColour });
 
-    public void SetWireframe(StepInstance item, List<StepInstance> curves)
-    {
-        if (curves.Count == 0)
-            Clear(new(item), GivesWireframe, draft => _surfaces.SetWireframe(draft, curves));
-        else
-            Set(new(item), GivesWireframe, draft => _surfaces.SetWireframe(draft, curves));
-    }
+    public void ClearWireframe(StepInstance styled, IEnumerable<StepInstance> assignments) =>
+        Clear(styled, assignments.Where(GivesWireframe), draft => _surfaces.SetWireframe(draft, []));
 
-    public void SetVisible(StepInstance item, bool isVisible)
+    public void SetVisible(List<StepInstance> styledItems, bool isVisible)
     {
-        var cascade = new Cascade(item);
-        var own = cascade.Own.Select(entry => entry.StyledItem).ToList();
         if (!isVisible)
         {
-            foreach (var styled in own.Count > 0 ? own : [Attach(cascade, NewAssignment(_ => { }))])
-                Visibility.Hide(styled);
+            Visibility.Hide(styledItems);
             return;
         }
 
-        Visibility.Show(item);
-        own.ForEach(Visibility.Show);
-        own.ForEach(Sweeper.RemoveIfBlank);
+        var hidden = styledItems.FindAll(Visibility.IsHidden);
+        Visibility.Show(hidden);
+        _emptied.AddRange(hidden);
     }
 
-    private static void RefuseTransparentCurve(Cascade cascade, double transparency)
+    public PresentationStyleAssignment NewAssignment(StyleChange change)
     {
-        if (cascade.IsCurve && transparency != 0)
-            throw new StepEditException($"{cascade.Item.Label} is drawn as a curve, which cannot be transparent.");
+        var draft = new PresentationStyleAssignment();
+        Apply(draft, change);
+        return Shared(draft);
     }
 
-    private static Func<StepInstance, bool> GivesColour(Cascade cascade) =>
-        assignment => Styles.PaintOf(assignment, cascade.IsCurve) is not null;
+    /// <summary>Gives an item a new styled item, which overrides its own or else that of the nearest container.</summary>
+    public StepInstance Attach(Cascade cascade, PresentationStyleAssignment assignment, OverRidingStyledItem? kind = null)
+    {
+        var overridden = cascade.Entries.FirstOrDefault()?.StyledItem;
+        StyledItem styled = overridden is null ? new() : kind ?? new OverRidingStyledItem();
+        if (styled is OverRidingStyledItem overriding)
+            overriding.OverRiddenStyle = overridden!.View<StyledItem>();
+        (styled.Name, styled.Item) = ("", new(Express.Value.Of(cascade.Item)));
+        styled.Styles.Add(assignment);
+        _store.Add(styled.Instance);
+        _presentations.Register(styled.Instance, overridden, cascade);
+        Lookups.Of(_store).StyledItems.TryRemove(cascade.Item, out _);
+        return styled.Instance;
+    }
 
     private static bool GivesWireframe(StepInstance assignment) => Styles.WireframeOf(assignment) is not null;
 
-    /// <summary>The assignment that colours an item which has no colour of its own.</summary>
-    private static PresentationStyleAssignment? Inherited(Cascade cascade) =>
-        cascade.Own.Any(entry => entry.Assignments.Any(GivesColour(cascade)))
-            ? null
-            : cascade.Entries.SelectMany(entry => entry.Assignments).FirstOrDefault(GivesColour(cascade))
-                ?.View<PresentationStyleAssignment>();
-
     // An assignment must have a member, so a null style stands in when it has no other.
-    private static void Apply(PresentationStyleAssignment draft, Action<PresentationStyleAssignment> change)
+    private static void Apply(PresentationStyleAssignment draft, StyleChange change)
     {
         var blank = PresentationStyleSelect.FromNullStyle(NullStyle.Null);
         draft.Styles.Remove(blank);
@@ -139,71 +122,30 @@ internal sealed class Styler
             draft.Styles.Add(blank);
     }
 
-    /// <summary>
-    /// Changes every style of the item's own that has the aspect, since readers differ on which one wins.
-    /// </summary>
-    private void Set(Cascade cascade, Func<StepInstance, bool> hasAspect, Action<PresentationStyleAssignment> change)
+    private void Clear(StepInstance styled, IEnumerable<StepInstance> assignments, StyleChange change)
     {
-        var own = cascade.Own.ToList();
-        if (own.Count == 0)
-        {
-            Attach(cascade, NewAssignment(change));
+        if (assignments.ToList() is not [_, ..] giving)
             return;
-        }
+        Restyle(styled, giving, change);
+        _emptied.Add(styled);
+    }
 
-        var giving = own.FindAll(entry => entry.Assignments.Any(hasAspect));
-        foreach (var entry in giving.Count > 0 ? giving : own.Take(1))
+    private void Run(Action<Styler> edit)
+    {
+        try
         {
-            var assignments = giving.Count > 0 ? entry.Assignments.Where(hasAspect) : entry.Assignments.Take(1);
-            Restyle(entry.StyledItem, assignments, change);
-            if (!Presentations.IsRegistered(entry.StyledItem))
-                _presentations.Register(entry.StyledItem, entry.Overridden, cascade);
+            edit(this);
+            Sweeper.RemoveBlank(_emptied);
+            _presentations.Sort(_restyled);
+
+            // A style may have been made on the way to another.
+            Sweeper.RemoveUnused(_pool.Added);
         }
-    }
-
-    private void Clear(Cascade cascade, Func<StepInstance, bool> hasAspect, Action<PresentationStyleAssignment> change)
-    {
-        var giving = cascade.Own.Where(entry => entry.Assignments.Any(hasAspect)).ToList();
-        giving.ForEach(entry => Restyle(entry.StyledItem, entry.Assignments.Where(hasAspect), change));
-        giving.ForEach(entry => Sweeper.RemoveIfBlank(entry.StyledItem));
-    }
-
-    /// <summary>Points a styled item at changed copies of some of its assignments. It stays on its layers.</summary>
-    private void Restyle(StepInstance styled, IEnumerable<StepInstance> assignments, Action<PresentationStyleAssignment> change)
-    {
-        var styles = styled.View<StyledItem>()!.Styles;
-        var old = assignments.Distinct().Select(one => one.View<PresentationStyleAssignment>())
-            .OfType<PresentationStyleAssignment>().ToList();
-        if (old.Count == 0)
-            styles.Add(NewAssignment(change));
-        foreach (var assignment in old)
+        finally
         {
-            if (_pool.Changed(assignment, draft => Apply(draft, change)) is var changed && changed != assignment)
-                styles[styles.IndexOf(assignment)] = changed;
+            _pool.Added.Clear();
+            _restyled.Clear();
+            _emptied.Clear();
         }
-
-        Sweeper.RemoveUnused(old.Select(assignment => assignment.Instance));
-    }
-
-    private PresentationStyleAssignment NewAssignment(Action<PresentationStyleAssignment> change)
-    {
-        var draft = new PresentationStyleAssignment();
-        Apply(draft, change);
-        return _pool.Shared(draft);
-    }
-
-    /// <summary>
-    /// Gives an item its first styled item, which overrides that of the nearest container that has one.
-    /// </summary>
-    private StepInstance Attach(Cascade cascade, PresentationStyleAssignment assignment)
-    {
-        var overridden = cascade.Entries.Find(entry => !entry.Source.Is(Kinds.Representation))?.StyledItem;
-        var styled = overridden is null ? new() : (StyledItem)new OverRidingStyledItem { OverRiddenStyle = overridden.View<StyledItem>() };
-        (styled.Name, styled.Item) = ("", new(Express.Value.Of(cascade.Item)));
-        styled.Styles.Add(assignment);
-        _store.Add(styled.Instance);
-        _presentations.Register(styled.Instance, overridden, cascade);
-        Lookups.Of(_store).StyledItems.TryRemove(cascade.Item, out _);
-        return styled.Instance;
     }
 }

@@ -18,20 +18,62 @@ internal static class Styles
     public static StepInstance[] StyledItemsOfContainer(StepInstance container) =>
         Lookups.Of(container.Owner!).StyledItems.GetOrAdd(container, StyledItemsOf);
 
-    /// <summary>The colour and transparency that an assignment gives to surfaces or to curves.</summary>
-    public static (StepInstance Colour, double Transparency)? PaintOf(StepInstance assignment, bool ofCurves)
+    public static IEnumerable<StepInstance> AssignmentsOf(StepInstance styled) => styled.Members(StyledItem_Styles);
+
+    /// <summary>Whether it is no annotation, nor of any other subtype that means more than a look.</summary>
+    public static bool IsPlainStyledItem(StepInstance styled) =>
+        !styled.Shape.HasUnknownPart && styled.Shape.Leaves is [var leaf] && leaf.Shape.Is(StyledItem) &&
+        ContextDependentOverRidingStyledItem.Shape.Is(leaf);
+
+    /// <summary>Whether a styled item has nothing but null styles.</summary>
+    public static bool IsBlank(StepInstance styled) => IsPlainStyledItem(styled) && !styled.HasUnreadableValue &&
+        AssignmentsOf(styled).All(one => !one.HasUnreadableValue && !one.Members(PresentationStyleAssignment_Styles).Any());
+
+    /// <summary>Whether all of a styled item holds only in some occurrences.</summary>
+    public static bool IsForSomePlaces(StepInstance styled) =>
+        AssignmentsOf(styled).ToList() is [_, ..] all && all.TrueForAll(one => IsForSomePlaces(styled, one));
+
+    public static bool IsForSomePlaces(StepInstance styled, StepInstance assignment) =>
+        styled.Target(StyledItem_Item)?.Is(Kinds.MappedItem) == true ||
+        ContextsOf(styled, [assignment]).Any(context => !IsAround(context, styled));
+
+    /// <summary>Where a styled item, with some of its assignments, says that it holds.</summary>
+    public static IEnumerable<StepInstance> ContextsOf(StepInstance styled, IEnumerable<StepInstance> assignments) =>
+        styled.Members(ContextDependentOverRidingStyledItem_StyleContext)
+            .Concat(assignments.Targets(PresentationStyleByContext_StyleContext));
+
+    public static bool GivesSurfaceColour(StepInstance assignment) => PaintOf(assignment, Aspect.Surface) is not null;
+
+    public static bool SaysMoreThanColour(StepInstance assignment) => RenderingsOf(assignment).Any(SurfaceStyles.IsRich);
+
+    /// <summary>Whether two styled items give surfaces the same colour and transparency.</summary>
+    public static bool LookAlike(StepInstance left, StepInstance right)
+    {
+        return LookOf(left).Equals(LookOf(right));
+
+        static (Rgb?, double?) LookOf(StepInstance styled) =>
+            AssignmentsOf(styled).Select(one => PaintOf(one, Aspect.Surface)).FirstOrDefault(one => one is not null) is { } paint
+                ? (paint.Colour.As<Arm.Colour>()?.Rgb, paint.Transparency)
+                : default;
+    }
+
+    /// <summary>The colour and transparency that an assignment gives to surfaces, curves or points.</summary>
+    public static Paint? PaintOf(StepInstance assignment, Aspect aspect)
     {
         var styles = assignment.Members(PresentationStyleAssignment_Styles);
-        if (ofCurves)
-            return FirstTarget(styles, CurveStyle_CurveColour) is { } line ? (line, 0) : null;
+        if (aspect != Aspect.Surface)
+        {
+            var attribute = aspect == Aspect.Curve ? CurveStyle_CurveColour : PointStyle_MarkerColour;
+            return FirstTarget(styles, attribute) is { } plain ? new(assignment, plain, 0) : null;
+        }
 
         foreach (var usage in UsagesOf(assignment))
         {
             if (ColourOf(usage) is { } colour)
-                return (colour, TransparencyOf(usage));
+                return new(assignment, colour, TransparencyOf(usage));
         }
 
-        return ColourOfFills(styles) is { } fill ? (fill, 0) : null;
+        return ColourOfFills(styles) is { } fill ? new(assignment, fill, 0) : null;
     }
 
     /// <summary>The colour of one side: that of its fill, or else of its rendering.</summary>
@@ -60,6 +102,12 @@ internal static class Styles
 
     public static IEnumerable<StepInstance> ElementsOf(StepInstance usage) =>
         usage.Target(SurfaceStyleUsage_Style)?.Members(SurfaceSideStyle_Styles) ?? [];
+
+    // A context that is the item's own representation, or a layer, does not tell its places apart.
+    private static bool IsAround(StepInstance context, StepInstance styled) =>
+        context.Is(Internal.PresentationOrganizationSchemaDefinitions.PresentationLayerAssignment) ||
+        (Subject(styled) is var item && (context == item ||
+            (!context.Is(Kinds.MappedItem) && Shapes.ShapeGraph.ContainersOf(item).Contains(context))));
 
     // The outside comes first, since that is what one sees of a solid.
     private static IEnumerable<StepInstance> UsagesOf(StepInstance assignment) =>

@@ -33,7 +33,7 @@ internal sealed class SurfaceStyles(StylePool pool, StyleLosses losses)
     {
         if (!draft.Styles.Of<SurfaceStyleUsage>().Any(usage => Styles.ColourOf(usage.Instance) is not null))
         {
-            if (transparency != 0 && Styles.PaintOf(draft.Instance, ofCurves: false) is { } bare)
+            if (transparency != 0 && Styles.PaintOf(draft.Instance, Aspect.Surface) is { } bare)
                 SetColour(draft, bare.Colour.View<Colour>()!, transparency);
             return;
         }

@@ -1,4 +1,5 @@
 using StepModules.Editing;
+using StepModules.Express;
 using static StepModules.Internal.PresentationAppearanceSchemaDefinitions;
 using static StepModules.Internal.PresentationOrganizationSchemaDefinitions;
 using static StepModules.Internal.RepresentationSchemaDefinitions;
@@ -21,55 +22,49 @@ internal static class Sweeper
             foreach (var part in instance.References)
                 pending.Push(part);
             instance.Owner!.Remove(instance);
+            if (instance.Target(PresentationStyleByContext_StyleContext) is { } context)
+                UsageContexts.RemoveIfIdle(context);
         }
     }
 
     /// <summary>
-    /// Removes a styled item that has only a null style, then likewise the one that it overrode. It stays as long as
-    /// a layer, an invisibility or another style needs it.
+    /// Removes the styled items that have only a null style, then likewise those that they overrode. One stays as long
+    /// as a layer, an invisibility or another style needs it.
     /// </summary>
-    public static void RemoveIfBlank(StepInstance? styled)
+    public static void RemoveBlank(IEnumerable<StepInstance> candidates)
     {
-        while (styled is { IsRemoved: false } && IsBlank(styled) && TryUnregister(styled))
+        var (pending, leaving) = (new Queue<StepInstance>(candidates), new Departures());
+        while (pending.Count > 0)
         {
+            var styled = pending.Dequeue();
+            if (styled.IsRemoved || !Styles.IsBlank(styled) || IsSoleUserOfItem(styled) || IsNeeded(styled, leaving))
+                continue;
+
             var store = styled.Owner!;
+            foreach (var holder in styled.UsedIn(Representation_Items))
+                leaving.Add(holder, styled);
             store.Remove(styled);
             if (styled.Target(StyledItem_Item) is { } item)
                 Lookups.Of(store).StyledItems.TryRemove(item, out _);
             RemoveUnused(styled.Members(StyledItem_Styles));
-            styled = styled.Target(OverRidingStyledItem_OverRiddenStyle);
+            if (styled.Target(OverRidingStyledItem_OverRiddenStyle) is { } overridden)
+                pending.Enqueue(overridden);
         }
-    }
 
-    // A subtype, such as an annotation, is more than its style.
-    private static bool IsBlank(StepInstance styled) =>
-        styled.Shape.Leaves is [var leaf] && leaf.Shape.Is(StyledItem) &&
-        ContextDependentOverRidingStyledItem.Shape.Is(leaf) &&
-        !styled.HasUnreadableValue && styled.Members(StyledItem_Styles)
-            .All(assignment => !assignment.HasUnreadableValue && !assignment.Members(PresentationStyleAssignment_Styles).Any()) &&
-        !IsSoleUserOfItem(styled);
+        leaving.Finish();
+    }
 
     // Some exporters' mapped items belong to a representation only through their styled item.
     private static bool IsSoleUserOfItem(StepInstance styled) => styled.Target(StyledItem_Item) is { } item &&
         !item.Is(Kinds.Representation) && !styled.Owner!.Index.IsReferenced(item, besides: styled);
 
-    private static bool TryUnregister(StepInstance styled)
+    private static bool IsNeeded(StepInstance styled, Departures leaving)
     {
         var holders = styled.UsedIn(Representation_Items);
-        var isNeeded = holders.Count > 1
+        var isUsed = holders.Count > 1
             ? styled.ReferencedBy.Count > holders.Count || styled.Owner!.WhyPinned(styled) is not null
             : IsUsed(styled, besides: holders.Count == 1 ? holders[0] : null);
-        if (isNeeded || holders.Any(holder => holder.Values(Representation_Items).Count == 1 && IsUsed(holder)))
-            return false;
-
-        var emptied = holders.Where(holder => !holder.TryExclude(Representation_Items, item => item == styled));
-        foreach (var holder in emptied)
-        {
-            holder.Owner!.RemoveUnused(holder);
-            RemoveUnused(holder.References);
-        }
-
-        return true;
+        return isUsed || !holders.All(leaving.MayLoseOne);
     }
 
     private static bool IsUsed(StepInstance instance, StepInstance? besides = null) =>
@@ -80,4 +75,25 @@ internal static class Sweeper
         instance.Is(RepresentationItem) || instance.Is(Representation) || instance.Is(RepresentationRelationship) ||
         instance.Is(Internal.ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation) ||
         instance.Is(PresentationLayerAssignment) || instance.Is(Kinds.Group) || instance.Shape.HasUnknownPart;
+
+    /// <summary>The styled items that leave each representation, so that its list is changed once for all of them.</summary>
+    internal sealed class Departures
+    {
+        private readonly Dictionary<StepInstance, HashSet<Instance>> _byHolder = [];
+
+        /// <summary>One that is emptied is removed, which it cannot be while something refers to it.</summary>
+        public bool MayLoseOne(StepInstance holder) =>
+            holder.Values(Representation_Items).Count - (_byHolder.GetValueOrDefault(holder)?.Count ?? 0) > 1 || !IsUsed(holder);
+
+        public void Add(StepInstance holder, StepInstance styled) => _byHolder.GetOrCreate(holder).Add(styled);
+
+        public void Finish()
+        {
+            foreach (var holder in _byHolder.Keys.Where(one => !one.TryExclude(Representation_Items, _byHolder[one].Contains)))
+            {
+                holder.Owner!.RemoveUnused(holder);
+                RemoveUnused(holder.References);
+            }
+        }
+    }
 }

@@ -10,21 +10,26 @@ internal static class Visibility
     public static bool IsHidden(StepInstance instance) =>
         instance.UsedIn(Invisibility_InvisibleItems).Any(AppliesEverywhere);
 
-    public static void Hide(StepInstance instance)
+    public static void Hide(IEnumerable<StepInstance> instances)
     {
-        if (!IsHidden(instance))
-            instance.Owner!.Add(new Mim.Invisibility { InvisibleItems = { new(Value.Of(instance)) } }.Instance);
+        if (instances.Distinct().Where(instance => !IsHidden(instance)).ToList() is not [var first, ..] shown)
+            return;
+        var invisibility = new Mim.Invisibility();
+        invisibility.InvisibleItems.AddRange(shown.Select(instance => new Mim.InvisibleItem(Value.Of(instance))));
+        first.Owner!.Add(invisibility.Instance);
     }
 
-    public static void Show(StepInstance instance) => Release(instance, AppliesEverywhere);
+    public static void Show(IEnumerable<StepInstance> instances) => Release(instances, AppliesEverywhere);
 
-    /// <summary>Takes an instance out of invisibilities, and removes those that it was alone in.</summary>
-    public static void Release(StepInstance instance, Func<StepInstance, bool> from)
+    /// <summary>Takes instances out of invisibilities, and removes those that they were alone in.</summary>
+    public static void Release(IEnumerable<StepInstance> instances, Func<StepInstance, bool> from)
     {
-        foreach (var invisibility in instance.UsedIn(Invisibility_InvisibleItems).Where(from))
+        var leaving = new HashSet<Instance>(instances);
+        var lists = leaving.Cast<StepInstance>().SelectMany(instance => instance.UsedIn(Invisibility_InvisibleItems));
+        foreach (var invisibility in lists.Distinct().Where(from).ToList())
         {
-            if (!invisibility.TryExclude(Invisibility_InvisibleItems, member => member == instance))
-                instance.Owner!.RemoveUnused(invisibility);
+            if (!invisibility.TryExclude(Invisibility_InvisibleItems, leaving.Contains))
+                invisibility.Owner!.RemoveUnused(invisibility);
         }
     }
 

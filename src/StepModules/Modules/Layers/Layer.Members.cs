@@ -26,8 +26,8 @@ public partial class Layer
     public void SetVisible(bool isVisible) => Styler.Edit(this.RequireDocument(), _ =>
     {
         if (isVisible)
-            Visibility.Show(Instance!);
+            Visibility.Show([Instance!]);
         else
-            Visibility.Hide(Instance!);
+            Visibility.Hide([Instance!]);
     });
 }

@@ -57,9 +57,11 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
                 Delete(group.Key);
         }
 
-        foreach (var member in memberships.SelectMany(group => group))
-            Sweeper.RemoveIfBlank(member);
+        Sweeper.RemoveBlank(memberships.SelectMany(group => group));
     }
+
+    public void RemoveWithFaces(string id, List<StepInstance> bodies) =>
+        Remove(id, [.. bodies.Union(Shapes.ShapeContents.FacesIn(bodies))]);
 
     public void Rename(string id, string newId)
     {
@@ -99,7 +101,7 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
         var members = layers.SelectMany(layer => layer.Members(Items)).ToList();
         layers.ForEach(Discard);
         ById.Remove(id);
-        members.ForEach(Sweeper.RemoveIfBlank);
+        Sweeper.RemoveBlank(members);
     }
 
     private static string IdOf(StepInstance layer) => layer.Stored(PresentationLayerAssignment_Name).Text ?? "";
@@ -149,7 +151,7 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
     /// <summary>Removes a layer with the instances that only say something about it.</summary>
     private void Discard(StepInstance layer)
     {
-        Visibility.Release(layer, _ => true);
+        Visibility.Release([layer], _ => true);
         foreach (var user in layer.ReferencedBy)
         {
             if (user.Is(Kinds.LayerUsage) || user.Is(IdAttribute) || user.Is(DescriptionAttribute))

@@ -46,5 +46,7 @@ internal enum Kinds
 
     /// <summary>A face or shell that stands for another, perhaps turned over.</summary>
     Oriented = 1 << 20,
+    Topology = 1 << 24,
+    Point = 1 << 25,
     Body = Shell | Solid,
 }

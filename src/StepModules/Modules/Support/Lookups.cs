@@ -29,6 +29,9 @@ internal sealed class Lookups(long version)
     /// <summary>Only edits use it, so it needs no lock.</summary>
     public Dictionary<string, List<StepInstance>>? LayersById { get; set; }
 
+    /// <summary>Likewise.</summary>
+    public Appearance.Places? Places { get; set; }
+
     public static Lookups Of(InstanceStore store) =>
         HolderOf(store) is var holder && holder.Current is { } known && (holder.IsKept || known._version == store.Version)
             ? known
@@ -55,6 +58,15 @@ internal sealed class Lookups(long version)
             holder.IsKept = wasKept;
         }
     });
+
+    /// <summary>For an edit that has changed the product structure.</summary>
+    public void Forget()
+    {
+        Parents.Clear();
+        StyledItems.Clear();
+        LinkedShapes.Clear();
+        Places = null;
+    }
 
     private static Holder HolderOf(InstanceStore store) => store.Document.Features.Get(_ => new Holder());
 

@@ -23,6 +23,14 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
         {
             if (Declared.Any(name => Has(name, entity) != false))
                 continue;
+            if (Declared.Select(Protocols.ExtensionOf).FirstOrDefault(name => name is not null && Has(name, entity) == true) is
+                { } usual)
+            {
+                Warn(entity, usual);
+                Declared.Add(usual);
+                continue;
+            }
+
             if (Candidates.Where(schema => Visible(schema).Contains(entity)).OrderBy(schema => Visible(schema).Count)
                 .FirstOrDefault() is { } smallest)
             {
@@ -32,12 +40,7 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
         }
 
         foreach (var (schema, entity) in extensions.Where(extension => !isOurs && _added.Contains(extension.Schema)))
-        {
-            file.Warn(
-                "schema-extended",
-                $"{Declared[0]} has no {entity.Name}, so {NameOf(schema)} was added to FILE_SCHEMA.",
-                -1);
-        }
+            Warn(entity, NameOf(schema));
     }
 
     /// <summary>Whether the schemas that the file came with are not known to lack an entity.</summary>
@@ -64,6 +67,9 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
     }
 
     private static string NameOf(SchemaDefinition schema) => schema.Name.ToUpperInvariant();
+
+    private void Warn(EntityDefinition entity, string added) =>
+        file.Warn("schema-extended", $"{Declared[0]} has no {entity.Name}, so {added} was added to FILE_SCHEMA.", -1);
 
     private void Extend(SchemaDefinition schema)
     {
