@@ -22,6 +22,10 @@ internal static class Occt
     /// <summary>Likewise, its tree and how each placed face looks.</summary>
     public static Task<string[]> Look(string path) => Run(Repository.Shared("tools/occt-look"), path);
 
+    /// <summary>The same in version 7 (Debian's 7.6) or 8 (conda-forge's 8.0.1, installed on first use).</summary>
+    public static Task<string[]> Look(string path, int version) =>
+        Run("env", version == 8 ? "OCCT=8" : "OCCT=7", Repository.Shared("tools/occt-look"), path);
+
     /// <summary>Likewise, the names of parts and occurrences, and the materials with their densities in g/cm³.</summary>
     public static async Task<string[]> NamesAndMaterials(string path) => await Run(await MaterialsTool.Value, path);
 

@@ -9,13 +9,16 @@ internal static class ColourCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Verb("colour", "List and change the colours and visibility of solids and faces.")
+        var command = new Verb("colour", "List and change the colours and visibility of parts, occurrences and faces.")
         {
             List(terminal),
             Set(terminal),
             Clear(terminal),
-            Hide(terminal),
-            Show(terminal),
+            SetVisible(terminal, "hide", "Hide parts, occurrences or items.", isVisible: false),
+            SetVisible(terminal, "show", "Stop hiding parts, occurrences or items.", isVisible: true),
+            PaletteCommands.Replace(terminal),
+            PaletteCommands.Strip(terminal),
+            PaletteCommands.By(terminal),
         };
         command.Aliases.Add("color");
         return command;
@@ -23,7 +26,7 @@ internal static class ColourCommand
 
     private static ReadingVerb List(Terminal terminal) => new ReadingVerb(
         "list",
-        "List the colours, or how items look with what they inherit.",
+        "List the colours that are seen, by part, or how items look with what they inherit.",
         "colour list bracket.step",
         "colour list bracket.step --items 14,15",
         "colour list gearbox.stp --faces")
@@ -40,7 +43,19 @@ internal static class ColourCommand
 
         return listsFaces || numbers.Length > 0
             ? (json => json.WriteAppearances(Items), text => text.ShowAppearances(Items))
-            : (json => json.WriteColours(), text => text.ShowColours());
+            : (WriteAll, ShowAll);
+
+        static void WriteAll(InspectionJson json)
+        {
+            json.WriteColours();
+            json.WriteSeenColours();
+        }
+
+        static void ShowAll(InspectionText text)
+        {
+            text.ShowSeenColours();
+            text.ShowColours();
+        }
 
         IEnumerable<RepresentationItem> Items(StepDocument document) => listsFaces
             ? document.All<Product>().SelectMany(SolidsAndFaces).Distinct()
@@ -50,71 +65,72 @@ internal static class ColourCommand
     private static IEnumerable<RepresentationItem> SolidsAndFaces(Product product) =>
         product.Solids.SelectMany(solid => solid.Faces.Prepend(solid)).Concat(product.Faces);
 
-    private static EditingVerb Set(Terminal terminal) => new EditingVerb(
+    private static EditingVerb Set(Terminal terminal) => WithSelectors(new EditingVerb(
         "set",
-        "Colour items. Colouring a face of a coloured solid overrides that face alone.",
-        "colour set bracket.step --items 15 --rgb \"#CC3300\" -o out.step",
+        "Colour all of a part, one occurrence, or items. Colouring a face of a coloured solid overrides that face alone.",
+        "colour set gearbox.stp --part \"bolt*\" --rgb red -o out.step",
+        "colour set gearbox.stp --occurrence \"left wheel/hub\" --rgb \"#CC3300\" --make-unique -o out.step",
         "colour set bracket.step --items 15 --rgb 0.8,0.2,0 --transparency 0.3 -o out.step")
     {
-        Targets.ItemsOption("What to colour").Required(),
         NewOption.Text("--rgb", "COLOUR", "\"#CC3300\", 0xCC3300, C30, red, 204,51,0 or 0.8,0.2,0."),
         NewOption.Text("--transparency", "NUMBER", "From 0, opaque, to 1, clear; or 30%. Alone, it keeps the colour."),
-    }.Edits(terminal, call =>
+    }).Edits(terminal, call =>
     {
         var transparency = call.Text("--transparency") is { } text
             ? ColourValues.FractionIn(text, "--transparency")
             : (double?)null;
         var colour = call.Text("--rgb") is { } name ? ColourValues.RgbIn(name, "--rgb") : (Rgb?)null;
-        return ForEach(call, (colour, transparency) switch
+        return (colour, transparency) switch
         {
-            ({ } rgb, { } amount) => item => item.SetColour(rgb, amount),
-            ({ } rgb, _) => item => PaintOpaque(item, rgb, terminal),
-            (_, { } amount) => item => item.SetTransparency(amount),
+            ({ } rgb, _) => ForEach(
+                call,
+                (part, options) => part.SetColour(rgb, transparency ?? 0, options),
+                (place, options) => place.SetColour(rgb, transparency ?? 0, options),
+                item => Colour(item, rgb, transparency, terminal)),
+            (_, { } amount) => ForEach(
+                call,
+                (part, options) => part.SetTransparency(amount, options),
+                (place, options) => place.SetTransparency(amount, options),
+                item => item.SetTransparency(amount)),
             _ => throw Mistakes.Of(call, "give --rgb, --transparency or both"),
-        });
+        };
     });
 
-    private static void PaintOpaque(RepresentationItem item, Rgb rgb, Terminal terminal)
+    private static void Colour(RepresentationItem item, Rgb rgb, double? transparency, Terminal terminal)
     {
         var before = item.GetAppearance().Transparency;
-        item.SetColour(rgb);
-        if (before > 0)
+        item.SetColour(rgb, transparency ?? 0);
+        if (transparency is null && before > 0)
         {
-            terminal.Tell(FormattableString.Invariant(
-                $"{item.Instance!.Document!.FileName}: warning opaque: {item.Instance} is now opaque; --transparency {before} keeps it as it was"));
+            var hint = FormattableString.Invariant($"--transparency {before} keeps it as it was");
+            terminal.Tell($"{item.Instance!.Document!.FileName}: warning opaque: {item.Instance} is now opaque; {hint}");
         }
     }
 
     private static EditingVerb Clear(Terminal terminal)
     {
-        var command = new EditingVerb(
+        var command = WithSelectors(new EditingVerb(
             "clear",
-            "Take the own colour of items away, so that they inherit one.",
-            "colour clear bracket.step --items 15 -o out.step")
-        {
-            Targets.ItemsOption("What to clear").Required(),
-        };
+            "Take the colours of parts or occurrences away, or the own colour of items, so that they inherit one.",
+            "colour clear bracket.step --items 15 -o out.step"));
         command.Aliases.Add("remove");
-        return command.Edits(terminal, call => ForEach(call, item => item.ClearColour()));
+        return command.Edits(terminal, call => ForEach(
+            call, (part, options) => part.ClearColour(options), (place, options) => place.ClearColour(options), item => item.ClearColour()));
     }
 
-    private static EditingVerb Hide(Terminal terminal) =>
-        new EditingVerb("hide", "Hide items.", "colour hide bracket.step --items 15 -o out.step")
+    private static EditingVerb SetVisible(Terminal terminal, string name, string description, bool isVisible) =>
+        WithSelectors(new(name, description, $"colour {name} bracket.step --items 15 -o out.step")).Edits(terminal, call =>
         {
-            Targets.ItemsOption("What to hide").Required(),
-        }.Edits(terminal, call => ForEach(call, item => item.SetVisible(false)));
-
-    private static EditingVerb Show(Terminal terminal) =>
-        new EditingVerb("show", "Stop hiding items.", "colour show bracket.step --items 15 -o out.step")
-        {
-            Targets.ItemsOption("What to show").Required(),
-        }.Edits(terminal, call =>
-        {
-            var (show, numbers) = (ForEach(call, item => item.SetVisible(true)), call.Numbers("--items"));
+            var change = ForEach(
+                call,
+                (part, options) => part.SetVisible(isVisible, options),
+                (place, options) => place.SetVisible(isVisible, options),
+                item => item.SetVisible(isVisible));
+            var numbers = call.Numbers("--items");
             return document =>
             {
-                var summary = show(document);
-                foreach (var item in document.Items(numbers))
+                var summary = change(document);
+                foreach (var item in isVisible ? document.Items(numbers) : [])
                 {
                     if (item.GetAppearance().HiddenBy is not { } cause)
                         continue;
@@ -126,14 +142,28 @@ internal static class ColourCommand
             };
         });
 
-    private static Edit ForEach(ParseResult call, Action<RepresentationItem> edit)
+    private static EditingVerb WithSelectors(EditingVerb verb)
     {
-        var select = Selection.Of(call);
+        Selection.AddTo(verb, "Single solids, faces, curves or points");
+        verb.Add(NewOption.Flag("--keep-inner", "Let faces and occurrences keep the styles of their own."));
+        return verb;
+    }
+
+    private static Edit ForEach(
+        ParseResult call,
+        Action<Product, PaintOptions> ofPart,
+        Action<Occurrence, PaintOptions> ofPlace,
+        Action<RepresentationItem> ofItem)
+    {
+        var (select, options) = (Selection.Of(call), Selection.PaintOptionsOf(call));
         return document =>
         {
             var selection = select(document);
-            selection.Items.ForEach(edit);
-            return selection.Summary;
+            var summary = selection.Summary;
+            selection.Parts.ForEach(part => ofPart(part, options));
+            selection.Occurrences.ForEach(place => ofPlace(place, options));
+            selection.Items.ForEach(ofItem);
+            return summary;
         };
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using StepModules.Arm;
 using StepModules.Cli.Display;
 using StepModules.Cli.Hosting;
 
@@ -25,75 +26,105 @@ internal static class LayerCommand
         new ReadingVerb("list", "List the layers and their items.", "layer list bracket.step")
             .Lists(terminal, json => json.WriteLayers(), text => text.ShowLayers());
 
-    private static EditingVerb Add(Terminal terminal) => new EditingVerb(
-        "add",
-        "Put items on a layer, which is created if there is none.",
-        "layer add bracket.step --id Machined --items 14,15 -o out.step")
-    {
-        Id(),
-        Targets.ItemsOption("What to put on it").Required(),
-        NewOption.Text("--description", "TEXT", "What the layer is for."),
-    }.Edits(terminal, call =>
-    {
-        var items = call.Numbers("--items");
-        return document =>
+    private static EditingVerb Add(Terminal terminal) => Selection.AddTo(
+        new EditingVerb(
+            "add",
+            "Put parts, occurrences or items on a layer, which is created if there is none.",
+            "layer add gearbox.stp --id Fasteners --part \"bolt*\" -o out.step",
+            "layer add bracket.step --id Machined --items 14,15 -o out.step")
         {
-            var layer = document.AddToLayer(call.Text("--id")!, document.Items(items));
-            if (call.Text("--description") is { } description)
-                layer.Description = description;
-            return $"{Wording.Count(document.Items(items).Count, "item")} put on layer '{layer.Id}'";
-        };
-    });
-
-    private static EditingVerb Move(Terminal terminal) => new EditingVerb(
-        "move",
-        "Put items on a layer, and take them off all others.",
-        "layer move bracket.step --items 15 --to Painted -o out.step")
-    {
-        Targets.ItemsOption("What to move").Required(),
-        NewOption.Text("--to", "ID", "The layer, which is created if there is none.", "--id").Required(),
-    }.Edits(terminal, call =>
-    {
-        var (numbers, id) = (call.Numbers("--items"), call.Text("--to")!);
-        return document =>
+            Id(),
+            NewOption.Text("--description", "TEXT", "What the layer is for."),
+        },
+        "What to put on it").Edits(terminal, call =>
         {
-            var items = document.Items(numbers);
-            document.AddToLayer(id, items);
-            var others = items.SelectMany(item => item.Layers, (item, layer) => (item, layer.Id))
-                .Where(member => member.Id != id).ToLookup(member => member.Id, member => member.item);
-            foreach (var other in others)
-                document.RemoveFromLayer(other.Key, other);
-            return $"{Wording.Count(items.Count, "item")} moved to layer '{id}'";
-        };
-    });
-
-    private static EditingVerb Remove(Terminal terminal) => new EditingVerb(
-        "remove",
-        "Remove a layer, or with --items take those off it. The items stay in the file.",
-        "layer remove bracket.step --id Machined -o out.step",
-        "layer remove bracket.step --id Machined --items 15 -o out.step")
-    {
-        Id(),
-        Targets.ItemsOption("What to take off it"),
-    }.Edits(terminal, call =>
-    {
-        var (numbers, id) = (call.Numbers("--items"), call.Text("--id")!);
-        return document =>
-        {
-            var layers = document.Layers(id);
-            if (numbers.Length == 0)
+            var (select, id) = (Selection.Of(call), call.Text("--id")!);
+            return document =>
             {
-                document.RemoveLayer(id);
-                return $"layer '{id}' removed";
-            }
+                var summary = Put(document, select(document), id, call);
+                if (call.Text("--description") is { } description)
+                    document.Layers(id)[0].Description = description;
+                return $"{summary} put on layer '{id}'";
+            };
+        });
 
-            var items = document.Items(numbers);
-            if (items.Find(item => !item.Layers.Any(layers.Contains)) is { } stranger)
-                throw document.Refusal($"{stranger.Instance} is not on layer '{id}'");
-            document.RemoveFromLayer(id, items);
-            return $"{Wording.Count(items.Count, "item")} taken off layer '{id}'";
-        };
-    });
+    private static EditingVerb Move(Terminal terminal) => Selection.AddTo(
+        new EditingVerb(
+            "move",
+            "Put parts, occurrences or items on a layer, and take them off all others.",
+            "layer move bracket.step --items 15 --to Painted -o out.step")
+        {
+            NewOption.Text("--to", "ID", "The layer, which is created if there is none.", "--id").Required(),
+        },
+        "What to move").Edits(terminal, call =>
+        {
+            var (select, id) = (Selection.Of(call), call.Text("--to")!);
+            return document =>
+            {
+                var selection = select(document);
+                var summary = Put(document, selection, id, call);
+                foreach (var other in document.LayersById.Select(layers => layers.Key).Where(other => other != id).ToList())
+                    TakeOff(document, selection, other, call);
+                return $"{summary} moved to layer '{id}'";
+            };
+        });
+
+    private static EditingVerb Remove(Terminal terminal) => Selection.AddTo(
+        new EditingVerb(
+            "remove",
+            "Remove a layer, or take parts, occurrences or items off it. They stay in the file.",
+            "layer remove bracket.step --id Machined -o out.step",
+            "layer remove bracket.step --id Machined --items 15 -o out.step")
+        {
+            Id(),
+        },
+        "What to take off it").Edits(terminal, call =>
+        {
+            var (select, id) = (Selection.Of(call, isRequired: false), call.Text("--id")!);
+            return document =>
+            {
+                var (layers, selection) = (document.Layers(id), select(document));
+                if (selection.IsEmpty)
+                {
+                    document.RemoveLayer(id);
+                    return $"layer '{id}' removed";
+                }
+
+                if (selection.Items.Find(item => !item.Layers.Any(layers.Contains)) is { } stranger)
+                    throw document.Refusal($"{stranger.Instance} is not on layer '{id}'");
+                var (summary, before) = (selection.Summary, MembersOf(document, id));
+                TakeOff(document, selection, id, call);
+                return before.SetEquals(MembersOf(document, id))
+                    ? throw document.Refusal($"none of that is on layer '{id}'")
+                    : $"{summary} taken off layer '{id}'";
+            };
+        });
+
+    private static HashSet<RepresentationItem> MembersOf(StepDocument document, string id) =>
+        [.. document.LayersById[id].SelectMany(layer => layer.LayeredElements)];
+
+    private static string Put(StepDocument document, Selection selection, string id, ParseResult call)
+    {
+        var summary = selection.Summary;
+        if (selection.Items.Count > 0)
+            document.AddToLayer(id, selection.Items);
+        selection.Parts.ForEach(part => part.AddToLayer(id));
+        selection.Occurrences.ForEach(place => place.AddToLayer(id, Selection.PaintOptionsOf(call)));
+        return summary;
+    }
+
+    // A layer goes with its last member, which may be before all of the selection has had its turn.
+    private static void TakeOff(StepDocument document, Selection selection, string id, ParseResult call)
+    {
+        Action[] steps =
+        [
+            () => document.RemoveFromLayer(id, selection.Items),
+            .. selection.Parts.Select(part => (Action)(() => part.RemoveFromLayer(id))),
+            .. selection.Occurrences.Select(place => (Action)(() => place.RemoveFromLayer(id, Selection.PaintOptionsOf(call)))),
+        ];
+        foreach (var step in steps.Where((_, index) => index == 0 || document.LayersById.Contains(id)))
+            step();
+    }
 
     private static EditingVerb Rename(Terminal terminal) => new EditingVerb(
         "rename", "Give a layer another id.", "layer rename bracket.step --id Machined --to Milled -o out.step")

@@ -50,6 +50,20 @@ internal sealed class Selection
 
     public static Option EverythingOption() => NewOption.Flag("--everything", "Every part of the file.");
 
+    /// <summary>Gives a command that changes looks or layers every way to say what is meant.</summary>
+    public static EditingVerb AddTo(EditingVerb verb, string whatItemsAre)
+    {
+        verb.Add(PartOption());
+        verb.Add(OccurrenceOption());
+        verb.Add(EverythingOption());
+        verb.Add(Targets.ItemsOption(whatItemsAre));
+        verb.Add(NewOption.Flag("--make-unique", "Copy the part of an occurrence, where other systems need that."));
+        return verb;
+    }
+
+    public static PaintOptions PaintOptionsOf(ParseResult call) =>
+        (call.Has("--make-unique") ? PaintOptions.MakeUnique : 0) | (call.Has("--keep-inner") ? PaintOptions.KeepInnerStyles : 0);
+
     /// <summary>Checks the call, and gives what finds its selection in a document.</summary>
     public static Func<StepDocument, Selection> Of(ParseResult call, bool isRequired = true)
     {
@@ -97,7 +111,7 @@ internal sealed class Selection
         var found => found,
     };
 
-    private static string PathOf(Occurrence occurrence, Func<Occurrence, string> nameOf) =>
+    public static string PathOf(Occurrence occurrence, Func<Occurrence, string> nameOf) =>
         occurrence.Parent is { } parent ? $"{PathOf(parent, nameOf)}/{nameOf(occurrence)}" : nameOf(occurrence);
 
     // The upper levels are enough to suggest from, however large the assembly.
@@ -107,7 +121,7 @@ internal sealed class Selection
         var all = document.RootProducts.SelectMany(root => root.Occurrences).Take(Enough).ToList();
         for (var i = 0; i < all.Count && all.Count < Enough; i++)
             all.AddRange(all[i].Occurrences);
-        return all.Select(one => PathOf(one, step => step.Name));
+        return all.Select(one => PathOf(one, step => step.Label));
     }
 
     private static UnusableException NoMatch(StepDocument document, string kind, string wanted, IEnumerable<string> known)

@@ -31,9 +31,10 @@ internal static class Wording
         + (phrases.Count > most ? $" and {Number(phrases.Count - most)} more" : "");
 
     /// <summary>A message of the library, with our flags in place of the C# options that it names.</summary>
-    public static string WithFlags(string message) => !message.Contains(Options, StringComparison.Ordinal)
-        ? message
-        : message
+    public static string WithFlags(string message) =>
+        message
+            .Replace($"{nameof(PaintOptions)}.{nameof(PaintOptions.MakeUnique)}", "--make-unique")
+            .Replace($"{nameof(Arm.Product)}.{nameof(Arm.Product.SetColour)}", "--part")
             .Replace(Options + nameof(StepLoadOptions.Encoding) + " (--encoding)", "--encoding")
             .Replace(Options + nameof(StepLoadOptions.Encoding), "--encoding")
             .Replace(Options + nameof(StepLoadOptions.Salvage), "--salvage")

@@ -59,6 +59,24 @@ internal sealed partial class InspectionJson(
         json.WriteRows("colouredItems", Contents.ColouredItems(document, numbers), WriteColouredItem, cancellation);
     }
 
+    public void WriteSeenColours()
+    {
+        json.WriteRows("seen", document.GetSeenColours(), Write, cancellation);
+
+        void Write(SeenColour seen)
+        {
+            Reference("product", seen.Product);
+            json.WriteText("name", seen.Product?.Name);
+            json.WriteText(
+                "occurrence", seen.Occurrence is { } place ? Commands.Selection.PathOf(place, step => $"{step.Instance}") : null);
+            json.WriteText("kind", seen.Kind);
+            WriteRgb(seen.Appearance.Colour);
+            json.WriteReal("transparency", seen.Appearance.Transparency);
+            json.WriteBoolean("visible", seen.Appearance.HiddenBy is null);
+            json.WriteNumbers("items", seen.Items.Select(item => item.Instance));
+        }
+    }
+
     public void WriteCategories()
     {
         Rows<ProductCategory>("categories", category =>

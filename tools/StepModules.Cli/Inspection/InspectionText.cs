@@ -77,6 +77,20 @@ internal sealed partial class InspectionText(
             });
     }
 
+    public void ShowSeenColours() => Section(
+        "Seen",
+        document.GetSeenColours(),
+        ["Part", "Occurrence", "Colour", "Transp.", "On", "Hidden by"],
+        seen =>
+        [
+            seen.Product is { } part ? $"{part.Name} ({part.Instance})" : "",
+            seen.Occurrence is { } place ? Commands.Selection.PathOf(place, step => step.Label) : "",
+            Paint.Of(seen.Appearance.Colour).Swatch,
+            seen.Appearance.Transparency > 0 ? Wording.Real(seen.Appearance.Transparency) : "",
+            Wording.Count(seen.Items.Count, seen.Kind),
+            $"{seen.Appearance.HiddenBy}",
+        ]);
+
     public void ShowAppearances(Func<StepDocument, IEnumerable<RepresentationItem>> itemsOf) =>
         Section("Items", itemsOf(document), AppearanceColumns, item =>
         {

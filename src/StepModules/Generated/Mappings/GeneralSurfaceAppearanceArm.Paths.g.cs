@@ -362,6 +362,59 @@ internal static class GeneralSurfaceAppearanceArmMapping
         return Collect(type, found);
     }
 
+    // surface_side_style.styles[i] -> surface_style_rendering
+    private static bool HasStyles3(MappingReader m, Value node)
+    {
+        foreach (var theSurfaceStyleRendering in Members(m.Get(node, SurfaceSideStyle_Styles)))
+        {
+            if (Is(theSurfaceStyleRendering, SurfaceStyleRendering))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool HasStyles4(MappingReader m, Value node)
+    {
+        var theStyle = m.Get(node, SurfaceStyleUsage_Style);
+        if (Is(theStyle, SurfaceSideStyle) && HasStyles3(m, theStyle))
+        {
+            foreach (var theSurfaceStyleRendering in Members(m.Get(theStyle, SurfaceSideStyle_Styles)))
+            {
+                if (Is(theSurfaceStyleRendering, SurfaceStyleRendering))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsSurfaceSideStyle2(MappingReader m, Value node) =>
+        Is(node, SurfaceSideStyle) && HasStyles3(m, node);
+
+    private static bool IsSurfaceStyleRendering(MappingReader m, Value node) => Is(node, SurfaceStyleRendering);
+
+    // surface_side_style.styles[i] -> surface_style_rendering
+    private static void EnsureHasStyles(MappingWriter m, Value node)
+    {
+        if (HasStyles3(m, node)) return;
+        var theSurfaceStyleRendering = m.OwnMember(
+            node, SurfaceSideStyle_Styles, IsSurfaceStyleRendering, SurfaceStyleRendering);
+    }
+
+    private static Value ReadFromSurfaceStyleRendering(MappingReader m, Value mim, ExpressType type)
+    {
+        var found = new ValueList();
+        var theSurfaceColour = m.Get(mim, SurfaceStyleRendering_SurfaceColour);
+        found.Add(m.ToArm(theSurfaceColour, MemberType(type)));
+
+        return Collect(type, found);
+    }
+
     private static bool HasFillColour(MappingReader m, Value node)
     {
         foreach (var theSurfaceStyleFillArea in Members(m.Get(node, SurfaceSideStyle_Styles)))
@@ -412,17 +465,38 @@ internal static class GeneralSurfaceAppearanceArmMapping
                     theStyle, SurfaceSideStyle_Styles, IsSurfaceStyleFillArea, default, ReadFromSurfaceStyleFillArea,
                     TrimSurfaceStyleFillArea);
             }
+            if (HasStyles4(m, mim))
+            {
+                var theStyle2 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle2, SurfaceSideStyle);
+                EnsureHasStyles(m, theStyle2);
+                m.KeepMembers(
+                    theStyle2, SurfaceSideStyle_Styles, IsSurfaceStyleRendering, default, ReadFromSurfaceStyleRendering);
+            }
+            if (HasStyles2(m, mim))
+            {
+                var theStyle3 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
+                m.KeepMembers(
+                    theStyle3, SurfaceSideStyle_Styles, IsSurfaceStyleFillArea, default, ReadFromSurfaceStyleFillArea,
+                    TrimSurfaceStyleFillArea);
+            }
             return;
         }
 
-        var theStyle2 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
+        var theStyle4 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
         var theSurfaceStyleFillArea = m.OwnMember(
-            theStyle2, SurfaceSideStyle_Styles,
-            HasFillColour(m, theStyle2) ? (PathCondition)HasFillColour2 : IsSurfaceStyleFillArea, SurfaceStyleFillArea);
+            theStyle4, SurfaceSideStyle_Styles,
+            HasFillColour(m, theStyle4) ? (PathCondition)HasFillColour2 : IsSurfaceStyleFillArea, SurfaceStyleFillArea);
         var theFillArea = m.Own(theSurfaceStyleFillArea, SurfaceStyleFillArea_FillArea, IsFillAreaStyle, FillAreaStyle);
         var theFillAreaStyleColour = m.OwnMember(
             theFillArea, FillAreaStyle_FillStyles, IsFillAreaStyleColour, FillAreaStyleColour);
         m.Set(theFillAreaStyleColour, FillAreaStyleColour_FillColour, m.ToMim(value));
+        {
+            var theStyle5 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle2, SurfaceSideStyle);
+            EnsureHasStyles(m, theStyle5);
+            var theSurfaceStyleRendering = m.OwnMember(
+                theStyle5, SurfaceSideStyle_Styles, IsSurfaceStyleRendering, SurfaceStyleRendering);
+            m.Set(theSurfaceStyleRendering, SurfaceStyleRendering_SurfaceColour, m.ToMim(value));
+        }
     }
 
     // surface_style_usage.style -> surface_side_style_select = surface_side_style surface_side_style.styles[i] ->

@@ -5,6 +5,16 @@ namespace StepModules;
 
 public sealed partial class StepDocument
 {
+    /// <summary>
+    /// What is coloured or hidden, with inherited styles weighed in: for each part, and then for each occurrence that
+    /// looks different from its part. Edges and points are listed where they have styles of their own.
+    /// </summary>
+    public IReadOnlyList<SeenColour> GetSeenColours()
+    {
+        ApplyChanges();
+        return ColourCensus.Of(this);
+    }
+
     /// <summary>Replaces a colour wherever surfaces, curves and points have it. Transparencies stay.</summary>
     /// <param name="from">The colour, which also stands for those that round to the same bytes.</param>
     /// <param name="to">Its replacement.</param>

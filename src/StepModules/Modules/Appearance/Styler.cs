@@ -99,7 +99,7 @@ internal sealed partial class Styler
     public StepInstance Attach(Cascade cascade, PresentationStyleAssignment assignment, OverRidingStyledItem? kind = null)
     {
         var overridden = cascade.Entries.FirstOrDefault()?.StyledItem;
-        StyledItem styled = overridden is null ? new() : kind ?? new OverRidingStyledItem();
+        var styled = overridden is null ? new StyledItem() : kind ?? new OverRidingStyledItem();
         if (styled is OverRidingStyledItem overriding)
             overriding.OverRiddenStyle = overridden!.View<StyledItem>();
         (styled.Name, styled.Item) = ("", new(Express.Value.Of(cascade.Item)));

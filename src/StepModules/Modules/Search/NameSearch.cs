@@ -24,7 +24,7 @@ internal static class NameSearch
     {
         foreach (var (head, tail) in Splits(path))
         {
-            var steps = Best(level, head, one => [one.Name, $"{one.Instance}"]);
+            var steps = Best(level, head, one => [one.Label, one.Name, $"{one.Instance}"]);
             var found = tail is null || steps.Count == 0 ? steps : Below([.. steps.SelectMany(step => step.Occurrences)], tail);
             if (found.Count > 0)
                 return found;
