@@ -27,8 +27,8 @@ public sealed partial class OpenCascadeSweepTests
         Placed(stripped).Should().NotContain(one => one.Face.GetAppearance(one.Place).Colour != null);
         foreach (var version in Versions(file))
         {
-            var total = (await Picture.Of(Load(file), version)).Total;
-            var (after, bare) = (await Picture.Of(painted, version), await Picture.Of(stripped, version));
+            var total = (await Look(Load(file), version)).Total;
+            var (after, bare) = (await Look(painted, version), await Look(stripped, version));
             (after.Total, after.CountOf(Mark)).Should().Be((total, total), $"version {version} shows {after}");
             (bare.Total, bare.CountOf("-")).Should().Be((total, total), $"version {version} shows {bare}");
         }
@@ -44,13 +44,13 @@ public sealed partial class OpenCascadeSweepTests
             .OrderBy(all => all.Key.OccurrenceCount).ToList();
         foreach (var version in repeated.Count > 0 ? Versions(file) : [])
         {
-            var before = await Picture.Of(Load(file), version);
+            var before = await Look(Load(file), version);
             var facesOfOne = new Dictionary<Product, int>();
             foreach (var all in repeated)
             {
                 var (part, index) = (all.Key, all.Last());
                 var because = $"of '{part.Name}' in version {version}";
-                var whole = await Picture.Of(Edited(file, one => Places(one)[index].Product.SetColour(Paint)), version);
+                var whole = await Look(Edited(file, one => Places(one)[index].Product.SetColour(Paint)), version);
                 var parts = part.AllOccurrences.Select(below => below.Product).OfType<Product>().Prepend(part).ToList();
                 var faces = parts.SelectMany(one => one.Faces).Select(face => face.Instance.Number).ToHashSet();
                 whole.Faces.Where(row => row.Instance > 0).Should().BeEquivalentTo(
@@ -71,7 +71,7 @@ public sealed partial class OpenCascadeSweepTests
                     Placed(document).Should().NotContain(
                         one => (one.Face.GetAppearance(one.Place).Rgb == Paint) != IsIn(one.Place, meant), $"{because}, {options}");
 
-                    var after = await Picture.Of(document, version);
+                    var after = await Look(document, version);
                     after.Places.Should().Equal(before.Places, because);
                     after.Total.Should().Be(before.Total, because);
                     if (options == PaintOptions.MakeUnique || document.Warnings.All(warning => warning.Code != "occurrence-style"))
@@ -80,6 +80,8 @@ public sealed partial class OpenCascadeSweepTests
             }
         }
     }
+
+    internal static Task<Picture> Look(StepDocument document, int version) => Picture.Of(path => document.Save(path), version);
 
     private static IEnumerable<string> All(string folder) => Directory.GetFiles(Repository.Shared(folder), "*.step")
         .Select(path => $"{folder}/{Path.GetFileNameWithoutExtension(path)}").Order(StringComparer.Ordinal);
@@ -116,7 +118,10 @@ public sealed partial class OpenCascadeSweepTests
 
     // A copy of a part repeats its original's findings under other numbers.
     private static HashSet<string> Findings(StepDocument document) =>
-        [.. document.Validate().Findings.Select(finding => $"{finding.Rule} {document.Find(finding.Instance ?? 0)?.TypeName}")];
+    [
+        .. document.Validate().Findings.Where(finding => document.Warnings.All(warning => warning.Code != finding.Rule))
+            .Select(finding => $"{finding.Rule} {document.Find(finding.Instance ?? 0)?.TypeName}"),
+    ];
 
     private static string TextOf(StepDocument document)
     {

@@ -19,6 +19,7 @@ internal static class ColourCommand
             PaletteCommands.Replace(terminal),
             PaletteCommands.Strip(terminal),
             PaletteCommands.By(terminal),
+            PaletteCommands.Copy(terminal),
         };
         command.Aliases.Add("color");
         return command;

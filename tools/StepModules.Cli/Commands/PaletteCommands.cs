@@ -1,6 +1,7 @@
 using System.CommandLine;
 using StepModules.Arm;
 using StepModules.Cli.Display;
+using StepModules.Cli.Files;
 using StepModules.Cli.Hosting;
 
 namespace StepModules.Cli.Commands;
@@ -48,6 +49,34 @@ internal static class PaletteCommands
             throw Mistakes.Of(call, "give one of --material, --category and --layer");
         var given = ColoursIn(call);
         return document => ColourBy(document, key[2..], given);
+    });
+
+    public static EditingVerb Copy(Terminal terminal) => new EditingVerb(
+        "copy",
+        "Copy colours and layers from an earlier export of the same model, and say what found no match.",
+        "colour copy gearbox-v2.stp --from gearbox-v1.stp -o out.step")
+    {
+        NewOption.Text("--from", "FILE", "The earlier export.").Required(),
+    }.Edits(terminal, call =>
+    {
+        const int MostListed = 10;
+        var earlier = DocumentFiles.Load(call.Path("--from"), LoadingOptions.Of(call), terminal);
+        return document =>
+        {
+            var report = document.CopyAppearanceFrom(earlier);
+            if (report.PartCount == 0)
+                throw document.Refusal($"it has no part of {earlier.FileName}");
+            Unmatched("part", [.. report.UnmatchedParts.Select(part => $"'{part.Name}'")]);
+            Unmatched("face", [.. report.UnmatchedFaces.Select(face => $"{face.Instance}")]);
+            Unmatched("occurrence", [.. report.UnmatchedOccurrences.Select(place => Selection.PathOf(place, step => step.Label))]);
+            return $"{Wording.Count(report.PartCount, "part")}, {Wording.Count(report.FaceCount, "face")} matched";
+        };
+
+        void Unmatched(string noun, List<string> names)
+        {
+            if (names.Count > 0)
+                terminal.Tell($"{earlier.FileName}: warning unmatched: {Wording.Count(names.Count, noun)}: {Wording.List(names, MostListed)}");
+        }
     });
 
     private static string ColourBy(StepDocument document, string key, Dictionary<string, Rgb> given)

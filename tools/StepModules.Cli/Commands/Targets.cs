@@ -11,7 +11,7 @@ internal static class Targets
     private const int MostSuggestions = 8;
 
     public static Option ItemsOption(string description) => NewOption.Texts(
-        "--items", "NUMBERS", $"{description}: instance numbers such as 15,17. A product stands for its solids.");
+        "--items", "NUMBERS", $"{description}: instance numbers such as 15,17. A product stands for its bodies.");
 
     /// <summary>The instance numbers of a list option; none only if it is not given.</summary>
     public static long[] Numbers(this ParseResult call, string option) => call.Members(option) switch
@@ -76,7 +76,7 @@ internal static class Targets
             return [item];
         var product = instance.As<Product>()
             ?? throw WrongKind(document, instance, "an item such as a solid or a face");
-        return product.Solids is [_, ..] solids ? solids
+        return product.Bodies is [_, ..] bodies ? bodies
             : product.Faces is [_, ..] faces ? faces
             : throw document.Refusal($"product {instance} has no solid or face of its own");
     }

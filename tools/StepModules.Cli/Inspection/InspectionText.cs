@@ -84,7 +84,7 @@ internal sealed partial class InspectionText(
         seen =>
         [
             seen.Product is { } part ? $"{part.Name} ({part.Instance})" : "",
-            seen.Occurrence is { } place ? Commands.Selection.PathOf(place, step => step.Label) : "",
+            seen.Occurrence is { } place ? $"{Commands.Selection.PathOf(place, step => step.Label)} ({place.Instance})" : "",
             Paint.Of(seen.Appearance.Colour).Swatch,
             seen.Appearance.Transparency > 0 ? Wording.Real(seen.Appearance.Transparency) : "",
             Wording.Count(seen.Items.Count, seen.Kind),

@@ -362,24 +362,11 @@ internal static class GeneralSurfaceAppearanceArmMapping
         return Collect(type, found);
     }
 
-    // surface_side_style.styles[i] -> surface_style_rendering
+    // surface_style_usage.style -> surface_side_style surface_side_style.styles[i] -> surface_style_rendering
     private static bool HasStyles3(MappingReader m, Value node)
     {
-        foreach (var theSurfaceStyleRendering in Members(m.Get(node, SurfaceSideStyle_Styles)))
-        {
-            if (Is(theSurfaceStyleRendering, SurfaceStyleRendering))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private static bool HasStyles4(MappingReader m, Value node)
-    {
         var theStyle = m.Get(node, SurfaceStyleUsage_Style);
-        if (Is(theStyle, SurfaceSideStyle) && HasStyles3(m, theStyle))
+        if (Is(theStyle, SurfaceSideStyle))
         {
             foreach (var theSurfaceStyleRendering in Members(m.Get(theStyle, SurfaceSideStyle_Styles)))
             {
@@ -393,18 +380,27 @@ internal static class GeneralSurfaceAppearanceArmMapping
         return false;
     }
 
-    private static bool IsSurfaceSideStyle2(MappingReader m, Value node) =>
-        Is(node, SurfaceSideStyle) && HasStyles3(m, node);
+    private static bool HasStyles4(MappingReader m, Value node)
+    {
+        if (HasStyles3(m, node))
+        {
+            var theStyle = m.Get(node, SurfaceStyleUsage_Style);
+            if (Is(theStyle, SurfaceSideStyle))
+            {
+                foreach (var theSurfaceStyleRendering in Members(m.Get(theStyle, SurfaceSideStyle_Styles)))
+                {
+                    if (Is(theSurfaceStyleRendering, SurfaceStyleRendering))
+                    {
+                        return true;
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
 
     private static bool IsSurfaceStyleRendering(MappingReader m, Value node) => Is(node, SurfaceStyleRendering);
-
-    // surface_side_style.styles[i] -> surface_style_rendering
-    private static void EnsureHasStyles(MappingWriter m, Value node)
-    {
-        if (HasStyles3(m, node)) return;
-        var theSurfaceStyleRendering = m.OwnMember(
-            node, SurfaceSideStyle_Styles, IsSurfaceStyleRendering, SurfaceStyleRendering);
-    }
 
     private static Value ReadFromSurfaceStyleRendering(MappingReader m, Value mim, ExpressType type)
     {
@@ -467,8 +463,7 @@ internal static class GeneralSurfaceAppearanceArmMapping
             }
             if (HasStyles4(m, mim))
             {
-                var theStyle2 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle2, SurfaceSideStyle);
-                EnsureHasStyles(m, theStyle2);
+                var theStyle2 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
                 m.KeepMembers(
                     theStyle2, SurfaceSideStyle_Styles, IsSurfaceStyleRendering, default, ReadFromSurfaceStyleRendering);
             }
@@ -490,12 +485,23 @@ internal static class GeneralSurfaceAppearanceArmMapping
         var theFillAreaStyleColour = m.OwnMember(
             theFillArea, FillAreaStyle_FillStyles, IsFillAreaStyleColour, FillAreaStyleColour);
         m.Set(theFillAreaStyleColour, FillAreaStyleColour_FillColour, m.ToMim(value));
+        if (HasStyles3(m, mim))
         {
-            var theStyle5 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle2, SurfaceSideStyle);
-            EnsureHasStyles(m, theStyle5);
+            var theStyle5 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
             var theSurfaceStyleRendering = m.OwnMember(
                 theStyle5, SurfaceSideStyle_Styles, IsSurfaceStyleRendering, SurfaceStyleRendering);
             m.Set(theSurfaceStyleRendering, SurfaceStyleRendering_SurfaceColour, m.ToMim(value));
+        }
+        else
+        {
+            var theStyle6 = m.Own(mim, SurfaceStyleUsage_Style, IsSurfaceSideStyle, SurfaceSideStyle);
+            var theSurfaceStyleFillArea2 = m.OwnMember(
+                theStyle6, SurfaceSideStyle_Styles,
+                HasFillColour(m, theStyle6) ? (PathCondition)HasFillColour2 : IsSurfaceStyleFillArea, SurfaceStyleFillArea);
+            var theFillArea2 = m.Own(theSurfaceStyleFillArea2, SurfaceStyleFillArea_FillArea, IsFillAreaStyle, FillAreaStyle);
+            var theFillAreaStyleColour2 = m.OwnMember(
+                theFillArea2, FillAreaStyle_FillStyles, IsFillAreaStyleColour, FillAreaStyleColour);
+            m.Set(theFillAreaStyleColour2, FillAreaStyleColour_FillColour, m.ToMim(value));
         }
     }
 

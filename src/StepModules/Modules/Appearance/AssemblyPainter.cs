@@ -130,7 +130,7 @@ internal sealed class AssemblyPainter
 
     private void StyleInPlace(Occurrence first, List<Occurrence> steps)
     {
-        Expansion.RefuseIfTooMany(new Expansion(first.Use.Child).Count(), $"{first}");
+        Expansion.RefuseIfTooMany(new Expansion([first.Use.Child]).Count(), $"{first}");
         foreach (var place in Expansion.Flatten([first], one => one.Occurrences))
         {
             if (new PartStyles(place.Use.Child).Tops.Count == 0)

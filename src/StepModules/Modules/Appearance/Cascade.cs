@@ -21,12 +21,7 @@ internal sealed class Cascade
         _given = item;
         Item = Styles.Subject(item);
         Containers = ShapeGraph.ContainersOf(Item);
-
-        // Some exporters style the surface of a face rather than the face.
-        var surfaces = Item.Is(Kinds.Face) && !Item.Is(Kinds.Tessellated)
-            ? Item.References.Where(part => !part.Is(Kinds.Topology) && part.UsedIn(StyledItem_Item).Count > 0)
-            : [];
-        _levels = [Item, .. surfaces, .. Containers];
+        _levels = [Item, .. Styles.StyledSurfacesOf(Item), .. Containers];
         if (occurrence is not null)
             Enter(occurrence);
 

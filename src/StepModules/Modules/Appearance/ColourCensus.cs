@@ -21,17 +21,18 @@ internal static class ColourCensus
         }
 
         seen.AddRange(Group(small[null].AsObjects<RepresentationItem>(), null, null));
-        if (styled.Exists(one => Styles.Subject(one).Is(Kinds.Representation) ||
-            Styles.AssignmentsOf(one).Any(assignment => Styles.IsForSomePlaces(one, assignment))))
-        {
-            seen.AddRange(InPlaces(document));
-        }
-
+        seen.AddRange(InPlaces(document));
         return seen;
     }
 
-    private static IEnumerable<SeenColour> InPlaces(StepDocument document)
+    public static IEnumerable<SeenColour> InPlaces(StepDocument document)
     {
+        if (!document.Store.Where(type => type.Is(StyledItem)).Any(one => Styles.Subject(one).Is(Kinds.Representation) ||
+            Styles.AssignmentsOf(one).Any(assignment => Styles.IsForSomePlaces(one, assignment))))
+        {
+            yield break;
+        }
+
         // What has no style of its own looks like its body, so only bodies and styled faces can tell places apart.
         var telling = new Dictionary<Component, List<(RepresentationItem Item, object Look)>>();
         foreach (var place in document.RootProducts.SelectMany(root => root.AllOccurrences))

@@ -30,7 +30,9 @@ internal sealed class CurveStyles(InstanceStore store, StylePool pool, StyleLoss
         CurveStyle Recoloured(CurveStyle old) => pool.Changed(old, copy => copy.CurveColour = colour);
     }
 
-    public void ClearColour(PresentationStyleAssignment draft) => draft.Styles.Change((CurveStyle old) =>
+    /// <param name="draft">The assignment.</param>
+    /// <param name="keepsLine">Whether the font and width stay, where the file's schema lets them.</param>
+    public void ClearColour(PresentationStyleAssignment draft, bool keepsLine) => draft.Styles.Change((CurveStyle old) =>
     {
         if (IsPlain(old))
         {
@@ -38,7 +40,8 @@ internal sealed class CurveStyles(InstanceStore store, StylePool pool, StyleLoss
             return null;
         }
 
-        if (Protocols.MayOmit(store.File.Header.Schemas, Internal.PresentationAppearanceSchemaDefinitions.CurveStyle_CurveColour))
+        if (keepsLine &&
+            Protocols.MayOmit(store.File.Header.Schemas, Internal.PresentationAppearanceSchemaDefinitions.CurveStyle_CurveColour))
             return (PresentationStyleSelect?)pool.Changed(old, copy => copy.CurveColour = null);
         losses.Line(old);
         return null;

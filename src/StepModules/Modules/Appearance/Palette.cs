@@ -33,11 +33,7 @@ internal sealed class Palette(InstanceStore store, Styler styler)
     public void Strip()
     {
         foreach (var styled in store.Where(type => type.Is(StyledItem)).Where(Styles.IsPlainStyledItem).ToList())
-        {
-            foreach (var aspect in (Aspect[])[Aspect.Surface, Aspect.Curve, Aspect.Point])
-                styler.ClearColour(styled, Styles.AssignmentsOf(styled), aspect);
-            styler.ClearWireframe(styled, Styles.AssignmentsOf(styled));
-        }
+            styler.Strip(styled);
 
         // Exporters leave styles that nothing uses, and those have colours too.
         EntityDefinition[] kinds =

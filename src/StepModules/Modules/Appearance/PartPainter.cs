@@ -38,7 +38,7 @@ internal sealed class PartPainter(Styler styler, Brush brush, PaintOptions optio
             case Brush.Showing showing:
                 if (!showing.IsVisible)
                     part.Tops.ForEach(styler.EnsureStyled);
-                _toHideOrShow.AddRange(showing.IsVisible ? [.. Reached(part), .. part.Shapes] : Reached(part));
+                _toHideOrShow.AddRange(Reached(part).Except(part.OfSurfaces).Concat(showing.IsVisible ? part.Shapes : []));
                 break;
         }
     }
@@ -72,8 +72,10 @@ internal sealed class PartPainter(Styler styler, Brush brush, PaintOptions optio
             var giving = Styles.AssignmentsOf(styled).Where(one => Styles.GivesSurfaceColour(one) &&
                 (inner.Contains(styled) || Styles.IsForSomePlaces(styled, one))).ToList();
 
-            // A style that says more than a colour is recoloured, as it could not outlive it.
-            var rich = giving.FindAll(Styles.SaysMoreThanColour);
+            // A style that would have to stay is recoloured, as readers take one without a colour to mean no colour.
+            var isNeeded = giving.Count > 0 && !inner.Contains(styled) &&
+                styled.ReferencedBy.Any(user => !user.Is(Kinds.Representation | Kinds.StyledItem));
+            var rich = giving.FindAll(one => isNeeded || Styles.SaysMoreThanColour(one) || Styles.StylesMoreThanSurfaces(one));
             styler.Restyle(styled, rich, change);
             styler.ClearColour(styled, giving.Except(rich), Aspect.Surface);
         }

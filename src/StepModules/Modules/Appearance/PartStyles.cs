@@ -37,6 +37,9 @@ internal sealed class PartStyles
     /// <summary>The styled items of the shells, faces and surfaces within those.</summary>
     public List<StepInstance> Inner => StyledItemsOf(_within);
 
+    /// <summary>Those of the inner ones that colour a face through its surface, and so cannot hide it.</summary>
+    public List<StepInstance> OfSurfaces => StyledItemsOf(_within.Concat(Tops).SelectMany(Styles.StyledSurfacesOf));
+
     /// <summary>The styled items of its representations, and of the mapped items that place them.</summary>
     public List<StepInstance> Outer => StyledItemsOf(Shapes.Concat(Shapes
         .SelectMany(shape => shape.UsedIn(RepresentationMap_MappedRepresentation))
@@ -50,7 +53,7 @@ internal sealed class PartStyles
 
     private static bool HasArea(StepInstance item) => item.Is(Kinds.Body | Kinds.Face | Kinds.Surface);
 
-    private static IEnumerable<StepInstance> PartsOf(StepInstance item) => item.Is(Kinds.Surface)
-        ? []
+    private static IEnumerable<StepInstance> PartsOf(StepInstance item) => item.Is(Kinds.Surface | Kinds.Face)
+        ? Styles.StyledSurfacesOf(item)
         : item.References.Where(part => HasArea(part) && part.Is(Kinds.Tessellated) == item.Is(Kinds.Tessellated));
 }

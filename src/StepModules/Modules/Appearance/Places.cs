@@ -37,12 +37,12 @@ internal sealed class Places
         var steps = occurrence.Path().TakeWhile(step => step.Instance.Owner == _store).Reverse().Select(step => step.Use).ToList();
         var product = steps[0].Parent.Product is { IsRemoved: false } top ? top : throw Gone();
         if (!_trees.TryGetValue(product, out var tree))
-            _trees[product] = tree = new(Graph.OfProduct(product));
+            _trees[product] = tree = new([Graph.OfProduct(product)]);
 
         Occurrence? found = null;
         foreach (var old in steps)
         {
-            var parent = found?.Use.Child ?? tree.Top;
+            var parent = found?.Use.Child ?? tree.Tops[0];
             var use = _byInstance.GetValueOrDefault(old.Instance) is { } same && (found is null || same.Parent == parent)
                 ? same
                 : parent.Uses.Length == old.Parent.Uses.Length && !old.Instance.IsRemoved

@@ -34,6 +34,23 @@ internal sealed class Presentations(InstanceStore store)
             throw new StepEditException($"{cascade.Item.Label} cannot be styled, as it belongs to no representation.");
     }
 
+    /// <summary>Lists a styled item behind another, for readers that apply styles in the order of the lists.</summary>
+    public static void ListAfter(StepInstance styled, StepInstance earlier)
+    {
+        var leaving = new Sweeper.Departures();
+        if (earlier.UsedIn(Representation_Items) is not [var holder] || styled.UsedIn(Representation_Items) is not [var own] ||
+            own.Row > holder.Row || !CanHold(holder, isBlank: false) || !leaving.MayLoseOne(own) ||
+            own.Target(Representation_ContextOfItems) != holder.Target(Representation_ContextOfItems) ||
+            (own == holder && holder.Members(Representation_Items).First(one => one == styled || one == earlier) == earlier))
+        {
+            return;
+        }
+
+        leaving.Add(own, styled);
+        leaving.Finish();
+        holder.Include(Representation_Items, styled);
+    }
+
     /// <summary>Moves those styled items that have lost their last style, or gained their first.</summary>
     public void Sort(IEnumerable<StepInstance> changed)
     {

@@ -35,6 +35,14 @@ public sealed partial class StepDocument
     /// </summary>
     public void StripColours() => Styler.Edit(this, styler => new Palette(Store, styler).Strip());
 
+    /// <summary>
+    /// Gives this export of a model the colours and layers of an earlier one, in one edit. Parts are matched by name or
+    /// else id, faces by their surface and vertices within 0.005 mm, and occurrences by their labels. A new face takes
+    /// its body's colour. Nothing is taken away.
+    /// </summary>
+    public AppearanceCopyReport CopyAppearanceFrom(StepDocument earlier) =>
+        new AppearanceCopier(earlier ?? throw new ArgumentNullException(nameof(earlier)), this).Copy();
+
     /// <summary>Colours the own shapes of each part as a function says, in one edit; null leaves a part as it is.</summary>
     public void ColourParts(Func<Product, Rgb?> colourOf)
     {

@@ -155,11 +155,14 @@ internal sealed partial class Styler
     {
         var rival = cascade.Entries.Find(entry =>
             entry.Source != cascade.Item && entry.Assignments.Any(Styles.GivesSurfaceColour));
-        if (cascade.Item.Is(Kinds.Body) && rival?.Source.Is(Kinds.Representation) == true && !own.StyledItem.IsForeign &&
-            own.StyledItem.View<OverRidingStyledItem>() is null && rival.Overridden != own.StyledItem &&
-            !Styles.LookAlike(own.StyledItem, rival.StyledItem))
+        if (!cascade.Item.Is(Kinds.Body) || rival?.Source.Is(Kinds.Representation) != true || own.StyledItem.IsForeign ||
+            rival.Overridden == own.StyledItem || Styles.LookAlike(own.StyledItem, rival.StyledItem))
         {
-            own.StyledItem.View<StyledItem>()!.Also<OverRidingStyledItem>().OverRiddenStyle = rival.StyledItem.View<StyledItem>();
+            return;
         }
+
+        if (own.StyledItem.View<OverRidingStyledItem>() is null)
+            own.StyledItem.View<StyledItem>()!.Also<OverRidingStyledItem>().OverRiddenStyle = rival.StyledItem.View<StyledItem>();
+        Presentations.ListAfter(own.StyledItem, rival.StyledItem);
     }
 }

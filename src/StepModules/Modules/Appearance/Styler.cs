@@ -70,9 +70,22 @@ internal sealed partial class Styler
     public void ClearColour(StepInstance styled, IEnumerable<StepInstance> assignments, Aspect aspect) => Clear(
         styled,
         assignments.Where(assignment => Styles.PaintOf(assignment, aspect) is not null),
-        aspect switch { Aspect.Curve => _curves.ClearColour, Aspect.Point => _points.ClearColour, _ => _surfaces.ClearColour });
+        aspect switch
+        {
+            Aspect.Curve => draft => _curves.ClearColour(draft, keepsLine: true),
+            Aspect.Point => _points.ClearColour,
+            _ => _surfaces.ClearColour,
+        });
 
-    public void ClearWireframe(StepInstance styled, IEnumerable<StepInstance> assignments) =>
+    public void Strip(StepInstance styled) => Clear(styled, Styles.AssignmentsOf(styled), draft =>
+    {
+        _surfaces.ClearColour(draft);
+        _surfaces.SetWireframe(draft, []);
+        _curves.ClearColour(draft, keepsLine: false);
+        _points.ClearColour(draft);
+    });
+
+    private void ClearWireframe(StepInstance styled, IEnumerable<StepInstance> assignments) =>
         Clear(styled, assignments.Where(GivesWireframe), draft => _surfaces.SetWireframe(draft, []));
 
     public void SetVisible(List<StepInstance> styledItems, bool isVisible)

@@ -18,6 +18,13 @@ internal static class Styles
     public static StepInstance[] StyledItemsOfContainer(StepInstance container) =>
         Lookups.Of(container.Owner!).StyledItems.GetOrAdd(container, StyledItemsOf);
 
+    /// <summary>Some exporters style a face's surface rather than the face. One that is listed or hidden is another thing.</summary>
+    public static IEnumerable<StepInstance> StyledSurfacesOf(StepInstance face) => face.Is(Kinds.Face) && !face.Is(Kinds.Tessellated)
+        ? face.References.Where(part => !part.Is(Kinds.Topology) &&
+            part.UsedIn(StyledItem_Item).Any(styled => !Visibility.IsHidden(styled)) &&
+            !part.UsersThatAre(Kinds.Representation | Kinds.Set).Any())
+        : [];
+
     public static IEnumerable<StepInstance> AssignmentsOf(StepInstance styled) => styled.Members(StyledItem_Styles);
 
     /// <summary>Whether it is no annotation, nor of any other subtype that means more than a look.</summary>
@@ -45,6 +52,9 @@ internal static class Styles
     public static bool GivesSurfaceColour(StepInstance assignment) => PaintOf(assignment, Aspect.Surface) is not null;
 
     public static bool SaysMoreThanColour(StepInstance assignment) => RenderingsOf(assignment).Any(SurfaceStyles.IsRich);
+
+    public static bool StylesMoreThanSurfaces(StepInstance assignment) => WireframeOf(assignment) is not null ||
+        assignment.Members(PresentationStyleAssignment_Styles).Any(style => !style.Is(SurfaceStyleUsage));
 
     /// <summary>Whether two styled items give surfaces the same colour and transparency.</summary>
     public static bool LookAlike(StepInstance left, StepInstance right)

@@ -77,6 +77,8 @@ public sealed class FaceGeometry
     /// <summary>The greatest coordinates of its vertices; null if it has none.</summary>
     public Xyz? Max => _bounds.Value.Max;
 
+    internal Xyz Middle => _placement.Apply(_outline.Middle());
+
     /// <summary>Whether it is planar and a point lies on it: within its edges, and in none of its holes.</summary>
     /// <param name="point">The point.</param>
     /// <param name="tolerance">How far off the point may be, in millimetres.</param>

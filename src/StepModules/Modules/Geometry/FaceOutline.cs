@@ -19,6 +19,15 @@ internal sealed class FaceOutline(Fields face, double unit)
             .Concat(Bounds.Select(bound => bound.Follow("bound")?.Target("loop_vertex")))
             .Distinct().Select(PointOf).OfType<Xyz>().Concat(Bounds.SelectMany(CornersOf)).Concat(CornersOfPatch());
 
+    /// <summary>The centre of its edges, which tells apart faces with the same vertices, as the halves of a bore have.</summary>
+    public Xyz Middle()
+    {
+        var pieces = Edges.Select(LineOf).SelectMany(line => line.Points.Zip(line.Points.Skip(1), (from, to) => (from, to))).ToList();
+        var length = pieces.Sum(piece => (piece.to - piece.from).Length);
+        return pieces.Aggregate(default(Xyz), (sum, piece) => sum + ((piece.from + piece.to) * (piece.to - piece.from).Length)) *
+            (length > 0 ? 0.5 / length : 0);
+    }
+
     /// <summary>The plane of a facet that names no surface. Its corners run anticlockwise about the z axis.</summary>
     public PlacementMatrix? PlaneOfPolygon()
     {

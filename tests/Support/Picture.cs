@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace StepModules.Tests.Painting;
+namespace StepModules.Testing;
 
 /// <summary>How Open CASCADE shows a file.</summary>
 internal sealed record Picture(string[] Places, Picture.Row[] Faces)
@@ -16,10 +16,10 @@ internal sealed record Picture(string[] Places, Picture.Row[] Faces)
                 long.Parse(row[1], CultureInfo.InvariantCulture), row[2], row[3], row[4] == "1", int.Parse(row[5], CultureInfo.InvariantCulture)))]);
     }
 
-    public static async Task<Picture> Of(StepDocument document, int version)
+    public static async Task<Picture> Of(Action<string> save, int version)
     {
         using var folder = new TemporaryFolder();
-        document.Save(folder.PathOf("edited.step"));
+        save(folder.PathOf("edited.step"));
         return await Of(folder.PathOf("edited.step"), version);
     }
 
