@@ -71,6 +71,9 @@ internal static class Application
             HeaderCommand.Create(terminal),
             ContainmentCommand.Create(terminal),
             ConvertCommand.Create(terminal),
+            HandoverCommands.Extract(terminal),
+            HandoverCommands.Split(terminal),
+            HandoverCommands.Remove(terminal),
         };
         root.SetAction(_ => Root(terminal).Parse("--help").Invoke(new() { Output = terminal.Text }));
         return root;

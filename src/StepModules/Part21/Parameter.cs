@@ -71,7 +71,7 @@ public readonly struct Parameter : IEquatable<Parameter>
         : new(RealTag, BitConverter.DoubleToInt64Bits(value));
 
     /// <summary>Any text. It is escaped when it is written.</summary>
-    internal static Parameter FromString(string value) =>
+    public static Parameter FromString(string value) =>
         OfText(ParameterKind.String, value ?? throw new ArgumentNullException(nameof(value)));
 
     /// <summary>
@@ -87,16 +87,16 @@ public readonly struct Parameter : IEquatable<Parameter>
             : throw new ArgumentException("A binary is made of the characters 0 and 1.", nameof(bits));
 
     /// <summary>A reference to the instance with this number.</summary>
-    internal static Parameter FromReference(long number) => number >= 0
+    public static Parameter FromReference(long number) => number >= 0
         ? new(ReferenceTag, number)
         : throw new ArgumentOutOfRangeException(nameof(number), number, "An instance number cannot be negative.");
 
     /// <summary>A list of these values.</summary>
-    internal static Parameter FromList(IEnumerable<Parameter> items) =>
+    public static Parameter FromList(IEnumerable<Parameter> items) =>
         OfArray([.. items ?? throw new ArgumentNullException(nameof(items))]);
 
     /// <summary>A value with the name of its type, in either case.</summary>
-    internal static Parameter FromTyped(string name, Parameter inner) => OfTyped(Keywords.Name(name), inner);
+    public static Parameter FromTyped(string name, Parameter inner) => OfTyped(Keywords.Name(name), inner);
 
     /// <summary>Edition 3's name for a value kept elsewhere: <c>@7</c>, <c>@PI</c> or <c>#ORIGIN</c>.</summary>
     internal static Parameter FromExternal(string name) => OfText(ParameterKind.External, Keywords.External(name));

@@ -7,7 +7,7 @@ namespace StepModules.Part21;
 public sealed class RecordPart
 {
     /// <summary>Creates a part from a name, in either case, and a copy of the parameters.</summary>
-    internal RecordPart(string name, IEnumerable<Parameter> parameters)
+    public RecordPart(string name, IEnumerable<Parameter> parameters)
         : this([.. parameters ?? throw new ArgumentNullException(nameof(parameters))], Keywords.Name(name))
     {
     }

@@ -60,6 +60,9 @@ public sealed class StepHeader
     /// <summary>Every header entity as it was loaded, those without a property here included.</summary>
     public IReadOnlyList<RecordPart> Entities { get; }
 
+    /// <summary>The three entities that every header has, with the values of now.</summary>
+    internal IEnumerable<RecordPart> Standard => EntityNames.Zip(Values(), RecordPart.Of);
+
     /// <summary>
     /// The entities whose values now differ from those that were loaded, each with its place in <see cref="Entities"/>.
     /// A new one goes before that place, and after those that ISO 10303-21 puts first.

@@ -7,6 +7,9 @@ namespace StepModules.Cli.Commands;
 /// <summary>Changes a document, and says what it changed, as in "3 parts, 214 faces".</summary>
 internal delegate string Edit(StepDocument document);
 
+/// <summary>As <see cref="Edit"/>, for a job whose result may be another document.</summary>
+internal delegate (StepDocument Result, string Summary) Derivation(StepDocument document);
+
 /// <summary>
 /// A command that loads files, changes each and writes it. If any step fails, nothing is written for that file, and the
 /// others go on.
@@ -17,7 +20,14 @@ internal sealed class EditingVerb(string name, string description, params string
     /// <summary>
     /// Completes the command. The function checks the call's values before a file is read, and returns the edit.
     /// </summary>
-    public EditingVerb Edits(Terminal terminal, Func<ParseResult, Edit> prepare)
+    public EditingVerb Edits(Terminal terminal, Func<ParseResult, Edit> prepare) => Derives(terminal, call =>
+    {
+        var edit = prepare(call);
+        return document => (document, edit(document));
+    });
+
+    /// <inheritdoc cref="Edits"/>
+    public EditingVerb Derives(Terminal terminal, Func<ParseResult, Derivation> prepare)
     {
         Add(new Argument<string[]>("FILE")
         {
@@ -53,10 +63,10 @@ internal sealed class EditingVerb(string name, string description, params string
         return this;
     }
 
-    private static void Run(EditJob job, Edit edit, StepLoadOptions options, Terminal terminal)
+    private static void Run(EditJob job, Derivation edit, StepLoadOptions options, Terminal terminal)
     {
-        var document = DocumentFiles.Load(job.Source, options, terminal);
-        var summary = edit(document);
+        var source = DocumentFiles.Load(job.Source, options, terminal);
+        var (document, summary) = edit(source);
         document.ApplyChanges();
         if (job.Target is { } target)
         {
@@ -64,7 +74,9 @@ internal sealed class EditingVerb(string name, string description, params string
             DocumentFiles.Save(document, target, DocumentFiles.FormatOf(target) ?? FileFormat.Step, terminal);
         }
 
-        terminal.Warn(document);
+        terminal.Warn(source);
+        if (document != source)
+            terminal.Warn(document, code => source.Warnings.Any(warning => warning.Code == code));
         terminal.Tell($"{document.FileName}: {summary}{(job.Target is null ? " (dry run: nothing is written)" : "")}");
     }
 }

@@ -77,6 +77,9 @@ public sealed partial class Occurrence : IEquatable<Occurrence>
         }
     }
 
+    /// <summary>The representation relationships and mapped items that put it in its place.</summary>
+    public IReadOnlyList<StepInstance> PlacedBy => [.. Use.Placements];
+
     /// <summary>The solids of what is placed, without those of its components.</summary>
     public IReadOnlyList<RepresentationItem> Solids => Contents.Solids.AsObjects<RepresentationItem>();
 

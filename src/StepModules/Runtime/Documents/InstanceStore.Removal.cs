@@ -15,6 +15,12 @@ internal sealed partial class InstanceStore
     /// <summary>Removes an instance, or refuses if something refers to it.</summary>
     public void RemoveUnused(StepInstance instance)
     {
+        RefuseIfUsed(instance);
+        Remove(instance);
+    }
+
+    public void RefuseIfUsed(StepInstance instance)
+    {
         if (WhyPinned(instance) is { } reason)
             throw new StepEditException($"{Document.FileName}({instance.Line}): {instance.Label} cannot be removed, as {reason}.");
         if (Index.IsReferenced(instance))
@@ -25,8 +31,6 @@ internal sealed partial class InstanceStore
                 string.Join(", ", users.Take(ReferrersShown).Select(user => user.Label)) +
                 (users.Count > ReferrersShown ? " and others." : "."));
         }
-
-        Remove(instance);
     }
 
     /// <summary>Removes those candidates that are disposable and unused, then likewise what they referred to.</summary>

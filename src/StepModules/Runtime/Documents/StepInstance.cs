@@ -26,6 +26,14 @@ public sealed partial class StepInstance : Instance
         _originalRow = row;
     }
 
+    /// <summary>A new instance that a record describes. What that refers to must be in the store.</summary>
+    internal StepInstance(Record record, RecordLayout layout, InstanceStore store)
+        : this(layout.Shape)
+    {
+        (Layout, _rewritten) = (layout, record);
+        Reset(layout.Shape, ParameterDecoder.Decode(record, layout, store));
+    }
+
     /// <summary>Stands in a mirror for a new or edited instance.</summary>
     internal StepInstance(InstanceStore mirror, StepInstance original)
         : base(original.Shape)
@@ -102,7 +110,7 @@ public sealed partial class StepInstance : Instance
     internal Record BaseRecord => _rewritten ?? OriginalRecord;
 
     internal Record Record =>
-        IsTouched ? RecordEncoder.Encode(this) with { CopyOf = Layout is null ? null : _originalRow } : OriginalRecord;
+        IsTouched ? RecordEncoder.Encode(this) with { CopyOf = _originalRow < 0 ? null : _originalRow } : OriginalRecord;
 
     /// <summary>Whether an attribute holds something that is no value, such as a reference to nothing.</summary>
     internal bool HasUnreadableValue => Array.Exists(Values, value => value.IsPartlyUnreadable);
@@ -180,7 +188,7 @@ public sealed partial class StepInstance : Instance
     internal StepInstance Copy()
     {
         if (Layout is not null)
-            RefuseIfBroken(OriginalRecord);
+            RefuseIfBroken(BaseRecord);
 
         var copy = new StepInstance(Shape) { Layout = Layout, _originalRow = _originalRow, _rewritten = _rewritten };
         copy.Restore(Snapshot());
