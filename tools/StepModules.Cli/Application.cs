@@ -74,6 +74,9 @@ internal static class Application
             HandoverCommands.Extract(terminal),
             HandoverCommands.Split(terminal),
             HandoverCommands.Remove(terminal),
+            HandoverCommands.Copy(terminal),
+            TextCommands.Scrub(terminal),
+            TextCommands.Recode(terminal),
         };
         root.SetAction(_ => Root(terminal).Parse("--help").Invoke(new() { Output = terminal.Text }));
         return root;

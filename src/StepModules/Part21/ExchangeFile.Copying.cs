@@ -67,7 +67,7 @@ internal sealed partial class ExchangeFile
 
     private void WriteCopy(StringBuilder text, long number, int row, Record? record)
     {
-        if (record is null && Outline.TextOf(row).Trim() is var spelling &&
+        if (record is null && !(RecodedRows?.BinarySearch(row) >= 0) && Outline.TextOf(row).Trim() is var spelling &&
             ((!spelling.Contains("/*") && spelling is [.., ';']) || Read(row).Fault is not null))
         {
             text.Append('#').Append(number.ToString(CultureInfo.InvariantCulture)).Append('=').Append(spelling);

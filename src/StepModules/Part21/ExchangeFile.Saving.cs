@@ -13,7 +13,7 @@ internal sealed partial class ExchangeFile
         var text = new StringBuilder();
         WriteHeader(output, text);
         var (placed, section) = (PlaceAdded(edits, _layout.Sections.Count), 0);
-        foreach (var (row, replacement) in edits.Changed)
+        foreach (var (row, replacement) in WithRecoded(edits.Changed))
         {
             var entry = RowAt(row);
             WriteAddedBefore(entry.Offset);
@@ -46,7 +46,7 @@ internal sealed partial class ExchangeFile
 
     private void WriteHeader(Splicer output, StringBuilder text)
     {
-        var changed = Header.Changed.ToList();
+        var changed = ChangedHeaderEntities();
         for (var i = 0; i <= Header.Entities.Count && changed.Count > 0; i++)
         {
             var offset = i < Header.Entities.Count ? _layout.HeaderEntities[i] : _layout.HeaderEnd;
@@ -114,7 +114,7 @@ internal sealed partial class ExchangeFile
     // Escaping a string would make a wrong guess at its code page permanent, so it keeps its bytes.
     private Dictionary<string, string>? RawStringsAt(long offset, RecordType? type)
     {
-        if (!_layout.UsesCodePage)
+        if (!_layout.UsesCodePage || RecodedRows is not null)
             return null;
         var parser = BorrowParser(out var place);
         var rawStrings = parser.RawStrings = [];

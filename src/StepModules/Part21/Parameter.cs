@@ -63,10 +63,10 @@ public readonly struct Parameter : IEquatable<Parameter>
     public static bool operator !=(Parameter left, Parameter right) => !left.Equals(right);
 
     /// <summary>A whole number.</summary>
-    internal static Parameter FromInteger(long value) => new(IntegerTag, value);
+    public static Parameter FromInteger(long value) => new(IntegerTag, value);
 
     /// <summary>A real number, which must be finite: the format can state no other.</summary>
-    internal static Parameter FromReal(double value) => double.IsNaN(value) || double.IsInfinity(value)
+    public static Parameter FromReal(double value) => double.IsNaN(value) || double.IsInfinity(value)
         ? throw new ArgumentOutOfRangeException(nameof(value), value, "A STEP file can hold only finite numbers.")
         : new(RealTag, BitConverter.DoubleToInt64Bits(value));
 

@@ -54,6 +54,27 @@ internal static class HandoverCommands
         };
     });
 
+    public static Command Copy(Terminal terminal) => new EditingVerb(
+        "copy",
+        "Copy parts of another file into this one, with their colours, layers, categories and properties.",
+        "copy bracket.step --from stand.step --part Block -o both.step")
+    {
+        NewOption.Text("--from", "SOURCE", "The file that has the parts.").Required(),
+        Selection.PartOption(),
+        Selection.EverythingOption(),
+    }.Edits(terminal, call =>
+    {
+        var select = Selection.Of(call);
+        var source = DocumentFiles.Load(call.Path("--from"), LoadingOptions.Of(call), terminal);
+        var selection = select(source);
+        terminal.Warn(source);
+        return document =>
+        {
+            selection.Parts.ForEach(part => document.CopyPart(part));
+            return $"copied {selection.Summary}";
+        };
+    });
+
     public static Command Split(Terminal terminal)
     {
         var command = new Verb("split", "Write each part of an assembly to a file of its own.", "split stand.step -o parts")
