@@ -71,6 +71,7 @@ internal static class Application
             HeaderCommand.Create(terminal),
             ContainmentCommand.Create(terminal),
             ConvertCommand.Create(terminal),
+            DiffCommand.Create(terminal),
             HandoverCommands.Extract(terminal),
             HandoverCommands.Split(terminal),
             HandoverCommands.Remove(terminal),
