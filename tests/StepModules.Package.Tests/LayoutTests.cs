@@ -33,6 +33,19 @@ public class LayoutTests
     }
 
     [Fact]
+    public void Operations_use_only_what_a_user_could_call()
+    {
+        var used = Files.Where(file => Order[LayerOf(file)] == "Operations")
+            .SelectMany(file => Library.Value.GetSemanticModel(file) is var model ? NamesIn(file).Select(name => model.GetSymbolInfo(name).Symbol) : [])
+            .Where(symbol => symbol is not (null or INamespaceSymbol) &&
+                symbol.Locations.Any(place => place.IsInSource && Order[LayerOf(place.SourceTree)] is not ("Common" or "Operations"))).ToList();
+
+        used.Should().NotBeEmpty();
+        used.Where(symbol => symbol.DeclaredAccessibility != Accessibility.Public || symbol.ContainingType?.DeclaredAccessibility < Accessibility.Public)
+            .Select(symbol => symbol.ToString()).Distinct().Should().BeEmpty();
+    }
+
+    [Fact]
     public void Nothing_below_the_generated_code_names_an_entity_or_a_protocol()
     {
         var entities = Repository.Table(Repository.PathOf("schemas/entities.tsv")).Select(row => row["entity"])

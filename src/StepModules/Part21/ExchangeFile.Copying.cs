@@ -54,16 +54,22 @@ internal sealed partial class ExchangeFile
         }
     }
 
+    /// <summary>The instance numbers that a row's text has outside its strings and comments, even if it is broken.</summary>
+    public IEnumerable<long> NumbersInText(int row) => NumbersIn(Outline.TextOf(row));
+
+    private static IEnumerable<long> NumbersIn(string text) =>
+        Regex.Matches(text, @"'[^']*'|<[^>]*>|/\*.*?\*/|#([0-9]{1,18})(?![0-9])", RegexOptions.Singleline).Cast<Match>()
+            .Where(match => match.Groups[1].Success)
+            .Select(match => long.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture));
+
     private static void WriteLinks(StringBuilder text, string section, List<string> entries)
     {
         if (entries.Count > 0)
             text.Append(section).Append(";\n").Append(string.Join(";\n", entries)).Append(";\nENDSEC;\n");
     }
 
-    private List<string> AnchorsOf(HashSet<long> numbers) => Outline.Anchors.FindAll(entry =>
-        Regex.Matches(entry, @"(?<=[=(,:]#)\d{1,18}").Cast<Match>()
-            .Select(match => long.Parse(match.Value, CultureInfo.InvariantCulture))
-            .All(number => numbers.Contains(number) || IsExternal(number)));
+    private List<string> AnchorsOf(HashSet<long> numbers) =>
+        Outline.Anchors.FindAll(entry => NumbersIn(entry).All(number => numbers.Contains(number) || IsExternal(number)));
 
     private void WriteCopy(StringBuilder text, long number, int row, Record? record)
     {

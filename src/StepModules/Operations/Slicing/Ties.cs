@@ -29,7 +29,8 @@ internal sealed class Ties
             (Members, Contents) = ([.. byRole[true]], [.. byRole[false]]);
             IsPresentation = mayPresent && (Members.Count > 0 || IsDraughting);
             Needs = [.. _parts.SelectMany(part => part.Parameters).Where(value => value != _list)
-                .SelectMany(Records.Leaves).Select(instance.Document!.Resolve).OfType<StepInstance>()];
+                .SelectMany(Records.Leaves).Select(instance.Document!.Resolve).OfType<StepInstance>()
+                .Union(Needs.Except(all))];
         }
 
         Loose = instance.TypeName == "over_riding_styled_item" ? instance.At("over_ridden_style")

@@ -69,7 +69,7 @@ public sealed partial class StepInstance : Instance
             var areValuesWhole = Owner is null || (IsKnownFlawless && !IsTouched && !Layout!.IsComplex && !IsForeign);
             var targets = areValuesWhole
                 ? Targets()
-                : Record.References().Select(Owner!.Find).OfType<StepInstance>().ToList();
+                : ReferencedNumbers().Select(Owner!.Find).OfType<StepInstance>().ToList();
             return targets.Count < 2 ? targets : [.. targets.Distinct()];
         }
     }
@@ -265,6 +265,11 @@ public sealed partial class StepInstance : Instance
         : Owner is { IsMirror: true } mirror ? [.. Shape.ExplicitSlots.Select(slot =>
             mirror.Reflect(mirror.Origin.At(Row).Stored(slot.Attribute)))]
         : base.LoadValues();
+
+    // Parsing stops at a fault, but the record still needs what it names after that.
+    private IEnumerable<long> ReferencedNumbers() => Record is var record && record.Fault is not null && IsFromFile
+        ? Owner!.File.NumbersInText(Row)
+        : record.References();
 
     private static bool IsWritable(Value value) => value.Number is { } number
         ? !double.IsNaN(number) && !double.IsInfinity(number)
