@@ -17,7 +17,7 @@ internal static class ArmFile
         document.Store.PrepareHeader();
         var names = ArmNames.For(document.Store.Schemas);
         var objects = Listed(document, cancellation)
-            .OrderBy(arm => names.Of(Refinements.ShapeOf(arm)), StringComparer.Ordinal)
+            .OrderBy(arm => names.Of(Refinements.MakeupOf(arm)), StringComparer.Ordinal)
             .ThenBy(arm => arm.Source!.Number).ToList();
 
         JsonLayout.Write(stream, writer =>
@@ -72,7 +72,7 @@ internal static class ArmFile
         StepDocument document, ArmInstance arm, ObjectReader reader, JsonItem item)
     {
         var reached = Graph.DependenciesFirst([arm], next => next.IsNew, next =>
-            next.Shape.ExplicitSlots.SelectMany(slot => References.In(next.Stored(slot))).Cast<ArmInstance>());
+            next.Makeup.ExplicitSlots.SelectMany(slot => References.In(next.Stored(slot))).Cast<ArmInstance>());
         if (reached.Select(reader.PlaceOf).FirstOrDefault(place => place?["$mimType"] is not null) is { } opaque)
             return (opaque, $"{ObjectReader.Describe(opaque)} is only named: the ARM form holds no geometry", null);
 
@@ -95,7 +95,7 @@ internal static class ArmFile
             .Any(view => view == typeof(RepresentationItem) || view == typeof(RepresentationContext)));
         foreach (var family in families)
         {
-            foreach (var instance in document.Store.Where(shape => family.CandidatesFor(shape).Length > 0))
+            foreach (var instance in document.Store.Where(makeup => family.CandidatesFor(makeup).Length > 0))
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (!instance.Is(Kinds.Definitional) &&

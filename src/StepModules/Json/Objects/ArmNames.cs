@@ -12,7 +12,7 @@ internal sealed class ArmNames
 
     private readonly ILookup<string, NamedType> _byPlainName;
     private readonly Dictionary<NamedType, string> _names = [];
-    private readonly Dictionary<EntityShape, ArmMember[]> _members = [];
+    private readonly Dictionary<Makeup, ArmMember[]> _members = [];
     private readonly Dictionary<SelectType, NamedType[]> _choices = [];
 
     private ArmNames(SchemaSet schemas)
@@ -57,19 +57,19 @@ internal sealed class ArmNames
         }
     }
 
-    public string Of(EntityShape shape) => string.Join("+", shape.Leaves.Select(Of));
+    public string Of(Makeup makeup) => string.Join("+", makeup.Leaves.Select(Of));
 
-    /// <summary>The attributes that an object of this shape stores.</summary>
-    public ArmMember[] MembersOf(EntityShape shape)
+    /// <summary>The attributes that an object of this makeup stores.</summary>
+    public ArmMember[] MembersOf(Makeup makeup)
     {
         lock (_members)
         {
-            if (_members.TryGetValue(shape, out var known))
+            if (_members.TryGetValue(makeup, out var known))
                 return known;
 
-            var slots = shape.ExplicitSlots.Where(slot => !slot.IsDerived).ToList();
+            var slots = makeup.ExplicitSlots.Where(slot => !slot.IsDerived).ToList();
             var byName = slots.ToLookup(slot => Plain(slot.Attribute));
-            return _members[shape] =
+            return _members[makeup] =
             [
                 .. from slot in slots
                    let plain = Plain(slot.Attribute)

@@ -60,7 +60,7 @@ internal sealed partial class ObjectReader(ArmNames names, StepDocument? documen
             Refinements.Restore(Value.Of(root), wanted!);
         foreach (var (_, arm) in _created)
         {
-            foreach (var slot in arm.Shape.ExplicitSlots)
+            foreach (var slot in arm.Makeup.ExplicitSlots)
                 Refinements.Restore(arm.Stored(slot), slot.Type);
         }
 
@@ -95,10 +95,10 @@ internal sealed partial class ObjectReader(ArmNames names, StepDocument? documen
     {
         var arm = item["$ref"] is { } reference ? Follow(item, reference) : Meet(item);
         return wanted is null || wanted.OfType<EntityDefinition>().Any(entity =>
-            arm.Shape.Is(entity) || (wanted.Length == 1 && arm.IsNew && Refinements.MayBecome(arm.Shape, entity)))
+            arm.Makeup.Is(entity) || (wanted.Length == 1 && arm.IsNew && Refinements.MayBecome(arm.Makeup, entity)))
             ? arm
             : throw item.Error(
-                $"expected {string.Join(" or ", wanted.Select(names.Of))} but found {names.Of(arm.Shape)}");
+                $"expected {string.Join(" or ", wanted.Select(names.Of))} but found {names.Of(arm.Makeup)}");
     }
 
     private ArmInstance Follow(JsonItem item, JsonItem reference)
@@ -115,56 +115,56 @@ internal sealed partial class ObjectReader(ArmNames names, StepDocument? documen
         if (_objects.TryGetValue(item, out var known))
             return known;
 
-        var shape = ReadShape(item.Required("$type"));
+        var makeup = ReadMakeup(item.Required("$type"));
         if (item["$mimType"] is not null)
-            return _objects[item] = FindOpaque(item, shape);
-        if (Array.Find(shape.Leaves, entity => entity.IsAbstract) is { } vague)
+            return _objects[item] = FindOpaque(item, makeup);
+        if (Array.Find(makeup.Leaves, entity => entity.IsAbstract) is { } vague)
             throw item.Error($"{names.Of(vague)} is abstract: name a subtype, or give \"$instance\" and \"$mimType\"");
 
         item["$instance"]?.AsInstanceNumber();
-        var arm = _objects[item] = new(shape);
+        var arm = _objects[item] = new(makeup);
         _created.Add((item, arm));
         _places[arm] = item;
         return arm;
     }
 
-    private EntityShape ReadShape(JsonItem tag)
+    private Makeup ReadMakeup(JsonItem tag)
     {
-        EntityShape? shape = null;
+        Makeup? makeup = null;
         foreach (var name in tag.IsArray ? tag.Children : [tag])
         {
             if (names.ByName.GetValueOrDefault(name.AsString()) is not EntityDefinition entity)
                 throw name.Error($"{JsonStrings.Quote(name.AsString())} is no ARM entity of the schemas in use");
-            if (shape is not null && !entity.Shape.Entities.Any(shape.Is))
-                throw name.Error($"no object can be both {names.Of(shape)} and {names.Of(entity)}");
-            shape = shape?.With(entity) ?? entity.Shape;
+            if (makeup is not null && !entity.Makeup.Entities.Any(makeup.Is))
+                throw name.Error($"no object can be both {names.Of(makeup)} and {names.Of(entity)}");
+            makeup = makeup?.With(entity) ?? entity.Makeup;
         }
 
-        return shape ?? throw tag.Error("an object needs a type");
+        return makeup ?? throw tag.Error("an object needs a type");
     }
 
-    private ArmInstance FindOpaque(JsonItem item, EntityShape shape)
+    private ArmInstance FindOpaque(JsonItem item, Makeup makeup)
     {
-        item.Allow(["$type", "$instance", "$mimType", .. names.MembersOf(shape).Select(member => member.Name)]);
+        item.Allow(["$type", "$instance", "$mimType", .. names.MembersOf(makeup).Select(member => member.Name)]);
         if (AllowsStandIns)
         {
-            var standIn = new ArmInstance(shape);
+            var standIn = new ArmInstance(makeup);
             _places[standIn] = item;
             return standIn;
         }
 
         var instance = FindInstance(item, document);
-        var entity = shape.Leaves[0];
+        var entity = makeup.Leaves[0];
         return document!.Arm.Table.FamilyOf(entity) is { } family &&
             document.Arm.Read(instance, family, entity.IsAbstract ? entity : null) is { } arm &&
-            shape.Leaves.All(arm.Shape.Is)
+            makeup.Leaves.All(arm.Makeup.Is)
                 ? arm
-                : throw item.Error($"{instance.Label} is no {names.Of(shape)}");
+                : throw item.Error($"{instance.Label} is no {names.Of(makeup)}");
     }
 
     private void Fill(JsonItem item, ArmInstance arm)
     {
-        var members = names.MembersOf(arm.Shape);
+        var members = names.MembersOf(arm.Makeup);
         foreach (var child in item.Children)
         {
             if (!Tags.Contains(child.Name) && !Array.Exists(members, member => member.Name == child.Name))

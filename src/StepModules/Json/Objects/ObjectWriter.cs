@@ -71,7 +71,7 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
                 continue;
             }
 
-            foreach (var member in Refinements.IsOpaque(arm) ? [] : names.MembersOf(Refinements.ShapeOf(arm)))
+            foreach (var member in Refinements.IsOpaque(arm) ? [] : names.MembersOf(Refinements.MakeupOf(arm)))
             {
                 foreach (var target in References.In(arm.Stored(member.Slot.Attribute)))
                     pending.Push(target);
@@ -84,7 +84,7 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
         if (_ids.TryGetValue(arm, out var id))
             return id;
 
-        var type = names.Of(Refinements.ShapeOf(arm).Leaves[0]);
+        var type = names.Of(Refinements.MakeupOf(arm).Leaves[0]);
         _idCounts.TryGetValue(type, out var count);
         _idCounts[type] = ++count;
         return _ids[arm] = FormattableString.Invariant($"{type}-{count}");
@@ -102,7 +102,7 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
         writer.WriteStartObject();
         WriteTags(writer, arm);
         var isOpaque = Refinements.IsOpaque(arm);
-        foreach (var (name, slot, type) in names.MembersOf(Refinements.ShapeOf(arm)))
+        foreach (var (name, slot, type) in names.MembersOf(Refinements.MakeupOf(arm)))
         {
             var value = arm.Stored(slot.Attribute);
             var isRequired = !slot.IsOptional || !slot.Attribute.IsOptional;
@@ -126,7 +126,7 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
 
     private void WriteTags(Utf8JsonWriter writer, ArmInstance arm)
     {
-        var leaves = Refinements.ShapeOf(arm).Leaves;
+        var leaves = Refinements.MakeupOf(arm).Leaves;
         if (leaves is [var only])
         {
             writer.WriteString("$type", names.Of(only));

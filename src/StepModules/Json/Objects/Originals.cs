@@ -23,7 +23,7 @@ internal sealed class Originals
         foreach (var (item, arm) in read)
         {
             if (item["$instance"] is { } number && document.Find(number.AsInstanceNumber()) is { } instance &&
-                document.Arm.Read(instance, arm.Shape.Leaves[0]) is { } original)
+                document.Arm.Read(instance, arm.Makeup.Leaves[0]) is { } original)
             {
                 found.Suppose(arm, original);
             }
@@ -32,7 +32,7 @@ internal sealed class Originals
         found.DropDifferent();
         foreach (var (_, arm) in read.Where(entry => found.Of(entry.Arm) == entry.Arm))
         {
-            foreach (var slot in arm.Shape.ExplicitSlots)
+            foreach (var slot in arm.Makeup.ExplicitSlots)
                 arm.Store(slot, found.Replace(arm.Stored(slot)));
         }
 
@@ -55,9 +55,9 @@ internal sealed class Originals
         {
             var copy = _unchecked.Dequeue();
             var original = _originals[copy];
-            var isAlike = copy.Shape.Leaves.All(original.Shape.Is) &&
-                Refinements.Without(original.Shape).Leaves.All(copy.Shape.Is);
-            if (!isAlike || !copy.Shape.ExplicitSlots.All(slot =>
+            var isAlike = copy.Makeup.Leaves.All(original.Makeup.Is) &&
+                Refinements.Without(original.Makeup).Leaves.All(copy.Makeup.Is);
+            if (!isAlike || !copy.Makeup.ExplicitSlots.All(slot =>
                 slot.IsDerived || Agree(copy, copy.Stored(slot), original.Stored(slot.Attribute))))
             {
                 different.Push(copy);

@@ -10,8 +10,8 @@ namespace StepModules.Json;
 /// </summary>
 internal static class Refinements
 {
-    private static readonly ShapeTable<EntityShape> Plain =
-        new(shape => EntityShape.Of(shape.Entities.Where(entity => !IsRefinement(entity)))!);
+    private static readonly MakeupTable<Makeup> Plain =
+        new(makeup => Makeup.Of(makeup.Entities.Where(entity => !IsRefinement(entity)))!);
 
     public static bool IsBuiltIn(NamedType type) => Schemas.All.Schemas.Contains(type.Schema);
 
@@ -21,12 +21,12 @@ internal static class Refinements
         .Any(declared => declared.ViewType!.Namespace == typeof(Product).Namespace);
 
     /// <summary>The entities that JSON gives an object. A new one has no file to infer any from.</summary>
-    public static EntityShape ShapeOf(ArmInstance arm) => arm.IsNew ? arm.Shape : Without(arm.Shape);
+    public static Makeup MakeupOf(ArmInstance arm) => arm.IsNew ? arm.Makeup : Without(arm.Makeup);
 
-    public static EntityShape Without(EntityShape shape) => Plain[shape];
+    public static Makeup Without(Makeup makeup) => Plain[makeup];
 
     /// <summary>Whether JSON only names the object's instance.</summary>
-    public static bool IsOpaque(ArmInstance arm) => !arm.IsNew && ShapeOf(arm).Leaves.Any(entity => entity.IsAbstract);
+    public static bool IsOpaque(ArmInstance arm) => !arm.IsNew && MakeupOf(arm).Leaves.Any(entity => entity.IsAbstract);
 
     /// <summary>Makes a new object, and those that it refers to, the refinements that an attribute demands.</summary>
     public static void Restore(Value value, ExpressType wanted)
@@ -38,22 +38,22 @@ internal static class Refinements
         }
 
         if (value.Instance is not ArmInstance { IsNew: true } arm || wanted is not EntityDefinition entity ||
-            arm.Shape.Is(entity) || !MayBecome(arm.Shape, entity))
+            arm.Makeup.Is(entity) || !MayBecome(arm.Makeup, entity))
         {
             return;
         }
 
-        arm.Reshape(arm.Shape.With(entity));
-        foreach (var slot in arm.Shape.ExplicitSlots)
+        arm.SetMakeup(arm.Makeup.With(entity));
+        foreach (var slot in arm.Makeup.ExplicitSlots)
             Restore(arm.Stored(slot), slot.Type);
     }
 
-    /// <summary>Whether an object of this shape is the entity, or lacks only refinements for that.</summary>
-    public static bool MayBecome(EntityShape shape, EntityDefinition entity) =>
-        Without(entity.Shape).Leaves.All(leaf => shape.Is(leaf) && (!leaf.IsAbstract || shape.Is(entity)));
+    /// <summary>Whether an object of this makeup is the entity, or lacks only refinements for that.</summary>
+    public static bool MayBecome(Makeup makeup, EntityDefinition entity) =>
+        Without(entity.Makeup).Leaves.All(leaf => makeup.Is(leaf) && (!leaf.IsAbstract || makeup.Is(entity)));
 
     // One that narrows an attribute to a refinement, as a part's view does, cannot be written without it.
     private static bool IsRefinement(EntityDefinition entity) => IsBuiltIn(entity) && !IsOfFirstRelease(entity) &&
-        (entity.Shape.Entities.Any(IsOfFirstRelease) || entity.Shape.ExplicitSlots.Any(slot =>
+        (entity.Makeup.Entities.Any(IsOfFirstRelease) || entity.Makeup.ExplicitSlots.Any(slot =>
             slot.Types.Count > 1 && slot.Type is EntityDefinition narrowed && IsRefinement(narrowed)));
 }

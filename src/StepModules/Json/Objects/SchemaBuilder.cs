@@ -4,7 +4,7 @@ using StepModules.Express;
 namespace StepModules.Json;
 
 /// <summary>
-/// Makes the JSON Schema of a set's ARM. It states the shape of the JSON, not the rules of the modules, so that it
+/// Makes the JSON Schema of a set's ARM. It states the form of the JSON, not the rules of the modules, so that it
 /// holds for what is written of a faulty file too.
 /// </summary>
 internal sealed class SchemaBuilder(ArmNames names)
@@ -128,9 +128,9 @@ internal sealed class SchemaBuilder(ArmNames names)
         var families = new List<EntityDefinition[]>();
         foreach (var entity in _entities)
         {
-            var related = families.FindAll(family => family.Any(entity.Shape.Is));
+            var related = families.FindAll(family => family.Any(entity.Makeup.Is));
             families.RemoveAll(related.Contains);
-            families.Add([.. related.SelectMany(family => family).Union(entity.Shape.Entities)]);
+            families.Add([.. related.SelectMany(family => family).Union(entity.Makeup.Entities)]);
         }
 
         return [.. families.OrderBy(FamilyName, StringComparer.Ordinal)];
@@ -165,7 +165,7 @@ internal sealed class SchemaBuilder(ArmNames names)
 
     private JsonObject Entity(EntityDefinition entity, EntityDefinition[] family)
     {
-        var whole = TaggedAs(family.Where(other => other.Shape.Is(entity)));
+        var whole = TaggedAs(family.Where(other => other.Makeup.Is(entity)));
         whole["$ref"] = "#/$defs/" + FamilyName(family);
         return OrReference(whole);
     }
@@ -188,13 +188,13 @@ internal sealed class SchemaBuilder(ArmNames names)
 
     private JsonObject? OwnAttributes(EntityDefinition entity, EntityDefinition[] family)
     {
-        var subtypes = family.Where(other => other.Shape.Is(entity)).ToList();
-        var all = family.SelectMany(other => other.Shape.ExplicitSlots).Select(slot => slot.Attribute)
+        var subtypes = family.Where(other => other.Makeup.Is(entity)).ToList();
+        var all = family.SelectMany(other => other.Makeup.ExplicitSlots).Select(slot => slot.Attribute)
             .Distinct().ToList();
         JsonObject properties = [];
         List<string> required = [];
         List<JsonNode> eitherName = [];
-        foreach (var slot in entity.Shape.ExplicitSlots.Where(slot => slot.Attribute.Owner == entity))
+        foreach (var slot in entity.Makeup.ExplicitSlots.Where(slot => slot.Attribute.Owner == entity))
         {
             var (plain, qualified) = (ArmNames.Plain(slot.Attribute), ArmNames.Qualified(slot.Attribute));
             var mayClash = all.Count(other => ArmNames.Plain(other) == plain) > 1;
@@ -202,7 +202,7 @@ internal sealed class SchemaBuilder(ArmNames names)
             if (mayClash)
                 properties[qualified] = OrNull(Value(slot.Type));
 
-            if (slot.IsOptional || subtypes.Any(subtype => subtype.Shape.SlotOf(slot.Attribute)!.IsDerived))
+            if (slot.IsOptional || subtypes.Any(subtype => subtype.Makeup.SlotOf(slot.Attribute)!.IsDerived))
                 continue;
             if (mayClash)
                 eitherName.Add(AnyOf(Has(plain), Has(qualified)));
@@ -220,7 +220,7 @@ internal sealed class SchemaBuilder(ArmNames names)
 
     private JsonObject Value(ExpressType type) => type switch
     {
-        EntityDefinition entity when Refinements.Without(entity.Shape).Leaves is [var plain] && plain != entity =>
+        EntityDefinition entity when Refinements.Without(entity.Makeup).Leaves is [var plain] && plain != entity =>
             Value(plain),
         NamedType named when names.All.Contains(named) => Ref(names.Of(named)),
         DefinedType defined => Value(defined.Underlying),

@@ -73,7 +73,7 @@ internal sealed class Presentations(InstanceStore store)
 
     // Readers pass over the subtypes, which are saved views and drawings.
     private static bool CanHold(StepInstance user, bool isBlank) =>
-        user.Shape.Leaves is [var entity] && (!user.IsFromFile || user.OriginalRecord.Fault is null) &&
+        user.Makeup.Leaves is [var entity] && (!user.IsFromFile || user.OriginalRecord.Fault is null) &&
         (Twins.Match(entity, DraughtingModel)
             ? isBlank == (user.Stored(Representation_Name).Text?.StartsWith(NameForBlanks, StringComparison.Ordinal) == true)
             : !isBlank && Twins.Match(entity, MechanicalDesignGeometricPresentationRepresentation));

@@ -12,7 +12,7 @@ namespace StepModules.Appearance;
 internal sealed class StylePool(InstanceStore store)
 {
     private readonly Dictionary<Key, StepInstance> _known = [];
-    private readonly HashSet<EntityShape> _searched = [];
+    private readonly HashSet<Makeup> _searched = [];
 
     /// <summary>The styles that it has added to the document, or brought back, since this was last cleared.</summary>
     public List<StepInstance> Added { get; } = [];
@@ -35,8 +35,8 @@ internal sealed class StylePool(InstanceStore store)
     public T? ChangedUnlessEmpty<T>(T old, Action<T> change, Func<T, bool> isEmpty)
         where T : MimEntity
     {
-        var (original, draft) = (old.Instance, new StepInstance(old.EntityDefinition.Shape));
-        var slots = Array.FindAll(draft.Shape.ExplicitSlots, slot => !slot.IsDerived);
+        var (original, draft) = (old.Instance, new StepInstance(old.EntityDefinition.Makeup));
+        var slots = Array.FindAll(draft.Makeup.ExplicitSlots, slot => !slot.IsDerived);
         foreach (var slot in slots)
             draft.StoreInPlace(slot.Attribute, original.Stored(slot.Attribute));
         change(draft.View<T>()!);
@@ -51,7 +51,7 @@ internal sealed class StylePool(InstanceStore store)
         var nameless = Array.FindAll(slots, slot => !slot.IsOptional && slot.Type.Resolved == SimpleType.String && draft.Stored(slot) == default);
         Array.ForEach(nameless, slot => draft.Store(slot.Attribute, Value.Of("")));
         changed = [.. changed, .. nameless];
-        return (store.Schemas.Catalog.AsStored(draft.Shape) == original.Shape ? Find(draft, Copy) : Copy()).View<T>()!;
+        return (store.Schemas.Catalog.AsStored(draft.Makeup) == original.Makeup ? Find(draft, Copy) : Copy()).View<T>()!;
 
         StepInstance Copy()
         {
@@ -70,16 +70,16 @@ internal sealed class StylePool(InstanceStore store)
 
     private StepInstance Find(StepInstance wanted, Func<StepInstance> add)
     {
-        var shape = store.Schemas.Catalog.AsStored(wanted.Shape);
-        var key = Key.Of(wanted, shape);
+        var makeup = store.Schemas.Catalog.AsStored(wanted.Makeup);
+        var key = Key.Of(wanted, makeup);
 
         // The newest of the instances that it refers to is the one with the fewest users to look through.
         var anchor = wanted.Targets().OrderBy(target => target.Row).LastOrDefault();
-        if (anchor is null && _searched.Add(shape))
-            LearnAll(shape);
+        if (anchor is null && _searched.Add(makeup))
+            LearnAll(makeup);
 
         if (!_known.TryGetValue(key, out var found) || found.Owner != store || !key.Equals(Key.Of(found)))
-            found = anchor?.ReferencedBy.FirstOrDefault(user => user.Shape == shape && key.Equals(Key.Of(user)));
+            found = anchor?.ReferencedBy.FirstOrDefault(user => user.Makeup == makeup && key.Equals(Key.Of(user)));
         if (found is null)
             return _known[key] = add();
 
@@ -89,9 +89,9 @@ internal sealed class StylePool(InstanceStore store)
     }
 
     // A file may repeat one colour for every face, and only the first of each gets an object.
-    private void LearnAll(EntityShape wanted)
+    private void LearnAll(Makeup wanted)
     {
-        foreach (var copy in store.Document.InMirrors(store.RowsWhere(shape => shape == wanted)))
+        foreach (var copy in store.Document.InMirrors(store.RowsWhere(makeup => makeup == wanted)))
         {
             if (!_known.ContainsKey(Key.Of(copy)) && store.At(copy.Row) is var existing &&
                 EditGuard.LocalFaults(existing, store).Count == 0)
@@ -102,22 +102,22 @@ internal sealed class StylePool(InstanceStore store)
     }
 
     /// <summary>What makes two styles the same: all of their values, but for the name of a mixed colour.</summary>
-    private readonly record struct Key(EntityShape Shape, Value[] Values)
+    private readonly record struct Key(Makeup Makeup, Value[] Values)
     {
-        public static Key Of(StepInstance instance, EntityShape? shape = null)
+        public static Key Of(StepInstance instance, Makeup? makeup = null)
         {
-            shape ??= instance.Shape;
-            var values = Array.ConvertAll(shape.ExplicitSlots, slot => instance.Stored(slot.Attribute));
-            if (shape.SlotOf(ColourSpecification_Name) is { } name)
+            makeup ??= instance.Makeup;
+            var values = Array.ConvertAll(makeup.ExplicitSlots, slot => instance.Stored(slot.Attribute));
+            if (makeup.SlotOf(ColourSpecification_Name) is { } name)
                 values[name.Index] = default;
-            return new(shape, values);
+            return new(makeup, values);
         }
 
-        public bool Equals(Key other) => Shape == other.Shape && Values.SequenceEqual(other.Values);
+        public bool Equals(Key other) => Makeup == other.Makeup && Values.SequenceEqual(other.Values);
 
         public override int GetHashCode()
         {
-            var hash = Shape.Hash;
+            var hash = Makeup.Hash;
             foreach (var value in Values)
                 hash = unchecked((hash * 486187739) + value.GetHashCode());
             return hash;

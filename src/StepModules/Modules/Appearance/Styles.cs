@@ -29,8 +29,8 @@ internal static class Styles
 
     /// <summary>Whether it is no annotation, nor of any other subtype that means more than a look.</summary>
     public static bool IsPlainStyledItem(StepInstance styled) =>
-        !styled.Shape.HasUnknownPart && styled.Shape.Leaves is [var leaf] && leaf.Shape.Is(StyledItem) &&
-        ContextDependentOverRidingStyledItem.Shape.Is(leaf);
+        !styled.Makeup.HasUnknownPart && styled.Makeup.Leaves is [var leaf] && leaf.Makeup.Is(StyledItem) &&
+        ContextDependentOverRidingStyledItem.Makeup.Is(leaf);
 
     /// <summary>Whether a styled item has nothing but null styles.</summary>
     public static bool IsBlank(StepInstance styled) => IsPlainStyledItem(styled) && !styled.HasUnreadableValue &&

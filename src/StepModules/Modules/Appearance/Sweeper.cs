@@ -74,7 +74,7 @@ internal static class Sweeper
     private static bool StandsAlone(StepInstance instance) =>
         instance.Is(RepresentationItem) || instance.Is(Representation) || instance.Is(RepresentationRelationship) ||
         instance.Is(Internal.ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation) ||
-        instance.Is(PresentationLayerAssignment) || instance.Is(Kinds.Group) || instance.Shape.HasUnknownPart;
+        instance.Is(PresentationLayerAssignment) || instance.Is(Kinds.Group) || instance.Makeup.HasUnknownPart;
 
     /// <summary>The styled items that leave each representation, so that its list is changed once for all of them.</summary>
     internal sealed class Departures

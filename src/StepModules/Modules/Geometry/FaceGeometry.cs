@@ -98,7 +98,7 @@ public sealed class FaceGeometry
         (Radius is null ? "" : FormattableString.Invariant($", radius {Radius:0.####}")) +
         (Axis is null ? "" : $", axis {Axis}");
 
-    private static SurfaceKind KindOf(StepInstance surface) => surface.Shape.Entities
+    private static SurfaceKind KindOf(StepInstance surface) => surface.Makeup.Entities
         .Select(entity => KindsByEntity.GetValueOrDefault(entity.Name))
         .FirstOrDefault(kind => kind != SurfaceKind.Other);
 

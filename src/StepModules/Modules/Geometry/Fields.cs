@@ -48,7 +48,7 @@ internal sealed class Fields(StepInstance instance)
             ? _record.Parts[part].ParameterArray[index]
             : Parameter.Missing;
 
-    private static (EntityDefinition?, int) Find((RecordLayout Layout, string Name) key) => key.Layout.Shape.Entities
+    private static (EntityDefinition?, int) Find((RecordLayout Layout, string Name) key) => key.Layout.Makeup.Entities
         .Select(entity => (entity, Own: key.Layout.NamesOf(entity).ToList()
             .FindIndex(name => string.Equals(name, key.Name, StringComparison.OrdinalIgnoreCase))))
         .FirstOrDefault(place => place.Own >= 0);

@@ -22,7 +22,7 @@ internal static class Assignments
 
     /// <summary>Each subtype declares the attribute for its subjects anew.</summary>
     public static AttributeDefinition ItemsOf(StepInstance assignment) =>
-        assignment.Shape.SlotNamed("items")?.Attribute ?? throw new StepEditException(
+        assignment.Makeup.SlotNamed("items")?.Attribute ?? throw new StepEditException(
             $"{assignment.Document?.FileName}({assignment.Line}): {assignment.Label} cannot be edited, " +
             "as its attributes are unknown.");
 

@@ -133,7 +133,7 @@ internal sealed class UnitWriter(StepDocument document)
     {
         if (known.Entity != "" && Schemas.All.Catalog.FindEntity(known.Entity) is { } kind &&
             document.ProtocolHas(kind) != false)
-            unit.Reshape(unit.Shape.With(kind));
+            unit.SetMakeup(unit.Makeup.With(kind));
         return unit;
     }
 

@@ -37,7 +37,7 @@ internal static class ProductStructure
     /// </summary>
     public static IEnumerable<StepInstance> AllShapesOf(StepInstance definition) => ShapesOf(definition).Concat(
         definition.UsedIn(PropertyDefinition_Definition).SelectMany(shape => shape.UsedIn(ShapeAspect_OfShape))
-            .Where(aspect => aspect.Shape.Entities.Length == 1).SelectMany(ShapesOf));
+            .Where(aspect => aspect.Makeup.Entities.Length == 1).SelectMany(ShapesOf));
 
     /// <summary>The product definitions, usages or aspects whose shape a representation is.</summary>
     public static IEnumerable<StepInstance> DescribedBy(StepInstance representation) => representation

@@ -43,7 +43,7 @@ internal static class ShapeGraph
     /// <summary>Edges, annotations and tessellations refer to faces and solids too, without holding them.</summary>
     public static bool Holds(StepInstance parent, StepInstance child) => child.Is(Kinds.Face | Kinds.Body)
         ? (parent.Is(Kinds.Body) && parent.Is(Kinds.Tessellated) == child.Is(Kinds.Tessellated)) ||
-            parent.Is(Kinds.Set) || (parent.Shape.HasUnknownPart && parent.Is(Kinds.Element))
+            parent.Is(Kinds.Set) || (parent.Makeup.HasUnknownPart && parent.Is(Kinds.Element))
         : parent.Is(Kinds.Element);
 
     private static bool IsProductShape(StepInstance representation) =>

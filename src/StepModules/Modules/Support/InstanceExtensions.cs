@@ -5,7 +5,7 @@ namespace StepModules.Editing;
 /// <summary>Short ways to follow and change the references of an instance that is in a document.</summary>
 internal static class InstanceExtensions
 {
-    public static bool Is(this StepInstance instance, EntityDefinition entity) => instance.Shape.Is(entity);
+    public static bool Is(this StepInstance instance, EntityDefinition entity) => instance.Makeup.Is(entity);
 
     public static StepInstance? Target(this StepInstance instance, AttributeDefinition attribute) =>
         instance.Stored(attribute).Instance as StepInstance;

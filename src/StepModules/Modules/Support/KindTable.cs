@@ -12,7 +12,7 @@ internal static class KindTable
 
     /// <summary>Whether it is of any of the kinds.</summary>
     public static bool Is(this StepInstance instance, Kinds kinds) =>
-        (instance.Owner!.Origin.Document.Features.Get(_ => new ShapeTable<Kinds>(Classify))[instance.Shape] & kinds) != 0;
+        (instance.Owner!.Origin.Document.Features.Get(_ => new MakeupTable<Kinds>(Classify))[instance.Makeup] & kinds) != 0;
 
     public static IEnumerable<StepInstance> UsersThatAre(this StepInstance instance, Kinds kinds) =>
         instance.ReferencedBy.Where(user => user.Is(kinds));
@@ -20,18 +20,18 @@ internal static class KindTable
     private static Kinds Parse(string name) =>
         Enum.TryParse<Kinds>(name, out var kind) ? kind : throw new InvalidDataException($"'{name}' is no kind.");
 
-    private static Kinds Classify(EntityShape shape)
+    private static Kinds Classify(Makeup makeup)
     {
-        var kinds = shape.Entities.SelectMany(entity => ByEntity[entity.Name]).Aggregate(Kinds.None, (all, one) => all | one)
-            | (shape.Is(Representation) ? Kinds.Representation : 0)
-            | (shape.Is(MappedItem) ? Kinds.MappedItem : 0)
-            | (shape.Is(StyledItem) ? Kinds.StyledItem : 0);
+        var kinds = makeup.Entities.SelectMany(entity => ByEntity[entity.Name]).Aggregate(Kinds.None, (all, one) => all | one)
+            | (makeup.Is(Representation) ? Kinds.Representation : 0)
+            | (makeup.Is(MappedItem) ? Kinds.MappedItem : 0)
+            | (makeup.Is(StyledItem) ? Kinds.StyledItem : 0);
         if ((kinds & Kinds.Shell) != 0)
             kinds &= ~Kinds.Face;
         if ((kinds & Kinds.Boundary) != 0)
             kinds &= ~Kinds.Edge;
 
-        var isElement = shape.Is(RepresentationItem) || shape.Is(FoundedItem) || (shape.HasUnknownPart && kinds == Kinds.None);
+        var isElement = makeup.Is(RepresentationItem) || makeup.Is(FoundedItem) || (makeup.HasUnknownPart && kinds == Kinds.None);
         return isElement && (kinds & (Kinds.StyledItem | Kinds.MappedItem)) == 0 ? kinds | Kinds.Element : kinds;
     }
 }

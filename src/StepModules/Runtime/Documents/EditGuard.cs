@@ -49,7 +49,7 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
     {
         var faults = new List<Fault>();
         new InstanceChecker(population.Schemas, new(population), new()).Check(instance, localOnly: true, faults);
-        foreach (var (owner, rule) in population.Schemas.RulesOnEdits.On(instance.Shape))
+        foreach (var (owner, rule) in population.Schemas.RulesOnEdits.On(instance.Makeup))
         {
             // One that looks at other instances may be met by the next edit.
             var evaluation = new Evaluation(population);
@@ -62,7 +62,7 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
         return faults;
     }
 
-    public bool IsNewOrRetyped(StepInstance instance) => _before[instance].Shape != instance.Shape;
+    public bool IsNewOrRetyped(StepInstance instance) => _before[instance].Makeup != instance.Makeup;
 
     public void Added(StepInstance instance)
     {
@@ -71,7 +71,7 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
     }
 
     public void Copied(StepInstance copy, StepInstance original) => _before[copy] = _before.TryGetValue(original, out var known)
-        ? known with { Shape = null }
+        ? known with { Makeup = null }
         : new(null, LocalFaults(original, store));
 
     public void Changing(StepInstance instance)
@@ -80,7 +80,7 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
             return;
 
         _touched.Add(instance);
-        _before[instance] = new(instance.Shape, LocalFaults(instance, store));
+        _before[instance] = new(instance.Makeup, LocalFaults(instance, store));
     }
 
     /// <summary>Checks the instances touched so far, and forgets them.</summary>
@@ -112,7 +112,7 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
 
     // The built-in schemas have such a rule as it was meant.
     private static bool IsOfWrongRule(StepInstance instance, Fault fault) =>
-        !instance.Shape.Leaves[0].Schema.IsBuiltIn && WrongRules.Value.Contains(fault.Rule);
+        !instance.Makeup.Leaves[0].Schema.IsBuiltIn && WrongRules.Value.Contains(fault.Rule);
 
-    private readonly record struct Before(EntityShape? Shape, List<Fault>? Faults);
+    private readonly record struct Before(Makeup? Makeup, List<Fault>? Faults);
 }

@@ -20,7 +20,7 @@ internal sealed class EditedReferences
     /// <summary>Counts all references of an instance in (+1) or out (-1).</summary>
     public void Count(StepInstance user, int change)
     {
-        foreach (var slot in user.Shape.ExplicitSlots)
+        foreach (var slot in user.Makeup.ExplicitSlots)
             Count(user, slot.Attribute, References.In(user.Stored(slot)), change);
         Count(user, ForeignRole, user.ForeignTargets(), change);
     }

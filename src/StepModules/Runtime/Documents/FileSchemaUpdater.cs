@@ -15,11 +15,11 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
     private IEnumerable<SchemaDefinition> Candidates => schemas.Schemas.Where(schema => !schema.IsArm &&
         (schema.Part >= 1000 || !schemas.Schemas.Any(other => other.Interfaces.Contains(schema))));
 
-    public void Declare(IEnumerable<EntityShape> shapes)
+    public void Declare(IEnumerable<Makeup> makeups)
     {
         var isOurs = Declared.Count == _added.Count;
         var extensions = new List<(SchemaDefinition Schema, EntityDefinition For)>();
-        foreach (var entity in shapes.SelectMany(shape => shape.Leaves).Where(entity => !entity.IsForeign))
+        foreach (var entity in makeups.SelectMany(makeup => makeup.Leaves).Where(entity => !entity.IsForeign))
         {
             if (Declared.Any(name => Has(name, entity) != false))
                 continue;

@@ -10,9 +10,9 @@ internal sealed partial class InstanceStore : IFileEdits
 
     private readonly List<StepInstance> _added = [];
     private readonly List<StepInstance> _touched = [];
-    private readonly HashSet<int> _reshaped = [];
-    private readonly Dictionary<EntityShape, HashSet<int>> _rowsByNewShape = [];
-    private readonly HashSet<EntityShape> _undeclaredShapes = [];
+    private readonly HashSet<int> _withNewMakeup = [];
+    private readonly Dictionary<Makeup, HashSet<int>> _rowsByNewMakeup = [];
+    private readonly HashSet<Makeup> _undeclaredMakeups = [];
     private readonly List<(string Code, string Message, int Row)> _warnings = [];
     private readonly FileSchemaUpdater _fileSchema;
     private int _removedCount;
@@ -77,12 +77,12 @@ internal sealed partial class InstanceStore : IFileEdits
         Journal.OnRollback(() => Assign(instance, slot.Attribute, before));
     });
 
-    public void Reshape(StepInstance instance, EntityShape shape) => Journal.Run(() =>
+    public void SetMakeup(StepInstance instance, Makeup makeup) => Journal.Run(() =>
     {
         Listener?.Changing(instance);
         Touch(instance);
         var before = instance.Snapshot();
-        Rebuild(instance, () => instance.ReshapeInPlace(Schemas.Catalog.AsStored(shape)));
+        Rebuild(instance, () => instance.SetMakeupInPlace(Schemas.Catalog.AsStored(makeup)));
         Journal.OnRollback(() => Rebuild(instance, () => instance.Restore(before)));
     });
 
@@ -131,10 +131,10 @@ internal sealed partial class InstanceStore : IFileEdits
         if (first <= 0 || long.MaxValue - first < _added.Count)
             throw new StepEditException($"{Document.FileName} has no instance number left above its highest.");
 
-        if (Schemas.Catalog.AsStored(instance.Shape) is var stored && stored != instance.Shape)
+        if (Schemas.Catalog.AsStored(instance.Makeup) is var stored && stored != instance.Makeup)
             BecomeTwin(instance, stored);
-        if (!_rowsByNewShape.ContainsKey(instance.Shape))
-            RefuseIfMisread(instance.Shape);
+        if (!_rowsByNewMakeup.ContainsKey(instance.Makeup))
+            RefuseIfMisread(instance.Makeup);
 
         instance.Attach(this, File.Count + _added.Count, first + _added.Count);
         _added.Add(instance);
@@ -148,25 +148,25 @@ internal sealed partial class InstanceStore : IFileEdits
         Listener?.Added(instance);
     }
 
-    private void BecomeTwin(StepInstance instance, EntityShape twin)
+    private void BecomeTwin(StepInstance instance, Makeup twin)
     {
         var before = instance.Snapshot();
-        if (Array.Find(before.Shape.ExplicitSlots, slot => instance.Stored(slot).Exists && twin.SlotOf(slot.Attribute) is null)
+        if (Array.Find(before.Makeup.ExplicitSlots, slot => instance.Stored(slot).Exists && twin.SlotOf(slot.Attribute) is null)
             is { } homeless)
         {
             throw new StepEditException(
                 $"{instance.Label} cannot be written, as {twin} of {twin.Leaves[0].Schema} has no {homeless.Name}.");
         }
 
-        instance.ReshapeInPlace(twin);
+        instance.SetMakeupInPlace(twin);
         foreach (var slot in twin.ExplicitSlots)
             instance.StoreInPlace(slot.Attribute, slot.Type.Conform(instance.Stored(slot)));
         Journal.OnRollback(() => instance.Restore(before));
     }
 
-    private void RefuseIfMisread(EntityShape shape)
+    private void RefuseIfMisread(Makeup makeup)
     {
-        foreach (var entity in shape.Leaves.Length == 1 ? shape.Leaves : shape.Entities)
+        foreach (var entity in makeup.Leaves.Length == 1 ? makeup.Leaves : makeup.Entities)
         {
             if (!entity.IsForeign && Schemas.Catalog.EntityOfView(entity.ViewType!) == entity &&
                 Schemas.Catalog.FindEntity(entity.Name) is { } read && !Twins.Match(read, entity))
@@ -208,17 +208,17 @@ internal sealed partial class InstanceStore : IFileEdits
     {
         Enlist(instance, -1);
         change();
-        _reshaped.Add(instance.Row);
+        _withNewMakeup.Add(instance.Row);
         Enlist(instance, +1);
     }
 
     private void Enlist(StepInstance instance, int change)
     {
-        var rows = _rowsByNewShape.GetOrCreate(instance.Shape);
+        var rows = _rowsByNewMakeup.GetOrCreate(instance.Makeup);
         if (change < 0)
             rows.Remove(instance.Row);
         else if (rows.Add(instance.Row) && rows.Count == 1)
-            _undeclaredShapes.Add(instance.Shape);
+            _undeclaredMakeups.Add(instance.Makeup);
 
         if (!instance.IsRemoved)
             Index.Built?.Count(instance, change);
@@ -230,10 +230,10 @@ internal sealed partial class InstanceStore : IFileEdits
         foreach (var (code, message, row) in _warnings)
             File.Warn(code, message, row);
         _warnings.Clear();
-        if (_undeclaredShapes.Count == 0)
+        if (_undeclaredMakeups.Count == 0)
             return;
 
-        _fileSchema.Declare(_undeclaredShapes.Where(shape => _rowsByNewShape[shape].Count > 0));
-        _undeclaredShapes.Clear();
+        _fileSchema.Declare(_undeclaredMakeups.Where(makeup => _rowsByNewMakeup[makeup].Count > 0));
+        _undeclaredMakeups.Clear();
     }
 }

@@ -9,7 +9,7 @@ internal sealed partial class InstanceStore
     public override int Size => Count;
 
     public override bool HasUnknownInstances => (bool)(Origin._hasUnknownInstances ??=
-        Enumerable.Range(0, File.Types.Count).Any(type => LayoutOfType(type).Shape.HasUnknownPart));
+        Enumerable.Range(0, File.Types.Count).Any(type => LayoutOfType(type).Makeup.HasUnknownPart));
 
     // Only a mirror is sure to be used by one thread, and so to number its objects without a repeat.
     public override int OrdinalOf(Instance instance) =>

@@ -75,30 +75,30 @@ internal sealed partial class InstanceStore : Population
     public RecordLayout LayoutOfType(int type) =>
         _layouts[type] ?? Publish(ref _layouts[type], new RecordLayout(File.Types[type], Schemas.Catalog));
 
-    public override IEnumerable<Instance> Extent(EntityDefinition entity) => Where(shape => shape.Is(entity));
+    public override IEnumerable<Instance> Extent(EntityDefinition entity) => Where(makeup => makeup.Is(entity));
 
     /// <summary>
-    /// The instances whose shape passes a test, in the order of the file. Edits meanwhile do no harm.
+    /// The instances whose makeup passes a test, in the order of the file. Edits meanwhile do no harm.
     /// </summary>
-    public IEnumerable<StepInstance> Where(Func<EntityShape, bool> test) => Live(RowsWhere(test));
+    public IEnumerable<StepInstance> Where(Func<Makeup, bool> test) => Live(RowsWhere(test));
 
     /// <summary>
-    /// The rows whose shape passes a test, ascending, with the repeated and the removed. Do not change it.
+    /// The rows whose makeup passes a test, ascending, with the repeated and the removed. Do not change it.
     /// </summary>
-    public int[] RowsWhere(Func<EntityShape, bool> test)
+    public int[] RowsWhere(Func<Makeup, bool> test)
     {
         var groups = new List<int[]>();
         for (var type = 0; type < File.Types.Count; type++)
         {
-            if (test(LayoutOfType(type).Shape))
+            if (test(LayoutOfType(type).Makeup))
                 groups.Add(File.RowsOfType(type));
         }
 
         if (!HasEdits)
             return groups is [var only] ? only : Sorted(groups);
 
-        groups = [.. groups.Select(rows => Array.FindAll(rows, row => !Origin._reshaped.Contains(row)))];
-        groups.AddRange(Origin._rowsByNewShape.Where(group => test(group.Key)).Select(group => group.Value.ToArray()));
+        groups = [.. groups.Select(rows => Array.FindAll(rows, row => !Origin._withNewMakeup.Contains(row)))];
+        groups.AddRange(Origin._rowsByNewMakeup.Where(group => test(group.Key)).Select(group => group.Value.ToArray()));
         return Sorted(groups);
     }
 

@@ -11,7 +11,7 @@ internal static class ParameterDecoder
 {
     public static Value[] Decode(Record record, RecordLayout layout, InstanceStore store)
     {
-        var slots = layout.Shape.ExplicitSlots;
+        var slots = layout.Makeup.ExplicitSlots;
         var values = new Value[slots.Length];
         foreach (var slot in slots)
         {

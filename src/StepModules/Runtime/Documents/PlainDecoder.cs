@@ -31,7 +31,7 @@ internal unsafe struct PlainDecoder(PlainCursor cursor, InstanceStore store)
         if (!_cursor.TakeInstanceNumber() || (layout.IsComplex && !_cursor.Take('(')))
             return null;
 
-        var values = new Value[layout.Shape.ExplicitSlots.Length];
+        var values = new Value[layout.Makeup.ExplicitSlots.Length];
         for (var part = 0; part < parts.Length; part++)
         {
             if (!_cursor.TakeEntity(layout.Names[part]) || !ReadParameters(parts[part], values) || !_cursor.Take(')'))

@@ -8,17 +8,17 @@ internal static class RecordEncoder
 {
     public static Record Encode(StepInstance instance)
     {
-        if (instance.Layout is { } layout && layout.Shape.HasSameEntities(instance.Shape) &&
+        if (instance.Layout is { } layout && layout.Makeup.HasSameEntities(instance.Makeup) &&
             Patch(instance, layout, instance.BaseRecord) is { } patched)
         {
             return patched;
         }
 
-        var shape = instance.Shape;
-        if (shape.Leaves is [var leaf])
-            return new([Part(leaf, leaf.Shape.Entities.SelectMany(entity => OwnParameters(instance, entity)))], false);
+        var makeup = instance.Makeup;
+        if (makeup.Leaves is [var leaf])
+            return new([Part(leaf, leaf.Makeup.Entities.SelectMany(entity => OwnParameters(instance, entity)))], false);
 
-        var parts = shape.Entities.Select(entity => Part(entity, OwnParameters(instance, entity)));
+        var parts = makeup.Entities.Select(entity => Part(entity, OwnParameters(instance, entity)));
         return new([.. parts.OrderBy(part => part.Name, StringComparer.Ordinal)], true);
     }
 
@@ -48,7 +48,7 @@ internal static class RecordEncoder
     {
         var before = ParameterDecoder.Decode(original, layout, instance.Owner!);
         var parameters = original.Parts.Select(part => part.ParameterArray.ToArray()).ToArray();
-        foreach (var slot in layout.Shape.ExplicitSlots)
+        foreach (var slot in layout.Makeup.ExplicitSlots)
         {
             var now = Encode(instance.Stored(slot.Attribute), slot.Type);
             if (now.Equals(Encode(before[slot.Index], slot.Type)))
@@ -68,7 +68,7 @@ internal static class RecordEncoder
     private static IEnumerable<Parameter> OwnParameters(StepInstance instance, EntityDefinition entity) =>
         entity.IsForeign
             ? instance.Layout!.OwnParameters(instance.BaseRecord, entity)!
-            : instance.Shape.ExplicitSlots
+            : instance.Makeup.ExplicitSlots
                 .Where(slot => slot.Attribute.Owner == entity)
                 .Select(slot => slot.IsDerived ? Parameter.Derived : Encode(instance.Stored(slot), slot.Type));
 }

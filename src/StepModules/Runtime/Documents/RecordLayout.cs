@@ -13,18 +13,18 @@ internal sealed class RecordLayout
     {
         (IsComplex, Names) = (type.IsComplex, type.Names);
         Parts = [.. type.Names.Select(name => catalog.FindEntity(name) ?? new(name.ToLowerInvariant(), null, null))];
-        Shape = EntityShape.Of(Parts) ?? new EntityDefinition("?", null, null).Shape;
+        Makeup = Makeup.Of(Parts) ?? new EntityDefinition("?", null, null).Makeup;
 
         var counts = new int?[Parts.Length];
         for (var part = 0; part < Parts.Length; part++)
-            counts[part] = Place(part, IsComplex ? [Parts[part]] : Shape.Entities);
+            counts[part] = Place(part, IsComplex ? [Parts[part]] : Makeup.Entities);
         ParameterCounts = counts;
 
-        _bySlot = [.. Shape.ExplicitSlots.Select(PlaceOf)];
+        _bySlot = [.. Makeup.ExplicitSlots.Select(PlaceOf)];
         SlotsByParameter = MapParameters();
     }
 
-    public EntityShape Shape { get; }
+    public Makeup Makeup { get; }
 
     public bool IsComplex { get; }
 
@@ -43,7 +43,7 @@ internal sealed class RecordLayout
     public int?[] ParameterCounts { get; }
 
     /// <summary>
-    /// Finds a slot of <see cref="Shape"/> in a record; false if it is not there or its place is unknown.
+    /// Finds a slot of <see cref="Makeup"/> in a record; false if it is not there or its place is unknown.
     /// </summary>
     public bool TryLocate(Record record, AttributeSlot slot, out int part, out int index)
     {
@@ -104,14 +104,14 @@ internal sealed class RecordLayout
 
     private AttributeSlot?[][]? MapParameters()
     {
-        if (Shape.HasDisputedPart || Array.Exists(ParameterCounts, count => count is null) ||
+        if (Makeup.HasDisputedPart || Array.Exists(ParameterCounts, count => count is null) ||
             Array.Exists(_bySlot, segment => segment.Part < 0))
         {
             return null;
         }
 
         var parts = Array.ConvertAll(ParameterCounts, count => new AttributeSlot?[count!.Value]);
-        foreach (var slot in Shape.ExplicitSlots)
+        foreach (var slot in Makeup.ExplicitSlots)
             parts[_bySlot[slot.Index].Part][_bySlot[slot.Index].Start] = slot;
         return parts;
     }
@@ -121,7 +121,7 @@ internal sealed class RecordLayout
         : new(-1, 0, 0, false);
 
     private IEnumerable<AttributeSlot> OwnSlots(EntityDefinition entity) =>
-        Shape.ExplicitSlots.Where(slot => Twins.Match(slot.Attribute.Owner, entity));
+        Makeup.ExplicitSlots.Where(slot => Twins.Match(slot.Attribute.Owner, entity));
 
     private readonly record struct Segment(int Part, int Start, int Count, bool FollowsForeign);
 }

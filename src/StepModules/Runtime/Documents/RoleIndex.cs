@@ -19,7 +19,7 @@ internal sealed class RoleIndex
         for (var type = 0; type < file.Types.Count; type++)
         {
             var layout = store.LayoutOfType(type);
-            if (layout.Shape.SlotOf(attribute) is not { IsExplicit: true } slot)
+            if (layout.Makeup.SlotOf(attribute) is not { IsExplicit: true } slot)
                 continue;
 
             foreach (var row in file.RowsOfType(type))

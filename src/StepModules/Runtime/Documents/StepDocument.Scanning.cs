@@ -26,7 +26,7 @@ public sealed partial class StepDocument
         where T : StepEntity
     {
         var entity = EntityOf<T>();
-        var candidates = Store.RowsWhere(entity.Schema.IsArm ? Arm.MayHold(entity) : shape => shape.Is(entity));
+        var candidates = Store.RowsWhere(entity.Schema.IsArm ? Arm.MayHold(entity) : makeup => makeup.Is(entity));
         return InMirrors(Store.ByNumber(candidates)).Select(instance => instance.As<T>(entity)).OfType<T>();
     }
 

@@ -78,7 +78,7 @@ public sealed partial class StepDocument
     public IEnumerable<StepInstance> InstancesOf(string entityName)
     {
         var name = Store.Schemas.Catalog.FindEntity(entityName ?? throw new ArgumentNullException(nameof(entityName)))?.Name;
-        var rows = Store.RowsWhere(shape => shape.EntityNamed(name ?? entityName) is not null);
+        var rows = Store.RowsWhere(makeup => makeup.EntityNamed(name ?? entityName) is not null);
         return name is not null || rows.Length > 0
             ? rows.Select(Store.LiveAt).OfType<StepInstance>()
             : throw new ArgumentException($"No entity is called '{entityName}'.", nameof(entityName));

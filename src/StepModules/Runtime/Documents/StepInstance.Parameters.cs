@@ -37,14 +37,14 @@ public sealed partial class StepInstance
     private StepDocument RequireDocument() =>
         Document ?? throw new StepEditException($"{Label} is in no document. Add it to one first.");
 
-    private RecordLayout LayoutOf(Record record) => Layout?.Shape == Shape
+    private RecordLayout LayoutOf(Record record) => Layout?.Makeup == Makeup
         ? Layout
         : new(new(Array.ConvertAll(record.Parts, part => part.Name), record.IsComplex), RequireDocument().Store.Schemas.Catalog);
 
     private (int Part, int Index) Locate(string name, Record record)
     {
         var (layout, words) = (LayoutOf(record), (name ?? throw new ArgumentNullException(nameof(name))).Split('.'));
-        var all = layout.Shape.Entities.SelectMany(
+        var all = layout.Makeup.Entities.SelectMany(
             entity => layout.NamesOf(entity).Select((attribute, index) => (Entity: entity, Name: attribute, Index: index))).ToList();
         var found = all.FindAll(one => IsNamed(one.Name, words[words.Length - 1]) &&
             (words.Length == 1 || (words.Length == 2 && IsNamed(one.Entity.Name, words[0]))));
@@ -80,7 +80,7 @@ public sealed partial class StepInstance
         }
 
         var layout = LayoutOf(record);
-        if (Array.Find(layout.Shape.ExplicitSlots, slot => layout.TryLocate(record, slot, out var p, out var i) && (p, i) == (part, index))
+        if (Array.Find(layout.Makeup.ExplicitSlots, slot => layout.TryLocate(record, slot, out var p, out var i) && (p, i) == (part, index))
             is { } declared)
         {
             if (declared.IsDerived)

@@ -11,15 +11,15 @@ public sealed partial class StepInstance : Instance
     private int _originalRow = -1;
     private Record? _rewritten;
 
-    internal StepInstance(EntityShape shape)
-        : base(shape)
+    internal StepInstance(Makeup makeup)
+        : base(makeup)
     {
         Row = -1;
         IsTouched = true;
     }
 
     internal StepInstance(InstanceStore store, int row, RecordLayout layout)
-        : base(layout.Shape)
+        : base(layout.Makeup)
     {
         Attach(store, row, store.File.NumberAt(row));
         Layout = layout;
@@ -28,15 +28,15 @@ public sealed partial class StepInstance : Instance
 
     /// <summary>A new instance that a record describes. What that refers to must be in the store.</summary>
     internal StepInstance(Record record, RecordLayout layout, InstanceStore store)
-        : this(layout.Shape)
+        : this(layout.Makeup)
     {
         (Layout, _rewritten) = (layout, record);
-        Reset(layout.Shape, ParameterDecoder.Decode(record, layout, store));
+        Reset(layout.Makeup, ParameterDecoder.Decode(record, layout, store));
     }
 
     /// <summary>Stands in a mirror for a new or edited instance.</summary>
     internal StepInstance(InstanceStore mirror, StepInstance original)
-        : base(original.Shape)
+        : base(original.Makeup)
     {
         Attach(mirror, original.Row, original.Number);
         (Layout, _originalRow, _rewritten) = (original.Layout, original._originalRow, original._rewritten);
@@ -53,10 +53,10 @@ public sealed partial class StepInstance : Instance
     public long? Line => IsFromFile ? Owner!.File.PositionOf(Row).Line : null;
 
     /// <summary>Its entity's full name in lower case; for a complex instance, the names joined by <c>+</c>.</summary>
-    public string TypeName => Shape.ToString().ToLowerInvariant();
+    public string TypeName => Makeup.ToString().ToLowerInvariant();
 
     /// <summary>Whether it is of an entity that the document's schemas do not declare, such as a face.</summary>
-    public bool IsForeign => Shape.HasForeignPart;
+    public bool IsForeign => Makeup.HasForeignPart;
 
     /// <summary>Its record as it would be saved now: one part, or one for each entity of a complex instance.</summary>
     public IReadOnlyList<RecordPart> Parts => Record.Parts;
@@ -123,7 +123,7 @@ public sealed partial class StepInstance : Instance
     /// <summary>
     /// Whether it is of an entity or a subtype of it. Foreign entities such as <c>face</c> are known too.
     /// </summary>
-    public bool Is(string entityName) => Shape.EntityNamed(entityName) is not null;
+    public bool Is(string entityName) => Makeup.EntityNamed(entityName) is not null;
 
     /// <summary>
     /// Its typed MIM view, or the ARM object that maps to it; null if it is no <typeparamref name="T"/>.
@@ -144,10 +144,10 @@ public sealed partial class StepInstance : Instance
         if (instance.GetType() != typeof(Instance))
             return instance;
 
-        var copy = instance.Shape.Leaves[0].Schema.IsArm
-            ? (Instance)new ArmInstance(instance.Shape)
-            : new StepInstance(instance.Shape);
-        foreach (var slot in instance.Shape.ExplicitSlots.Where(slot => !slot.IsDerived))
+        var copy = instance.Makeup.Leaves[0].Schema.IsArm
+            ? (Instance)new ArmInstance(instance.Makeup)
+            : new StepInstance(instance.Makeup);
+        foreach (var slot in instance.Makeup.ExplicitSlots.Where(slot => !slot.IsDerived))
             copy.Store(slot.Attribute, Viewable(instance.Stored(slot)));
         return copy;
     }
@@ -163,7 +163,7 @@ public sealed partial class StepInstance : Instance
     {
         if (!IsWritable(Documents.References.Difference(Stored(slot), value).Come))
             throw new StepEditException($"{Label}: {slot.Name} is {value}, but a file holds only finite numbers.");
-        if (Layout is not null && (Shape.HasForeignPart || !IsTouched))
+        if (Layout is not null && (Makeup.HasForeignPart || !IsTouched))
             RefuseIfRecordWouldLose(slot);
 
         if (Owner is null || IsRemoved)
@@ -172,16 +172,16 @@ public sealed partial class StepInstance : Instance
             Owner.Set(this, slot, value);
     }
 
-    internal override void Reshape(EntityShape shape)
+    internal override void SetMakeup(Makeup makeup)
     {
         if (Layout is not null)
             RefuseIfRecordWouldLose(null);
 
-        // The store lists even a removed instance by its shape, as it may come back.
+        // The store lists even a removed instance by its makeup, as it may come back.
         if (Owner is null)
-            base.Reshape(shape);
+            base.SetMakeup(makeup);
         else
-            Owner.Reshape(this, shape);
+            Owner.SetMakeup(this, makeup);
     }
 
     /// <summary>Adds an instance like this one to the same document.</summary>
@@ -190,7 +190,7 @@ public sealed partial class StepInstance : Instance
         if (Layout is not null)
             RefuseIfBroken(BaseRecord);
 
-        var copy = new StepInstance(Shape) { Layout = Layout, _originalRow = _originalRow, _rewritten = _rewritten };
+        var copy = new StepInstance(Makeup) { Layout = Layout, _originalRow = _originalRow, _rewritten = _rewritten };
         copy.Restore(Snapshot());
         Owner!.Add(copy);
         Owner.Listener?.Copied(copy, this);
@@ -209,7 +209,7 @@ public sealed partial class StepInstance : Instance
     internal void ForgetValues()
     {
         if (!IsTouched)
-            Reset(Shape, null);
+            Reset(Makeup, null);
     }
 
     /// <summary>The instances that its explicit attributes refer to.</summary>
@@ -229,7 +229,7 @@ public sealed partial class StepInstance : Instance
 
         var record = BaseRecord;
         var known = new HashSet<(int, int)>();
-        foreach (var slot in Layout.Shape.ExplicitSlots)
+        foreach (var slot in Layout.Makeup.ExplicitSlots)
         {
             if (Layout.TryLocate(record, slot, out var part, out var index) &&
                 record.Parts[part].ParameterArray[index].Kind != ParameterKind.Typed)
@@ -252,17 +252,17 @@ public sealed partial class StepInstance : Instance
     }
 
     internal void StoreInPlace(AttributeDefinition attribute, Value value) =>
-        base.Store(Shape.SlotOf(attribute)!, value);
+        base.Store(Makeup.SlotOf(attribute)!, value);
 
-    internal void ReshapeInPlace(EntityShape shape) => base.Reshape(shape);
+    internal void SetMakeupInPlace(Makeup makeup) => base.SetMakeup(makeup);
 
-    internal (EntityShape Shape, Value[] Values) Snapshot() => (Shape, [.. Values]);
+    internal (Makeup Makeup, Value[] Values) Snapshot() => (Makeup, [.. Values]);
 
-    internal void Restore((EntityShape Shape, Value[] Values) snapshot) => Reset(snapshot.Shape, snapshot.Values);
+    internal void Restore((Makeup Makeup, Value[] Values) snapshot) => Reset(snapshot.Makeup, snapshot.Values);
 
     private protected override Value[] LoadValues() =>
         !IsTouched ? TryDecodePlainly() ?? ParameterDecoder.Decode(OriginalRecord, Layout!, Owner!)
-        : Owner is { IsMirror: true } mirror ? [.. Shape.ExplicitSlots.Select(slot =>
+        : Owner is { IsMirror: true } mirror ? [.. Makeup.ExplicitSlots.Select(slot =>
             mirror.Reflect(mirror.Origin.At(Row).Stored(slot.Attribute)))]
         : base.LoadValues();
 
@@ -287,9 +287,9 @@ public sealed partial class StepInstance : Instance
     {
         var record = BaseRecord;
         RefuseIfBroken(record);
-        if (changed is not null && Shape == Layout!.Shape && Layout.TryLocate(record, changed, out _, out _))
+        if (changed is not null && Makeup == Layout!.Makeup && Layout.TryLocate(record, changed, out _, out _))
             return;
-        if (Shape.Entities.FirstOrDefault(entity => entity.IsForeign && Layout!.OwnParameters(record, entity) is null)
+        if (Makeup.Entities.FirstOrDefault(entity => entity.IsForeign && Layout!.OwnParameters(record, entity) is null)
             is { } foreign)
         {
             throw new StepEditException(

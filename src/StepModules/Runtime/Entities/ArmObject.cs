@@ -11,7 +11,7 @@ public abstract partial class ArmObject : StepEntity
 {
     /// <summary>Makes a new object of an entity, or views an existing one as that entity.</summary>
     protected ArmObject(EntityDefinition definition, Instance? instance)
-        : base(definition, instance ?? new ArmInstance(definition.Shape), instance is null)
+        : base(definition, instance ?? new ArmInstance(definition.Makeup), instance is null)
     {
     }
 

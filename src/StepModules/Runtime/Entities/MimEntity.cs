@@ -7,7 +7,7 @@ public abstract class MimEntity : StepEntity
 {
     /// <summary>Makes a new instance of an entity, or views an existing one as that entity.</summary>
     protected MimEntity(EntityDefinition definition, Instance? instance)
-        : base(definition, instance ?? new StepInstance(definition.Shape), instance is null)
+        : base(definition, instance ?? new StepInstance(definition.Makeup), instance is null)
     {
     }
 

@@ -45,13 +45,13 @@ public abstract class StepEntity : IEquatable<StepEntity>
         where T : StepEntity, new()
     {
         var entity = new T().EntityDefinition;
-        if (!entity.Shape.Entities.Any(State.Shape.Is))
+        if (!entity.Makeup.Entities.Any(State.Makeup.Is))
             throw new InvalidOperationException($"{State} cannot also be {entity}: they have no supertype in common.");
 
-        var before = State.Shape;
+        var before = State.Makeup;
         if (!before.Is(entity))
         {
-            State.Reshape(before.With(entity));
+            State.SetMakeup(before.With(entity));
             StartRequiredAggregates(before);
         }
 
@@ -63,7 +63,7 @@ public abstract class StepEntity : IEquatable<StepEntity>
     /// <exception cref="ArgumentException">There is no such attribute.</exception>
     public bool HasValue(string attribute)
     {
-        var slot = EntityDefinition.Shape.SlotNamed(attribute) ?? EntityDefinition.Shape.Slots.LastOrDefault(
+        var slot = EntityDefinition.Makeup.SlotNamed(attribute) ?? EntityDefinition.Makeup.Slots.LastOrDefault(
             slot => string.Equals(slot.Name.Replace("_", ""), attribute, StringComparison.OrdinalIgnoreCase));
         return slot is not null
             ? Read(slot.Attribute).Exists
@@ -82,14 +82,14 @@ public abstract class StepEntity : IEquatable<StepEntity>
     /// <summary>The instance number, the entity names and the simple attributes.</summary>
     public override string ToString()
     {
-        var simple = State.Shape.ExplicitSlots
+        var simple = State.Makeup.ExplicitSlots
             .Where(slot => slot.Type.Resolved is SimpleType or EnumerationType && State.Stored(slot).Exists)
             .Select(slot => $"{slot.Name}: {State.Stored(slot)}");
         return $"{Label} {{ {string.Join(", ", simple)} }}";
     }
 
     internal Value Read(AttributeDefinition attribute) =>
-        State.Shape.SlotOf(attribute) is { IsExplicit: true, IsDerived: false } slot
+        State.Makeup.SlotOf(attribute) is { IsExplicit: true, IsDerived: false } slot
             ? State.Stored(slot)
             : new Evaluation(State.Population).Get(Value.Of(State), attribute);
 
@@ -116,9 +116,9 @@ public abstract class StepEntity : IEquatable<StepEntity>
         return created;
     }
 
-    private void StartRequiredAggregates(EntityShape? before)
+    private void StartRequiredAggregates(Makeup? before)
     {
-        foreach (var slot in State.Shape.ExplicitSlots)
+        foreach (var slot in State.Makeup.ExplicitSlots)
         {
             if (slot is { IsOptional: false, IsDerived: false, Type.Resolved: AggregateType type } &&
                 before?.SlotOf(slot.Attribute) is null)

@@ -33,7 +33,7 @@ public sealed class StepList<T> : IList<T>, IReadOnlyList<T>
     /// <summary>How many members it has, with those that cannot be read.</summary>
     internal int StoredCount => Members.Count;
 
-    private AttributeSlot Slot => _owner.State.Shape.SlotOf(_attribute) ?? _attribute.Owner.Shape.SlotOf(_attribute)!;
+    private AttributeSlot Slot => _owner.State.Makeup.SlotOf(_attribute) ?? _attribute.Owner.Makeup.SlotOf(_attribute)!;
 
     private AggregateType Type => (AggregateType)Slot.Type.Resolved;
 

@@ -8,18 +8,18 @@ namespace StepModules.Mapping;
 /// </summary>
 internal sealed class ArmFamily
 {
-    private readonly ShapeTable<Candidates> _candidates;
-    private readonly ShapeTable<ShapeMapping> _shapes;
+    private readonly MakeupTable<Candidates> _candidates;
+    private readonly MakeupTable<MakeupMapping> _makeups;
     private readonly ILookup<AttributeDefinition, AttributeMapping> _clauses;
 
     public ArmFamily(EntityMapping[] mappings, (EntityDefinition Entity, AttributeMapping Clause)[] additions)
     {
         _clauses = mappings.SelectMany(mapping => mapping.Attributes).Concat(additions.Select(added => added.Clause))
             .ToLookup(clause => clause.Attribute);
-        Mappings = [.. mappings.OrderBy(mapping => mapping.Entity.Shape.Entities.Length)];
+        Mappings = [.. mappings.OrderBy(mapping => mapping.Entity.Makeup.Entities.Length)];
         Additions = additions;
         _candidates = new(FindCandidates);
-        _shapes = new(arm => new(arm, Mappings, additions));
+        _makeups = new(arm => new(arm, Mappings, additions));
     }
 
     /// <summary>Supertypes come before their subtypes.</summary>
@@ -36,19 +36,19 @@ internal sealed class ArmFamily
     /// <summary>An attribute's clauses, whichever entity or module gives them.</summary>
     public IEnumerable<AttributeMapping> ClausesOf(AttributeDefinition attribute) => _clauses[attribute];
 
-    public ShapeMapping MappingOf(EntityShape arm) => _shapes[arm];
+    public MakeupMapping MappingOf(Makeup arm) => _makeups[arm];
 
-    /// <summary>The mappings whose MIM entity an instance of this shape is.</summary>
-    public EntityMapping[] CandidatesFor(EntityShape mim) => _candidates[mim].Mappings;
+    /// <summary>The mappings whose MIM entity an instance of this makeup is.</summary>
+    public EntityMapping[] CandidatesFor(Makeup mim) => _candidates[mim].Mappings;
 
     /// <summary>The ARM entities that an instance is read as; null for none.</summary>
-    public EntityShape? Recognise(MappingReader reader, StepInstance instance)
+    public Makeup? Recognise(MappingReader reader, StepInstance instance)
     {
-        var candidates = _candidates[instance.Shape];
+        var candidates = _candidates[instance.Makeup];
         if (!candidates.HasConditions)
-            return candidates.Shape;
+            return candidates.Makeup;
 
-        EntityShape? shape = null;
+        Makeup? makeup = null;
         List<EntityDefinition>? failed = null;
         foreach (var mapping in candidates.Mappings)
         {
@@ -57,21 +57,21 @@ internal sealed class ArmFamily
             if (mapping.Condition?.Invoke(reader, Value.Of(instance)) == false)
                 (failed ??= []).Add(mapping.Entity);
             else
-                shape = shape?.With(mapping.Entity) ?? mapping.Entity.Shape;
+                makeup = makeup?.With(mapping.Entity) ?? mapping.Entity.Makeup;
         }
 
-        return shape;
+        return makeup;
     }
 
     private static bool IsSubtypeOfAny(EntityDefinition entity, List<EntityDefinition>? supertypes) =>
-        supertypes is not null && supertypes.Exists(entity.Shape.Is);
+        supertypes is not null && supertypes.Exists(entity.Makeup.Is);
 
-    private Candidates FindCandidates(EntityShape mim)
+    private Candidates FindCandidates(Makeup mim)
     {
         var found = Array.FindAll(Mappings, mapping => mapping.MayRecognise(mim));
         var hasConditions = Array.Exists(found, mapping => mapping.Condition is not null);
-        return new(found, EntityShape.Of(found.Select(mapping => mapping.Entity)), hasConditions);
+        return new(found, Makeup.Of(found.Select(mapping => mapping.Entity)), hasConditions);
     }
 
-    private sealed record Candidates(EntityMapping[] Mappings, EntityShape? Shape, bool HasConditions);
+    private sealed record Candidates(EntityMapping[] Mappings, Makeup? Makeup, bool HasConditions);
 }

@@ -7,12 +7,12 @@ namespace StepModules.Mapping;
 /// The state behind an ARM object. Once it has a source, an attribute is read from there on demand and again after
 /// the document changes, unless the user has changed it.
 /// </summary>
-internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
+internal sealed class ArmInstance(Makeup makeup) : Instance(makeup)
 {
     private SlotState[]? _states;
     private long _documentVersion;
     private long _sourceVersion;
-    private EntityShape? _shapeBeforeChange;
+    private Makeup? _makeupBeforeChange;
     private bool _isPinned;
 
     private enum SlotState : byte
@@ -39,31 +39,31 @@ internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
 
     public bool IsNew => Source is null;
 
-    public bool IsChanged => _shapeBeforeChange is not null;
+    public bool IsChanged => _makeupBeforeChange is not null;
 
     /// <summary>Whether it says just what the document's instances do.</summary>
     public bool IsAsRead => !IsNew && !IsChanged;
 
     /// <summary>Whether it stands for an instance that no concrete ARM entity describes, such as a face.</summary>
-    public bool IsOpaque => !IsNew && Shape.Leaves.Any(entity => entity.IsAbstract);
+    public bool IsOpaque => !IsNew && Makeup.Leaves.Any(entity => entity.IsAbstract);
 
     /// <summary>What is read from a subtype that no mapping names is of the ARM subtype that some module has.</summary>
-    internal override bool MayHaveMoreTypes => Source?.Shape is { } mim &&
+    internal override bool MayHaveMoreTypes => Source?.Makeup is { } mim &&
         (mim.HasForeignPart || !mim.Leaves.All(leaf => Mapping.Entities.Any(mapping => mapping.Names(leaf))));
 
-    public bool IsReshaped => IsChanged && _shapeBeforeChange != Shape;
+    public bool HasNewMakeup => IsChanged && _makeupBeforeChange != Makeup;
 
-    public ShapeMapping Mapping => Family!.MappingOf(Shape);
+    public MakeupMapping Mapping => Family!.MappingOf(Makeup);
 
     internal override Population? Population => Owner;
 
-    private SlotState[] States => _states ??= new SlotState[Shape.ExplicitSlots.Length];
+    private SlotState[] States => _states ??= new SlotState[Makeup.ExplicitSlots.Length];
 
     public bool HasChanged(AttributeDefinition attribute) =>
-        IsNew || States[Shape.SlotOf(attribute)!.Index] == SlotState.Changed;
+        IsNew || States[Makeup.SlotOf(attribute)!.Index] == SlotState.Changed;
 
     /// <summary>Whether a pending change made it one of this entity.</summary>
-    public bool HasGained(EntityDefinition entity) => Shape.Is(entity) && _shapeBeforeChange?.Is(entity) == false;
+    public bool HasGained(EntityDefinition entity) => Makeup.Is(entity) && _makeupBeforeChange?.Is(entity) == false;
 
     /// <summary>Ties it to its instance, behind the objects that are tied to that already.</summary>
     public void Bind(ArmPopulation owner, ArmFamily family, StepInstance source)
@@ -96,7 +96,7 @@ internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
     /// <summary>Reads every attribute, and holds the values still while they are written.</summary>
     public void Pin()
     {
-        foreach (var slot in Shape.ExplicitSlots)
+        foreach (var slot in Makeup.ExplicitSlots)
             Stored(slot);
         _isPinned = true;
     }
@@ -106,34 +106,34 @@ internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
     /// <summary>Lets the source speak for it again, and returns how to undo that.</summary>
     public Action Accept()
     {
-        var before = (Values, _states, _shapeBeforeChange, Shape);
-        (_states, _shapeBeforeChange) = (null, null);
-        Reset(Shape, null);
+        var before = (Values, _states, _makeupBeforeChange, Makeup);
+        (_states, _makeupBeforeChange) = (null, null);
+        Reset(Makeup, null);
         return () =>
         {
-            (_states, _shapeBeforeChange) = (before._states, before._shapeBeforeChange);
-            Reset(before.Shape, before.Values);
+            (_states, _makeupBeforeChange) = (before._states, before._makeupBeforeChange);
+            Reset(before.Makeup, before.Values);
             _documentVersion = _sourceVersion = -1;
         };
     }
 
-    public void Discard() => Become(_shapeBeforeChange ?? Shape);
+    public void Discard() => Become(_makeupBeforeChange ?? Makeup);
 
     /// <summary>Takes on other entities, with all attributes to be read again.</summary>
-    public void Become(EntityShape shape)
+    public void Become(Makeup makeup)
     {
-        (_states, _shapeBeforeChange) = (null, null);
-        Reset(shape, null);
+        (_states, _makeupBeforeChange) = (null, null);
+        Reset(makeup, null);
     }
 
     /// <summary>The objects that its explicit attributes refer to.</summary>
     public IEnumerable<ArmInstance> Targets() =>
-        Shape.ExplicitSlots.SelectMany(slot => References.In(Stored(slot))).OfType<ArmInstance>();
+        Makeup.ExplicitSlots.SelectMany(slot => References.In(Stored(slot))).OfType<ArmInstance>();
 
     public IReadOnlyList<StepInstance> Sources() => Owner?.Trace(this) ?? [];
 
     public override string ToString() =>
-        Source is null ? $"new {Shape}" : IsOpaque ? $"{Source.TypeName} {Source}" : $"{Shape} {Source}";
+        Source is null ? $"new {Makeup}" : IsOpaque ? $"{Source.TypeName} {Source}" : $"{Makeup} {Source}";
 
     internal override Value Stored(AttributeSlot slot)
     {
@@ -159,20 +159,20 @@ internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
         base.Store(slot, value);
         if (!IsNew)
             States[slot.Index] = SlotState.Changed;
-        MarkChanged(Shape);
+        MarkChanged(Makeup);
     }
 
-    internal override void Reshape(EntityShape shape)
+    internal override void SetMakeup(Makeup makeup)
     {
         Owner?.Store.RefuseIfMirror();
-        var (before, states) = (Shape, States);
-        base.Reshape(shape);
-        _states = [.. shape.ExplicitSlots.Select(slot =>
+        var (before, states) = (Makeup, States);
+        base.SetMakeup(makeup);
+        _states = [.. makeup.ExplicitSlots.Select(slot =>
             before.SlotOf(slot.Attribute) is { } kept ? states[kept.Index] : SlotState.Changed)];
         MarkChanged(before);
     }
 
-    private void MarkChanged(EntityShape before)
+    private void MarkChanged(Makeup before)
     {
         if (Owner is null)
         {
@@ -181,7 +181,7 @@ internal sealed class ArmInstance(EntityShape shape) : Instance(shape)
         }
 
         Owner.Changed(this, isFirstChange: !IsChanged);
-        _shapeBeforeChange ??= before;
+        _makeupBeforeChange ??= before;
     }
 
     private void ForgetStale(InstanceStore store)

@@ -40,7 +40,7 @@ internal sealed class ArmPopulation : Population
 
     /// <summary>The object of that entity that maps to an instance, or null.</summary>
     public ArmInstance? Read(StepInstance instance, EntityDefinition entity) =>
-        Table.FamilyOf(entity) is { } family && Read(instance, family) is { } arm && arm.Shape.Is(entity) ? arm : null;
+        Table.FamilyOf(entity) is { } family && Read(instance, family) is { } arm && arm.Makeup.Is(entity) ? arm : null;
 
     public ArmInstance? Read(StepInstance instance, ArmFamily family, EntityDefinition? ifUnknown = null)
     {
@@ -52,15 +52,15 @@ internal sealed class ArmPopulation : Population
             if (arm is not null && (arm.RecognisedAt == Store.Version || arm.IsChanged))
                 return arm;
 
-            var shape = family.Recognise(_reader, instance) ??
-                (instance.Shape.HasUnknownPart ? arm?.Shape ?? ifUnknown?.Shape : null);
-            if (shape is null)
+            var makeup = family.Recognise(_reader, instance) ??
+                (instance.Makeup.HasUnknownPart ? arm?.Makeup ?? ifUnknown?.Makeup : null);
+            if (makeup is null)
                 return null;
 
             if (arm is null)
-                (arm = new(shape)).Bind(this, family, instance);
-            else if (!shape.Entities.All(arm.Shape.Is))
-                arm.Become(shape.Leaves.Aggregate(arm.Shape, (all, leaf) => all.With(leaf)));
+                (arm = new(makeup)).Bind(this, family, instance);
+            else if (!makeup.Entities.All(arm.Makeup.Is))
+                arm.Become(makeup.Leaves.Aggregate(arm.Makeup, (all, leaf) => all.With(leaf)));
             arm.RecognisedAt = Store.Version;
             return arm;
         }
@@ -70,18 +70,18 @@ internal sealed class ArmPopulation : Population
     public IEnumerable<ArmInstance> ReadAll(StepInstance instance)
     {
         // An instance of unknown type may have been read as an object of a family that does not recognise it.
-        List<ArmFamily> families = [.. Table.FamiliesFor(instance.Shape)];
+        List<ArmFamily> families = [.. Table.FamiliesFor(instance.Makeup)];
         for (var arm = instance.FirstArm; arm is not null; arm = arm.Next)
             families.Add(arm.Family!);
         return families.Distinct().Select(family => Read(instance, family)).OfType<ArmInstance>();
     }
 
     /// <summary>A new object with the values that an instance has now.</summary>
-    public ArmInstance ReadUntracked(StepInstance instance, ArmFamily family, EntityShape shape)
+    public ArmInstance ReadUntracked(StepInstance instance, ArmFamily family, Makeup makeup)
     {
-        var arm = new ArmInstance(shape);
-        var mappings = family.MappingOf(shape).BySlot;
-        foreach (var slot in shape.ExplicitSlots)
+        var arm = new ArmInstance(makeup);
+        var mappings = family.MappingOf(makeup).BySlot;
+        foreach (var slot in makeup.ExplicitSlots)
             arm.Store(slot, ReadAttribute(instance, mappings[slot.Index], slot));
         return arm;
     }
@@ -94,19 +94,19 @@ internal sealed class ArmPopulation : Population
     {
         var reader = new MappingReader(this) { Visited = [arm.Source!] };
         foreach (var mapping in only is null ? arm.Mapping.Attributes : [only])
-            ReadAttribute(reader, arm.Source!, mapping, arm.Shape.SlotOf(mapping.Attribute)!);
+            ReadAttribute(reader, arm.Source!, mapping, arm.Makeup.SlotOf(mapping.Attribute)!);
         return [.. reader.Visited.Distinct()];
     }
 
     public override IEnumerable<Instance> Extent(EntityDefinition entity) =>
         Store.Where(MayHold(entity)).Select(instance => Read(instance, entity)).OfType<Instance>();
 
-    /// <summary>Tells the shapes of the instances that an object of the entity may map to.</summary>
-    public Func<EntityShape, bool> MayHold(EntityDefinition entity)
+    /// <summary>Tells the makeups of the instances that an object of the entity may map to.</summary>
+    public Func<Makeup, bool> MayHold(EntityDefinition entity)
     {
         var mappings = Array.FindAll(
-            Table.FamilyOf(entity)?.Mappings ?? [], mapping => mapping.Entity.Shape.Is(entity));
-        return shape => mappings.Any(mapping => mapping.MayRecognise(shape) || mapping.IsWrittenAs(shape));
+            Table.FamilyOf(entity)?.Mappings ?? [], mapping => mapping.Entity.Makeup.Is(entity));
+        return makeup => mappings.Any(mapping => mapping.MayRecognise(makeup) || mapping.IsWrittenAs(makeup));
     }
 
     /// <summary>The objects with pending changes, and the new ones that they reach.</summary>
@@ -138,7 +138,7 @@ internal sealed class ArmPopulation : Population
     public override Instance[] Referrers(Instance target) =>
     [
         .. Table.Families.SelectMany(family => family.Attributes)
-            .Where(attribute => MayReferTo(attribute.Type, target.Shape))
+            .Where(attribute => MayReferTo(attribute.Type, target.Makeup))
             .SelectMany(attribute => UsedIn(target, attribute)).Distinct(),
     ];
 
@@ -192,7 +192,7 @@ internal sealed class ArmPopulation : Population
             .Select(clause => clause.StoredIn).Distinct()
             .SelectMany(holder => holder is null ? [source] : Store.UsedIn(source, holder));
         return stored.Select(user => Read((StepInstance)user, attribute.Owner)).OfType<ArmInstance>()
-            .Union(_changed.Where(arm => arm.Shape.Is(attribute.Owner))).OrderBy(arm => arm.Source?.Row);
+            .Union(_changed.Where(arm => arm.Makeup.Is(attribute.Owner))).OrderBy(arm => arm.Source?.Row);
     }
 
     private static Value ReadAttribute(
@@ -200,7 +200,7 @@ internal sealed class ArmPopulation : Population
         // Read by the widest type, so that a value which a subtype's narrowing forbids is reported rather than hidden.
         mapping is null ? default : slot.Type.Conform(mapping.Read(reader, Value.Of(source), slot.Types[0]));
 
-    private static bool MayReferTo(ExpressType type, EntityShape target) => type.Resolved switch
+    private static bool MayReferTo(ExpressType type, Makeup target) => type.Resolved switch
     {
         EntityDefinition entity => target.Is(entity),
         AggregateType aggregate => MayReferTo(aggregate.Member, target),

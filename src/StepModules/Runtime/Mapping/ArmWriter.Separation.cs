@@ -17,7 +17,7 @@ internal sealed partial class ArmWriter
         Hold(arm);
         if (arm.Mapping.Identity is not null)
         {
-            foreach (var entity in arm.Mapping.Leaves.SelectMany(leaf => leaf.Written).SelectMany(w => w.Shape.Leaves))
+            foreach (var entity in arm.Mapping.Leaves.SelectMany(leaf => leaf.Written).SelectMany(w => w.Makeup.Leaves))
                 _steps.Drop(Value.Of(source), entity);
         }
         else if (IsSeparable(arm) && Siblings(arm).Any())
@@ -72,7 +72,7 @@ internal sealed partial class ArmWriter
         var source = arm.Source!;
         var changed = arm.Mapping.Attributes
             .Where(mapping => mapping.StoredIn is not null && arm.HasChanged(mapping.Attribute) &&
-                _arm.ReadAttribute(source, mapping, arm.Shape.SlotOf(mapping.Attribute)!)
+                _arm.ReadAttribute(source, mapping, arm.Makeup.SlotOf(mapping.Attribute)!)
                     != arm.Stored(mapping.Attribute))
             .Select(mapping => mapping.StoredIn).ToList();
         var siblings = Siblings(arm).ToList();
@@ -83,7 +83,7 @@ internal sealed partial class ArmWriter
         var copy = source.Copy();
         foreach (var user in _store.Index.Referrers(source))
         {
-            var holding = user.Shape.ExplicitSlots
+            var holding = user.Makeup.ExplicitSlots
                 .Where(slot => user.Stored(slot).Aggregate?.Contains(Value.Of(source)) == true);
             foreach (var slot in holding)
                 _steps.Link(Value.Of(user), slot.Attribute, Value.Of(copy));

@@ -67,9 +67,9 @@ internal sealed partial class ArmWriter
     public void Blame(StepInstance instance, AttributeDefinition attribute) =>
         _blame.Add((instance, attribute, _attribute));
 
-    public EntityShape Combine(EntityShape shape, EntityDefinition entity) => entity.Shape.Entities.Any(shape.Is)
-        ? shape.With(entity)
-        : throw Refusal($"no instance can be both {shape} and {entity}");
+    public Makeup Combine(Makeup makeup, EntityDefinition entity) => entity.Makeup.Entities.Any(makeup.Is)
+        ? makeup.With(entity)
+        : throw Refusal($"no instance can be both {makeup} and {entity}");
 
     public StepEditException Refusal(string reason, string? rule = null)
     {
@@ -87,11 +87,11 @@ internal sealed partial class ArmWriter
         ? !arm.IsAsRead
         : throw new StepEditException($"{arm} belongs to another document.") { Entity = arm.View<ArmObject>() };
 
-    private IEnumerable<ArmInstance> Dependencies(ArmInstance arm) => FamilyOf(arm).MappingOf(arm.Shape).Attributes
+    private IEnumerable<ArmInstance> Dependencies(ArmInstance arm) => FamilyOf(arm).MappingOf(arm.Makeup).Attributes
         .Where(mapping => !mapping.IsConverted && arm.HasChanged(mapping.Attribute))
         .SelectMany(mapping => References.In(arm.Stored(mapping.Attribute))).Cast<ArmInstance>();
 
-    private ArmFamily FamilyOf(ArmInstance arm) => _arm.Table.FamilyOf(arm.Shape.Leaves[0])
+    private ArmFamily FamilyOf(ArmInstance arm) => _arm.Table.FamilyOf(arm.Makeup.Leaves[0])
         ?? throw new StepEditException($"{arm} has no mapping in this document's schemas.");
 
     /// <summary>
@@ -158,7 +158,7 @@ internal sealed partial class ArmWriter
         if (faults.Count > 0 && !isNew)
         {
             // What was wrong in the file already does not stand in the way of changing something else.
-            var before = EditGuard.LocalFaults(_arm.ReadUntracked(arm.Source!, arm.Family!, arm.Shape), _arm);
+            var before = EditGuard.LocalFaults(_arm.ReadUntracked(arm.Source!, arm.Family!, arm.Makeup), _arm);
             faults.RemoveAll(fault => (fault.Attribute is null || !arm.HasChanged(fault.Attribute)) &&
                 before.Any(old => old.Rule == fault.Rule && old.Attribute == fault.Attribute));
         }
@@ -173,7 +173,7 @@ internal sealed partial class ArmWriter
     private void Create(ArmInstance arm)
     {
         var family = FamilyOf(arm);
-        var mapping = family.MappingOf(arm.Shape);
+        var mapping = family.MappingOf(arm.Makeup);
         Hold(arm);
 
         StepInstance source;
@@ -182,12 +182,12 @@ internal sealed partial class ArmWriter
             source = InstanceOf((ArmInstance)arm.Stored(identity.Attribute).Instance!);
             if (_arm.Read(source, family) is { } sibling)
                 MergeMembers(sibling, into: arm);
-            if (ShapeFor(arm, mapping, source.Shape) is var shape && shape != source.Shape)
-                source.Reshape(shape);
+            if (MakeupFor(arm, mapping, source.Makeup) is var makeup && makeup != source.Makeup)
+                source.SetMakeup(makeup);
         }
         else
         {
-            _store.Add(source = new(ShapeFor(arm, mapping, null)));
+            _store.Add(source = new(MakeupFor(arm, mapping, null)));
         }
 
         arm.Bind(_arm, family, source);
@@ -197,7 +197,7 @@ internal sealed partial class ArmWriter
     // Two objects that come to share one instance, like two assignments of a category, hold the members of both.
     private void MergeMembers(ArmInstance sibling, ArmInstance into)
     {
-        foreach (var slot in into.Shape.ExplicitSlots)
+        foreach (var slot in into.Makeup.ExplicitSlots)
         {
             if (sibling.Stored(slot.Attribute).Aggregate is not { } theirs ||
                 into.Stored(slot).Aggregate is not { } own)
@@ -225,30 +225,30 @@ internal sealed partial class ArmWriter
     private void WriteAttributes(ArmInstance arm, bool isNew)
     {
         var (source, mapping) = (arm.Source!, arm.Mapping);
-        var shapeBefore = source.Shape;
-        if (!isNew && (arm.IsReshaped || mapping.Leaves.Any(leaf => leaf.Written.Length > 1)) &&
-            ShapeFor(arm, mapping, shapeBefore) is var shape && !shape.HasSameEntities(shapeBefore))
+        var makeupBefore = source.Makeup;
+        if (!isNew && (arm.HasNewMakeup || mapping.Leaves.Any(leaf => leaf.Written.Length > 1)) &&
+            MakeupFor(arm, mapping, makeupBefore) is var makeup && !makeup.HasSameEntities(makeupBefore))
         {
             _steps.Released.AddRange(source.Targets());
-            source.Reshape(shape);
+            source.SetMakeup(makeup);
         }
 
         foreach (var entity in mapping.Entities)
         {
             var isDue = isNew || arm.HasGained(entity.Entity) ||
-                (source.Shape != shapeBefore && entity.Written.Length > 1);
-            if (isDue && entity.Constrain is { } constrain && entity.IsWrittenAs(source.Shape))
+                (source.Makeup != makeupBefore && entity.Written.Length > 1);
+            if (isDue && entity.Constrain is { } constrain && entity.IsWrittenAs(source.Makeup))
                 constrain(_steps, Value.Of(source));
         }
 
         foreach (var attribute in mapping.Attributes.Where(attribute => !attribute.IsIdentity))
         {
-            var slot = arm.Shape.SlotOf(attribute.Attribute)!;
+            var slot = arm.Makeup.SlotOf(attribute.Attribute)!;
             var value = arm.Stored(slot);
 
             // An instance of other entities may keep an unchanged attribute in another place.
             if (isNew || arm.HasChanged(attribute.Attribute) ||
-                (source.Shape != shapeBefore && _arm.ReadAttribute(source, attribute, slot) != value))
+                (source.Makeup != makeupBefore && _arm.ReadAttribute(source, attribute, slot) != value))
             {
                 WriteAttribute(arm, attribute, value, isNew);
             }
@@ -262,7 +262,7 @@ internal sealed partial class ArmWriter
         if (!isNew && attribute.StoredIn is null)
         {
             _steps.Intermediates.UnionWith(_arm.Trace(arm, attribute).Skip(1));
-            var old = _arm.ReadAttribute(arm.Source!, attribute, arm.Shape.SlotOf(attribute.Attribute)!);
+            var old = _arm.ReadAttribute(arm.Source!, attribute, arm.Makeup.SlotOf(attribute.Attribute)!);
             _steps.Replaced = AttributeClauses.Stored(old);
         }
 

@@ -55,7 +55,7 @@ internal sealed class AttributeClauses
     // A clause for a subtype comes before one for its supertype, and that before one for a select or for everything.
     private static int Narrowness(AttributeMapping clause) => clause.Choice switch
     {
-        EntityDefinition entity => entity.Shape.Entities.Length + 1,
+        EntityDefinition entity => entity.Makeup.Entities.Length + 1,
         { Resolved: SelectType } => 1,
         null => 0,
         _ => 2,
@@ -158,7 +158,7 @@ internal sealed class AttributeClauses
         foreach (var list in _clauses.Select(clause => clause.StoredIn).Where(_ => reason != WriteReason.Removal))
         {
             if (list is { Type.Resolved: AggregateType type } &&
-                mim.Instance!.Shape.SlotOf(list) is { IsOptional: false, IsDerived: false } slot &&
+                mim.Instance!.Makeup.SlotOf(list) is { IsOptional: false, IsDerived: false } slot &&
                 mim.Instance.Stored(slot) == default)
             {
                 writer.Set(mim, list, Value.Of(type.Create([])));

@@ -9,11 +9,11 @@ namespace StepModules.Mapping;
 /// </summary>
 internal sealed class DefaultFiller(InstanceStore store)
 {
-    private readonly Dictionary<EntityShape, List<StepInstance>> _shared = [];
+    private readonly Dictionary<Makeup, List<StepInstance>> _shared = [];
 
     public void Fill(StepInstance instance)
     {
-        foreach (var (slot, compute) in store.Schemas.MappingTable.DefaultsFor(instance.Shape))
+        foreach (var (slot, compute) in store.Schemas.MappingTable.DefaultsFor(instance.Makeup))
         {
             if (instance.Stored(slot) == default)
                 instance.Store(slot.Attribute, Share(Compute(compute, instance)));
@@ -26,7 +26,7 @@ internal sealed class DefaultFiller(InstanceStore store)
     /// </summary>
     public Func<List<(AttributeDefinition, Value)>> Watch(StepInstance instance, AttributeSlot changing)
     {
-        var before = store.Schemas.MappingTable.DefaultsFor(instance.Shape)
+        var before = store.Schemas.MappingTable.DefaultsFor(instance.Makeup)
             .Where(rule => rule.Slot != changing && instance.Stored(rule.Slot).Instance is not null)
             .Select(rule => (rule.Slot, Compute: rule.Value, Old: Compute(rule.Value, instance))).ToList();
         return () =>
@@ -44,7 +44,7 @@ internal sealed class DefaultFiller(InstanceStore store)
     private static bool IsLike(Value stored, Value constructed) => (stored, constructed) switch
     {
         ({ Instance: { } left }, { Instance: { } right and not StepInstance }) =>
-            left.Shape.HasSameEntities(right.Shape) && right.Shape.ExplicitSlots.All(
+            left.Makeup.HasSameEntities(right.Makeup) && right.Makeup.ExplicitSlots.All(
                 slot => slot.IsDerived || IsLike(left.Stored(slot.Attribute), right.Stored(slot))),
         ({ Aggregate: { } left }, { Aggregate: { } right }) =>
             left.Count == right.Count && left.Zip(right, IsLike).All(same => same),
@@ -60,12 +60,12 @@ internal sealed class DefaultFiller(InstanceStore store)
 
     private StepInstance Share(Instance constructed)
     {
-        var known = _shared.GetOrCreate(EntityShape.Of(constructed.Shape.Leaves)!);
+        var known = _shared.GetOrCreate(Makeup.Of(constructed.Makeup.Leaves)!);
         known.RemoveAll(instance => instance.Document is null);
         if (known.Find(IsEqual) is { } earlier)
             return earlier;
 
-        known.Add(store.Where(constructed.Shape.HasSameEntities).FirstOrDefault(IsEqual) ?? Create(constructed));
+        known.Add(store.Where(constructed.Makeup.HasSameEntities).FirstOrDefault(IsEqual) ?? Create(constructed));
         return known[known.Count - 1];
 
         bool IsEqual(StepInstance candidate) => IsLike(Value.Of(candidate), Value.Of(constructed));
@@ -73,8 +73,8 @@ internal sealed class DefaultFiller(InstanceStore store)
 
     private StepInstance Create(Instance constructed)
     {
-        var instance = new StepInstance(EntityShape.Of(constructed.Shape.Leaves)!);
-        foreach (var slot in constructed.Shape.ExplicitSlots.Where(slot => !slot.IsDerived))
+        var instance = new StepInstance(Makeup.Of(constructed.Makeup.Leaves)!);
+        foreach (var slot in constructed.Makeup.ExplicitSlots.Where(slot => !slot.IsDerived))
             instance.Store(slot.Attribute, Share(constructed.Stored(slot)));
         store.Add(instance);
         return instance;

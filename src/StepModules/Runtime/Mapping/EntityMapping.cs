@@ -23,7 +23,7 @@ public sealed class EntityMapping(
     (EntityDefinition Entity, Derivation? When)[] written,
     params AttributeMapping[] attributes)
 {
-    private (EntityShape Shape, Derivation? When)[]? _written;
+    private (Makeup Makeup, Derivation? When)[]? _written;
 
     /// <summary>For each MIM entity to write it as, the others that make up a complex instance with it.</summary>
     public EntityDefinition[][]? WrittenWith { private get; init; }
@@ -41,14 +41,14 @@ public sealed class EntityMapping(
 
     internal EntityDefinition[] Recognised { get; } = recognised;
 
-    internal (EntityShape Shape, Derivation? When)[] Written => _written ??=
-        [.. written.Select((choice, i) => (EntityShape.Of([choice.Entity, .. WrittenWith?[i] ?? []])!, choice.When))];
+    internal (Makeup Makeup, Derivation? When)[] Written => _written ??=
+        [.. written.Select((choice, i) => (Makeup.Of([choice.Entity, .. WrittenWith?[i] ?? []])!, choice.When))];
 
     internal AttributeMapping[] Attributes { get; } = attributes;
 
-    internal bool IsWrittenAs(EntityShape mim) => Written.Any(choice => choice.Shape.Leaves.All(mim.Is));
+    internal bool IsWrittenAs(Makeup mim) => Written.Any(choice => choice.Makeup.Leaves.All(mim.Is));
 
-    internal bool MayRecognise(EntityShape mim) => Recognised.Any(mim.Is);
+    internal bool MayRecognise(Makeup mim) => Recognised.Any(mim.Is);
 
-    internal bool Names(EntityDefinition mim) => Recognised.Contains(mim) || Written.Any(form => form.Shape.Is(mim));
+    internal bool Names(EntityDefinition mim) => Recognised.Contains(mim) || Written.Any(form => form.Makeup.Is(mim));
 }

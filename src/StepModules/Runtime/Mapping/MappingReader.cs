@@ -35,11 +35,11 @@ public class MappingReader
     }
 
     /// <summary>Whether the node is an instance of the entity.</summary>
-    public static bool Is(Value node, EntityDefinition entity) => node.Instance?.Shape.Is(entity) == true;
+    public static bool Is(Value node, EntityDefinition entity) => node.Instance?.Makeup.Is(entity) == true;
 
     /// <summary>Whether the node is an instance of the entity, or of one that nothing is known of.</summary>
     public static bool MayBe(Value node, EntityDefinition entity) =>
-        node.Instance?.Shape is { } shape && (shape.Is(entity) || shape.HasUnknownPart);
+        node.Instance?.Makeup is { } makeup && (makeup.Is(entity) || makeup.HasUnknownPart);
 
     /// <summary>Whether the node is a value of exactly this defined type, or one that this select has.</summary>
     public static bool Is(Value node, DefinedType type) => type.Resolved is SelectType select
@@ -80,7 +80,7 @@ public class MappingReader
     /// <summary>An explicit or derived attribute of the node.</summary>
     public Value Get(Value node, AttributeDefinition attribute)
     {
-        if (node.Instance is not { } instance || instance.Shape.SlotOf(attribute) is not { } slot)
+        if (node.Instance is not { } instance || instance.Makeup.SlotOf(attribute) is not { } slot)
             return default;
         if (instance is StepInstance { Owner: not null } stored)
             Visited?.Add(stored);
@@ -125,10 +125,10 @@ public class MappingReader
         var arm = instance is StepInstance { Owner: not null } stored
             ? Arm.Read(stored, family, entity.IsAbstract ? entity : null)
             : ReadComputed((StepInstance)StepInstance.Viewable(instance), family);
-        return arm?.Shape.Is(entity) == true ? arm : null;
+        return arm?.Makeup.Is(entity) == true ? arm : null;
     }
 
     // What a derived attribute constructs is in no file, so its object is a new one.
     private ArmInstance? ReadComputed(StepInstance instance, ArmFamily family) =>
-        family.Recognise(this, instance) is { } shape ? Arm.ReadUntracked(instance, family, shape) : null;
+        family.Recognise(this, instance) is { } makeup ? Arm.ReadUntracked(instance, family, makeup) : null;
 }

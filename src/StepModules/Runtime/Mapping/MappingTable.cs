@@ -11,8 +11,8 @@ internal sealed class MappingTable
 {
     private readonly ModuleEntry[] _modules;
     private readonly ConcurrentDictionary<EntityDefinition, ArmFamily?> _families = new();
-    private readonly ShapeTable<ArmFamily[]> _familiesByMim;
-    private readonly ShapeTable<(AttributeSlot, Derivation)[]> _defaults;
+    private readonly MakeupTable<ArmFamily[]> _familiesByMim;
+    private readonly MakeupTable<(AttributeSlot, Derivation)[]> _defaults;
 
     public MappingTable(ModuleEntry[] modules) =>
         (_modules, _familiesByMim, _defaults) = (modules, new(FindFamilies), new(FindDefaults));
@@ -29,11 +29,11 @@ internal sealed class MappingTable
             return _families.TryGetValue(entity, out family) ? family : _families.GetOrAdd(entity, Gather(entity));
     }
 
-    /// <summary>The families that may read an instance of this shape as an object.</summary>
-    public ArmFamily[] FamiliesFor(EntityShape mim) => _familiesByMim[mim];
+    /// <summary>The families that may read an instance of this makeup as an object.</summary>
+    public ArmFamily[] FamiliesFor(Makeup mim) => _familiesByMim[mim];
 
     /// <summary>For each required attribute that has any, the default of the most specific entity.</summary>
-    public (AttributeSlot Slot, Derivation Value)[] DefaultsFor(EntityShape mim) => _defaults[mim];
+    public (AttributeSlot Slot, Derivation Value)[] DefaultsFor(Makeup mim) => _defaults[mim];
 
     private IEnumerable<ModuleMapping> Naming(IEnumerable<EntityDefinition> entities, Func<ModuleEntry, string[]> index)
     {
@@ -45,7 +45,7 @@ internal sealed class MappingTable
     private ArmFamily? Gather(EntityDefinition entity)
     {
         // An entity with several supertypes joins their hierarchies, so what is found may lead to more modules.
-        HashSet<EntityDefinition> linked = [.. entity.Shape.Entities];
+        HashSet<EntityDefinition> linked = [.. entity.Makeup.Entities];
         ModuleMapping[] modules;
         EntityMapping[] mappings;
         int known;
@@ -53,12 +53,12 @@ internal sealed class MappingTable
         {
             known = linked.Count;
             modules = [.. Naming(linked, module => module.ArmRoots)];
-            mappings = [.. modules.SelectMany(m => m.Entities).Where(m => linked.Overlaps(m.Entity.Shape.Entities))];
-            linked.UnionWith(mappings.SelectMany(mapping => mapping.Entity.Shape.Entities));
+            mappings = [.. modules.SelectMany(m => m.Entities).Where(m => linked.Overlaps(m.Entity.Makeup.Entities))];
+            linked.UnionWith(mappings.SelectMany(mapping => mapping.Entity.Makeup.Entities));
         }
         while (linked.Count > known);
 
-        HashSet<EntityDefinition> members = [.. mappings.SelectMany(mapping => mapping.Entity.Shape.Entities)];
+        HashSet<EntityDefinition> members = [.. mappings.SelectMany(mapping => mapping.Entity.Makeup.Entities)];
         if (!members.Contains(entity))
             return null;
 
@@ -79,16 +79,16 @@ internal sealed class MappingTable
     private ArmFamily[] FamiliesOf(IEnumerable<EntityMapping> mappings) =>
         [.. mappings.Select(mapping => FamilyOf(mapping.Entity)!).Distinct().OrderBy(family => family.Position)];
 
-    private ArmFamily[] FindFamilies(EntityShape mim) => FamiliesOf(
+    private ArmFamily[] FindFamilies(Makeup mim) => FamiliesOf(
         Naming(mim.Entities, module => module.MimEntities).SelectMany(module => module.Entities)
             .Where(mapping => mapping.MayRecognise(mim)));
 
-    private (AttributeSlot, Derivation)[] FindDefaults(EntityShape mim) =>
+    private (AttributeSlot, Derivation)[] FindDefaults(Makeup mim) =>
     [
         .. from candidate in Naming(mim.Entities, module => module.MimEntities).SelectMany(module => module.Defaults)
            where mim.Is(candidate.Entity)
            group candidate by mim.SlotOf(candidate.Attribute)! into rivals
            where !rivals.Key.IsDerived
-           select (rivals.Key, rivals.OrderByDescending(rival => rival.Entity.Shape.Entities.Length).First().Value),
+           select (rivals.Key, rivals.OrderByDescending(rival => rival.Entity.Makeup.Entities.Length).First().Value),
     ];
 }

@@ -102,7 +102,7 @@ public sealed partial class MappingWriter
 
     private void SetAll(Value node, AttributeDefinition attribute, Value[] members)
     {
-        var isAbsent = members.Length == 0 && node.Instance!.Shape.SlotOf(attribute)?.IsOptional == true;
+        var isAbsent = members.Length == 0 && node.Instance!.Makeup.SlotOf(attribute)?.IsOptional == true;
         Set(node, attribute, isAbsent ? default : Value.Of(new Aggregate(AggregateKind.Any, members)));
     }
 

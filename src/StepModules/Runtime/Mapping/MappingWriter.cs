@@ -33,7 +33,7 @@ public sealed partial class MappingWriter : MappingReader
     public void Also(Value node, EntityDefinition entity)
     {
         if (node.Instance is { } instance && !Is(node, entity))
-            instance.Reshape(_objects.Combine(instance.Shape, entity));
+            instance.SetMakeup(_objects.Combine(instance.Makeup, entity));
     }
 
     /// <summary>Makes the node no longer an instance of the entity.</summary>
@@ -43,7 +43,7 @@ public sealed partial class MappingWriter : MappingReader
             return;
 
         Released.AddRange(instance.Targets());
-        instance.Reshape(instance.Shape.Without(entity) ?? throw Refuse($"{instance.Label} is nothing but that"));
+        instance.SetMakeup(instance.Makeup.Without(entity) ?? throw Refuse($"{instance.Label} is nothing but that"));
     }
 
     /// <summary>An ARM value as the MIM holds it, as a value of the given defined type if any.</summary>
@@ -63,7 +63,7 @@ public sealed partial class MappingWriter : MappingReader
     public void Set(Value node, AttributeDefinition attribute, Value value)
     {
         var instance = (StepInstance)node.Instance!;
-        var slot = instance.Shape.SlotOf(attribute);
+        var slot = instance.Makeup.SlotOf(attribute);
         if (slot is null || slot.IsDerived)
             throw Refuse($"{instance.Label} has no place for it");
 
@@ -186,7 +186,7 @@ public sealed partial class MappingWriter : MappingReader
     /// <summary>A new instance of the entities, with no attribute set.</summary>
     public Value New(params EntityDefinition[] entities)
     {
-        var instance = new StepInstance(EntityShape.Of(entities)!);
+        var instance = new StepInstance(Makeup.Of(entities)!);
         Arm.Store.Add(instance);
         return Value.Of(instance);
     }
@@ -221,7 +221,7 @@ public sealed partial class MappingWriter : MappingReader
     {
         var marks = Arm.Store.Index.Referrers(instance).Where(mark =>
             Intermediates.Contains(mark) && !Arm.ReadAll(mark).Any() &&
-            mark.Shape.ExplicitSlots.Any(slot => mark.Stored(slot).Instance == instance));
+            mark.Makeup.ExplicitSlots.Any(slot => mark.Stored(slot).Instance == instance));
         foreach (var gone in marks.Append(instance).ToList())
         {
             Released.AddRange(gone.Targets());

@@ -33,7 +33,7 @@ public sealed class ModuleEntry
     {
         var arm = module.Entities.Select(mapping => mapping.Entity).Concat(module.Additions.Select(a => a.Entity));
         var mim = module.Entities.SelectMany(m => m.Recognised).Concat(module.Defaults.Select(rule => rule.Entity));
-        return new(() => module, Names(arm.SelectMany(entity => entity.Shape.Entities)), Names(mim));
+        return new(() => module, Names(arm.SelectMany(entity => entity.Makeup.Entities)), Names(mim));
 
         static string Names(IEnumerable<EntityDefinition> entities) => string.Join(" ", entities.Select(e => e.Name));
     }

@@ -42,7 +42,7 @@ internal sealed class BlockChecker(
 
     private static void NoteKeys(Instance instance, int row, ArmFamily? family, BlockResult result)
     {
-        if (CheckPlan.Of(instance.Shape).UniqueRules.Length > 0)
+        if (CheckPlan.Of(instance.Makeup).UniqueRules.Length > 0)
             result.Keyed.Add((row, family));
     }
 
@@ -65,7 +65,7 @@ internal sealed class BlockChecker(
 
     private void CheckObjects(StepInstance instance, ArmPopulation population, BlockResult result)
     {
-        foreach (var family in plan.FamiliesToCheck(instance.Shape))
+        foreach (var family in plan.FamiliesToCheck(instance.Makeup))
         {
             if (population.Read(instance, family) is { } arm)
                 Check(arm, _objects, instance.Row, family, result);
@@ -101,7 +101,7 @@ internal sealed class BlockChecker(
         // An edit patches the record of a foreign instance, and may have replaced any other.
         var store = instance.Owner!;
         if (instance.IsTouched)
-            return !layout.Shape.HasForeignPart || RecordChecker.Check(instance.BaseRecord, layout, store, _faults);
+            return !layout.Makeup.HasForeignPart || RecordChecker.Check(instance.BaseRecord, layout, store, _faults);
 
         if (!instance.HasValues && instance.TryDecodePlainly() is { } values)
             instance.Preload(values);

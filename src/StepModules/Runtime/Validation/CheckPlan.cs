@@ -2,18 +2,18 @@ using StepModules.Express;
 
 namespace StepModules.Validation;
 
-/// <summary>What there is to check on each instance of a shape, worked out once.</summary>
+/// <summary>What there is to check on each instance of a makeup, worked out once.</summary>
 internal sealed class CheckPlan
 {
-    private CheckPlan(EntityShape shape)
+    private CheckPlan(Makeup makeup)
     {
-        CombinationFaults = [.. Combinations.FaultsOf(shape)];
-        SlotTypes = [.. shape.ExplicitSlots.Select(TypesToCheck)];
-        SlotsOfReadObjects = Array.FindAll(shape.ExplicitSlots, slot => !IsRightIfRead(slot));
-        Inverses = [.. shape.Slots.Where(slot => slot.Inverse is not null && !TakesAnyNumber(slot.Type))];
-        Rules = [.. shape.Entities.SelectMany(entity => entity.Rules, (entity, rule) => (entity.Name, rule))];
+        CombinationFaults = [.. Combinations.FaultsOf(makeup)];
+        SlotTypes = [.. makeup.ExplicitSlots.Select(TypesToCheck)];
+        SlotsOfReadObjects = Array.FindAll(makeup.ExplicitSlots, slot => !IsRightIfRead(slot));
+        Inverses = [.. makeup.Slots.Where(slot => slot.Inverse is not null && !TakesAnyNumber(slot.Type))];
+        Rules = [.. makeup.Entities.SelectMany(entity => entity.Rules, (entity, rule) => (entity.Name, rule))];
         UniqueRules =
-            [.. shape.Entities.SelectMany(entity => entity.UniqueRules, (entity, rule) => (entity.Name, rule))];
+            [.. makeup.Entities.SelectMany(entity => entity.UniqueRules, (entity, rule) => (entity.Name, rule))];
     }
 
     public Fault[] CombinationFaults { get; }
@@ -31,7 +31,7 @@ internal sealed class CheckPlan
 
     public (string Owner, UniqueRule Rule)[] UniqueRules { get; }
 
-    public static CheckPlan Of(EntityShape shape) => (CheckPlan)(shape.CheckPlan ??= new CheckPlan(shape));
+    public static CheckPlan Of(Makeup makeup) => (CheckPlan)(makeup.CheckPlan ??= new CheckPlan(makeup));
 
     // A mapping gives a value of the attribute's first type or none, and never an empty aggregate.
     private static bool IsRightIfRead(AttributeSlot slot) =>
@@ -56,7 +56,7 @@ internal sealed class CheckPlan
 
     private static bool Implies(ExpressType narrow, ExpressType wide) => (narrow, wide) switch
     {
-        (EntityDefinition subtype, EntityDefinition supertype) => subtype.Shape.Is(supertype),
+        (EntityDefinition subtype, EntityDefinition supertype) => subtype.Makeup.Is(supertype),
         (DefinedType type, DefinedType underlying) => type.Is(underlying),
         _ => false,
     };

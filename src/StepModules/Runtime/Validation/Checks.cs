@@ -18,10 +18,10 @@ internal static class Checks
     public static Impact ImpactOf(string kind) => Kinds.GetValueOrDefault(kind)?.Impact ?? Impact.Conformance;
 
     /// <summary>The impact of a value that is missing from a slot, or that cannot be read as its type.</summary>
-    public static Impact ImpactOfLosing(EntityShape shape, AttributeSlot slot)
+    public static Impact ImpactOfLosing(Makeup makeup, AttributeSlot slot)
     {
         var isText = slot.Type.Resolved is SimpleType { Kind: ValueKind.String };
-        return Array.Exists(Vital, row => shape.EntityNamed(row[0]) is { Schema.IsArm: false } && (row[1] == AllButText
+        return Array.Exists(Vital, row => makeup.EntityNamed(row[0]) is { Schema.IsArm: false } && (row[1] == AllButText
             ? !isText
             : row[1].Split(' ').Contains(slot.Attribute.Name, StringComparer.OrdinalIgnoreCase)))
             ? Impact.Damage

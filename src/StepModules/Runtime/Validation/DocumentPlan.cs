@@ -6,16 +6,16 @@ namespace StepModules.Validation;
 /// <summary>What a set of schemas asks of a document beyond the checks of each instance by its own entities.</summary>
 internal sealed class DocumentPlan
 {
-    private readonly ShapeTable<ArmFamily[]> _families;
+    private readonly MakeupTable<ArmFamily[]> _families;
 
     public DocumentPlan(SchemaSet schemas, NamePatterns? selection)
     {
         MimRules = new(schemas, ModelLevel.Mim, selection);
         ArmRules = new(schemas, ModelLevel.Arm, selection);
-        _families = new(shape =>
+        _families = new(makeup =>
         [
-            .. schemas.MappingTable.FamiliesFor(shape)
-                .Where(family => family.CandidatesFor(shape).Any(mapping => SaysMoreThanMim(family, mapping))),
+            .. schemas.MappingTable.FamiliesFor(makeup)
+                .Where(family => family.CandidatesFor(makeup).Any(mapping => SaysMoreThanMim(family, mapping))),
         ]);
     }
 
@@ -26,7 +26,7 @@ internal sealed class DocumentPlan
     /// <summary>
     /// The families of an instance's objects, where the ARM has something to say that the MIM has not.
     /// </summary>
-    public ArmFamily[] FamiliesToCheck(EntityShape mim) => _families[mim];
+    public ArmFamily[] FamiliesToCheck(Makeup mim) => _families[mim];
 
     private static bool HasRules(ExpressType type) => type switch
     {
@@ -38,7 +38,7 @@ internal sealed class DocumentPlan
     private bool SaysMoreThanMim(ArmFamily family, EntityMapping mapping) =>
         mapping.Attributes.Any(attribute => attribute.StoredIn is null || HasRules(attribute.Attribute.Type)) ||
         family.Additions.Any(added => added.Entity == mapping.Entity && added.Clause.StoredIn is null) ||
-        mapping.Entity.Shape.Slots.Any(slot => slot.Inverse is not null) ||
-        mapping.Entity.Shape.Entities.Any(entity => entity.Rules.Count + entity.UniqueRules.Count > 0) ||
-        ArmRules.On(mapping.Entity.Shape).Length > 0;
+        mapping.Entity.Makeup.Slots.Any(slot => slot.Inverse is not null) ||
+        mapping.Entity.Makeup.Entities.Any(entity => entity.Rules.Count + entity.UniqueRules.Count > 0) ||
+        ArmRules.On(mapping.Entity.Makeup).Length > 0;
 }

@@ -35,7 +35,7 @@ internal sealed class FileChecker(InstanceStore store, ReportBuilder report)
 
         var types = Enumerable.Range(0, _file.Types.Count);
         var hasRules = store.RowCount > _file.Count
-            || types.Any(type => store.LayoutOfType(type).Shape.Entities.Any(entity => !entity.IsForeign));
+            || types.Any(type => store.LayoutOfType(type).Makeup.Entities.Any(entity => !entity.IsForeign));
         if (!hasRules && !store.Document.IsNew)
             report.AddAt(NoRules(), null);
         foreach (var type in types)

@@ -7,7 +7,7 @@ namespace StepModules.Validation;
 /// </summary>
 internal sealed class GlobalRules
 {
-    private readonly ShapeTable<(string Owner, RuleDefinition Rule)[]> _byShape;
+    private readonly MakeupTable<(string Owner, RuleDefinition Rule)[]> _byMakeup;
 
     public GlobalRules(SchemaSet? schemas, ModelLevel model, NamePatterns? selection = null)
     {
@@ -19,7 +19,7 @@ internal sealed class GlobalRules
             select (global.Name, Rule: rule)).ToList();
         (Model, Selection) = (model, selection);
         OnPopulation = [.. all.Where(global => global.Rule.ForEach is null)];
-        _byShape = new(shape => [.. all.Where(global => global.Rule.ForEach is { } entity && shape.Is(entity))]);
+        _byMakeup = new(makeup => [.. all.Where(global => global.Rule.ForEach is { } entity && makeup.Is(entity))]);
     }
 
     public ModelLevel Model { get; }
@@ -30,8 +30,8 @@ internal sealed class GlobalRules
     /// <summary>Those that speak of the population as a whole.</summary>
     public (string Owner, RuleDefinition Rule)[] OnPopulation { get; }
 
-    /// <summary>Those that speak of each instance of one of the shape's entities.</summary>
-    public (string Owner, RuleDefinition Rule)[] On(EntityShape shape) => _byShape[shape];
+    /// <summary>Those that speak of each instance of one of the makeup's entities.</summary>
+    public (string Owner, RuleDefinition Rule)[] On(Makeup makeup) => _byMakeup[makeup];
 
     // A user's schema of rules has no .map to say so.
     private static bool SpeaksOfArm(SchemaDefinition schema) =>

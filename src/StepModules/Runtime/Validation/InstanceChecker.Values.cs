@@ -28,7 +28,7 @@ internal sealed partial class InstanceChecker
         if (!value.Exists && value.Unreadable is null or { Kind: ParameterKind.Derived })
         {
             var isStar = value.Unreadable is not null;
-            if (isStar && !slot.IsDerivable && !_instance.Shape.HasForeignPart)
+            if (isStar && !slot.IsDerivable && !_instance.Makeup.HasForeignPart)
                 NotDerived();
             else if (!isStar && !slot.IsOptional)
                 Missing();
@@ -50,7 +50,7 @@ internal sealed partial class InstanceChecker
         {
             SimpleType simple => CheckSimple(value, simple),
             EntityDefinition entity =>
-                (value.Instance?.Shape is { } shape && (shape.Is(entity) || shape.HasUnknownPart))
+                (value.Instance?.Makeup is { } makeup && (makeup.Is(entity) || makeup.HasUnknownPart))
                     || WrongType(value, type),
             AggregateType aggregate =>
                 value.Aggregate is { } members ? CheckMembers(members, aggregate) : WrongType(value, type),
@@ -104,7 +104,7 @@ internal sealed partial class InstanceChecker
         if (!domain.Holds(value))
         {
             if (value.Instance is { } instance)
-                return domain.MayHold(instance.Shape) || (domain.IsOpen && schemas is null) || WrongType(value, type);
+                return domain.MayHold(instance.Makeup) || (domain.IsOpen && schemas is null) || WrongType(value, type);
             var shown = value.Type is { } own ? $"the {own} {value}" : $"{value} without the name of a type";
 
             // Readers take a bare number or null style for what was meant, but no text for an instance.
@@ -202,7 +202,7 @@ internal sealed partial class InstanceChecker
 
         _faults.Add(new(rule, $"{Place} {predicate}", severity, _slot.Attribute)
         {
-            Impact = isLost ? Checks.ImpactOfLosing(_instance.Shape, _slot) : null,
+            Impact = isLost ? Checks.ImpactOfLosing(_instance.Makeup, _slot) : null,
         });
         return false;
     }

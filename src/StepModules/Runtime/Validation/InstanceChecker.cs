@@ -27,7 +27,7 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
     public void Check(Instance instance, bool localOnly, List<Fault> faults)
     {
         (_instance, _localOnly, _faults) = (instance, localOnly, faults);
-        var plan = CheckPlan.Of(instance.Shape);
+        var plan = CheckPlan.Of(instance.Makeup);
         foreach (var fault in plan.CombinationFaults)
         {
             if (fault.Rule != FaultNames.Abstract || instance is not ArmInstance { IsOpaque: true })
@@ -35,7 +35,7 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
         }
 
         var isReadObject = instance is ArmInstance { IsAsRead: true };
-        foreach (var slot in isReadObject ? plan.SlotsOfReadObjects : instance.Shape.ExplicitSlots)
+        foreach (var slot in isReadObject ? plan.SlotsOfReadObjects : instance.Makeup.ExplicitSlots)
             CheckSlot(slot, plan.SlotTypes[slot.Index]);
         foreach (var slot in localOnly ? [] : plan.Inverses)
             CheckInverse(slot);
@@ -78,11 +78,11 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
     // The instance has no error, so the MIM lets the value be left out, though a module's ARM asks for it.
     private bool DemandsWhatFilesMayOmit(string owner, Fault fault) =>
         fault.Subject is { Owner.Schema.IsBuiltIn: true } attribute && attribute.Owner.Name == owner
-        && _instance.Shape.SlotOf(attribute) is { IsExplicit: true } slot && !_instance.Stored(slot).Exists;
+        && _instance.Makeup.SlotOf(attribute) is { IsExplicit: true } slot && !_instance.Stored(slot).Exists;
 
     // No ARM object is read from an instance whose supertypes are unknown, though it may be of any kind.
     private bool MayHaveUnreadUsers() => _instance is ArmInstance { Source: { } source }
-        && source.ReferencedBy.Any(user => user.Shape.HasUnknownPart);
+        && source.ReferencedBy.Any(user => user.Makeup.HasUnknownPart);
 
     private void CheckInverse(AttributeSlot slot)
     {

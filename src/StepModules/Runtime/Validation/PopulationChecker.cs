@@ -32,7 +32,7 @@ internal sealed class PopulationChecker
     /// <summary>Checks the global rules that speak of each instance of an entity.</summary>
     public void CheckGlobalRules(Instance instance, List<Fault> faults)
     {
-        foreach (var (owner, rule) in _globalRules.On(instance.Shape))
+        foreach (var (owner, rule) in _globalRules.On(instance.Makeup))
         {
             if (_checker.Evaluate(owner, rule, Value.Of(instance)) is { } fault)
                 faults.Add(fault);

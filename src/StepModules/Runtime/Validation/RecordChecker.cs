@@ -19,10 +19,10 @@ internal static class RecordChecker
             return false;
         }
 
-        var isUsable = HasRightCounts(record, layout, store, faults) && !layout.Shape.HasDisputedPart;
+        var isUsable = HasRightCounts(record, layout, store, faults) && !layout.Makeup.HasDisputedPart;
         if (isUsable)
             FindIntegersForReals(record, layout, store, faults);
-        if (isUsable && !layout.Shape.HasForeignPart)
+        if (isUsable && !layout.Makeup.HasForeignPart)
             return true;
 
         for (var part = 0; part < record.Parts.Length; part++)
@@ -63,7 +63,7 @@ internal static class RecordChecker
     private static void FindIntegersForReals(
         Record record, RecordLayout layout, InstanceStore store, List<Fault> faults)
     {
-        foreach (var slot in layout.Shape.ExplicitSlots)
+        foreach (var slot in layout.Makeup.ExplicitSlots)
         {
             if (!layout.TryLocate(record, slot, out var part, out var index)
                 || IntegerForReal(record.Parts[part].ParameterArray[index], slot.Type, store) is not { } integer)
@@ -124,7 +124,7 @@ internal static class RecordChecker
         store.File.RowOf(number) < 0 && store.Find(number) is null && !store.File.IsExternal(number);
 
     private static bool IsAttribute(Record record, RecordLayout layout, (int Part, int Index) place) =>
-        layout.Shape.ExplicitSlots.Any(slot =>
+        layout.Makeup.ExplicitSlots.Any(slot =>
             !slot.IsDerived && layout.TryLocate(record, slot, out var part, out var index) && (part, index) == place);
 
     private static void ReportUnresolved(RecordPart part, int index, InstanceStore store, List<Fault> faults)

@@ -13,7 +13,7 @@ internal sealed class UniqueChecker(Evaluation evaluation, Tally tally)
 
     public void Check(Instance instance, List<Fault> faults)
     {
-        foreach (var (owner, rule) in CheckPlan.Of(instance.Shape).UniqueRules)
+        foreach (var (owner, rule) in CheckPlan.Of(instance.Makeup).UniqueRules)
         {
             if (Selection?.Match(owner, rule.Label) != false)
                 Check(instance, owner, rule, faults);

@@ -38,7 +38,7 @@ public sealed partial class ValidationRule
     {
         if (_owner is null)
             throw new ArgumentException($"{Name} is no rule of one instance; check the document.", parameter);
-        if (_owner is EntityDefinition entity && !instance.Shape.Is(entity))
+        if (_owner is EntityDefinition entity && !instance.Makeup.Is(entity))
         {
             var model = entity.Schema.IsArm ? "ARM" : "MIM";
             throw new ArgumentException(

@@ -53,13 +53,13 @@ public sealed partial class ValidationRule
         where T : StepEntity
     {
         var set = StepDocument.EffectiveSchemas(schemas);
-        var shape = set.Catalog.EntityOfView(typeof(T))?.Shape ?? throw new ArgumentException(
+        var makeup = set.Catalog.EntityOfView(typeof(T))?.Makeup ?? throw new ArgumentException(
             $"{typeof(T).Name} is no entity of these schemas; pass the Schemas.All that it was generated with.",
             nameof(schemas));
         return
         [
-            .. shape.Entities.SelectMany(DeclaredBy),
-            .. set.Schemas.SelectMany(GlobalIn).Where(rule => rule._where!.ForEach is { } entity && shape.Is(entity)),
+            .. makeup.Entities.SelectMany(DeclaredBy),
+            .. set.Schemas.SelectMany(GlobalIn).Where(rule => rule._where!.ForEach is { } entity && makeup.Is(entity)),
         ];
     }
 

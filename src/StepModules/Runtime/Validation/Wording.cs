@@ -58,5 +58,5 @@ internal static class Wording
     }
 
     public static string Shown(AttributeDefinition attribute, Value self, Evaluation evaluation) =>
-        $"{self.Instance?.Shape.SlotOf(attribute)?.Name ?? attribute.Name} is {evaluation.Get(self, attribute)}";
+        $"{self.Instance?.Makeup.SlotOf(attribute)?.Name ?? attribute.Name} is {evaluation.Get(self, attribute)}";
 }

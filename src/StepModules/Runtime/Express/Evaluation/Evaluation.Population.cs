@@ -55,7 +55,7 @@ public sealed partial class Evaluation
 
         var parts = role.Text.Split('.');
         return parts.Length == 3 && names.Find($"{parts[0]}.{parts[1]}") is EntityDefinition entity
-            && entity.Shape.SlotNamed(parts[2]) is { IsExplicit: true } slot
+            && entity.Makeup.SlotNamed(parts[2]) is { IsExplicit: true } slot
                 ? UsedIn(target, entity, slot.Attribute)
                 : UsedInForeign(target, parts[Math.Max(0, parts.Length - 2)]);
     }
@@ -69,9 +69,9 @@ public sealed partial class Evaluation
             return default;
         foreach (var user in users)
         {
-            var shape = user.Instance!.Shape;
-            IsUncertain |= shape.HasUnknownPart ||
-                (shape.EntityNamed(entity) is { } named && (shape.HasForeignPart || named.Schema.IsBuiltIn));
+            var makeup = user.Instance!.Makeup;
+            IsUncertain |= makeup.HasUnknownPart ||
+                (makeup.EntityNamed(entity) is { } named && (makeup.HasForeignPart || named.Schema.IsBuiltIn));
         }
 
         return Value.Of(Aggregate.Empty(AggregateKind.Bag));
@@ -83,9 +83,9 @@ public sealed partial class Evaluation
         if (UsedIn(target).Aggregate is not { } users)
             return default;
 
-        var shapes = users.Select(user => user.Instance!.Shape).Distinct().ToList();
-        IsUncertain |= shapes.Exists(shape => shape.HasForeignPart);
-        return TypeNames.SetOf(shapes.SelectMany(shape => shape.ExplicitSlots, (_, slot) => slot.Attribute).Distinct()
+        var makeups = users.Select(user => user.Instance!.Makeup).Distinct().ToList();
+        IsUncertain |= makeups.Exists(makeup => makeup.HasForeignPart);
+        return TypeNames.SetOf(makeups.SelectMany(makeup => makeup.ExplicitSlots, (_, slot) => slot.Attribute).Distinct()
             .Where(attribute => UsersOf(target.Instance!, attribute, null).Count > 0)
             .SelectMany(attribute => names.Of(attribute.Owner), (attribute, entity) => $"{entity}.{attribute.Name}"));
     }
@@ -134,7 +134,7 @@ public sealed partial class Evaluation
         var count = 0;
         for (var i = 0; i < listed; i++)
         {
-            if (candidates[i] is var user && (entity is null || user.Shape.Is(entity)))
+            if (candidates[i] is var user && (entity is null || user.Makeup.Is(entity)))
                 members[count++] = Value.Of(user);
         }
 

@@ -83,7 +83,7 @@ public sealed partial class Evaluation
         if (!Group(left, entity).Exists || !Group(right, entity).Exists)
             return Truth.Unknown;
         var equal = Truth.True;
-        foreach (var slot in entity.Shape.ExplicitSlots.Where(slot => slot.Attribute.Owner == entity))
+        foreach (var slot in entity.Makeup.ExplicitSlots.Where(slot => slot.Attribute.Owner == entity))
             equal = equal && Equal(Get(left, slot.Attribute), Get(right, slot.Attribute));
         return equal;
     }

@@ -2,16 +2,16 @@ namespace StepModules.Express;
 
 public sealed partial class Evaluation
 {
-    private Dictionary<(TypeNames, EntityShape), Value>? _typesOfShapes;
+    private Dictionary<(TypeNames, Makeup), Value>? _typesOfMakeups;
 
     /// <summary><c>'SCHEMA.ENTITY' IN TYPEOF(value)</c></summary>
     public Truth Is(Value value, EntityDefinition entity)
     {
-        if (value.Instance?.Shape is not { } shape)
+        if (value.Instance?.Makeup is not { } makeup)
             return false;
-        if (shape.Is(entity))
+        if (makeup.Is(entity))
             return true;
-        IsUncertain |= shape.HasUnknownPart;
+        IsUncertain |= makeup.HasUnknownPart;
         return false;
     }
 
@@ -26,7 +26,7 @@ public sealed partial class Evaluation
         var domain = select.DomainIn(Population?.Schemas);
         if (domain.Holds(value))
             return true;
-        IsUncertain |= value.Instance is { } instance && domain.MayHold(instance.Shape);
+        IsUncertain |= value.Instance is { } instance && domain.MayHold(instance.Makeup);
         return false;
     }
 
@@ -36,11 +36,11 @@ public sealed partial class Evaluation
     /// </summary>
     public Truth IsForeign(Value value, string entity)
     {
-        if (value.Instance?.Shape is not { } shape)
+        if (value.Instance?.Makeup is not { } makeup)
             return false;
-        if (shape.EntityNamed(entity) is { IsForeign: true } or { Schema.IsBuiltIn: true })
+        if (makeup.EntityNamed(entity) is { IsForeign: true } or { Schema.IsBuiltIn: true })
             return true;
-        IsUncertain |= shape.HasUnknownPart;
+        IsUncertain |= makeup.HasUnknownPart;
         return false;
     }
 
@@ -60,12 +60,12 @@ public sealed partial class Evaluation
     /// <summary>TYPEOF.</summary>
     public Value TypeOf(Value value, TypeNames names)
     {
-        if (value.Instance?.Shape is not { } shape)
+        if (value.Instance?.Makeup is not { } makeup)
             return names.Of(value);
 
         IsUncertain |= value.Instance.MayHaveMoreTypes;
-        if (!(_typesOfShapes ??= []).TryGetValue((names, shape), out var types))
-            _typesOfShapes[(names, shape)] = types = names.Of(value);
+        if (!(_typesOfMakeups ??= []).TryGetValue((names, makeup), out var types))
+            _typesOfMakeups[(names, makeup)] = types = names.Of(value);
         return types;
     }
 }

@@ -34,11 +34,11 @@ public sealed partial class Evaluation
 
     /// <summary>An explicit, derived or inverse attribute; indeterminate where the value does not have it.</summary>
     public Value Get(Value owner, AttributeDefinition attribute) =>
-        owner.Instance is { } instance ? Get(instance, instance.Shape.SlotOf(attribute)) : default;
+        owner.Instance is { } instance ? Get(instance, instance.Makeup.SlotOf(attribute)) : default;
 
     /// <summary>The first of several attributes of one name that the value has.</summary>
     public Value Get(Value owner, AttributeDefinition[] candidates) =>
-        owner.Instance is { } instance ? Get(instance, instance.Shape.SlotOfAny(candidates)) : default;
+        owner.Instance is { } instance ? Get(instance, instance.Makeup.SlotOfAny(candidates)) : default;
 
     /// <summary><c>value\entity</c>: indeterminate unless the value is of that entity.</summary>
     public Value Group(Value value, EntityDefinition entity) => Is(value, entity).IsTrue ? value : default;
@@ -47,7 +47,7 @@ public sealed partial class Evaluation
     {
         if (slot is null)
         {
-            IsUncertain |= instance.Shape.HasForeignPart;
+            IsUncertain |= instance.Makeup.HasForeignPart;
             return default;
         }
 

@@ -74,7 +74,7 @@ public sealed class TypeNames
     internal Value Of(Value value)
     {
         if (value.Instance is { } instance)
-            return SetOf(instance.Shape.Entities.Concat<NamedType>(SelectsHolding(value)).SelectMany(Of));
+            return SetOf(instance.Makeup.Entities.Concat<NamedType>(SelectsHolding(value)).SelectMany(Of));
 
         var key = (value.Type, BuiltIn: BuiltInNames(value));
         if (_ofValues.TryGetValue(key, out var known))

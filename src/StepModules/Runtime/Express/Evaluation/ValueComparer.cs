@@ -46,7 +46,7 @@ internal sealed class ValueComparer(Evaluation evaluation, bool byValue)
 
     private Truth CompareInstances(Instance left, Instance right)
     {
-        if (!left.Shape.HasSameEntities(right.Shape))
+        if (!left.Makeup.HasSameEntities(right.Makeup))
             return false;
         if ((_known ??= []).TryGetValue((left, right), out var equal))
             return equal;
@@ -56,13 +56,13 @@ internal sealed class ValueComparer(Evaluation evaluation, bool byValue)
         _known[(left, right)] = true;
 
         equal = true;
-        foreach (var slot in left.Shape.ExplicitSlots)
+        foreach (var slot in left.Makeup.ExplicitSlots)
         {
             if (!slot.IsDerived && !equal.IsFalse)
                 equal &= Compare(Read(left, slot), Read(right, slot));
         }
 
-        if (left.Shape.HasForeignPart && !equal.IsFalse)
+        if (left.Makeup.HasForeignPart && !equal.IsFalse)
         {
             evaluation.IsUncertain = true;
             equal = Truth.Unknown;

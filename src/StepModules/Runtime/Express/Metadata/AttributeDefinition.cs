@@ -12,13 +12,13 @@ public sealed class AttributeDefinition(EntityDefinition owner, string name)
     public string Name { get; } = name;
 
     /// <summary>The declared type, which subtypes may narrow.</summary>
-    public ExpressType Type => Owner.Shape.SlotOf(this)!.Type;
+    public ExpressType Type => Owner.Makeup.SlotOf(this)!.Type;
 
     /// <summary>Whether the declaring entity lets the value be missing.</summary>
-    public bool IsOptional => Owner.Shape.SlotOf(this)!.IsOptional;
+    public bool IsOptional => Owner.Makeup.SlotOf(this)!.IsOptional;
 
     /// <summary>Whether a file has a place for the value: it is neither derived nor an inverse.</summary>
-    public bool IsExplicit => Owner.Shape.SlotOf(this)!.IsExplicit;
+    public bool IsExplicit => Owner.Makeup.SlotOf(this)!.IsExplicit;
 
     internal int Key { get; } = unchecked((owner.Key * 31) + Twins.KeyOf(name));
 

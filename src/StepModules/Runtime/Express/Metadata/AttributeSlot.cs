@@ -5,7 +5,7 @@ internal sealed class AttributeSlot(AttributeDeclaration declaration, int index)
 {
     public AttributeDefinition Attribute { get; } = declaration.Attribute;
 
-    /// <summary>The position among the shape's explicit attributes, or -1.</summary>
+    /// <summary>The position among the makeup's explicit attributes, or -1.</summary>
     public int Index { get; } = index;
 
     /// <summary>Whether it has a place in a file, which holds <c>*</c> if a subtype derives it.</summary>

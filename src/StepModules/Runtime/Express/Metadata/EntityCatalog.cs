@@ -12,8 +12,8 @@ internal sealed class EntityCatalog
     private readonly Dictionary<string, int> _factOffsets = new(StringComparer.OrdinalIgnoreCase);
     private readonly ConcurrentDictionary<string, DefinedType> _types = new(StringComparer.OrdinalIgnoreCase);
     private readonly ConcurrentDictionary<Type, EntityDefinition> _byView = new();
-    private readonly ShapeTable<EntityShape>? _stored;
-    private readonly ShapeTable<EntityShape?>? _twins;
+    private readonly MakeupTable<Makeup>? _stored;
+    private readonly MakeupTable<Makeup?>? _twins;
     private readonly string _facts;
 
     public EntityCatalog(IReadOnlyList<SchemaDefinition> schemas, string facts)
@@ -23,10 +23,10 @@ internal sealed class EntityCatalog
         if (!schemas.Any(schema => schema.IsBuiltIn) || schemas.All(schema => schema.IsBuiltIn))
             return;
 
-        _stored = new(shape => shape.Leaves.Any(leaf => leaf.Schema.IsBuiltIn && TwinOf(leaf) is not null)
-            ? EntityShape.Of(shape.Leaves.Select(leaf => leaf.Schema.IsBuiltIn ? TwinOf(leaf) ?? leaf : leaf))!
-            : shape);
-        _twins = new(shape => shape.Entities.Select(TwinOf).OfType<EntityDefinition>().ToList() is [_, ..] twins
+        _stored = new(makeup => makeup.Leaves.Any(leaf => leaf.Schema.IsBuiltIn && TwinOf(leaf) is not null)
+            ? Makeup.Of(makeup.Leaves.Select(leaf => leaf.Schema.IsBuiltIn ? TwinOf(leaf) ?? leaf : leaf))!
+            : makeup);
+        _twins = new(makeup => makeup.Entities.Select(TwinOf).OfType<EntityDefinition>().ToList() is [_, ..] twins
             ? new(twins)
             : null);
     }
@@ -61,10 +61,10 @@ internal sealed class EntityCatalog
     }
 
     /// <summary>What a new instance is in a document: a built-in entity gives way to its <see cref="Twins">twin</see>.</summary>
-    public EntityShape AsStored(EntityShape shape) => _stored?[shape] ?? shape;
+    public Makeup AsStored(Makeup makeup) => _stored?[makeup] ?? makeup;
 
     /// <summary>The twins of an instance's entities, whose classes can show it too.</summary>
-    public EntityShape? TwinsOf(EntityShape shape) => _twins?[shape];
+    public Makeup? TwinsOf(Makeup makeup) => _twins?[makeup];
 
     /// <summary>The protocols, such as <c>ap214</c>, that have the entity; null if that is not known.</summary>
     public string[]? ProtocolsOf(EntityDefinition entity) => FactsOf(entity.Name) is { } facts ? Words(facts, 4) : null;

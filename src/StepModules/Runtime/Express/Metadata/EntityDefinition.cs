@@ -6,7 +6,7 @@ public sealed class EntityDefinition : NamedType
     private readonly Func<Instance, StepEntity>? _createView;
     private readonly Action<EntityDescription> _describe;
     private EntityDescription? _description;
-    private EntityShape? _shape;
+    private Makeup? _makeup;
 
     /// <summary>Declares an entity.</summary>
     /// <param name="schema">The schema that declares it.</param>
@@ -48,7 +48,7 @@ public sealed class EntityDefinition : NamedType
     public IReadOnlyList<EntityDefinition> Supertypes => Description.Supertypes;
 
     /// <summary>All attributes, inherited ones included: first the explicit ones, in a file's order.</summary>
-    public IEnumerable<AttributeDefinition> Attributes => Shape.Slots.Select(slot => slot.Attribute);
+    public IEnumerable<AttributeDefinition> Attributes => Makeup.Slots.Select(slot => slot.Attribute);
 
     /// <inheritdoc/>
     public override IReadOnlyList<RuleDefinition> Rules => Description.Rules;
@@ -67,8 +67,8 @@ public sealed class EntityDefinition : NamedType
 
     internal Type? ViewType { get; }
 
-    /// <summary>The shape of an instance of just this entity.</summary>
-    internal EntityShape Shape => _shape ?? LazyInitializer.EnsureInitialized(ref _shape, () => new([this]))!;
+    /// <summary>The makeup of an instance of just this entity.</summary>
+    internal Makeup Makeup => _makeup ?? LazyInitializer.EnsureInitialized(ref _makeup, () => new([this]))!;
 
     internal EntityDescription Description =>
         _description ?? LazyInitializer.EnsureInitialized(ref _description, Describe)!;
@@ -76,7 +76,7 @@ public sealed class EntityDefinition : NamedType
     /// <summary>An attribute that this entity declares itself or, failing that, inherits.</summary>
     /// <exception cref="KeyNotFoundException">It has no such attribute.</exception>
     public AttributeDefinition Attribute(string name) =>
-        Shape.SlotNamed(name)?.Attribute ?? throw new KeyNotFoundException($"{Name} has no attribute '{name}'.");
+        Makeup.SlotNamed(name)?.Attribute ?? throw new KeyNotFoundException($"{Name} has no attribute '{name}'.");
 
     internal StepEntity CreateView(Instance instance) => _createView!(instance);
 

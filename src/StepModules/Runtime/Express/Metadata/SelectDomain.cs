@@ -22,7 +22,7 @@ internal sealed class SelectDomain
 
     public bool Holds(Value value)
     {
-        foreach (var entity in value.Instance?.Shape.Entities ?? [])
+        foreach (var entity in value.Instance?.Makeup.Entities ?? [])
         {
             if (_choices.Contains(entity))
                 return true;
@@ -38,7 +38,7 @@ internal sealed class SelectDomain
     }
 
     /// <summary>Whether what we do not know of an instance might make it a member.</summary>
-    public bool MayHold(EntityShape shape) => shape.HasUnknownPart || (IsOpen && shape.HasForeignPart);
+    public bool MayHold(Makeup makeup) => makeup.HasUnknownPart || (IsOpen && makeup.HasForeignPart);
 
     private static bool IsBasedOn(SelectType extension, SelectType select) =>
         extension.BasedOn?.Resolved is SelectType basis && (basis == select || IsBasedOn(basis, select));

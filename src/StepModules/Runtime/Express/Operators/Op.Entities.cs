@@ -5,8 +5,8 @@ public static partial class Op
     /// <summary>An entity constructor, given the entity's own explicit attributes or all of them.</summary>
     public static Value New(EntityDefinition entity, params Value[] arguments)
     {
-        var instance = new Instance(entity.Shape);
-        var slots = entity.Shape.ExplicitSlots;
+        var instance = new Instance(entity.Makeup);
+        var slots = entity.Makeup.ExplicitSlots;
 
         // An entity's own attributes come last.
         for (var i = 0; i < arguments.Length; i++)
@@ -24,12 +24,12 @@ public static partial class Op
         if (left.Instance is not { } first || right.Instance is not { } second)
             return default;
 
-        var shape = first.Shape;
-        foreach (var leaf in second.Shape.Leaves)
-            shape = shape.With(leaf);
+        var makeup = first.Makeup;
+        foreach (var leaf in second.Makeup.Leaves)
+            makeup = makeup.With(leaf);
 
-        var combined = new Instance(shape);
-        foreach (var slot in shape.ExplicitSlots)
+        var combined = new Instance(makeup);
+        foreach (var slot in makeup.ExplicitSlots)
             combined.Store(slot, Nvl(first.Stored(slot.Attribute), second.Stored(slot.Attribute)));
         return Value.Of(combined);
     }
@@ -37,9 +37,9 @@ public static partial class Op
     /// <summary><c>value\entity</c> as a partial value: that entity's own attributes alone.</summary>
     public static Value Part(Value value, EntityDefinition entity)
     {
-        if (value.Instance is not { } instance || !instance.Shape.Is(entity))
+        if (value.Instance is not { } instance || !instance.Makeup.Is(entity))
             return default;
-        var own = entity.Shape.ExplicitSlots.Where(slot => slot.Attribute.Owner == entity);
+        var own = entity.Makeup.ExplicitSlots.Where(slot => slot.Attribute.Owner == entity);
         return New(entity, [.. own.Select(slot => instance.Stored(slot.Attribute))]);
     }
 
@@ -50,11 +50,11 @@ public static partial class Op
     {
         if (target.Instance is not { } instance)
             return default;
-        if (instance.Shape.SlotOfAny(candidates) is not { IsExplicit: true, IsDerived: false } changed)
+        if (instance.Makeup.SlotOfAny(candidates) is not { IsExplicit: true, IsDerived: false } changed)
             throw new EvaluationException($"{instance} does not store {candidates[0].Name}, so it cannot be assigned");
 
-        var copy = new Instance(instance.Shape);
-        foreach (var slot in instance.Shape.ExplicitSlots)
+        var copy = new Instance(instance.Makeup);
+        foreach (var slot in instance.Makeup.ExplicitSlots)
             copy.Store(slot, slot == changed ? slot.Type.Conform(value) : instance.Stored(slot));
         return Value.Of(copy);
     }

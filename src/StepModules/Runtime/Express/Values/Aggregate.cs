@@ -201,7 +201,7 @@ public sealed class Aggregate : IReadOnlyList<Value>
 
     private static Traits TraitsOf(Value member) => member switch
     {
-        { Instance: { } instance } => instance.Shape.HasUnknownPart ? Traits.UnknownInstance : 0,
+        { Instance: { } instance } => instance.Makeup.HasUnknownPart ? Traits.UnknownInstance : 0,
         { Aggregate: { } inner } => inner.AllTraits,
         { Exists: true } => 0,
         _ => Traits.Gap | (member.Unreadable is null ? 0 : Traits.Unreadable),

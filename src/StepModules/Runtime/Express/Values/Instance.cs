@@ -9,15 +9,15 @@ public class Instance
     private Value[]? _values;
     private StepEntity[]? _views;
 
-    internal Instance(EntityShape shape) => Shape = shape;
+    internal Instance(Makeup makeup) => Makeup = makeup;
 
-    internal EntityShape Shape { get; private set; }
+    internal Makeup Makeup { get; private set; }
 
     /// <summary>The instances that this one is among, or null while it belongs to no document.</summary>
     internal virtual Population? Population => null;
 
-    /// <summary>Whether it may be of entities that its shape does not list.</summary>
-    internal virtual bool MayHaveMoreTypes => Shape.HasUnknownPart;
+    /// <summary>Whether it may be of entities that its makeup does not list.</summary>
+    internal virtual bool MayHaveMoreTypes => Makeup.HasUnknownPart;
 
     internal bool HasValues => _values is not null;
 
@@ -25,17 +25,17 @@ public class Instance
     private protected Value[] Values => _values ??= LoadValues();
 
     /// <summary>The entity names, joined by <c>+</c> for a complex instance.</summary>
-    public override string ToString() => Shape.ToString();
+    public override string ToString() => Makeup.ToString();
 
     /// <summary>What is stored for an explicit attribute; indeterminate if this instance does not store it.</summary>
     internal Value Stored(AttributeDefinition attribute) =>
-        Shape.SlotOf(attribute) is { IsExplicit: true } slot ? Stored(slot) : default;
+        Makeup.SlotOf(attribute) is { IsExplicit: true } slot ? Stored(slot) : default;
 
     internal virtual Value Stored(AttributeSlot slot) => Values[slot.Index];
 
     internal void Store(AttributeDefinition attribute, Value value)
     {
-        if (Shape.SlotOf(attribute) is not { IsExplicit: true, IsDerived: false } slot)
+        if (Makeup.SlotOf(attribute) is not { IsExplicit: true, IsDerived: false } slot)
             throw new InvalidOperationException($"{this} does not store {attribute}, so it cannot be set.");
 
         // A supertype's property gives a NUMBER as a real, also where a subtype has narrowed it.
@@ -47,16 +47,16 @@ public class Instance
     internal virtual void Store(AttributeSlot slot, Value value) => Values[slot.Index] = value;
 
     /// <summary>Changes the entity types, keeping the attributes that the old and the new ones share.</summary>
-    internal virtual void Reshape(EntityShape shape)
+    internal virtual void SetMakeup(Makeup makeup)
     {
-        var values = new Value[shape.ExplicitSlots.Length];
-        foreach (var slot in shape.ExplicitSlots)
+        var values = new Value[makeup.ExplicitSlots.Length];
+        foreach (var slot in makeup.ExplicitSlots)
         {
-            if (!slot.IsDerived && Shape.SlotOf(slot.Attribute) is { IsDerived: false } old)
+            if (!slot.IsDerived && Makeup.SlotOf(slot.Attribute) is { IsDerived: false } old)
                 values[slot.Index] = Values[old.Index];
         }
 
-        Reset(shape, values);
+        Reset(makeup, values);
     }
 
     /// <summary>The typed view of this instance as a <typeparamref name="T"/>: always the same object.</summary>
@@ -68,7 +68,7 @@ public class Instance
             var views = _views;
             foreach (var view in views ?? [])
             {
-                if (view is T match && Shape.Is(view.EntityDefinition))
+                if (view is T match && Makeup.Is(view.EntityDefinition))
                     return match;
             }
 
@@ -83,7 +83,7 @@ public class Instance
 
     /// <summary>The most specific of its entities, or of their twins, whose class is or derives from a class.</summary>
     internal EntityDefinition? EntityToViewAs(Type view) =>
-        Shape.EntityToViewAs(view) ?? Population?.Schemas.Catalog.TwinsOf(Shape)?.EntityToViewAs(view);
+        Makeup.EntityToViewAs(view) ?? Population?.Schemas.Catalog.TwinsOf(Makeup)?.EntityToViewAs(view);
 
     /// <summary>Spares loading the values, for a caller that has them at hand.</summary>
     internal void Preload(Value[] values) => _values ??= values;
@@ -91,11 +91,11 @@ public class Instance
     internal void AddView(StepEntity view) => _views = [.. _views ?? [], view];
 
     /// <summary>Replaces the state; null values are loaded again when next needed.</summary>
-    private protected void Reset(EntityShape shape, Value[]? values)
+    private protected void Reset(Makeup makeup, Value[]? values)
     {
-        Shape = shape;
+        Makeup = makeup;
         _values = values;
     }
 
-    private protected virtual Value[] LoadValues() => new Value[Shape.ExplicitSlots.Length];
+    private protected virtual Value[] LoadValues() => new Value[Makeup.ExplicitSlots.Length];
 }

@@ -6,26 +6,26 @@ namespace StepModules.Mapping;
 /// The mappings that apply to one combination of ARM entities. A subtype's clauses replace its supertype's,
 /// and those that other modules add come after them.
 /// </summary>
-internal sealed class ShapeMapping
+internal sealed class MakeupMapping
 {
-    public ShapeMapping(
-        EntityShape shape, EntityMapping[] family, (EntityDefinition Entity, AttributeMapping Clause)[] additions)
+    public MakeupMapping(
+        Makeup makeup, EntityMapping[] family, (EntityDefinition Entity, AttributeMapping Clause)[] additions)
     {
-        Entities = [.. family.Where(mapping => shape.Is(mapping.Entity))];
+        Entities = [.. family.Where(mapping => makeup.Is(mapping.Entity))];
 
         var declared = Entities.SelectMany(entity => entity.Attributes).Select(clause => clause.Attribute);
         Attributes =
         [
-            .. declared.Union(shape.ExplicitSlots.Where(slot => !slot.IsDerived).Select(slot => slot.Attribute))
+            .. declared.Union(makeup.ExplicitSlots.Where(slot => !slot.IsDerived).Select(slot => slot.Attribute))
                 .Select(attribute => AttributeClauses.Join(attribute, ClausesOf(attribute, additions))),
         ];
-        BySlot = [.. shape.ExplicitSlots.Select(slot => Array.Find(Attributes, a => a.Attribute == slot.Attribute))];
+        BySlot = [.. makeup.ExplicitSlots.Select(slot => Array.Find(Attributes, a => a.Attribute == slot.Attribute))];
         Identity = Array.Find(Attributes, mapping => mapping.IsIdentity);
 
         var stored = Entities.Where(mapping => mapping.Written.Length > 0).ToList();
         Leaves =
         [
-            .. stored.Where(mapping => !stored.Any(other => other != mapping && other.Entity.Shape.Is(mapping.Entity))),
+            .. stored.Where(mapping => !stored.Any(other => other != mapping && other.Entity.Makeup.Is(mapping.Entity))),
         ];
     }
 

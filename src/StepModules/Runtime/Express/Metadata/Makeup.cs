@@ -3,12 +3,12 @@ using System.Collections.Concurrent;
 namespace StepModules.Express;
 
 /// <summary>The entities that one instance is of, and the attributes that follow from them. Immutable.</summary>
-internal sealed class EntityShape
+internal sealed class Makeup
 {
-    private ConcurrentDictionary<EntityDefinition, EntityShape>? _extended;
+    private ConcurrentDictionary<EntityDefinition, Makeup>? _extended;
     private (Type View, EntityDefinition? Entity)[] _viewEntities = [];
 
-    public EntityShape(IEnumerable<EntityDefinition> entities)
+    public Makeup(IEnumerable<EntityDefinition> entities)
     {
         Hash = GetHashCode();
         var all = new List<EntityDefinition>();
@@ -46,7 +46,7 @@ internal sealed class EntityShape
     /// <summary>Whether editions disagree on a part, so that the entities listed need not all apply.</summary>
     public bool HasDisputedPart { get; }
 
-    /// <summary>What validation has worked out for this shape, which only it reads.</summary>
+    /// <summary>What validation has worked out for this makeup, which only it reads.</summary>
     public object? CheckPlan { get; set; }
 
     public bool Is(EntityDefinition entity)
@@ -60,7 +60,7 @@ internal sealed class EntityShape
         return false;
     }
 
-    public bool HasSameEntities(EntityShape other) =>
+    public bool HasSameEntities(Makeup other) =>
         this == other || (Entities.Length == other.Entities.Length && Entities.All(other.Is));
 
     public AttributeSlot? SlotOf(AttributeDefinition attribute)
@@ -113,28 +113,28 @@ internal sealed class EntityShape
         int RankOf(AttributeSlot slot) => Array.IndexOf(Entities, slot.Attribute.Owner);
     }
 
-    public EntityShape With(EntityDefinition entity)
+    public Makeup With(EntityDefinition entity)
     {
         if (Is(entity))
             return this;
 
         var extended = _extended ?? LazyInitializer.EnsureInitialized(ref _extended)!;
-        return extended.TryGetValue(entity, out var shape)
-            ? shape
-            : extended.GetOrAdd(entity, Leaves.All(entity.Shape.Is) ? entity.Shape : new([.. Leaves, entity]));
+        return extended.TryGetValue(entity, out var makeup)
+            ? makeup
+            : extended.GetOrAdd(entity, Leaves.All(entity.Makeup.Is) ? entity.Makeup : new([.. Leaves, entity]));
     }
 
-    /// <summary>This shape less an entity and its subtypes; null if nothing is left.</summary>
-    public EntityShape? Without(EntityDefinition entity) =>
-        Is(entity) ? Of(Entities.Where(own => !own.Shape.Is(entity))) : this;
+    /// <summary>This makeup less an entity and its subtypes; null if nothing is left.</summary>
+    public Makeup? Without(EntityDefinition entity) =>
+        Is(entity) ? Of(Entities.Where(own => !own.Makeup.Is(entity))) : this;
 
-    /// <summary>The shape of these entities together, shared between callers; null for none.</summary>
-    public static EntityShape? Of(IEnumerable<EntityDefinition> entities)
+    /// <summary>The makeup of these entities together, shared between callers; null for none.</summary>
+    public static Makeup? Of(IEnumerable<EntityDefinition> entities)
     {
-        EntityShape? shape = null;
+        Makeup? makeup = null;
         foreach (var entity in entities)
-            shape = shape?.With(entity) ?? entity.Shape;
-        return shape;
+            makeup = makeup?.With(entity) ?? entity.Makeup;
+        return makeup;
     }
 
     /// <summary>The most specific entity here whose class is, or derives from, the given class.</summary>
