@@ -6,7 +6,8 @@ public class DisplayTests
     private const string Harmless = @"[red]x\u001B]0;title\u0007\u000A\u009B\u202E[/]";
 
     [Fact]
-    public void Piped_output_is_plain_text() => Cli.WithBracket().Call("inspect", "-").Rows.Where(row => !row.StartsWith("Schema")).Should().Equal(
+    public void Piped_output_is_plain_text() => Cli.WithBracket().Call("inspect", "-").Rows
+        .Where(row => !row.StartsWith("Schema", StringComparison.Ordinal)).Should().Equal(
         "stdin",
         "Tree (3 roots, 0 occurrences)",
         "Bracket #3 P-100",

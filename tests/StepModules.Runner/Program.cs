@@ -24,7 +24,7 @@ Console.WriteLine(RuntimeInformation.OSDescription);
 Console.WriteLine($"{passed} passed, {failed} failed, {results.OfType<ITestSkipped>().Count()} skipped");
 return failed == 0 && passed > 0 ? 0 : 1;
 
-internal sealed class Messages : LongLivedMarshalByRefObject, IMessageSink
+internal sealed class Messages : IMessageSink
 {
     private readonly BlockingCollection<IMessageSinkMessage> _queue = [];
 

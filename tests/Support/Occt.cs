@@ -11,10 +11,15 @@ internal static class Occt
 
     /// <summary>Null where the tool can run, and in CI, where it must.</summary>
     public static string SkipReason =>
-        Repository.IsCi || (File.Exists(Tool) && File.Exists("/usr/include/opencascade/STEPCAFControl_Reader.hxx"))
+        Repository.IsCi || (File.Exists(Tool) && HasVersion7 && HasMicromamba)
             ? null
-            : "Needs ../shared/tools/occt-view, and Debian's g++, libtbb-dev, libocct-data-exchange-dev and " +
-                "libocct-ocaf-dev.";
+            : "Needs ../shared/tools/occt-view, micromamba, and Debian's g++, libtbb-dev, libocct-data-exchange-dev " +
+                "and libocct-ocaf-dev.";
+
+    private static bool HasVersion7 => File.Exists("/usr/include/opencascade/STEPCAFControl_Reader.hxx");
+
+    private static bool HasMicromamba => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Any(folder => File.Exists(Path.Combine(folder, "micromamba")));
 
     /// <summary>The facts that it prints, a line each with spaces for tabs, or its complaint.</summary>
     public static Task<string[]> View(string path) => Run(Tool, path);

@@ -38,7 +38,7 @@ public class RuleMemberTests
     [InlineData("SIZEOF(USEDIN(SELF, 'S.PIANT.BASE')) = 0;", "Did you mean 'paint'?")]
     [InlineData("TRUE; -- @damge oh", "EXP4001: '@damge' is no impact; write @damage or @conformance.")]
     [InlineData("('X.ADVANCED_FACE' IN TYPEOF(SELF)) OR ('REAL' IN TYPEOF(base)); -- @conformance fine", null)]
-    public void A_name_that_cannot_be_placed_is_a_warning(string rule, string ending)
+    public void A_name_that_cannot_be_placed_is_a_warning(string rule, string? ending)
     {
         var text = $"SCHEMA s; ENTITY paint; base : paint;\nWHERE wr1: {rule}\nEND_ENTITY; END_SCHEMA;";
 

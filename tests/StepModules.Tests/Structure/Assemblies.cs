@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using StepModules.Tests.Documents;
 using StepModules.Tests.Editing;
@@ -26,14 +27,14 @@ internal static class Assemblies
         var step = 6 + (4 * uses);
         for (var (level, n) = (0, 10); level <= levels; level++, n += step)
         {
-            text.Append($"""
+            text.Append(CultureInfo.InvariantCulture, $"""
                 #{n}=PRODUCT('L{level}','L{level}',$,(#2));#{n + 1}=PRODUCT_DEFINITION_FORMATION('',$,#{n});
                 #{n + 2}=PRODUCT_DEFINITION('',$,#{n + 1},#3);#{n + 3}=PRODUCT_DEFINITION_SHAPE('',$,#{n + 2});
                 #{n + 4}=SHAPE_REPRESENTATION('',(#5,#7),#9);#{n + 5}=SHAPE_DEFINITION_REPRESENTATION(#{n + 3},#{n + 4});
                 """);
             for (var u = n + 6; u < n + step && level < levels; u += 4)
             {
-                text.Append($"""
+                text.Append(CultureInfo.InvariantCulture, $"""
                     #{u}=NEXT_ASSEMBLY_USAGE_OCCURRENCE('{u}','',$,#{n + 2},#{n + step + 2},$);
                     #{u + 1}=PRODUCT_DEFINITION_SHAPE('',$,#{u});#{u + 2}=CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(#{u + 3},#{u + 1});
                     #{u + 3}=(REPRESENTATION_RELATIONSHIP('',$,#{n + step + 4},#{n + 4})

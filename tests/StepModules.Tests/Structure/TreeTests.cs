@@ -37,7 +37,7 @@ public sealed class TreeTests : IDisposable
     [InlineData("part-placed-by-mapped-items", "2 × Block", "A", null)]
     [InlineData("raw-material", "1 × Block", "A", "Bar stock")]
     [InlineData("top-uses-itself", "1 × slat", "1", null)]
-    public void TheBillListsPartsAlone(string file, string text, string revision, string material) =>
+    public void TheBillListsPartsAlone(string file, string text, string revision, string? material) =>
         Reported(file).GetTree().GetBillOfMaterials()
             .Select(line => (line.ToString(), line.Revision, line.Material?.Name))
             .Should().Equal((text, revision, material));

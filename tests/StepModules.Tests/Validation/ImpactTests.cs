@@ -85,7 +85,7 @@ public class ImpactTests
     [InlineData(@"(COLOUR_RGB\('[^']*',)[^,]*", "${1}9.", "Block", " (in part 'Block')")]
     [InlineData(@"(EDGE_CURVE\('',)#\d+", "$1#99999", "Block", " (in part 'Block')")]
     [InlineData(@"\.METRE\.", ".GRAM.", null, " (in parts 'Block' and 'Stand')")]
-    public void A_message_names_the_part(string pattern, string replacement, string part, string ending)
+    public void A_message_names_the_part(string pattern, string replacement, string? part, string ending)
     {
         var finding = Exports.Assembly.With(pattern, replacement).Findings()[0];
 

@@ -1,6 +1,7 @@
 using FluentAssertions;
 using StepModules;
 using StepModules.Arm;
+using StepModules.Mappings;
 using Xunit;
 using Mim = StepModules.Mim;
 
