@@ -15,7 +15,6 @@ internal sealed partial class ExchangeFile
     private readonly FileLayout _layout;
     private readonly InstanceTable _instances;
     private readonly LineIndex _lines;
-    private readonly Encoding? _codePage;
     private readonly int _maxNesting;
     private readonly Lazy<ReverseIndex> _reverse;
     private readonly RowsByType _rowsByType;
@@ -29,7 +28,6 @@ internal sealed partial class ExchangeFile
         FileName = loading.FileName;
         _source = source;
         _log = loading.Log;
-        _codePage = loading.Options.Encoding;
         _maxNesting = loading.Options.MaxNesting;
         _layout = FileScanner.Scan(source.Text, loading);
         _instances = new InstanceTable(_layout);
@@ -162,7 +160,7 @@ internal sealed partial class ExchangeFile
     {
         place = (Environment.CurrentManagedThreadId * ParserSpacing) & (_spareParsers.Length - 1);
         return Interlocked.Exchange(ref _spareParsers[place], null)
-            ?? new(_source.Text, _instances, new StringDecoder(_codePage, _layout.UsesCodePage), _maxNesting);
+            ?? new(_source.Text, _instances, new StringDecoder(_layout.CodePage, _layout.UsesCodePage), _maxNesting);
     }
 
     private StepHeader ReadHeader()

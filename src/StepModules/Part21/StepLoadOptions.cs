@@ -13,7 +13,7 @@ public sealed partial class StepLoadOptions
     private long _maxDecompressedSize = 4L << 30;
 
     /// <summary>
-    /// The code page of strings whose bytes are not UTF-8. With none, they are read as windows-1252, with a warning.
+    /// The code page of strings whose bytes are not UTF-8. With none, it is guessed, and a warning names the guess.
     /// </summary>
     public Encoding? Encoding { get; set; }
 

@@ -78,7 +78,7 @@ internal sealed unsafe class ChunkScanner
         Log.Clear();
         Breaks.Clear();
         Openings.Clear();
-        Strings.FirstNotUtf8 = StringChecker.None;
+        Strings.Clear();
         var semicolons = stackalloc byte*[PlainRecords.MostEnds];
         var stop = _start + limit;
         var at = Lexer.SkipTrivia(_start + from, _end);

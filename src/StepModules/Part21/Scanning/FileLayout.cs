@@ -25,6 +25,9 @@ internal sealed class FileLayout
     /// <summary>Whether some string is not UTF-8.</summary>
     public bool UsesCodePage { get; set; }
 
+    /// <summary>The code page that was named or guessed; null for windows-1252.</summary>
+    public System.Text.Encoding? CodePage { get; set; }
+
     /// <summary>The instance numbers that the reference section places in other files.</summary>
     public HashSet<long>? External { get; set; }
 

@@ -45,7 +45,7 @@ internal sealed unsafe class FileScanner
             ReadData(at);
         }
 
-        _strings.WarnOfCodePage();
+        _layout.CodePage = _strings.SettleCodePage(_start, _end);
         _layout.UsesCodePage = _strings.FirstNotUtf8 != StringChecker.None;
         return _layout;
     }

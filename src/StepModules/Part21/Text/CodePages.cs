@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace StepModules.Part21;
 
 /// <summary>The code pages that the format needs. .NET has them only once a provider is registered globally.</summary>
@@ -33,6 +35,26 @@ internal static class CodePages
         "\u00A0¡¢£¤¥¦§¨©ª«¬\u00AD®¯°±²³´µ¶·¸¹º»¼½¾¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏĞÑÒÓÔÕÖ×ØÙÚÛÜİŞßàáâãäåæçèéêëìíîïğñòóô"
             + "õö÷øùúûüışÿ",
     ];
+
+    /// <summary>A code page of the system, found without registering a provider; null if it has none such.</summary>
+    public static Encoding? Find(int number, DecoderFallback fallback)
+    {
+#if NET
+        return CodePagesEncodingProvider.Instance.GetEncoding(number, EncoderFallback.ReplacementFallback, fallback);
+#else
+        try
+        {
+            return Encoding.GetEncoding(number, EncoderFallback.ReplacementFallback, fallback);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            // This build is running on .NET Core, which has the provider although .NET Standard does not name it.
+            var provider = Type.GetType("System.Text.CodePagesEncodingProvider, System.Text.Encoding.CodePages")
+                ?.GetProperty("Instance")?.GetValue(null) as EncodingProvider;
+            return provider?.GetEncoding(number, EncoderFallback.ReplacementFallback, fallback);
+        }
+#endif
+    }
 
     public static char FromWindows1252(byte value) =>
         value is >= 0x80 and < 0xA0 ? Windows1252[value - 0x80] : (char)value;
