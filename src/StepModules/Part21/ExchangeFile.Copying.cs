@@ -94,7 +94,12 @@ internal sealed partial class ExchangeFile
             offset += piece.Length;
         }
 
-        var options = new StepLoadOptions { Encoding = _codePage, MaxNesting = _maxNesting, MaxTokenLength = 512 << 20 };
+        var options = new StepLoadOptions
+        {
+            Encoding = _namedCodePage,
+            MaxNesting = _maxNesting,
+            MaxTokenLength = 512 << 20,
+        };
         var copy = Of(bytes, new(FileName, options, CancellationToken.None));
         if (LoadedForm == FileForm.Zip)
             copy.Warn("archive-left", "the zip archive's names, comments and other entries are not copied", -1);

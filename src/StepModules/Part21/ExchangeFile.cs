@@ -15,6 +15,7 @@ internal sealed partial class ExchangeFile
     private readonly FileLayout _layout;
     private readonly InstanceTable _instances;
     private readonly LineIndex _lines;
+    private readonly Encoding? _namedCodePage;
     private readonly int _maxNesting;
     private readonly Lazy<ReverseIndex> _reverse;
     private readonly RowsByType _rowsByType;
@@ -28,6 +29,7 @@ internal sealed partial class ExchangeFile
         FileName = loading.FileName;
         _source = source;
         _log = loading.Log;
+        _namedCodePage = loading.Options.Encoding;
         _maxNesting = loading.Options.MaxNesting;
         _layout = FileScanner.Scan(source.Text, loading);
         _instances = new InstanceTable(_layout);
@@ -45,6 +47,8 @@ internal sealed partial class ExchangeFile
     public string? FileName { get; }
 
     public StepHeader Header { get; }
+
+    public bool IsCodePageGuessed => _layout.UsesCodePage && _namedCodePage is null;
 
     public FileBytes Bytes => _source.Text;
 

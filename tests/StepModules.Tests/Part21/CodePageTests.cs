@@ -41,11 +41,14 @@ public class CodePageTests
     [SharedFact]
     public void Real_files_read_as_with_their_encoding_named()
     {
-        var files = ((IEnumerable<object[]>)Corpus.Files).Select(row => (string)row[0]).Where(file => Corpus.EncodingOf(file) is not null).ToList();
+        var files = ((IEnumerable<object[]>)Corpus.Files).Select(row => (string)row[0])
+            .Where(file => Corpus.EncodingOf(file) is not null).ToList();
 
         files.Should().HaveCount(4).And.AllSatisfy(file =>
-            StepDocument.Load(Corpus.PathOf(file)).Instances.Select(Parts).Should().Equal(
-                StepDocument.Load(Corpus.PathOf(file), new() { Encoding = Corpus.EncodingOf(file) }).Instances.Select(Parts)));
+            Texts(file, null).Should().Equal(Texts(file, Corpus.EncodingOf(file))));
+
+        static IEnumerable<string> Texts(string file, Encoding? encoding) =>
+            StepDocument.Load(Corpus.PathOf(file), new() { Encoding = encoding }).Instances.Select(Parts);
 
         static string Parts(StepInstance instance) => string.Join(",", instance.Parts
             .SelectMany(part => part.Parameters).Where(value => value.Kind == StepModules.Part21.ParameterKind.String)
@@ -84,12 +87,17 @@ public class CodePageTests
 
         byte[] Edited(Encoding? encoding)
         {
-            var (document, saved) = (StepDocument.Load(new MemoryStream(file), new() { Encoding = encoding }), new MemoryStream());
+            var document = StepDocument.Load(new MemoryStream(file), new() { Encoding = encoding });
+            var saved = new MemoryStream();
             document.Get<Mim.Product>(1).Description = "新";
             document.Save(saved);
             return saved.ToArray();
         }
     }
+
+    [Fact]
+    public void Recoding_needs_more_than_a_guess() => Load("gbk", "零件")
+        .Invoking(document => document.Recode()).Should().Throw<StepEditException>().WithMessage("*--encoding*");
 
     private static byte[] Bytes(string encoding, string text) =>
         (CodePagesEncodingProvider.Instance.GetEncoding(encoding) ?? Encoding.GetEncoding(encoding)).GetBytes(text);

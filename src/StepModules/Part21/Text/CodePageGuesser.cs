@@ -3,12 +3,13 @@ using System.Text;
 namespace StepModules.Part21;
 
 /// <summary>
-/// Tells a file's code page from all its words that are not UTF-8: the language in which they cost the fewest bits wins.
+/// Tells a file's code page from all its words that are not UTF-8: the language in which they cost least wins.
 /// </summary>
 internal static unsafe class CodePageGuesser
 {
     private const int MostWords = 2000;
     private const int LongestWord = 200;
+    private const double RarityOfNoise = 6;
 
     // Digits, blanks and most punctuation lie below this, and the second byte of a character never does.
     private const byte FirstWordByte = 0x40;
@@ -19,7 +20,7 @@ internal static unsafe class CodePageGuesser
     public static (string Name, Encoding? Encoding) Guess(byte* start, byte* end)
     {
         var words = DistinctWords(start, end);
-        var (best, least) = ((Language?)null, words.Sum(Language.CostAsNoise));
+        var (best, least) = ((Language?)null, RarityOfNoise + words.Sum(Language.CostAsNoise));
         foreach (var language in Languages.Value)
         {
             if (language.Rarity + words.Sum(language.Cost) is var cost && cost < least)

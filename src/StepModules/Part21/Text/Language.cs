@@ -4,8 +4,8 @@ using System.Text;
 namespace StepModules.Part21;
 
 /// <summary>
-/// A rough model of the names that one language writes in its code page. A cost is in bits: what is half as likely costs
-/// one more. Every byte of a word is paid for, so that the costs under different code pages can be compared.
+/// A rough model of the names that one language writes in its code page. A cost is in bits: what is half as likely
+/// costs one more. Every byte of a word is paid for, so that the costs under different code pages can be compared.
 /// </summary>
 internal sealed class Language
 {
@@ -70,7 +70,7 @@ internal sealed class Language
     }
 
     /// <summary>The cost of a word in no language at all, which a guess has to beat.</summary>
-    public static double CostAsNoise(byte[] word) => word.Sum(value => value < 0x80 ? Ascii : 9.5) + Ascii;
+    public static double CostAsNoise(byte[] word) => word.Sum(value => value < 0x80 ? Ascii : 11.5) + Ascii;
 
     public double Cost(byte[] word)
     {
@@ -112,7 +112,9 @@ internal sealed class Language
         // A sign seldom stands inside a word, where other code pages have letters at its byte.
         var extra = (previous == Gap ? 0 : 3) + (_script == Script.Ideographs ? 2
             : char.IsLower(next) && next != 'x' ? (previous == Gap ? 2 : 7) : 0);
-        return CommonSigns.IndexOf(character) >= 0 ? 6.5 + extra : OtherSigns.IndexOf(character) >= 0 ? 10 + extra : null;
+        return CommonSigns.IndexOf(character) >= 0 ? 6.5 + extra
+            : OtherSigns.IndexOf(character) >= 0 ? 10 + extra
+            : null;
     }
 
     private double CostAmongLetters(char previous, char character)

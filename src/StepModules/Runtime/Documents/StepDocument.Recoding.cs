@@ -6,13 +6,18 @@ public sealed partial class StepDocument
 {
     /// <summary>
     /// Has saving write all text that is in a code page, or in UTF-8, with the standard's escapes. Only the records
-    /// that hold such text change. That settles what the text says, so load the file with the right
-    /// <see cref="StepLoadOptions.Encoding"/>.
+    /// that hold such text change. That settles what the text says, so a guess will not do: load a file in a code page
+    /// with <see cref="StepLoadOptions.Encoding"/>.
     /// </summary>
     /// <returns>How many records and header entities hold such text.</returns>
-    /// <exception cref="StepEditException">One of them is broken, or is not in the encoding. Nothing was changed.</exception>
+    /// <exception cref="StepEditException">
+    /// The code page was not named, or one of them is broken or is not in it. Nothing was changed.
+    /// </exception>
     public int Recode()
     {
+        if (Store.File.IsCodePageGuessed)
+            throw new StepEditException($"{FileName}: recoding would make a guess permanent; {StringChecker.Advice}");
+
         var (file, before) = (Store.File, Store.File.RecodedRows);
         var (rows, entities) = (file.UnescapedRows.ToList(), file.UnescapedHeaderEntities.Select(i => Header.Entities[i]).ToList());
         foreach (var row in rows)
