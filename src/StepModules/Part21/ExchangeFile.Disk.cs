@@ -19,12 +19,14 @@ internal sealed partial class ExchangeFile
     public static FileStream OpenForReading(string path) => new(
         RealPath.ForOpening(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
 
-    /// <summary>Replaces the file at the path in one step: the source in its own form, others as their name says.</summary>
     public void Save(
         string path, IFileEdits edits, IProgress<StepProgress>? progress = null,
-        CancellationToken cancellation = default)
+        CancellationToken cancellation = default) =>
+        Save(path, stream => Save(stream, edits, progress, cancellation));
+
+    /// <summary>Replaces a file in one step: the source in its own form, others as their name says.</summary>
+    public void Save(string path, Action<Stream> writeText)
     {
-        void Write(Stream stream) => Save(stream, edits, progress, cancellation);
         var form = Path.GetExtension(path ?? throw new ArgumentNullException(nameof(path))).ToUpperInvariant() switch
         {
             _ when Origin?.IsAt(path) == true => LoadedForm,
@@ -36,11 +38,11 @@ internal sealed partial class ExchangeFile
         SaveAs(path, form, file =>
         {
             if (form == FileForm.Gzip)
-                Archive.WriteGzip(file, Write);
+                Archive.WriteGzip(file, writeText);
             else if (form == FileForm.Zip)
-                Archive.WriteZip(file, _source.Archive, Path.GetFileNameWithoutExtension(path) + ".stp", Write);
+                Archive.WriteZip(file, _source.Archive, Path.GetFileNameWithoutExtension(path) + ".stp", writeText);
             else
-                Write(file);
+                writeText(file);
         });
     }
 

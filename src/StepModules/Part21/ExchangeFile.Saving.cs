@@ -44,6 +44,14 @@ internal sealed partial class ExchangeFile
         }
     }
 
+    /// <summary>What saving with these edits would write now.</summary>
+    public PreparedOutput Prepare(IFileEdits edits, CancellationToken cancellation)
+    {
+        var output = new PreparedOutput(_source.Text);
+        Save(output, edits, null, cancellation);
+        return output;
+    }
+
     private void WriteHeader(Splicer output, StringBuilder text)
     {
         var changed = ChangedHeaderEntities();

@@ -76,10 +76,14 @@ internal sealed partial class ExchangeFile
     public static ExchangeFile Load(Stream stream, Loading loading)
     {
         var origin = FileOrigin.Of(stream, loading.Options);
-        var file = new ExchangeFile(Source.Read(stream, loading), loading) { Origin = origin };
-        if (origin is not null)
-            origin.Form = file.LoadedForm;
-        return file;
+        return From(Source.Read(stream, loading), origin, loading);
+    }
+
+    public static async Task<ExchangeFile> LoadAsync(
+        Stream stream, StepLoadOptions options, CancellationToken cancellation)
+    {
+        var (loading, origin) = (new Loading(options.FileName, options, cancellation), FileOrigin.Of(stream, options));
+        return From(await Source.ReadAsync(stream, loading).ConfigureAwait(false), origin, loading);
     }
 
     /// <summary>A file without instances, whose header names no schema yet.</summary>
@@ -155,6 +159,14 @@ internal sealed partial class ExchangeFile
         var entry = RowAt(row);
         cursor = new(start + entry.Offset + 1, _names);
         return entry.Is(RowTraits.Plain);
+    }
+
+    private static ExchangeFile From(Source source, FileOrigin? origin, Loading loading)
+    {
+        var file = new ExchangeFile(source, loading) { Origin = origin };
+        if (origin is not null)
+            origin.Form = file.LoadedForm;
+        return file;
     }
 
     private Row RowAt(int row) =>

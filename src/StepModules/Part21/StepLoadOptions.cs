@@ -52,7 +52,7 @@ public sealed partial class StepLoadOptions
         set => _maxDecompressedSize = InRange(value, long.MaxValue);
     }
 
-    /// <summary>Is told, on the calling thread, how far loading has come.</summary>
+    /// <summary>Is told how far loading has come: by <c>Load</c>, on the calling thread.</summary>
     public IProgress<StepProgress>? Progress { get; set; }
 
     /// <summary>The name that messages give to a stream. A file is named by its path.</summary>

@@ -10,24 +10,22 @@ internal sealed class PieceList(long mostKept)
 
     public long Length { get; private set; }
 
-    /// <summary>Reads once; false at the stream's end.</summary>
-    public bool ReadFrom(Stream stream)
+    private int Used => (int)(Length % PieceSize);
+
+    public static async Task<FileBytes> ReadAllAsync(Stream stream, CancellationToken cancellation)
     {
-        var used = (int)(Length % PieceSize);
-        var count = stream.Read(_last, used, PieceSize - used);
-        Length += count;
-        if (Length > mostKept)
+        var pieces = new PieceList(long.MaxValue);
+        while (pieces.Count(await stream.ReadSomeAsync(pieces._last, pieces.Used, PieceSize - pieces.Used, cancellation)
+            .ConfigureAwait(false)))
         {
-            _full.Clear();
-        }
-        else if (used + count == PieceSize)
-        {
-            _full.Add(_last);
-            _last = new byte[PieceSize];
+            cancellation.ThrowIfCancellationRequested();
         }
 
-        return count > 0;
+        return pieces.Join()!;
     }
+
+    /// <summary>Reads once; false at the stream's end.</summary>
+    public bool ReadFrom(Stream stream) => Count(stream.Read(_last, Used, PieceSize - Used));
 
     /// <summary>All the bytes, or null if they were too many to keep.</summary>
     public FileBytes? Join()
@@ -37,7 +35,24 @@ internal sealed class PieceList(long mostKept)
         var bytes = new FileBytes(Length);
         for (var i = 0; i < _full.Count; i++)
             bytes.CopyFrom(_full[i], PieceSize, (long)i * PieceSize);
-        bytes.CopyFrom(_last, (int)(Length % PieceSize), (long)_full.Count * PieceSize);
+        bytes.CopyFrom(_last, Used, (long)_full.Count * PieceSize);
         return bytes;
+    }
+
+    private bool Count(int read)
+    {
+        var isFull = Used + read == PieceSize;
+        Length += read;
+        if (Length > mostKept)
+        {
+            _full.Clear();
+        }
+        else if (isFull)
+        {
+            _full.Add(_last);
+            _last = new byte[PieceSize];
+        }
+
+        return read > 0;
     }
 }

@@ -10,11 +10,20 @@ internal sealed class Source(FileBytes text, WideText? wide, Archive? archive)
 
     public Archive? Archive => archive;
 
-    public static Source Read(Stream stream, Loading loading)
+    public static Source Read(Stream stream, Loading loading) => Unwrap(
+        LengthLeftIn(stream) is > 0 and var length ? ReadKnown(stream, length, loading) : ReadUnknown(stream, loading),
+        loading);
+
+    public static async Task<Source> ReadAsync(Stream stream, Loading loading) => Unwrap(
+        LengthLeftIn(stream) is > 0 and var length
+            ? await ReadKnownAsync(stream, length, loading).ConfigureAwait(false)
+            : await PieceList.ReadAllAsync(stream, loading.Cancellation).ConfigureAwait(false),
+        loading);
+
+    private static long LengthLeftIn(Stream stream) => stream.CanSeek ? stream.Length - stream.Position : 0;
+
+    private static Source Unwrap(FileBytes bytes, Loading loading)
     {
-        var bytes = stream.CanSeek && stream.Length > stream.Position
-            ? ReadKnown(stream, stream.Length - stream.Position, loading)
-            : ReadUnknown(stream, loading);
         var archive = Archive.Unpack(ref bytes, loading);
         var wide = WideText.Narrow(ref bytes, loading);
         return new Source(bytes, wide, archive);
@@ -31,6 +40,23 @@ internal sealed class Source(FileBytes text, WideText? wide, Archive? archive)
             return bytes;
 #endif
         bytes.Fill(stream, Report);
+        return bytes;
+    }
+
+    private static async Task<FileBytes> ReadKnownAsync(Stream stream, long length, Loading loading)
+    {
+        var (bytes, buffer) = (new FileBytes(length), new byte[Math.Min(length, FileBytes.Piece)]);
+        for (long done = 0; done < bytes.Length;)
+        {
+            loading.ReportRead(done, length);
+            var wanted = (int)Math.Min(length - done, buffer.Length);
+            var count = await stream.ReadSomeAsync(buffer, 0, wanted, loading.Cancellation).ConfigureAwait(false);
+            bytes.CopyFrom(buffer, count, done);
+            done += count;
+            if (count == 0)
+                bytes.CutTo(done);
+        }
+
         return bytes;
     }
 

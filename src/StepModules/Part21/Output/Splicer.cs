@@ -8,6 +8,8 @@ namespace StepModules.Part21;
 internal sealed unsafe class Splicer(
     Source source, Stream stream, IProgress<StepProgress>? progress, CancellationToken cancellation)
 {
+    private const int ShortestReferred = 1 << 14;
+
     private readonly FileBytes _bytes = source.Text;
     private readonly byte[] _buffer = new byte[1 << 16];
     private readonly ByteBuffer _wide = new();
@@ -99,6 +101,13 @@ internal sealed unsafe class Splicer(
     {
         if (_copied < offset)
             _last = _bytes[offset - 1];
+        if (stream is PreparedOutput prepared && source.Wide is null && offset - _copied >= ShortestReferred)
+        {
+            Flush();
+            prepared.WriteLoaded(_copied, offset - _copied);
+            _copied = offset;
+        }
+
         while (_copied < offset)
         {
 #if NET

@@ -1,3 +1,4 @@
+using System.Text;
 using StepModules.Documents;
 using StepModules.Mapping;
 using StepModules.Part21;
@@ -66,6 +67,22 @@ public sealed partial class StepDocument
     public static StepDocument Load(
         Stream stream, StepLoadOptions? options = null, CancellationToken cancellation = default) =>
         new(ExchangeFile.Load(stream, options ??= new(), cancellation), options);
+
+    /// <summary>Reads the bytes of a file, plain or compressed. The document has its own copy of them.</summary>
+    /// <exception cref="StepFormatException">The content cannot be used; the message says where and why.</exception>
+    public static StepDocument Load(
+        byte[] content, StepLoadOptions? options = null, CancellationToken cancellation = default) =>
+        Load(new MemoryStream(content ?? throw new ArgumentNullException(nameof(content))), options, cancellation);
+
+    /// <summary>Reads the text of a file. What it has beyond ASCII is saved as UTF-8.</summary>
+    /// <exception cref="StepFormatException">The text cannot be used; the message says where and why.</exception>
+    /// <exception cref="ArgumentException">It has half of a surrogate pair.</exception>
+    public static StepDocument Parse(
+        string text, StepLoadOptions? options = null, CancellationToken cancellation = default)
+    {
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+        return Load(utf8.GetBytes(text ?? throw new ArgumentNullException(nameof(text))), options, cancellation);
+    }
 
     /// <summary>The instance with that number, or null.</summary>
     public StepInstance? Find(long number) => Store.Find(number);
