@@ -90,7 +90,8 @@ internal sealed class Language
             (earlier, previous) = (previous, character);
         }
 
-        return cost;
+        // Every accented letter that stands alone is a letter of the other alphabets too.
+        return _script == Script.Alphabet && word.Length == 1 ? cost + 6 : cost;
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
@@ -110,7 +111,7 @@ internal sealed class Language
             return null;
 
         // A sign seldom stands inside a word, where other code pages have letters at its byte.
-        var extra = (previous == Gap ? 0 : 3) + (_script == Script.Ideographs ? 2
+        var extra = (previous == Gap ? 0 : character == '№' ? 12 : 3) + (_script == Script.Ideographs ? 2
             : char.IsLower(next) && next != 'x' ? (previous == Gap ? 2 : 7) : 0);
         return CommonSigns.IndexOf(character) >= 0 ? 6.5 + extra
             : OtherSigns.IndexOf(character) >= 0 ? 10 + extra
