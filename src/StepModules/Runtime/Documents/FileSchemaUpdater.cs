@@ -15,8 +15,9 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
     private IEnumerable<SchemaDefinition> Candidates => schemas.Schemas.Where(schema => !schema.IsArm &&
         (schema.Part >= 1000 || !schemas.Schemas.Any(other => other.Interfaces.Contains(schema))));
 
-    public void Declare(IEnumerable<Makeup> makeups)
+    public void Declare(IEnumerable<Makeup> makeups, EditHistory? history)
     {
+        var (names, undo) = (Declared.ToArray(), Memento());
         var isOurs = Declared.Count == _added.Count;
         var extensions = new List<(SchemaDefinition Schema, EntityDefinition For)>();
         foreach (var entity in makeups.SelectMany(makeup => makeup.Leaves).Where(entity => !entity.IsForeign))
@@ -41,6 +42,8 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
 
         foreach (var (schema, entity) in extensions.Where(extension => !isOurs && _added.Contains(extension.Schema)))
             Warn(entity, NameOf(schema));
+        if (!Declared.SequenceEqual(names))
+            history?.Note(undo, Memento());
     }
 
     /// <summary>Whether the schemas that the file came with are not known to lack an entity.</summary>
@@ -67,6 +70,18 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
     }
 
     private static string NameOf(SchemaDefinition schema) => schema.Name.ToUpperInvariant();
+
+    private Action Memento()
+    {
+        var (names, added) = (Declared.ToList(), _added.ToList());
+        return () =>
+        {
+            Declared.Clear();
+            names.ForEach(Declared.Add);
+            _added.Clear();
+            _added.AddRange(added);
+        };
+    }
 
     private void Warn(EntityDefinition entity, string added) =>
         file.Warn("schema-extended", $"{Declared[0]} has no {entity.Name}, so {added} was added to FILE_SCHEMA.", -1);

@@ -75,6 +75,8 @@ internal sealed partial class InstanceStore : IFileEdits
         Touch(instance);
         Assign(instance, slot.Attribute, value);
         Journal.OnRollback(() => Assign(instance, slot.Attribute, before));
+        Journal.Step?.Note(
+            () => Assign(instance, slot.Attribute, before), () => Assign(instance, slot.Attribute, value));
     });
 
     public void SetMakeup(StepInstance instance, Makeup makeup) => Journal.Run(() =>
@@ -84,6 +86,8 @@ internal sealed partial class InstanceStore : IFileEdits
         var before = instance.Snapshot();
         Rebuild(instance, () => instance.SetMakeupInPlace(Schemas.Catalog.AsStored(makeup)));
         Journal.OnRollback(() => Rebuild(instance, () => instance.Restore(before)));
+        if (Journal.Step is { } step)
+            NoteRetyped(step, instance, before);
     });
 
     /// <summary>Changes what only an instance's record holds: a parameter that no attribute stands for.</summary>
@@ -92,6 +96,7 @@ internal sealed partial class InstanceStore : IFileEdits
         Touch(instance);
         Recount(change);
         Journal.OnRollback(() => Recount(undo));
+        Journal.Step?.Note(() => Recount(undo), () => Recount(change));
 
         void Recount(Action step)
         {
@@ -136,16 +141,25 @@ internal sealed partial class InstanceStore : IFileEdits
         if (!_rowsByNewMakeup.ContainsKey(instance.Makeup))
             RefuseIfMisread(instance.Makeup);
 
-        instance.Attach(this, File.Count + _added.Count, first + _added.Count);
+        Enter(instance, first + _added.Count);
+        Journal.OnRollback(() => Leave(instance));
+        if (Journal.Step is { } step)
+            NoteAdded(step, instance);
+        Listener?.Added(instance);
+    }
+
+    private void Enter(StepInstance instance, long number)
+    {
+        instance.Attach(this, File.Count + _added.Count, number);
         _added.Add(instance);
         Enlist(instance, +1);
-        Journal.OnRollback(() =>
-        {
-            Enlist(instance, -1);
-            _added.RemoveAt(_added.Count - 1);
-            instance.Attach(null, -1, 0);
-        });
-        Listener?.Added(instance);
+    }
+
+    private void Leave(StepInstance last)
+    {
+        Enlist(last, -1);
+        _added.RemoveAt(_added.Count - 1);
+        last.Attach(null, -1, 0);
     }
 
     private void BecomeTwin(StepInstance instance, Makeup twin)
@@ -185,6 +199,8 @@ internal sealed partial class InstanceStore : IFileEdits
         _removedCount += removed ? 1 : -1;
         Index.Built?.Count(instance, removed ? -1 : +1);
         Journal.OnRollback(() => SetRemoved(instance, !removed));
+        if (Journal.Step is { } step)
+            NoteRemoved(step, instance, removed);
     }
 
     private void Touch(StepInstance instance)
@@ -233,7 +249,7 @@ internal sealed partial class InstanceStore : IFileEdits
         if (_undeclaredMakeups.Count == 0)
             return;
 
-        _fileSchema.Declare(_undeclaredMakeups.Where(makeup => _rowsByNewMakeup[makeup].Count > 0));
+        _fileSchema.Declare(_undeclaredMakeups.Where(makeup => _rowsByNewMakeup[makeup].Count > 0), Journal.History);
         _undeclaredMakeups.Clear();
     }
 }

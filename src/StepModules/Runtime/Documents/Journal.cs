@@ -8,11 +8,17 @@ internal sealed class Journal(Action starting, Action committed)
 
     public bool IsRecording => _depth > 0;
 
+    /// <summary>Null unless edits are kept for undo and redo.</summary>
+    public EditHistory? History { get; set; }
+
+    /// <summary>Where a change notes how to undo and redo it; null without a history, and outside an edit.</summary>
+    public EditHistory? Step => IsRecording ? History : null;
+
     /// <summary>Runs an edit, and undoes it if it throws. Edits nest.</summary>
     public void Run(Action edit)
     {
         starting();
-        var mark = _undo.Count;
+        var (mark, noted) = (_undo.Count, History?.Mark ?? 0);
         var succeeded = false;
         _depth++;
         try
@@ -24,13 +30,17 @@ internal sealed class Journal(Action starting, Action committed)
         {
             _depth--;
             if (!succeeded)
+            {
                 RollBack(mark);
+                History?.ForgetFrom(noted);
+            }
         }
 
         if (_depth > 0)
             return;
         _undo.Clear();
         committed();
+        History?.EndStep();
     }
 
     public void OnRollback(Action undo)

@@ -5,6 +5,8 @@ namespace StepModules;
 
 public sealed partial class StepDocument
 {
+    private int _editDepth;
+
     /// <summary>
     /// Makes several changes as one: if <paramref name="edit"/> throws, or leaves a tracked object invalid, the
     /// instances, objects and header are as they were before. Edits may nest.
@@ -17,16 +19,16 @@ public sealed partial class StepDocument
         if (edit.Method.IsDefined(typeof(AsyncStateMachineAttribute), inherit: false))
             throw new ArgumentException("An edit cannot be async. Await first, then edit.", nameof(edit));
 
+        // What was changed before is a step of its own for Undo.
+        if (Store.Journal is { IsRecording: false, History: not null })
+            ApplyChanges();
+
         Store.Journal.Run(() =>
         {
             ApplyChanges();
             try
             {
-                Store.Journal.Run(() =>
-                {
-                    WatchingHeader(edit);
-                    ApplyChanges();
-                });
+                Store.Journal.Run(() => WatchingHeader(edit));
             }
             catch
             {
@@ -39,19 +41,26 @@ public sealed partial class StepDocument
     /// <summary>As <see cref="Edit"/>, for one that changes instances itself: their rules must allow it.</summary>
     internal void EditGuarded(Action edit) => Edit(() => EditGuard.Run(Store, _ => edit()));
 
-    // The header is a plain object, which tells nobody of its changes.
+    // The header is a plain object, which tells nobody of its changes. An outer edit sees those of an inner one too.
     private void WatchingHeader(Action edit)
     {
-        var before = Header.Snapshot();
+        var (before, isLeftToOuter) = (Header.Snapshot(), false);
+        _editDepth++;
         try
         {
             edit();
+            ApplyChanges();
+            isLeftToOuter = _editDepth > 1;
         }
         finally
         {
-            var after = Header.Snapshot();
-            if (!before.Zip(after, Enumerable.SequenceEqual).All(same => same))
+            _editDepth--;
+            if (!isLeftToOuter && Header.Snapshot() is var after &&
+                !before.Zip(after, Enumerable.SequenceEqual).All(same => same))
+            {
                 Store.Journal.OnRollback(() => Header.Restore(after, before));
+                Store.Journal.Step?.Note(() => Header.Restore(after, before), () => Header.Restore(before, after));
+            }
         }
     }
 }

@@ -33,6 +33,7 @@ public sealed partial class StepDocument
         {
             file.RecodedRows = rows;
             Store.Journal.OnRollback(() => file.RecodedRows = before);
+            Store.Journal.Step?.Note(() => file.RecodedRows = before, () => file.RecodedRows = rows);
         });
         return rows.Count + entities.Count;
 

@@ -116,7 +116,9 @@ public sealed partial class StepDocument
         where T : StepEntity
     {
         var state = (entity ?? throw new ArgumentNullException(nameof(entity))).State;
-        if (state is ArmInstance arm)
+        if (state is ArmInstance { Source: { Document: null } gone } stale && stale.Owner == Arm)
+            EditGuarded(() => Store.Add(gone));
+        else if (state is ArmInstance arm)
             Arm.Write([arm]);
         else
             EditGuard.Run(Store, _ => Store.Add((StepInstance)state));
@@ -176,9 +178,9 @@ public sealed partial class StepDocument
     {
         if (arm.Instance is not { } instance)
             return Add(arm).Instance!;
-        if (instance.Owner != Store)
+        if (arm.Arm.Owner != Arm)
             throw new StepEditException($"{arm} belongs to another document.") { Entity = arm };
-        if (instance.IsRemoved)
+        if (instance.Document is null)
             Store.Add(instance);
         return instance;
     }

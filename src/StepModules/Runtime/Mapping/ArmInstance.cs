@@ -7,7 +7,7 @@ namespace StepModules.Mapping;
 /// The state behind an ARM object. Once it has a source, an attribute is read from there on demand and again after
 /// the document changes, unless the user has changed it.
 /// </summary>
-internal sealed class ArmInstance(Makeup makeup) : Instance(makeup)
+internal sealed partial class ArmInstance(Makeup makeup) : Instance(makeup)
 {
     private SlotState[]? _states;
     private long _documentVersion;

@@ -6,7 +6,12 @@ namespace StepModules.Mapping;
 // Parting an object from its instance, which objects of other families may map to as well.
 internal sealed partial class ArmWriter
 {
-    public void RemoveObject(ArmInstance arm) => EditGuard.Run(_store, guard => Guarded(arm, guard, () => Detach(arm)));
+    public void RemoveObject(ArmInstance arm) => EditGuard.Run(_store, guard =>
+    {
+        _store.Journal.Step?.Note(arm.Memento(_arm), null);
+        Guarded(arm, guard, () => Detach(arm));
+        _store.Journal.Step?.Note(null, arm.Memento(_arm));
+    });
 
     private static bool IsSeparable(ArmInstance arm) => arm.Mapping.Attributes.Any(mapping => mapping.IsRequiredPath);
 

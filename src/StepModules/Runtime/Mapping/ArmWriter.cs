@@ -51,6 +51,7 @@ internal sealed partial class ArmWriter
         if (_waiting.Contains(arm))
         {
             _store.Listener = null;
+            _store.Journal.Step?.Note(arm.Memento(_arm), null);
             Create(arm);
             _reserved.Add(arm);
         }
@@ -126,6 +127,7 @@ internal sealed partial class ArmWriter
 
     private void WriteObject(ArmInstance arm)
     {
+        _store.Journal.Step?.Note(arm.Memento(_arm), null);
         var isReserved = _reserved.Remove(arm);
         var isNew = isReserved || arm.IsNew;
         if (!isNew)
@@ -150,6 +152,7 @@ internal sealed partial class ArmWriter
         moving.ForEach(unlisted => _steps.Link(Value.Of(arm.Source), unlisted.Holder, unlisted.Member));
         arm.Unpin();
         _store.Journal.OnRollback(arm.Accept());
+        _store.Journal.Step?.Note(null, arm.Memento(_arm));
     }
 
     private void Check(ArmInstance arm, bool isNew)
