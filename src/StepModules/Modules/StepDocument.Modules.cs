@@ -102,5 +102,9 @@ public sealed partial class StepDocument
             ? given.AsProtocolOver(StepModules.Schemas.All)
             : given;
 
-    private static partial void CheckWritten(List<ArmInstance> written) => CategoryCycles.Refuse(written);
+    private static partial void CheckWritten(List<ArmInstance> written)
+    {
+        CategoryCycles.Refuse(written);
+        ContainmentCycles.Refuse(written);
+    }
 }

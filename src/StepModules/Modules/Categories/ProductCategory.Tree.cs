@@ -62,12 +62,12 @@ public partial class ProductCategory
         Assign((IEnumerable<Product>)products);
 
     /// <summary>Takes products out of it. The category stays, even with no product left.</summary>
-    /// <exception cref="StepEditException">It is in no document.</exception>
+    /// <exception cref="StepEditException">It is in no document, or a product is of another.</exception>
     public void Unassign(params IEnumerable<Product> products)
     {
-        var leaving = new HashSet<Express.Instance?>(
-            products.Snapshot(nameof(products)).Select(product => product.Instance));
-        var document = this.RequireDocument();
+        var (given, document) = (products.Snapshot(nameof(products)), this.RequireDocument());
+        given.ForEach(product => product.RefuseIfNotOf(document));
+        var leaving = new HashSet<Express.Instance?>(given.Select(product => product.Instance));
         document.EditGuarded(() =>
         {
             if (Assignment is { } assignment

@@ -20,6 +20,8 @@ public partial class ProductAsIndividualVersion
     /// <summary>All else that holds it, directly or not: nearest first and once each, even on a cycle.</summary>
     public IReadOnlyList<ProductAsIndividualVersion> AllContainers => Walk.Beyond(this, version => version.Containers);
 
+    internal bool HasContents => LinksDown.Any();
+
     private IEnumerable<Containment> LinksDown => this.LiveInstance()
         .PossibleUsers<Containment>(ProductDefinitionFormationRelationship_RelatingProductDefinitionFormation)
         .Where(link => link.RelatingVersion == this);
@@ -40,16 +42,8 @@ public partial class ProductAsIndividualVersion
         {
             if (content.Containers.Contains(this))
                 return;
-
-            // Asking for contents first keeps the building of a deep nest linear.
-            if (content == this || (content.LinksDown.Any() && AllContainers.Contains(content)))
-            {
-                throw new StepEditException(
-                    $"'{content.OfProduct?.Id}' cannot be put in '{OfProduct?.Id}', as it would be inside itself.")
-                {
-                    Entity = content,
-                };
-            }
+            if (content == this)
+                throw ContainmentCycles.Refusal(this, content);
 
             document.Add(
                 new Containment { RelationType = "containment", RelatingVersion = this, RelatedVersion = content });
@@ -57,11 +51,14 @@ public partial class ProductAsIndividualVersion
     }
 
     /// <summary>Says that it no longer holds another directly. Both stay in the document.</summary>
-    /// <exception cref="StepEditException">It is in no document, or something refers to the containment.</exception>
+    /// <exception cref="StepEditException">
+    /// It is in no document, the content is of another, or something refers to the containment.
+    /// </exception>
     public void RemoveContent(ProductAsIndividualVersion content)
     {
         _ = content ?? throw new ArgumentNullException(nameof(content));
         var document = this.RequireDocument();
+        content.RefuseIfNotOf(document);
         document.Edit(() =>
             content.LinksUp.Where(link => link.RelatingVersion == this).ToList().ForEach(document.Remove));
     }

@@ -12,6 +12,13 @@ internal static class ObjectExtensions
     public static StepDocument RequireDocument(this ArmObject arm) => arm.Instance?.Document
         ?? throw new StepEditException($"{arm} is in no document. Add it to one first.") { Entity = arm };
 
+    /// <summary>Refuses an object of another document. One that is in none passes.</summary>
+    public static void RefuseIfNotOf(this ArmObject arm, StepDocument document)
+    {
+        if (arm.Instance?.Document is { } own && own != document)
+            throw new StepEditException($"{arm} belongs to another document.") { Entity = arm };
+    }
+
     /// <summary>
     /// The objects that may refer to one by a MIM attribute: those whose instances do, and those with pending changes.
     /// The caller asks each of them, and so sees changes that have not been applied.

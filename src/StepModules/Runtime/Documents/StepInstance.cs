@@ -59,7 +59,15 @@ public sealed partial class StepInstance : Instance
     public bool IsForeign => Makeup.HasForeignPart;
 
     /// <summary>Its record as it would be saved now: one part, or one for each entity of a complex instance.</summary>
-    public IReadOnlyList<RecordPart> Parts => Record.Parts;
+    /// <exception cref="StepEditException">The pending changes, which it applies first, are invalid.</exception>
+    public IReadOnlyList<RecordPart> Parts
+    {
+        get
+        {
+            Owner?.Document.ApplyChanges();
+            return Record.Parts;
+        }
+    }
 
     /// <summary>The distinct instances that it refers to, in the order of its parameters.</summary>
     public IReadOnlyList<StepInstance> References

@@ -22,7 +22,7 @@ public abstract class StepEntity : IEquatable<StepEntity>
             return;
 
         state.AddView(this);
-        StartRequiredAggregates(null);
+        StartRequiredValues(null);
     }
 
     /// <summary>The entity that this object's class stands for.</summary>
@@ -52,7 +52,7 @@ public abstract class StepEntity : IEquatable<StepEntity>
         if (!before.Is(entity))
         {
             State.SetMakeup(before.With(entity));
-            StartRequiredAggregates(before);
+            StartRequiredValues(before);
         }
 
         return As<T>()!;
@@ -116,15 +116,18 @@ public abstract class StepEntity : IEquatable<StepEntity>
         return created;
     }
 
-    private void StartRequiredAggregates(Makeup? before)
+    private void StartRequiredValues(Makeup? before)
     {
         foreach (var slot in State.Makeup.ExplicitSlots)
         {
-            if (slot is { IsOptional: false, IsDerived: false, Type.Resolved: AggregateType type } &&
-                before?.SlotOf(slot.Attribute) is null)
-            {
+            if (slot.IsOptional || slot.IsDerived || before?.SlotOf(slot.Attribute) is not null)
+                continue;
+
+            // An empty description is usual, whereas an id or a name that was not given is a mistake.
+            if (slot.Type.Resolved is AggregateType type)
                 State.Store(slot.Attribute, Value.Of(type.Create([])));
-            }
+            else if (slot.Name == "description" && slot.Type.Resolved == SimpleType.String)
+                State.Store(slot.Attribute, Value.Of(""));
         }
     }
 }
