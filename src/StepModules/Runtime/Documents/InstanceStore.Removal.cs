@@ -19,6 +19,15 @@ internal sealed partial class InstanceStore
         Remove(instance);
     }
 
+    /// <summary>Removes instances that may refer to each other, or refuses if another refers to one.</summary>
+    public void RemoveTogether(List<StepInstance> instances)
+    {
+        // Decoded after its targets have gone, a record would lack them when the edit is undone.
+        instances.ForEach(Touch);
+        instances.ForEach(Remove);
+        instances.ForEach(RefuseIfUsed);
+    }
+
     public void RefuseIfUsed(StepInstance instance)
     {
         if (WhyPinned(instance) is { } reason)

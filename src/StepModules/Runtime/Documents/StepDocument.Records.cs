@@ -71,12 +71,8 @@ public sealed partial class StepDocument
 
     /// <summary>Removes instances together, so they may refer to each other.</summary>
     /// <exception cref="StepEditException">Something else still refers to one. Nothing was removed.</exception>
-    public void RemoveInstances(IEnumerable<StepInstance> instances) => Edit(() =>
-    {
-        var given = OwnInstances(instances);
-        given.ForEach(Store.Remove);
-        given.ForEach(Store.RefuseIfUsed);
-    });
+    public void RemoveInstances(IEnumerable<StepInstance> instances) =>
+        Edit(() => Store.RemoveTogether(OwnInstances(instances)));
 
     /// <summary>Adds to the <see cref="Warnings"/>, unless the running <see cref="Edit"/> is undone.</summary>
     /// <param name="code">A short fixed name; warnings that share it are counted as one.</param>
