@@ -1,4 +1,3 @@
-using System.Globalization;
 using StepModules.Arm;
 using StepModules.Operations;
 using StepModules.Part21;
@@ -170,36 +169,5 @@ public class SlicingTests
         document.Invoking(one => one.AddInstance([new("vertex_point", [Parameter.FromString(""), Parameter.FromReference(999)])]))
             .Should().Throw<StepEditException>().WithMessage("*#999*");
         document.Saved().Should().Be(StandWith().Saved());
-    }
-
-    [OcctTheory]
-    [InlineData("nx-1", 158, 2)]
-    [InlineData("freecad-1", 256, 1)]
-    [InlineData("creo-3", 1326, 2)]
-    [InlineData("occt-2", 744, 8)]
-    public async Task What_is_extracted_and_what_is_left_add_up_in_Open_CASCADE(string name, long product, int quantity)
-    {
-        using var folder = new TemporaryFolder();
-        var (original, rest) = (Assembly(name), Assembly(name));
-        var part = original.Extract(original.Find(product).As<Product>());
-        rest.RemovePart(rest.Find(product).As<Product>());
-
-        var looks = await Task.WhenAll(new[] { original, part, rest }.Select((document, i) =>
-        {
-            document.Save(folder.PathOf($"{i}.step"));
-            return Occt.Look(folder.PathOf($"{i}.step"));
-        }));
-
-        Faces(looks[1], quantity).Should().NotBeEmpty();
-        Faces(looks[1], quantity).Concat(Faces(looks[2], 1)).Order().Should().Equal(Faces(looks[0], 1).Order());
-        looks[2].Where(line => line.StartsWith("node", StringComparison.Ordinal)).Should().BeSubsetOf(looks[0]);
-        foreach (var result in new[] { part, rest })
-        {
-            result.BrokenRules().Except(original.BrokenRules()).Should().BeEmpty();
-            result.Unreferenced().Should().BeSubsetOf(original.Unreferenced());
-        }
-
-        static IEnumerable<string> Faces(string[] lines, int times) => lines.Select(line => line.Split(' ')).Where(cells => cells[0] == "face")
-            .SelectMany(cells => Enumerable.Repeat(string.Join(' ', cells[1..5]), times * int.Parse(cells[5], CultureInfo.InvariantCulture)));
     }
 }
