@@ -6,6 +6,7 @@ using StepModules.Benchmarks;
 
 return args switch
 {
+    ["growth", .. var rest] => StepModules.Benchmarks.Growth.GrowthReport.Run(rest),
     ["processes"] => ProcessComparison.Run(),
     ["limit", var path] => FileBenchmarks.CountSemicolons(path) > 0 ? 0 : 1,
     _ => RunWarm(args),

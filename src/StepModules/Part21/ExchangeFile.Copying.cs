@@ -99,6 +99,7 @@ internal sealed partial class ExchangeFile
             Encoding = _namedCodePage,
             MaxNesting = _maxNesting,
             MaxTokenLength = 512 << 20,
+            MaxThreads = MaxThreads,
         };
         var copy = Of(bytes, new(FileName, options, CancellationToken.None));
         if (LoadedForm == FileForm.Zip)

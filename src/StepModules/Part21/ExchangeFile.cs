@@ -36,7 +36,8 @@ internal sealed partial class ExchangeFile
         _lines = new LineIndex(source.Text, !_layout.UsesCodePage);
         _rowsByType = new RowsByType(_layout);
         var plan = loading.Plan;
-        _reverse = new Lazy<ReverseIndex>(() => new ReverseIndex(source.Text, _layout, _instances, plan));
+        MaxThreads = loading.Options.MaxThreads;
+        _reverse = new(() => new(source.Text, _layout, _instances, plan.Within(MaxThreads)));
         Header = ReadHeader();
         WarnOfDuplicates();
         if (loading.Options.Strict)
@@ -45,6 +46,8 @@ internal sealed partial class ExchangeFile
     }
 
     public string? FileName { get; }
+
+    public int MaxThreads { get; set; }
 
     public StepHeader Header { get; }
 

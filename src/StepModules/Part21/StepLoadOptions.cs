@@ -9,6 +9,7 @@ public sealed partial class StepLoadOptions
     private const int DeepestNesting = 1000;
 
     private int _maxNesting = 256;
+    private int _maxThreads = 8;
     private int _maxTokenLength = 64 << 20;
     private long _maxDecompressedSize = 4L << 30;
 
@@ -52,13 +53,23 @@ public sealed partial class StepLoadOptions
         set => _maxDecompressedSize = InRange(value, long.MaxValue);
     }
 
+    /// <summary>
+    /// How many threads may work on one call, the calling one included: 8 unless set. With 1 it has no helpers. The
+    /// document keeps this as its <c>MaxThreads</c>.
+    /// </summary>
+    public int MaxThreads
+    {
+        get => _maxThreads;
+        set => _maxThreads = (int)InRange(value, int.MaxValue);
+    }
+
     /// <summary>Is told how far loading has come: by <c>Load</c>, on the calling thread.</summary>
     public IProgress<StepProgress>? Progress { get; set; }
 
     /// <summary>The name that messages give to a stream. A file is named by its path.</summary>
     public string? FileName { get; set; }
 
-    private static long InRange(long value, long most) => value >= 1 && value <= most
+    internal static long InRange(long value, long most) => value >= 1 && value <= most
         ? value
         : throw new ArgumentOutOfRangeException(
             nameof(value), value, FormattableString.Invariant($"The limit must be between 1 and {most}."));

@@ -47,6 +47,7 @@ internal static class ArmFile
     {
         var items = Objects(root);
         var document = new StepDocument(ExchangeFile.CreateEmpty(), loading.Options);
+        document.MaxThreads = loading.Options.MaxThreads;
         if (root["header"] is { } header)
             ArmHeader.Read(header, document.Header);
 

@@ -13,7 +13,7 @@ internal sealed class Loading(string? fileName, StepLoadOptions options, Cancell
 
     public FaultLog Log { get; } = new();
 
-    public ScanPlan Plan { get; init; } = ScanPlan.Default;
+    public ScanPlan Plan { get; init; } = ScanPlan.Default.Within(options.MaxThreads);
 
     /// <summary>Reading is the first half of the work, and scanning the second.</summary>
     public void ReportRead(long done, long length)

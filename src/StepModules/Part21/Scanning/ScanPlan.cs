@@ -5,6 +5,9 @@ internal sealed record ScanPlan(ScanKernel Kernel, int Threads, int ChunkSize)
 {
     public static ScanPlan Default => new(ScanKernel.Vector, Math.Min(Environment.ProcessorCount, 8), 1 << 18);
 
+    /// <summary>The same with no more threads than these.</summary>
+    public ScanPlan Within(int threads) => this with { Threads = Math.Min(Threads, threads) };
+
 #if NET
     public bool UsesVectors => Kernel == ScanKernel.Vector && System.Runtime.Intrinsics.Vector128.IsHardwareAccelerated;
 #endif

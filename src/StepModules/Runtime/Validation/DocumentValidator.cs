@@ -80,7 +80,8 @@ internal sealed class DocumentValidator(
     private BlockResult[] CheckBlocks()
     {
         var blocks = new BlockResult[(_store.RowCount / RowsPerBlock) + 1];
-        var threads = Math.Min(Math.Min(Environment.ProcessorCount, MostThreads), blocks.Length / BlocksPerThread);
+        var allowed = Math.Min(Environment.ProcessorCount, document.MaxThreads);
+        var threads = Math.Min(Math.Min(allowed, MostThreads), blocks.Length / BlocksPerThread);
         var taken = 0;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var helpers = WorkerThreads.Start(threads - 1, () => Work(null, stop.Token));
