@@ -45,8 +45,6 @@ internal sealed class AppearanceCopier(StepDocument earlier, StepDocument later)
             styler.SetColour(to.Instance!, rgb, wanted.Transparency);
     }
 
-    private static string PathOf(Occurrence place) => string.Join("\n", place.Path().Select(step => step.Label));
-
     /// <summary>Matches the parts that share a key, in the order of the files, and takes them off both lists.</summary>
     private void Pair(List<Product> olds, List<Product> news, Func<Product, string?> keyOf)
     {
@@ -79,11 +77,12 @@ internal sealed class AppearanceCopier(StepDocument earlier, StepDocument later)
             _faces.Add((face, match));
         }
 
-        var bodyOf = from.Bodies.SelectMany(body => body.Faces, (body, face) => (body, face)).ToLookup(one => one.face, one => one.body);
+        var bodies = from.Bodies;
+        var bodyOf = bodies.SelectMany(body => body.Faces, (body, face) => (body, face)).ToLookup(one => one.face, one => one.body);
         foreach (var body in to.Bodies)
         {
             var sources = body.Faces.Where(originals.ContainsKey).SelectMany(face => bodyOf[originals[face]]);
-            if ((sources.FirstOrDefault() ?? (from.Bodies is [var only] ? only : null)) is { } source)
+            if ((sources.FirstOrDefault() ?? (bodies is [var only] ? only : null)) is { } source)
                 _bodies.Add((source, body));
         }
     }
@@ -104,18 +103,36 @@ internal sealed class AppearanceCopier(StepDocument earlier, StepDocument later)
 
     private void CopyPlaces()
     {
-        ILookup<string, Occurrence>? olds = null, news = null;
+        Dictionary<Occurrence, Occurrence>? twins = null;
         foreach (var looks in ColourCensus.InPlaces(earlier).Where(seen => seen.Kind == "face").GroupBy(seen => seen.Occurrence!))
         {
-            olds ??= earlier.RootProducts.SelectMany(root => root.AllOccurrences).ToLookup(PathOf);
-            news ??= later.RootProducts.SelectMany(root => root.AllOccurrences).ToLookup(PathOf);
-
-            // Siblings may share a label, and then their order tells them apart.
-            var path = PathOf(looks.Key);
-            if (looks.ToList() is [{ Appearance: { Rgb: { } rgb } look }] && olds[path].Count() == news[path].Count())
-                news[path].ElementAt(olds[path].TakeWhile(one => one != looks.Key).Count()).SetColour(rgb, look.Transparency);
+            twins ??= MatchPlaces();
+            if (looks.ToList() is [{ Appearance: { Rgb: { } rgb } look }] && twins.TryGetValue(looks.Key, out var twin))
+                twin.SetColour(rgb, look.Transparency);
             else
                 _unmatchedPlaces.Add(looks.Key);
+        }
+    }
+
+    /// <summary>Pairs the places that have the same labels from the top down. Among equals, their order decides.</summary>
+    private Dictionary<Occurrence, Occurrence> MatchPlaces()
+    {
+        var paths = new Dictionary<(int Above, string Label), int>();
+        var (olds, news) = (ByPath(earlier), ByPath(later));
+        return olds.Where(alike => alike.Count() == news[alike.Key].Count())
+            .SelectMany(alike => alike.Zip(news[alike.Key], (from, to) => (from, to)))
+            .ToDictionary(pair => pair.from, pair => pair.to);
+
+        // A path is known by a number, as its text is as long as the assembly is deep.
+        ILookup<int, Occurrence> ByPath(StepDocument document)
+        {
+            var numbers = new Dictionary<Occurrence, int>();
+            return document.RootProducts.SelectMany(root => root.AllOccurrences).Distinct().ToLookup(place =>
+            {
+                var path = (place.Parent is null ? -1 : numbers[place.Parent], place.Label);
+                paths.TryAdd(path, paths.Count);
+                return numbers[place] = paths[path];
+            });
         }
     }
 }

@@ -13,6 +13,7 @@ internal sealed class AssemblyPainter
     private readonly bool _mayCopy;
     private readonly PartPainter _parts;
     private readonly OccurrencePainter _places;
+    private readonly Dictionary<Component, bool> _isBare = [];
     private bool _hasStyledInPlace;
 
     private AssemblyPainter(InstanceStore store, Styler styler, Brush brush, PaintOptions options)
@@ -43,28 +44,40 @@ internal sealed class AssemblyPainter
                 document.Store.Warn("no-colour", $"faces of {subject.Label} have no colour, and a file can hold transparency only with one", subject);
         });
 
-    private static bool HasAnythingToPaint(Occurrence occurrence) =>
-        Walk.From([occurrence.Use.Child], Places.Below).Exists(part => new PartStyles(part).Tops.Count > 0);
-
-    /// <summary>Copies, from the top down, each assembly on the way to an occurrence that is used elsewhere too.</summary>
-    private static Occurrence WithOwnPath(Occurrence occurrence)
+    private bool HasAnythingToPaint(Occurrence occurrence)
     {
-        var store = occurrence.Instance.Owner!;
-        while (occurrence.Path().Skip(1).LastOrDefault(step => Places.Of(store).UsesOf(step.Use.Child).Count > 1) is { } shared)
-        {
-            WithOwnCopy([shared]);
-            occurrence = Places.Of(store).Refreshed(occurrence);
-        }
+        foreach (var part in Graph.DependenciesFirst([occurrence.Use.Child], one => !_isBare.ContainsKey(one), Places.Below))
+            _isBare[part] = Places.Below(part).All(IsBare) && new PartStyles(part).Tops.Count == 0;
+        return !IsBare(occurrence.Use.Child);
 
-        return occurrence;
+        // On a cycle, what is still on the way speaks for itself.
+        bool IsBare(Component part) => !_isBare.TryGetValue(part, out var isBare) || isBare;
     }
 
-    private static Occurrence WithOwnCopy(List<Occurrence> places)
+    /// <summary>Copies, from the top down, each assembly on the way to an occurrence that is used elsewhere too.</summary>
+    private Occurrence WithOwnPath(Occurrence occurrence)
     {
-        var store = places[0].Instance.Owner!;
-        new ComponentCopier(places[0].Use.Child, places.ConvertAll(place => place.Use)).Copy();
-        Lookups.Of(store).Forget();
-        return Places.Of(store).Refreshed(places[0]);
+        Occurrence? own = null;
+        foreach (var step in occurrence.Path().Reverse())
+        {
+            if (own is not null && Places.UsesOf(own.Use.Child).Count > 1)
+                own = WithOwnCopy([own]);
+            own = own is null ? step : Places.Within(own, step);
+        }
+
+        return own!;
+    }
+
+    private Occurrence WithOwnCopy(List<Occurrence> places)
+    {
+        var uses = places.ConvertAll(place => place.Use);
+        var copies = new ComponentCopier(places[0].Use.Child, uses).Copy();
+        var lookups = Lookups.Of(_store);
+        if (Places.TryRepoint(uses, copies))
+            lookups.ForgetAround(copies.Values);
+        else
+            lookups.Forget();
+        return Places.Refreshed(places[0]);
     }
 
     private void Paint(Product product)

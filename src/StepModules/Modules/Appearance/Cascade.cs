@@ -54,6 +54,9 @@ internal sealed class Cascade
     /// <summary>The colour that is seen.</summary>
     public Paint? Paint => Strongest().Paint;
 
+    private HashSet<StepInstance> Surroundings => _surroundings ??=
+        [.. _levels, .. _levels.SelectMany(level => level.UsedIn(PresentationLayerAssignment_AssignedItems))];
+
     public ItemAppearance Resolve()
     {
         var (entry, paint) = Strongest();
@@ -104,7 +107,7 @@ internal sealed class Cascade
 
     private IEnumerable<Entry> StylesAt(StepInstance level)
     {
-        var styledItems = level == Item ? Styles.StyledItemsOf(level) : Styles.StyledItemsOfContainer(level);
+        var styledItems = Styles.CandidatesOf(level, isContainer: level != Item, () => _path.Concat(Surroundings));
         var entries = styledItems.Select(styled => Apply(styled, level)).OfType<Entry>().ToList();
         if (entries.Count < 2)
             return entries;
@@ -147,10 +150,7 @@ internal sealed class Cascade
         return new(styled, level, assignments, isForOccurrence);
     }
 
-    private bool Holds(StepInstance context) => IsOnPath(context) ||
-        (_surroundings ??=
-            [.. _levels, .. _levels.SelectMany(level => level.UsedIn(PresentationLayerAssignment_AssignedItems))])
-            .Contains(context);
+    private bool Holds(StepInstance context) => IsOnPath(context) || Surroundings.Contains(context);
 
     // A usage cannot be a context itself, so a representation of its shape stands in for it.
     private bool IsOnPath(StepInstance context) => _path.Count > 0 && (_path.Contains(context) ||

@@ -16,13 +16,18 @@ namespace StepModules.Appearance;
 /// </summary>
 internal sealed class ComponentCopier(Component component, List<Use> uses)
 {
+    // The attributes by which the places of a component refer to it. There may be a great many.
+    private static readonly AttributeDefinition[] Usages = [ProductDefinitionRelationship_RelatedProductDefinition];
+    private static readonly AttributeDefinition[] Links = [RepresentationRelationship_Rep1, RepresentationRelationship_Rep2];
+
     private readonly InstanceStore _store = uses[0].Instance.Owner!;
     private readonly HashSet<StepInstance> _owned = [];
     private readonly HashSet<StepInstance> _listers = [];
     private readonly HashSet<StepInstance> _placeStyles = [];
     private readonly HashSet<StepInstance> _shapes = [.. ShapeGraph.WithLinked(component.Shapes)];
 
-    public void Copy()
+    /// <summary>Returns the copies, by their originals.</summary>
+    public Dictionary<StepInstance, StepInstance> Copy()
     {
         var versions = component.Definitions.Targets(ProductDefinition_Formation).ToList();
         Own([.. component.Definitions, .. versions, .. versions.Targets(ProductDefinitionFormation_OfProduct), .. _shapes]);
@@ -41,12 +46,13 @@ internal sealed class ComponentCopier(Component component, List<Use> uses)
         foreach (var instance in copies.Values.Concat(moving))
             instance.Redirect(copyOf);
         foreach (var lister in _listers.Except(_owned).Except(_placeStyles))
-            lister.ListBeside(member => copies.GetValueOrDefault(member));
+            lister.ListBeside(copies);
         Repoint(copyOf);
         _store.Listener = listener;
 
         if (component.Product is { } product)
             copies[product].Store(Product_Id, Value.Of(FreeId(product.Stored(Product_Id).Text ?? "")));
+        return copies;
     }
 
     private static IEnumerable<StepInstance> ContextsOf(StepInstance styled) => Styles.ContextsOf(styled, Styles.AssignmentsOf(styled));
@@ -70,9 +76,15 @@ internal sealed class ComponentCopier(Component component, List<Use> uses)
             .Concat(new[] { instance }.Targets(ContextDependentShapeRepresentation_RepresentationRelation)),
     };
 
+    // A link between two of its shapes is found from the second.
+    private IReadOnlyList<StepInstance> UsersOf(StepInstance owned) =>
+        owned == component.Definitions.FirstOrDefault() ? _store.Index.ReferrersBesides(owned, Usages)
+        : owned == component.Shapes.FirstOrDefault() ? _store.Index.ReferrersBesides(owned, Links)
+        : owned.ReferencedBy;
+
     private IEnumerable<StepInstance> Describers(StepInstance owned)
     {
-        foreach (var user in owned.ReferencedBy.Where(user => !_owned.Contains(user)))
+        foreach (var user in UsersOf(owned).Where(user => !_owned.Contains(user)))
         {
             if (user.Is(PresentationStyleByContext))
                 _placeStyles.UnionWith(user.UsedIn(StyledItem_Styles));
@@ -127,8 +139,12 @@ internal sealed class ComponentCopier(Component component, List<Use> uses)
     // The name stays, but AP203 wants each product's id to be its own.
     private string FreeId(string id)
     {
-        var taken = new HashSet<string?>(_store.Extent(Product).Select(product => product.Stored(Product_Id).Text));
-        return Enumerable.Range(2, int.MaxValue - 2).Select(number => FormattableString.Invariant($"{id}-{number}"))
-            .First(candidate => !taken.Contains(candidate));
+        var (taken, numbers) = (PartNumbers.Of(_store.Document), Places.Of(_store).CopyNumbers);
+        while (true)
+        {
+            var number = numbers[id] = Math.Max(numbers.GetValueOrDefault(id), 1) + 1;
+            if (FormattableString.Invariant($"{id}-{number}") is var candidate && taken.First(candidate) is null)
+                return candidate;
+        }
     }
 }

@@ -20,7 +20,7 @@ internal sealed class OccurrencePainter(Styler styler, Brush brush, PaintOptions
         var part = new PartStyles(occurrence.Use.Child);
         return part.Tops.Count == 0 ? null
             : brush is Brush.Gathering ? "a layer holds geometry"
-            : brush is Brush.Clearing ? part.All.Exists(IsColouredEverywhere) ? "its part has colours of its own" : null
+            : brush is Brush.Clearing ? HasOwnColours(part) ? "its part has colours of its own" : null
             : !ProductStructure.IsUsage(occurrence.Instance) || !occurrence.Placements.Any(UsageContexts.IsRelationship)
                 ? "it is not placed as a component usually is"
             : brush is Brush.Showing ? null
@@ -64,6 +64,10 @@ internal sealed class OccurrencePainter(Styler styler, Brush brush, PaintOptions
         if (brush is Brush.Showing showing)
             styler.SetVisible(toHideOrShow, showing.IsVisible);
     }
+
+    private static bool HasOwnColours(PartStyles part) => part.Tops
+        .SelectMany(top => new Cascade(top).Entries, (_, entry) => entry.StyledItem).Where(Styles.IsPlainStyledItem)
+        .Concat(part.Inner).Any(IsColouredEverywhere);
 
     private static bool IsColouredEverywhere(StepInstance styled) =>
         Styles.AssignmentsOf(styled).Any(one => Styles.GivesSurfaceColour(one) && !Styles.IsForSomePlaces(styled, one));

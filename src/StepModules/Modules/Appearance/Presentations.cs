@@ -41,7 +41,7 @@ internal sealed class Presentations(InstanceStore store)
         if (earlier.UsedIn(Representation_Items) is not [var holder] || styled.UsedIn(Representation_Items) is not [var own] ||
             own.Row > holder.Row || !CanHold(holder, isBlank: false) || !leaving.MayLoseOne(own) ||
             own.Target(Representation_ContextOfItems) != holder.Target(Representation_ContextOfItems) ||
-            (own == holder && holder.Members(Representation_Items).First(one => one == styled || one == earlier) == earlier))
+            (own == holder && PositionOf(earlier) <= PositionOf(styled)))
         {
             return;
         }
@@ -49,6 +49,8 @@ internal sealed class Presentations(InstanceStore store)
         leaving.Add(own, styled);
         leaving.Finish();
         holder.Include(Representation_Items, styled);
+
+        int PositionOf(StepInstance item) => holder.Values(Representation_Items).IndexOf(Value.Of(item));
     }
 
     /// <summary>Moves those styled items that have lost their last style, or gained their first.</summary>
@@ -73,7 +75,7 @@ internal sealed class Presentations(InstanceStore store)
 
     // Readers pass over the subtypes, which are saved views and drawings.
     private static bool CanHold(StepInstance user, bool isBlank) =>
-        user.Makeup.Leaves is [var entity] && (!user.IsFromFile || user.OriginalRecord.Fault is null) &&
+        user.Makeup.Leaves is [var entity] && (!user.IsFromFile || user.IsKnownFlawless || user.OriginalRecord.Fault is null) &&
         (Twins.Match(entity, DraughtingModel)
             ? isBlank == (user.Stored(Representation_Name).Text?.StartsWith(NameForBlanks, StringComparison.Ordinal) == true)
             : !isBlank && Twins.Match(entity, MechanicalDesignGeometricPresentationRepresentation));

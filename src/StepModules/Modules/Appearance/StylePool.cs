@@ -73,8 +73,11 @@ internal sealed class StylePool(InstanceStore store)
         var makeup = store.Schemas.Catalog.AsStored(wanted.Makeup);
         var key = Key.Of(wanted, makeup);
 
-        // The newest of the instances that it refers to is the one with the fewest users to look through.
-        var anchor = wanted.Targets().OrderBy(target => target.Row).LastOrDefault();
+        // An equal one refers to the same instances, so it is enough to look through the users of one of them.
+        var targets = wanted.Targets();
+        var anchor = targets.Count < 2
+            ? targets.FirstOrDefault()
+            : targets.OrderBy(target => target.Owner?.Index.MostUsers(target)).First();
         if (anchor is null && _searched.Add(makeup))
             LearnAll(makeup);
 

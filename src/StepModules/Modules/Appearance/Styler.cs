@@ -119,7 +119,6 @@ internal sealed partial class Styler
         styled.Styles.Add(assignment);
         _store.Add(styled.Instance);
         _presentations.Register(styled.Instance, overridden, cascade);
-        Lookups.Of(_store).StyledItems.TryRemove(cascade.Item, out _);
         return styled.Instance;
     }
 

@@ -16,7 +16,14 @@ internal static class Styles
 
     /// <summary>The same for a container, which is asked once for each of its faces.</summary>
     public static StepInstance[] StyledItemsOfContainer(StepInstance container) =>
-        Lookups.Of(container.Owner!).StyledItems.GetOrAdd(container, StyledItemsOf);
+        IndexOf(container).All;
+
+    /// <summary>Those styled items of an item or a container that may hold in a place: see <see cref="StyleIndex"/>.</summary>
+    public static StepInstance[] CandidatesOf(StepInstance item, bool isContainer, Func<IEnumerable<StepInstance>> around) =>
+        !isContainer && !Lookups.Of(item.Owner!).StyledItems.ContainsKey(item)
+        && StyledItemsOf(item) is { Length: <= StyleIndex.Few } few
+            ? few
+            : IndexOf(item).Candidates(around);
 
     /// <summary>Some exporters style a face's surface rather than the face. One that is listed or hidden is another thing.</summary>
     public static IEnumerable<StepInstance> StyledSurfacesOf(StepInstance face) => face.Is(Kinds.Face) && !face.Is(Kinds.Tessellated)
@@ -112,6 +119,9 @@ internal static class Styles
 
     public static IEnumerable<StepInstance> ElementsOf(StepInstance usage) =>
         usage.Target(SurfaceStyleUsage_Style)?.Members(SurfaceSideStyle_Styles) ?? [];
+
+    private static StyleIndex IndexOf(StepInstance item) =>
+        Lookups.Of(item.Owner!).StyledItems.GetOrAdd(item, one => new(StyledItemsOf(one)));
 
     // A context that is the item's own representation, or a layer, does not tell its places apart.
     private static bool IsAround(StepInstance context, StepInstance styled) =>

@@ -44,8 +44,6 @@ internal static class Sweeper
             foreach (var holder in styled.UsedIn(Representation_Items))
                 leaving.Add(holder, styled);
             store.Remove(styled);
-            if (styled.Target(StyledItem_Item) is { } item)
-                Lookups.Of(store).StyledItems.TryRemove(item, out _);
             RemoveUnused(styled.Members(StyledItem_Styles));
             if (styled.Target(OverRidingStyledItem_OverRiddenStyle) is { } overridden)
                 pending.Enqueue(overridden);
@@ -89,7 +87,7 @@ internal static class Sweeper
 
         public void Finish()
         {
-            foreach (var holder in _byHolder.Keys.Where(one => !one.TryExclude(Representation_Items, _byHolder[one].Contains)))
+            foreach (var holder in _byHolder.Keys.Where(one => !one.TryExclude(Representation_Items, _byHolder[one])))
             {
                 holder.Owner!.RemoveUnused(holder);
                 RemoveUnused(holder.References);

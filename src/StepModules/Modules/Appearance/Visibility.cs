@@ -28,7 +28,7 @@ internal static class Visibility
         var lists = leaving.Cast<StepInstance>().SelectMany(instance => instance.UsedIn(Invisibility_InvisibleItems));
         foreach (var invisibility in lists.Distinct().Where(from).ToList())
         {
-            if (!invisibility.TryExclude(Invisibility_InvisibleItems, leaving.Contains))
+            if (!invisibility.TryExclude(Invisibility_InvisibleItems, leaving))
                 invisibility.Owner!.RemoveUnused(invisibility);
         }
     }

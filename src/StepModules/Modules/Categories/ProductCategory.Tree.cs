@@ -67,11 +67,11 @@ public partial class ProductCategory
     {
         var (given, document) = (products.Snapshot(nameof(products)), this.RequireDocument());
         given.ForEach(product => product.RefuseIfNotOf(document));
-        var leaving = new HashSet<Express.Instance?>(given.Select(product => product.Instance));
+        var leaving = new HashSet<Express.Instance>(given.Select(product => product.Instance).OfType<StepInstance>());
         document.EditGuarded(() =>
         {
             if (Assignment is { } assignment
-                && !Instance!.TryExclude(ProductRelatedProductCategory_Products, leaving.Contains))
+                && !Instance!.TryExclude(ProductRelatedProductCategory_Products, leaving))
             {
                 document.Remove(assignment);
             }

@@ -13,10 +13,7 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
 {
     private static AttributeDefinition Items => PresentationLayerAssignment_AssignedItems;
 
-    private Dictionary<string, List<StepInstance>> ById => Lookups.Of(document.Store).LayersById ??= document.Store
-        .Where(shape => shape.Is(PresentationLayerAssignment))
-        .GroupBy(IdOf, StringComparer.Ordinal)
-        .ToDictionary(group => group.Key, group => group.ToList(), StringComparer.Ordinal);
+    private LayerIds ById => document.Features.Get(one => new LayerIds(one.Store));
 
     public static void Edit(StepDocument document, string id, Action<LayerEditor> edit)
     {
@@ -28,21 +25,21 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
 
     public StepInstance Add(string id, List<StepInstance> items)
     {
-        if (!ById.TryGetValue(id, out var layers))
+        if (ById.First(id) is not { } first)
             return Create(id, items);
 
         foreach (var item in items)
         {
             if (!LayerMembers.StandInsFor(item).Exists(member => member.UsedIn(Items).Any(layer => IdOf(layer) == id)))
-                layers[0].Include(Items, item);
+                first.Include(Items, item);
         }
 
-        return layers[0];
+        return first;
     }
 
     public void Remove(string id, List<StepInstance> items)
     {
-        Require(id);
+        _ = ById.First(id) ?? throw NoSuchLayer(id);
         var leaving = new HashSet<StepInstance>(items);
         var memberships = items.SelectMany(LayerMembers.StandInsFor).Distinct()
             .SelectMany(member => member.UsedIn(Items), (member, layer) => (member, layer))
@@ -51,13 +48,15 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
         {
             // A styled representation may stand for more than what is leaving.
             var members = new HashSet<Instance>(group);
-            foreach (var staying in group.Except(leaving).SelectMany(LayerMembers.GeometryOf).Except(leaving))
+            foreach (var staying in group.Where(Stays).SelectMany(LayerMembers.GeometryOf).Where(Stays))
                 group.Key.Include(Items, staying);
-            if (!group.Key.TryExclude(Items, members.Contains))
-                Delete(group.Key);
+            if (!group.Key.TryExclude(Items, members))
+                Discard(group.Key);
         }
 
         Sweeper.RemoveBlank(memberships.SelectMany(group => group));
+
+        bool Stays(StepInstance item) => !leaving.Contains(item);
     }
 
     public void RemoveWithFaces(string id, List<StepInstance> bodies) =>
@@ -68,17 +67,15 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
         var layers = Require(id);
         if (id == newId)
             return;
-        if (ById.ContainsKey(newId))
+        if (ById.First(newId) is not null)
             throw new StepEditException($"{document.FileName} already has a layer '{newId}'. Merge the two instead.");
 
         layers.ForEach(layer => layer.Store(PresentationLayerAssignment_Name, Value.Of(newId)));
-        ById.Remove(id);
-        ById[newId] = layers;
     }
 
     public StepInstance Merge(string into, List<string> ids)
     {
-        var layers = new List<StepInstance>(ById.GetValueOrDefault(into) ?? []);
+        var layers = ById.All(into);
         foreach (var id in ids)
             layers.AddRange(Require(id));
 
@@ -91,7 +88,6 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
 
         if (IdOf(kept) != into)
             kept.Store(PresentationLayerAssignment_Name, Value.Of(into));
-        Lookups.Of(document.Store).LayersById = null;
         return kept;
     }
 
@@ -100,14 +96,15 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
         var layers = Require(id);
         var members = layers.SelectMany(layer => layer.Members(Items)).ToList();
         layers.ForEach(Discard);
-        ById.Remove(id);
         Sweeper.RemoveBlank(members);
     }
 
     private static string IdOf(StepInstance layer) => layer.Stored(PresentationLayerAssignment_Name).Text ?? "";
 
     private List<StepInstance> Require(string id) =>
-        ById.GetValueOrDefault(id) ?? throw new StepEditException($"{document.FileName} has no layer '{id}'.");
+        ById.All(id) is [_, ..] layers ? layers : throw NoSuchLayer(id);
+
+    private StepEditException NoSuchLayer(string id) => new($"{document.FileName} has no layer '{id}'.");
 
     private StepInstance Create(string id, List<StepInstance> items)
     {
@@ -115,7 +112,6 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
         created.AssignedItems.AddRange(items.Select(item => new Mim.LayeredItem(Value.Of(item))));
         var layer = created.Instance;
         document.Store.Add(layer);
-        ById[id] = [layer];
         return layer;
     }
 
@@ -140,14 +136,6 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
         }
     }
 
-    private void Delete(StepInstance layer)
-    {
-        var id = IdOf(layer);
-        Discard(layer);
-        if (ById[id].Remove(layer) && ById[id].Count == 0)
-            ById.Remove(id);
-    }
-
     /// <summary>Removes a layer with the instances that only say something about it.</summary>
     private void Discard(StepInstance layer)
     {
@@ -160,4 +148,6 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
 
         document.Arm.Remove(layer.As<Layer>()!.Arm);
     }
+
+    private sealed class LayerIds(InstanceStore store) : TextIndex(store, PresentationLayerAssignment_Name);
 }

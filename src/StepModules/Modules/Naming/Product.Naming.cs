@@ -29,12 +29,10 @@ public partial class Product
             if (Id == number)
                 return;
 
-            var numbers = document.Features.Get(owner => new PartNumbers(owner)).Pool;
-            if (numbers.Find(number) is { } other)
+            if (StepModules.Shapes.PartNumbers.Of(document).First(number) is { } other)
                 throw new StepEditException(
                     $"{document.FileName}: {other.Label} already has the part number '{number}'.");
             Instance!.Store(Product_Id, Value.Of(number));
-            numbers.Note(Instance);
         });
     }
 
@@ -58,10 +56,5 @@ public partial class Product
 
             version.Store(ProductDefinitionFormation_Id, Value.Of(revision));
         });
-    }
-
-    private sealed class PartNumbers(StepDocument document)
-    {
-        public InstancePool Pool { get; } = new(document, Product_Id.Owner, product => product.Stored(Product_Id).Text);
     }
 }

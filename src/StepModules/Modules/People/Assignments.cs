@@ -11,8 +11,6 @@ namespace StepModules.People;
 /// <summary>Takes one subject out of an assignment, and leaves what it says of the others.</summary>
 internal static class Assignments
 {
-    private const int MostSubjectsRewritten = 64;
-
     private static readonly EntityDefinition[] Parts =
     [
         Person, Organization, PersonAndOrganizationRole, OrganizationRole, Date, DateAndTime, LocalTime,
@@ -30,35 +28,13 @@ internal static class Assignments
     public static void Release(StepInstance assignment, StepInstance subject)
     {
         var items = ItemsOf(assignment);
-        assignment = Divided(assignment, items, subject);
-        if (assignment.TryExclude(items, item => item == subject))
+        if (assignment.TryExclude(items, [subject]))
             return;
 
         var approval = assignment.Target(ApprovalAssignment_AssignedApproval);
         Leftovers.Remove(assignment, IsDisposable);
         if (approval?.UsedIn(ApprovalAssignment_AssignedApproval).Count == 0)
             RemoveApproval(approval);
-    }
-
-    // Rewriting a long list for each subject that leaves it would be quadratic, so it is halved until it is short.
-    private static StepInstance Divided(StepInstance assignment, AttributeDefinition items, StepInstance subject)
-    {
-        while (assignment.Values(items) is { Count: > MostSubjectsRewritten, HasUnreadable: false } all &&
-            !assignment.Owner!.Index.IsReferenced(assignment))
-        {
-            var members = all.Distinct().ToList();
-            var (first, second) =
-                (members.Take(members.Count / 2).ToArray(), members.Skip(members.Count / 2).ToArray());
-            if (first.Length == 0)
-                break;
-
-            assignment.Store(items, Value.Of(all.WithMembers(first)));
-            var copy = assignment.Copy();
-            copy.Store(items, Value.Of(all.WithMembers(second)));
-            assignment = first.Contains(Value.Of(subject)) ? assignment : copy;
-        }
-
-        return assignment;
     }
 
     private static void RemoveApproval(StepInstance approval)

@@ -65,7 +65,7 @@ internal sealed class ChainWriter(StepDocument document, StepInstance product)
     {
         if (HolderOf(chain).Values(Representation_Items).Count > 1)
         {
-            OwnHolder(chain).TryExclude(Representation_Items, item => item == chain.Item);
+            OwnHolder(chain).TryExclude(Representation_Items, [chain.Item]);
             Leftovers.Sweep([chain.Item], IsDisposable);
         }
         else

@@ -19,18 +19,31 @@ internal static class NameSearch
             [.. Best([.. roots], split.Head, root => [root.Name, root.Id]).SelectMany(root => root.Occurrences)], split.Tail!))];
     }
 
-    // A label may hold a slash itself, so each one is tried as the end of the first step.
-    private static List<Occurrence> Below(List<Occurrence> level, string path)
+    // A label may hold a slash itself, so a step is tried with one word of the path, then with two, and so on.
+    private static List<Occurrence> Below(List<Occurrence> top, string path)
     {
-        foreach (var (head, tail) in Splits(path))
+        var words = path.Split('/');
+        var pending = new Stack<(List<Occurrence> Level, int First, int Count)>([(top, 0, 1)]);
+        while (pending.Count > 0)
         {
-            var steps = Best(level, head, one => [one.Label, one.Name, $"{one.Instance}"]);
-            var found = tail is null || steps.Count == 0 ? steps : Below([.. steps.SelectMany(step => step.Occurrences)], tail);
-            if (found.Count > 0)
-                return found;
+            var (level, first, count) = pending.Pop();
+            var steps = Best(level, string.Join("/", words, first, count), NamesOf);
+            if (first + count == words.Length)
+            {
+                if (steps.Count > 0)
+                    return steps;
+                continue;
+            }
+
+            if (level.SelectMany(NamesOf).Any(name => name?.Count(c => c == '/') >= count))
+                pending.Push((level, first, count + 1));
+            if (steps.Count > 0)
+                pending.Push(([.. steps.SelectMany(step => step.Occurrences)], first + count, 1));
         }
 
         return [];
+
+        static string?[] NamesOf(Occurrence one) => [one.Label, one.Name, $"{one.Instance}"];
     }
 
     private static IEnumerable<(string Head, string? Tail)> Splits(string path)

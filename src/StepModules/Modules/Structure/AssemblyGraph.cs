@@ -6,29 +6,22 @@ using static StepModules.Internal.RepresentationSchemaDefinitions;
 
 namespace StepModules.Shapes;
 
-/// <summary>The components of one version of a document, each read when it is first asked for.</summary>
+/// <summary>The components of a document while its structure stays, each read when it is first asked for.</summary>
 internal sealed class AssemblyGraph
 {
     private readonly ConcurrentDictionary<StepInstance, Component> _components = new();
     private readonly ConcurrentDictionary<StepInstance, HashSet<StepInstance?>> _items = new();
     private readonly InstanceStore _store;
-    private readonly long _version;
     private HashSet<Component>? _tops;
 
-    private AssemblyGraph(InstanceStore store) => (_store, _version) = (store, store.Version);
+    public AssemblyGraph(InstanceStore store) => _store = store;
 
     public StepDocument Document => _store.Document;
 
     /// <summary>The definitions that nothing places, and the first of each cycle that nothing else places.</summary>
     private HashSet<Component> Tops => _tops ??= FindTops();
 
-    public static AssemblyGraph Of(InstanceStore store)
-    {
-        var holder = store.Document.Features.Get(_ => new Holder());
-        return holder.Current is { } known && known._store == store && known._version == store.Version
-            ? known
-            : holder.Current = new(store);
-    }
+    public static AssemblyGraph Of(InstanceStore store) => Lookups.Of(store).Graph ??= new(store);
 
     /// <summary>The component that a product definition or a representation stands for.</summary>
     public Component Of(StepInstance placed) => _components.GetOrAdd(placed, Create);
@@ -87,10 +80,5 @@ internal sealed class AssemblyGraph
         }
 
         return tops;
-    }
-
-    private sealed class Holder
-    {
-        public volatile AssemblyGraph? Current;
     }
 }

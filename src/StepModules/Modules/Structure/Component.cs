@@ -12,8 +12,8 @@ internal sealed class Component
 {
     private readonly Lazy<Use[]> _uses;
     private readonly Lazy<HashSet<StepInstance>> _allShapes;
-    private List<string>? _fileNames;
     private IReadOnlyList<RepresentationItem>? _ownFaces;
+    private NamedFile? _file;
 
     public Component(AssemblyGraph graph, StepInstance[] definitions, StepInstance[] shapes)
     {
@@ -42,7 +42,10 @@ internal sealed class Component
     public IReadOnlyList<RepresentationItem> OwnFaces =>
         _ownFaces ??= new ShapeContents(OwnItems).Faces.AsObjects<RepresentationItem>();
 
-    public string? ExternalFile => (_fileNames ??= ExternalFiles.NamesOf(this)).FirstOrDefault();
+    // A component outlasts edits of names.
+    public string? ExternalFile => _file is { } known && known.Version == Graph.Document.Store.Version
+        ? known.Name
+        : (_file = new(ExternalFiles.NamesOf(this).FirstOrDefault(), Graph.Document.Store.Version)).Name;
 
     /// <summary>Whether a search has shown that no cycle lies in or below it.</summary>
     public bool IsKnownFinite { get; set; }
@@ -72,6 +75,8 @@ internal sealed class Component
 
         found.AddRange(mapped.Intersect(unclaimed.Values.SelectMany(items => items))
             .Select(item => new Use(this, item, Graph.Of(ShapeGraph.PlacedBy(item)!), [item])));
+        for (var i = 0; i < found.Count; i++)
+            found[i].Position = i;
         return [.. found];
     }
 
@@ -86,4 +91,6 @@ internal sealed class Component
 
         return [];
     }
+
+    private sealed record NamedFile(string? Name, long Version);
 }

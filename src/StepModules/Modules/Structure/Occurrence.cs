@@ -106,6 +106,8 @@ public sealed partial class Occurrence : IEquatable<Occurrence>
 
     internal Use Use { get; }
 
+    internal Expansion Tree => _tree;
+
     internal ShapeContents Contents => ShapeContents.Of(Use.Child.Shapes);
 
     /// <summary>The representation relationships and mapped items that put it in its place.</summary>

@@ -10,8 +10,10 @@ internal static class ShapeGraph
     /// <summary>What contains an item within its product, nearest first.</summary>
     public static List<StepInstance> ContainersOf(StepInstance item)
     {
+        // Most items are asked about once, but one may have a style for each of its places among its users.
         var known = Lookups.Of(item.Owner!).Parents;
-        var all = Walk.Beyond(item, child => child == item ? ParentsOf(child) : known.GetOrAdd(child, ParentsOf));
+        var isKept = item.Owner!.Index.MostUsers(item) > Express.Aggregate.LongestShort;
+        var all = Walk.Beyond(item, one => one == item && !isKept ? ParentsOf(one) : known.GetOrAdd(one, ParentsOf));
 
         // A representation that lists a face itself, as a datum's does, is still further from it than its solid is.
         return [.. all.Where(one => one.Is(Kinds.Element)), .. all.Where(one => !one.Is(Kinds.Element))];

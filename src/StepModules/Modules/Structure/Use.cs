@@ -24,6 +24,9 @@ internal sealed class Use(Component parent, StepInstance instance, Component chi
 
     public StepInstance[] Placements => placements;
 
+    /// <summary>Its index among the <see cref="Component.Uses"/> of its parent.</summary>
+    public int Position { get; set; }
+
     public double Quantity =>
         instance.Target(QuantifiedAssemblyComponentUsage_Quantity)?.Stored(MeasureWithUnit_ValueComponent).Number ?? 1;
 

@@ -36,13 +36,17 @@ internal static class InstanceExtensions
     /// <summary>
     /// Takes members out of a set, unless that would empty it: then nothing changes and it says false.
     /// </summary>
-    public static bool TryExclude(this StepInstance instance, AttributeDefinition attribute, Func<Instance, bool> test)
+    public static bool TryExclude(this StepInstance instance, AttributeDefinition attribute, HashSet<Instance> leaving)
     {
+        // One at a time costs about as much as copying this many members.
+        const int copiedMeanwhile = 16;
         var before = instance.Values(attribute);
-        var kept = Array.FindAll(before.ToArray(), member => member.Instance is not { } target || !test(target));
-        if (kept.Length > 0 && kept.Length < before.Count)
-            instance.Store(attribute, Value.Of(before.WithMembers(kept)));
-        return kept.Length > 0;
+        var kept = before.IsLong && leaving.Count < before.Count / copiedMeanwhile
+            ? leaving.Aggregate(before, (rest, member) => rest.Without(Value.Of(member)))
+            : before.WithMembers([.. before.Where(member => member.Instance is not { } one || !leaving.Contains(one))]);
+        if (kept.Count > 0 && kept.Count < before.Count)
+            instance.Store(attribute, Value.Of(kept));
+        return kept.Count > 0;
     }
 
     /// <summary>The ARM objects that stand for the instances.</summary>

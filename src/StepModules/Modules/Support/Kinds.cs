@@ -48,5 +48,14 @@ internal enum Kinds
     Oriented = 1 << 20,
     Topology = 1 << 24,
     Point = 1 << 25,
+    /// <summary>What makes a product, its shape or its place, by referring to other things.</summary>
+    Structure = 1 << 26,
+
+    /// <summary>An item that holds a property's value.</summary>
+    Value = 1 << 27,
+
+    /// <summary>A layer or a category.</summary>
+    Listing = 1 << 28,
+
     Body = Shell | Solid,
 }

@@ -27,7 +27,7 @@ internal static class ObjectExtensions
         where T : ArmObject => instance is null
         ? []
         : instance.UsedIn(attribute).Select(user => user.As<T>())
-            .Concat(instance.Owner!.Document.Arm.Pending.Select(changed => changed.View<T>()))
+            .Concat(instance.Owner!.Document.Arm.PendingUsersOf(instance).Select(changed => changed.View<T>()))
             .OfType<T>().Distinct();
 
     /// <summary>

@@ -48,7 +48,9 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
     public static List<Fault> LocalFaults(Instance instance, Population population)
     {
         var faults = new List<Fault>();
-        new InstanceChecker(population.Schemas, new(population), new()).Check(instance, localOnly: true, faults);
+        var store = population as InstanceStore ?? (population as Mapping.ArmPopulation)?.Store;
+        new InstanceChecker(population.Schemas, new(population), new()) { SoundLists = store?.SoundLists }
+            .Check(instance, localOnly: true, faults);
         foreach (var (owner, rule) in population.Schemas.RulesOnEdits.On(instance.Makeup))
         {
             // One that looks at other instances may be met by the next edit.

@@ -6,8 +6,6 @@ namespace StepModules.Documents;
 // Every change to a document passes through here, so that the indexes and the journal stay in step with it.
 internal sealed partial class InstanceStore : IFileEdits
 {
-    private const int LongestCheckedAppend = 64;
-
     private readonly List<StepInstance> _added = [];
     private readonly List<StepInstance> _touched = [];
     private readonly HashSet<int> _withNewMakeup = [];
@@ -15,11 +13,18 @@ internal sealed partial class InstanceStore : IFileEdits
     private readonly HashSet<Makeup> _undeclaredMakeups = [];
     private readonly List<(string Code, string Message, int Row)> _warnings = [];
     private readonly FileSchemaUpdater _fileSchema;
+    private Dictionary<(Instance, AttributeSlot), Aggregate>? _soundLists;
     private int _removedCount;
 
     public Journal Journal { get; }
 
-    /// <summary>Rises with every change, so that caches can tell when they are stale.</summary>
+    /// <inheritdoc cref="Validation.InstanceChecker.SoundLists"/>
+    public Dictionary<(Instance, AttributeSlot), Aggregate> SoundLists => _soundLists ??= [];
+
+    /// <summary>
+    /// Rises with every change, so that caches can tell when they are stale. An <see cref="IChangeObserver"/> is told of
+    /// each rise, but for one where an instance changes its entities or a foreign parameter.
+    /// </summary>
     public long Version { get; private set; }
 
     public bool HasEdits => Origin.Version > 0;
@@ -68,9 +73,9 @@ internal sealed partial class InstanceStore : IFileEdits
                 Add((StepInstance)target);
         }
 
-        // Checking all of a long list again for each member that it gains would be quadratic.
-        if (before.Aggregate is not { Count: > LongestCheckedAppend } old || value.Aggregate?.Extends(old) != true)
-            Listener?.Changing(instance);
+        // Checking all of a long list again for each member that it gains or loses would be quadratic.
+        if (Listener is not null && !References.IsMoreOfTheSame(before, value))
+            Listener.Changing(instance);
 
         Touch(instance);
         Assign(instance, slot.Attribute, value);
@@ -198,6 +203,7 @@ internal sealed partial class InstanceStore : IFileEdits
         instance.Version = ++Version;
         _removedCount += removed ? 1 : -1;
         Index.Built?.Count(instance, removed ? -1 : +1);
+        Document.Features.Listed(instance, !removed);
         Journal.OnRollback(() => SetRemoved(instance, !removed));
         if (Journal.Step is { } step)
             NoteRemoved(step, instance, removed);
@@ -215,15 +221,18 @@ internal sealed partial class InstanceStore : IFileEdits
 
     private void Assign(StepInstance instance, AttributeDefinition attribute, Value value)
     {
-        Index.Built?.Replace(instance, attribute, instance.Stored(attribute), value);
+        var before = instance.Stored(attribute);
+        Index.Built?.Replace(instance, attribute, before, value);
         instance.StoreInPlace(attribute, value);
         instance.Version = ++Version;
+        Document.Features.Assigned(instance, attribute, before, value);
     }
 
     private void Rebuild(StepInstance instance, Action change)
     {
         Enlist(instance, -1);
         change();
+        Version++;
         _withNewMakeup.Add(instance.Row);
         Enlist(instance, +1);
     }
@@ -239,6 +248,7 @@ internal sealed partial class InstanceStore : IFileEdits
         if (!instance.IsRemoved)
             Index.Built?.Count(instance, change);
         instance.Version = ++Version;
+        Document.Features.Listed(instance, change > 0 && !instance.IsRemoved);
     }
 
     private void Commit()

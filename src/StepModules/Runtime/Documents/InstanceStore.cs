@@ -13,6 +13,7 @@ internal sealed partial class InstanceStore : Population
     private readonly RecordLayout?[] _layouts;
     private readonly HashSet<int>? _repeats;
     private readonly HashSet<long>? _repeatedNumbers;
+    private LongRecords? _records;
 
     public InstanceStore(StepDocument document, ExchangeFile file, SchemaSet schemas)
     {
@@ -36,6 +37,8 @@ internal sealed partial class InstanceStore : Population
     public override SchemaSet Schemas { get; }
 
     public ReferenceIndex Index { get; }
+
+    public LongRecords Records => _records ??= new(File);
 
     public int Count => RowCount - File.DuplicateRows.Count - Origin._removedCount;
 

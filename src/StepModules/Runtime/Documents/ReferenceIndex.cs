@@ -16,6 +16,9 @@ internal sealed class ReferenceIndex(InstanceStore store)
     private readonly Dictionary<int, int> _touchedUsers = [];
     private EditedReferences? _edited;
 
+    // For a row with many users, and what was asked about it: those that were untouched when it was last asked.
+    private ConcurrentDictionary<(int Row, object? Question), int[]>? _crowds;
+
     /// <summary>The live table if it has been built, in which case every edit must keep it current.</summary>
     public EditedReferences? Built => _edited;
 
@@ -26,12 +29,28 @@ internal sealed class ReferenceIndex(InstanceStore store)
 
     public StepInstance[] UsedIn(StepInstance target, AttributeDefinition attribute)
     {
-        var rows = target.IsFromFile ? Shared.RoleOf(attribute).UsersOf(target.Row) : [];
-        return Merge(new(rows), EditedUsers(target, attribute));
+        var rows = !target.IsFromFile ? [] : Crowd(target, attribute) ?? Shared.RoleOf(attribute).UsersOf(target.Row);
+        return Merge(Thinned(target, attribute, new(rows)), EditedUsers(target, attribute));
     }
 
-    public StepInstance[] Referrers(StepInstance target) =>
-        Merge(FileUsers(target), EditedUsers(target, null));
+    public StepInstance[] Referrers(StepInstance target) => Merge(UntouchedUsers(target), EditedUsers(target, null));
+
+    /// <summary>
+    /// The users that refer to it by none of some attributes, and perhaps those that do so by others too. Asked again
+    /// with the same array, it is quick however many it leaves out. Not for a mirror.
+    /// </summary>
+    public StepInstance[] ReferrersBesides(StepInstance target, AttributeDefinition[] attributes)
+    {
+        if (Crowd(target, attributes) is not { } rows)
+        {
+            var all = FileUsers(target);
+            rows = [.. all.Except(attributes.SelectMany(role => all.Count == 0 ? [] : RoleOf(role).UsersOf(target.Row)))];
+            if (all.Count > Aggregate.LongestShort)
+                Remember(target, attributes, rows);
+        }
+
+        return Merge(new(rows), store.HasEdits ? Edited.UsersBesides(target, attributes) : null);
+    }
 
     /// <summary>
     /// Whether anything but the target itself and <paramref name="besides"/> refers to it, or the file needs its
@@ -46,10 +65,14 @@ internal sealed class ReferenceIndex(InstanceStore store)
         var untouched = rows.Count - Shared._touchedUsers.GetValueOrDefault(target.Row);
 
         // Only two users do not count, the target and the one besides, so of three one must, and none need be read.
-        return untouched > 2 || (untouched > 0 && Merge(rows, null).Any(IsOther));
+        return untouched > 2 || (untouched > 0 && Merge(UntouchedUsers(target), null).Any(IsOther));
 
         bool IsOther(StepInstance user) => user != target && user != besides;
     }
+
+    /// <summary>At least as many as refer to it, counted without listing them.</summary>
+    public int MostUsers(StepInstance target) =>
+        FileUsers(target).Count + (store.HasEdits && !store.IsMirror ? Edited.UserCount(target) : 0);
 
     /// <summary>Hands a record of the file over to the live table, before its first change.</summary>
     public void Touch(StepInstance instance)
@@ -81,6 +104,21 @@ internal sealed class ReferenceIndex(InstanceStore store)
 
     private ArraySegment<int> FileUsers(StepInstance target) =>
         target.IsFromFile ? store.File.Referrers(target.Row) : new([]);
+
+    private ArraySegment<int> UntouchedUsers(StepInstance target) =>
+        Thinned(target, null, Crowd(target, null) is { } known ? new(known) : FileUsers(target));
+
+    private int[]? Crowd(StepInstance target, object? question) =>
+        _crowds is not null && _crowds.TryGetValue((target.Row, question), out var rows) ? rows : null;
+
+    /// <summary>Leaves out the touched ones of many rows for good, as a record that was touched stays so.</summary>
+    private ArraySegment<int> Thinned(StepInstance target, object? question, ArraySegment<int> rows) =>
+        rows.Count > Aggregate.LongestShort && _touchedUsers.ContainsKey(target.Row)
+            ? new(Remember(target, question, [.. rows.Where(row => store.Existing(row)?.IsTouched != true)]))
+            : rows;
+
+    private int[] Remember(StepInstance target, object? question, int[] rows) =>
+        LazyInitializer.EnsureInitialized(ref _crowds)![(target.Row, question)] = rows;
 
     private StepInstance[] Merge(ArraySegment<int> rows, IEnumerable<StepInstance>? edited)
     {

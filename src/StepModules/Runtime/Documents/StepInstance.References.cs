@@ -1,3 +1,4 @@
+using StepModules.Express;
 using StepModules.Part21;
 
 namespace StepModules;
@@ -13,9 +14,22 @@ public sealed partial class StepInstance
     /// <summary>Makes each of its references one to what a function gives for the target.</summary>
     internal void Redirect(Func<StepInstance, StepInstance> replace) => ChangeReferences((target, _) => [replace(target)]);
 
-    /// <summary>Adds, to each of its lists, what a function gives for the members.</summary>
-    internal void ListBeside(Func<StepInstance, StepInstance?> companion) =>
-        ChangeReferences((target, isMember) => isMember && companion(target) is { } other ? [target, other] : [target]);
+    /// <summary>Adds, to each of its lists, the companions of the members: beside them, or at the end of a long one.</summary>
+    internal void ListBeside(Dictionary<StepInstance, StepInstance> companions)
+    {
+        var lists = Array.FindAll(Makeup.ExplicitSlots, slot => Stored(slot).Aggregate is not null);
+        if (IsForeign || lists is not [var only] || Stored(only).Aggregate is not { IsLong: true } members
+            || members.HasAggregates || members.Kind != AggregateKind.Set || members.Count < companions.Count)
+        {
+            ChangeReferences((target, isMember) =>
+                isMember && companions.TryGetValue(target, out var other) ? [target, other] : [target]);
+            return;
+        }
+
+        var gained = companions.Select(pair => (Position: members.IndexOf(Value.Of(pair.Key)), Companion: pair.Value))
+            .Where(one => one.Position >= 0).OrderBy(one => one.Position).Select(one => Value.Of(one.Companion));
+        Store(only.Attribute, Value.Of(gained.Aggregate(members, (all, member) => all.Append(member))));
+    }
 
     private void ChangeReferences(Func<StepInstance, bool, StepInstance[]> change)
     {

@@ -112,7 +112,7 @@ public sealed partial class StepInstance : Instance
     internal RecordLayout? Layout { get; private set; }
 
     /// <summary>The record that it, or the instance that it is a copy of, was read from.</summary>
-    internal Record OriginalRecord => Owner!.File.Read(_originalRow);
+    internal Record OriginalRecord => Owner!.Records.Read(_originalRow);
 
     /// <summary>That record, with the foreign parameters that have been set since.</summary>
     internal Record BaseRecord => _rewritten ?? OriginalRecord;

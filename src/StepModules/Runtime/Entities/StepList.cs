@@ -41,7 +41,7 @@ public sealed class StepList<T> : IList<T>, IReadOnlyList<T>
 
     private Snapshot Current => Members is var members && _snapshot is { } known && known.Members == members
         ? known
-        : _snapshot = Snapshot.Of(members, _codec);
+        : _snapshot = Snapshot.Of(members, _codec, _snapshot);
 
     /// <inheritdoc cref="IList{T}.this"/>
     public T this[int index]
@@ -55,12 +55,8 @@ public sealed class StepList<T> : IList<T>, IReadOnlyList<T>
     {
         var before = Members;
         var after = before.Append(Encode(item));
-        if (after == before)
-            return;
-
-        _owner.State.Store(_attribute, Value.Of(after));
-        if (_snapshot is { Readable: null } known && known.Members == before)
-            _snapshot = new(Members, null);
+        if (after != before)
+            _owner.State.Store(_attribute, Value.Of(after));
     }
 
     /// <summary>Adds each of the items.</summary>
@@ -128,6 +124,13 @@ public sealed class StepList<T> : IList<T>, IReadOnlyList<T>
     private void Splice(int position, int removed, params Value[] inserted)
     {
         var before = Members;
+        if (before.IsLong && removed <= 1 && !(before.Kind == AggregateKind.Set && inserted.Any(before.Contains)))
+        {
+            var rest = removed == 0 ? before : before.RemoveAt(position);
+            _owner.State.Store(_attribute, Value.Of(inserted is [var member] ? rest.Insert(position, member) : rest));
+            return;
+        }
+
         var members = before.Take(position).Concat(inserted).Concat(before.Skip(position + removed));
         Value[] after = [.. before.Kind == AggregateKind.Set && inserted.Length > 0 ? members.Distinct() : members];
         _owner.State.Store(_attribute, after.Length == 0 && Slot.IsOptional ? default : Value.Of(Type.Create(after)));
@@ -147,8 +150,11 @@ public sealed class StepList<T> : IList<T>, IReadOnlyList<T>
 
         public T this[int index, Codec<T> codec] => codec.Decode(Members[PositionOf(index)]);
 
-        public static Snapshot Of(Aggregate members, Codec<T> codec)
+        public static Snapshot Of(Aggregate members, Codec<T> codec, Snapshot? earlier)
         {
+            if (earlier is { Readable: null } && members.ChangeSince(earlier.Members)?.Come.All(codec.Fits) == true)
+                return new(members, null);
+
             foreach (var member in members)
             {
                 if (!codec.Fits(member))

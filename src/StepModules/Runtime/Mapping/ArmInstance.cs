@@ -145,7 +145,7 @@ internal sealed partial class ArmInstance(Makeup makeup) : Instance(makeup)
             ForgetStale(owner.Store);
             if (States[slot.Index] == SlotState.Unread)
             {
-                Values[slot.Index] = Watch(slot, owner.ReadAttribute(Source!, Mapping.BySlot[slot.Index], slot));
+                Values[slot.Index] = Watch(slot, owner.Lists.Read(Source!, Mapping.BySlot[slot.Index], slot));
                 States[slot.Index] = SlotState.Read;
             }
 

@@ -12,6 +12,8 @@ internal sealed class ArmPopulation : Population
     private (long Document, long Objects) _usersVersion;
     private long _changeCount;
     private ArmWriter? _writer;
+    private MappedLists? _lists;
+    private PendingUsers? _pendingUsers;
 
     public ArmPopulation(InstanceStore store, bool isStrict)
     {
@@ -35,6 +37,8 @@ internal sealed class ArmPopulation : Population
     public MappingTable Table => Schemas.MappingTable;
 
     public IReadOnlyList<ArmInstance> Pending => _changed;
+
+    public MappedLists Lists => _lists ??= new(this);
 
     private ArmWriter Writer => _writer ??= new(this);
 
@@ -113,6 +117,15 @@ internal sealed class ArmPopulation : Population
     public List<ArmInstance> PendingAndNew() =>
         Graph.DependenciesFirst(_changed, arm => !arm.IsAsRead, arm => arm.Targets());
 
+    /// <summary>Objects that may have come to refer to one of an instance's objects by a pending change.</summary>
+    public List<ArmInstance> PendingUsersOf(StepInstance instance)
+    {
+        List<Instance> objects = [];
+        for (var arm = instance.FirstArm; arm is not null; arm = arm.Next)
+            objects.Add(arm);
+        return PendingUsersOf(objects);
+    }
+
     public override Instance[] UsedIn(Instance target, AttributeDefinition attribute)
     {
         if (PossibleUsers(target, attribute) is { } candidates)
@@ -145,6 +158,7 @@ internal sealed class ArmPopulation : Population
     public void Changed(ArmInstance arm, bool isFirstChange)
     {
         _changeCount++;
+        _pendingUsers?.Note(arm);
         if (isFirstChange)
             _changed.Add(arm);
     }
@@ -158,7 +172,12 @@ internal sealed class ArmPopulation : Population
         {
             ArmInstance[] changed = [.. _changed];
             _changed.Clear();
-            Store.Journal.OnRollback(() => _changed.InsertRange(0, changed));
+            _pendingUsers = null;
+            Store.Journal.OnRollback(() =>
+            {
+                _changed.InsertRange(0, changed);
+                _pendingUsers = null;
+            });
             Write(changed);
         });
     }
@@ -169,6 +188,7 @@ internal sealed class ArmPopulation : Population
         foreach (var arm in _changed.Where(arm => !arm.IsNew))
             arm.Discard();
         _changed.Clear();
+        _pendingUsers = null;
         _changeCount++;
     }
 
@@ -192,10 +212,19 @@ internal sealed class ArmPopulation : Population
             .Select(clause => clause.StoredIn).Distinct()
             .SelectMany(holder => holder is null ? [source] : Store.UsedIn(source, holder));
         return stored.Select(user => Read((StepInstance)user, attribute.Owner)).OfType<ArmInstance>()
-            .Union(_changed.Where(arm => arm.Makeup.Is(attribute.Owner))).OrderBy(arm => arm.Source?.Row);
+            .Union(PendingUsersOf([target]).Where(arm => arm.Makeup.Is(attribute.Owner)))
+            .OrderBy(arm => arm.Source?.Row);
     }
 
-    private static Value ReadAttribute(
+    private List<ArmInstance> PendingUsersOf(List<Instance> targets)
+    {
+        if (_changed.Count == 0)
+            return [];
+        lock (Gate)
+            return (_pendingUsers ??= new(_changed)).Of(targets);
+    }
+
+    public static Value ReadAttribute(
         MappingReader reader, StepInstance source, AttributeMapping? mapping, AttributeSlot slot) =>
         // Read by the widest type, so that a value which a subtype's narrowing forbids is reported rather than hidden.
         mapping is null ? default : slot.Type.Conform(mapping.Read(reader, Value.Of(source), slot.Types[0]));

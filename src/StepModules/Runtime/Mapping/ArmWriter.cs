@@ -90,7 +90,14 @@ internal sealed partial class ArmWriter
 
     private IEnumerable<ArmInstance> Dependencies(ArmInstance arm) => FamilyOf(arm).MappingOf(arm.Makeup).Attributes
         .Where(mapping => !mapping.IsConverted && arm.HasChanged(mapping.Attribute))
-        .SelectMany(mapping => References.In(arm.Stored(mapping.Attribute))).Cast<ArmInstance>();
+        .SelectMany(mapping => Gained(arm, mapping).SelectMany(References.In)).Cast<ArmInstance>();
+
+    /// <summary>An attribute's value, or just the new members of a long one.</summary>
+    private Value[] Gained(ArmInstance arm, AttributeMapping mapping) =>
+        arm.Stored(mapping.Attribute) is var value && arm.Source is { } source && mapping.StoredIn is { } holder
+        && _arm.Lists.ChangeOf(source, holder, value) is { } change
+            ? change.Come
+            : [value];
 
     private ArmFamily FamilyOf(ArmInstance arm) => _arm.Table.FamilyOf(arm.Makeup.Leaves[0])
         ?? throw new StepEditException($"{arm} has no mapping in this document's schemas.");

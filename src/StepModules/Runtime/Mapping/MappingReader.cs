@@ -19,6 +19,9 @@ public class MappingReader
     /// <summary>Where set, collects the instances whose attributes are read.</summary>
     internal List<StepInstance>? Visited { get; init; }
 
+    /// <summary>Where set, one list of one instance reads as just these of its members.</summary>
+    internal (StepInstance Source, AttributeDefinition Holder, Aggregate Members)? Excerpt { get; init; }
+
     /// <summary>While an attribute is written: what stands in the file for the value that it had.</summary>
     internal Value Replaced { get; set; }
 
@@ -84,6 +87,8 @@ public class MappingReader
             return default;
         if (instance is StepInstance { Owner: not null } stored)
             Visited?.Add(stored);
+        if (Excerpt is var (source, holder, members) && source == instance && holder == attribute)
+            return Value.Of(members);
         return slot is { IsExplicit: true, IsDerived: false } ? instance.Stored(slot) : Evaluation.Get(node, attribute);
     }
 

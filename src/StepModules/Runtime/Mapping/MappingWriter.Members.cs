@@ -22,6 +22,12 @@ public sealed partial class MappingWriter
     public void ReplaceMembers(
         Value node, AttributeDefinition attribute, PathCondition fits, Value value, DefinedType? type = null)
     {
+        if (type is null && Arm.Lists.TryWrite(this, (StepInstance)node.Instance!, attribute, value))
+        {
+            HasKeptOthers = false;
+            return;
+        }
+
         var wanted = Members(value).Select(member => Fit(ToMim(member, type), MemberType(attribute.Type))).ToList();
         var (unplaced, memberType) = (new Multiset(wanted), MemberType(_clause.MembersType));
         List<Value> members = [];

@@ -173,9 +173,12 @@ public sealed partial class MappingWriter : MappingReader
     {
         foreach (var user in Users(node, attribute).Where(user => fits(this, user)))
         {
-            if (Members(Get(user, attribute)).Count > 1)
+            if (Members(Get(user, attribute)) is { Count: > 1 } members)
             {
-                SetMembers(user, attribute, (_, member) => member == node, []);
+                if (members.IsLong)
+                    Set(user, attribute, Value.Of(members.Without(node)));
+                else
+                    SetMembers(user, attribute, (_, member) => member == node, []);
                 continue;
             }
 

@@ -36,7 +36,13 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
 
         var isReadObject = instance is ArmInstance { IsAsRead: true };
         foreach (var slot in isReadObject ? plan.SlotsOfReadObjects : instance.Makeup.ExplicitSlots)
-            CheckSlot(slot, plan.SlotTypes[slot.Index]);
+        {
+            if (SoundLists is null)
+                CheckSlot(slot, plan.SlotTypes[slot.Index]);
+            else
+                CheckWhatIsNew(slot, plan.SlotTypes[slot.Index]);
+        }
+
         foreach (var slot in localOnly ? [] : plan.Inverses)
             CheckInverse(slot);
         foreach (var (owner, rule) in plan.Rules)

@@ -8,7 +8,7 @@ namespace StepModules.Express;
 /// constant time on average, so building a large set one member at a time is linear.
 /// </summary>
 [SuppressMessage("Naming", "CA1710", Justification = "Aggregate is the standard's word.")]
-public sealed class Aggregate : IReadOnlyList<Value>
+public sealed partial class Aggregate : IReadOnlyList<Value>
 {
     private const int LongestLinearSearch = 16;
     private const int ShortestShared = 4;
@@ -17,7 +17,9 @@ public sealed class Aggregate : IReadOnlyList<Value>
     private static readonly Aggregate[] Empties =
         [.. Enumerable.Range(0, (int)AggregateKind.Set + 1).Select(kind => new Aggregate((AggregateKind)kind))];
 
-    private readonly Value[] _members;
+    // It has an array, a tree, or both.
+    private Value[]? _members;
+    private MemberTree? _tree;
     private Lineage? _lineage;
     private Traits _traits;
 
@@ -27,7 +29,7 @@ public sealed class Aggregate : IReadOnlyList<Value>
     {
     }
 
-    private Aggregate(AggregateKind kind, Value[] members, int count, Lineage? lineage)
+    private Aggregate(AggregateKind kind, Value[]? members, int count, Lineage? lineage)
     {
         Kind = kind;
         _members = members;
@@ -42,6 +44,7 @@ public sealed class Aggregate : IReadOnlyList<Value>
         Gap = 2,
         Unreadable = 4,
         UnknownInstance = 8,
+        Nested = 16,
     }
 
     /// <summary>Array, bag, list or set.</summary>
@@ -73,6 +76,13 @@ public sealed class Aggregate : IReadOnlyList<Value>
 
     internal bool HasUnknownInstances => (AllTraits & Traits.UnknownInstance) != 0;
 
+    internal bool HasAggregates => (AllTraits & Traits.Nested) != 0;
+
+    private Value[] Members => _members ??= _tree!.ToArray();
+
+    private Lineage OwnLineage =>
+        _lineage ?? Interlocked.CompareExchange(ref _lineage, new(Count), null) ?? _lineage;
+
     private Traits AllTraits
     {
         get
@@ -87,8 +97,8 @@ public sealed class Aggregate : IReadOnlyList<Value>
     }
 
     /// <summary>The member at a position counted from 0.</summary>
-    public Value this[int index] =>
-        (uint)index < (uint)Count ? _members[index] : throw new ArgumentOutOfRangeException(nameof(index));
+    public Value this[int index] => (uint)index >= (uint)Count ? throw new ArgumentOutOfRangeException(nameof(index))
+        : _members is { } members ? members[index] : _tree![index];
 
     /// <summary>Whether a member is instance-equal to the value.</summary>
     public bool Contains(Value value) => IndexOf(value) >= 0;
@@ -97,15 +107,12 @@ public sealed class Aggregate : IReadOnlyList<Value>
     public int IndexOf(Value value)
     {
         if (Count > LongestLinearSearch)
-        {
-            if (_lineage is null)
-                Interlocked.CompareExchange(ref _lineage, new(Count), null);
-            return _lineage.IndexOf(this, value);
-        }
+            return _tree?.IndexOf(value) ?? OwnLineage.IndexOf(this, value);
 
+        var members = Members;
         for (var i = 0; i < Count; i++)
         {
-            if (_members[i].Equals(value))
+            if (members[i].Equals(value))
                 return i;
         }
 
@@ -118,16 +125,19 @@ public sealed class Aggregate : IReadOnlyList<Value>
         if (Kind == AggregateKind.Set && Contains(value))
             return this;
 
+        if (_tree is not null)
+            return Insert(Count, value);
+
         // A short one is copied, which also keeps the shared empty ones from holding on to anything.
         if (Count < ShortestShared)
         {
             var copy = new Value[Count + 1];
-            Array.Copy(_members, copy, Count);
+            Array.Copy(Members, copy, Count);
             copy[Count] = value;
             return WithMembers(copy);
         }
 
-        var (members, lineage) = (_members, _lineage);
+        var (members, lineage) = (Members, _lineage);
         if (lineage is null || !lineage.TryClaim(Count))
             (members, lineage) = (CopyWithRoom(), new Lineage(Count + 1));
         else if (Count == members.Length)
@@ -151,7 +161,7 @@ public sealed class Aggregate : IReadOnlyList<Value>
     public Value[] ToArray()
     {
         var copy = new Value[Count];
-        Array.Copy(_members, copy, Count);
+        Array.Copy(Members, copy, Count);
         return copy;
     }
 
@@ -169,18 +179,21 @@ public sealed class Aggregate : IReadOnlyList<Value>
     internal static Aggregate Empty(AggregateKind kind) => Empties[(int)kind];
 
     internal Aggregate WithKind(AggregateKind kind, int lowIndex) =>
-        new(kind, _members, Count, _lineage) { LowIndex = lowIndex, _traits = _traits };
+        new(kind, _members, Count, _lineage) { LowIndex = lowIndex, _tree = _tree, _traits = _traits };
 
     internal Aggregate WithDeclaration(AggregateType type) =>
-        new(type.Kind, _members, Count, _lineage) { Declaration = type, _traits = _traits };
+        new(type.Kind, _members, Count, _lineage) { Declaration = type, _tree = _tree, _traits = _traits };
 
     /// <summary>The same members as the result of a QUERY, which may have none.</summary>
     internal Aggregate AsSelection() => Kind == AggregateKind.Array || Declaration is not { FixedLower: not 0 } type
         ? this
-        : new(Kind, _members, Count, _lineage) { Declaration = type.WithoutLower, Type = Type, _traits = _traits };
+        : new(Kind, Members, Count, _lineage) { Declaration = type.WithoutLower, Type = Type, _traits = _traits };
 
     internal Aggregate WithType(DefinedType? type) =>
-        new(Kind, _members, Count, _lineage) { LowIndex = LowIndex, Declaration = Declaration, Type = type };
+        new(Kind, _members, Count, _lineage)
+        {
+            LowIndex = LowIndex, Declaration = Declaration, Type = type, _tree = _tree,
+        };
 
     /// <summary>Whether this is known, without a look at the members, to be the other with members appended.</summary>
     internal bool Extends(Aggregate other) =>
@@ -202,7 +215,7 @@ public sealed class Aggregate : IReadOnlyList<Value>
     private static Traits TraitsOf(Value member) => member switch
     {
         { Instance: { } instance } => instance.Makeup.HasUnknownPart ? Traits.UnknownInstance : 0,
-        { Aggregate: { } inner } => inner.AllTraits,
+        { Aggregate: { } inner } => inner.AllTraits | Traits.Nested,
         { Exists: true } => 0,
         _ => Traits.Gap | (member.Unreadable is null ? 0 : Traits.Unreadable),
     };
@@ -210,25 +223,26 @@ public sealed class Aggregate : IReadOnlyList<Value>
     private Value[] CopyWithRoom()
     {
         var copy = new Value[Count * 2];
-        Array.Copy(_members, copy, Count);
+        Array.Copy(Members, copy, Count);
         return copy;
     }
 
     /// <summary>Walks an aggregate's members.</summary>
     public struct Enumerator : IEnumerator<Value>
     {
-        private readonly Aggregate _aggregate;
+        private readonly Value[] _members;
+        private readonly int _count;
         private int _next;
 
-        internal Enumerator(Aggregate aggregate) => _aggregate = aggregate;
+        internal Enumerator(Aggregate aggregate) => (_members, _count) = (aggregate.Members, aggregate.Count);
 
         /// <inheritdoc/>
-        public readonly Value Current => _aggregate._members[_next - 1];
+        public readonly Value Current => _members[_next - 1];
 
         readonly object IEnumerator.Current => Current;
 
         /// <inheritdoc/>
-        public bool MoveNext() => _next++ < _aggregate.Count;
+        public bool MoveNext() => _next++ < _count;
 
         /// <inheritdoc/>
         public void Reset() => _next = 0;
@@ -258,7 +272,7 @@ public sealed class Aggregate : IReadOnlyList<Value>
             {
                 _firstPositions ??= new(aggregate.Count);
                 for (; _indexed < aggregate.Count; _indexed++)
-                    _firstPositions.TryAdd(aggregate._members[_indexed], _indexed);
+                    _firstPositions.TryAdd(aggregate.Members[_indexed], _indexed);
 
                 return _firstPositions.TryGetValue(value, out var position) && position < aggregate.Count
                     ? position
