@@ -1,15 +1,16 @@
 using BenchmarkDotNet.Attributes;
-using StepModules.Arm;
 
 namespace StepModules.Benchmarks;
 
 /// <summary>The smallest whole job, beside a load and a copy of the file.</summary>
 public class EditBenchmarks
 {
-    private readonly string _output = Path.Combine(Inputs.Folder, "output.step");
+    private readonly string _output = Inputs.Output;
     private string _file = "";
 
-    [Params("solidworks-50", "catia-50", "solidworks-500", "catia-500")]
+    public static string[] Choices => Inputs.ChosenOr("solidworks-50", "catia-50", "solidworks-500", "catia-500");
+
+    [ParamsSource(nameof(Choices))]
     public string Input { get; set; } = "";
 
     [GlobalSetup]
@@ -26,10 +27,5 @@ public class EditBenchmarks
     }
 
     [Benchmark]
-    public void LoadColourAndSave()
-    {
-        var document = StepDocument.Load(_file);
-        document.All<Product>().SelectMany(product => product.Faces).First().SetColour(Rgb.Parse("#CC3300"));
-        document.Save(_output);
-    }
+    public void LoadColourAndSave() => Jobs.ColourOneFace(_file, _output);
 }

@@ -10,7 +10,10 @@ public class FileBenchmarks
 
     private string[] _files = [];
 
-    [Params("solidworks-50", "catia-50", "solidworks-500", "catia-500", "corpus")]
+    public static string[] Choices =>
+        Inputs.ChosenOr("solidworks-50", "catia-50", "solidworks-500", "catia-500", "corpus");
+
+    [ParamsSource(nameof(Choices))]
     public string Input { get; set; } = "";
 
     public static int CountSemicolons(string path) => File.ReadAllBytes(path).AsSpan().Count((byte)';');

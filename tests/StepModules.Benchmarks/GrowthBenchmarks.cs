@@ -1,5 +1,4 @@
 using BenchmarkDotNet.Attributes;
-using StepModules.Arm;
 
 namespace StepModules.Benchmarks;
 
@@ -16,26 +15,11 @@ public class GrowthBenchmarks
         if (!_solids.TryGetValue(count, out var solid))
             _solids[count] = solid = Inputs.SolidWithFaces(count);
 
-        var document = StepDocument.Load(new MemoryStream(solid));
-        var shade = 0;
-        foreach (var face in document.All<Product>().SelectMany(product => product.Faces))
-            face.SetColour(Rgb.FromBytes((byte)shade++, 0, 0));
-        document.Save(Stream.Null);
+        Jobs.ColourEachFace(new MemoryStream(solid));
     }
 
     [Benchmark]
     [Arguments(100_000)]
     [Arguments(1_000_000)]
-    public void MapObjects(int count)
-    {
-        var document = new StepDocument();
-        for (var i = 0; i < count / 2; i++)
-        {
-            var point = new CartesianPoint { Name = "", Coordinates = { i, 0, 0 } };
-            var id = FormattableString.Invariant($"{i}");
-            document.Add(new Layer { Id = id, Description = "", LayeredElements = { point } });
-        }
-
-        document.Save(Stream.Null);
-    }
+    public void MapObjects(int count) => Jobs.MapObjects(count);
 }

@@ -10,17 +10,30 @@ internal static class Inputs
     {
         ["solidworks"] = "solidworks-ap214-layers-latin1.step",
         ["catia"] = "catiav5-ap214-layers-inch.step",
+        ["assembly"] = "solidworks-ap214-layers-shiftjis.step",
     };
-
-    public static IEnumerable<string> Exporters => Sources.Keys;
 
     public static string Folder => Directory.CreateDirectory(Repository.PathOf("artifacts/benchmarks")).FullName;
 
+    /// <summary>Where jobs save their results.</summary>
+    public static string Output => Path.Combine(Folder, "output.step");
+
+    /// <summary>For the warm benchmarks: the file that STEP_FILE names, or else the given inputs.</summary>
+    public static string[] ChosenOr(params string[] inputs) =>
+        Environment.GetEnvironmentVariable("STEP_FILE") is { Length: > 0 } file ? [Path.GetFullPath(file)] : inputs;
+
+    /// <summary>The files that the call names, or else those of the given inputs.</summary>
+    public static string[] NamedOr(string[] named, params string[] inputs) =>
+        named.Length > 0 ? [.. named.Select(Path.GetFullPath)] : [.. inputs.SelectMany(FilesOf)];
+
     /// <summary>
-    /// Takes <c>corpus</c>, an exporter such as <c>catia</c>, or one with megabytes: <c>catia-50</c>.
+    /// Takes a full path, <c>corpus</c>, a source such as <c>catia</c>, or one with megabytes: <c>catia-50</c>.
     /// </summary>
     public static string[] FilesOf(string input) => input.Split('-') switch
     {
+        _ when Path.IsPathRooted(input) => [input],
+        _ when !Repository.HasShared => throw new FileNotFoundException(
+            "There is no ../shared to take the inputs from. Name a STEP file: see docs/performance.md."),
         ["corpus"] => Directory.GetFiles(Repository.Shared("corpus"), "*.step"),
         [var exporter] => [Repository.Shared($"corpus/{Sources[exporter]}")],
         [var exporter, var megabytes] => [Enlarge(exporter, megabytes)],

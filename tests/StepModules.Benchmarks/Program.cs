@@ -3,11 +3,16 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using StepModules.Benchmarks;
+using StepModules.Benchmarks.Growth;
+using StepModules.Benchmarks.Processes;
 
 return args switch
 {
-    ["growth", .. var rest] => StepModules.Benchmarks.Growth.GrowthReport.Run(rest),
-    ["processes"] => ProcessComparison.Run(),
+    ["growth", .. var rest] => GrowthReport.Run(rest),
+    ["first-job", .. var files] => FirstJob.Run(files),
+    ["throughput", .. var files] => Throughput.Time(files),
+    ["memory", .. var files] => Throughput.Memory(files),
+    ["since-release", .. var files] => SinceRelease.Run(files),
     ["limit", var path] => FileBenchmarks.CountSemicolons(path) > 0 ? 0 : 1,
     _ => RunWarm(args),
 };
