@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace StepModules.Part21;
@@ -172,6 +173,7 @@ internal sealed partial class ExchangeFile
         return file;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Row RowAt(int row) =>
         (uint)row < (uint)_layout.Count ? _layout.Rows[row] : throw new ArgumentOutOfRangeException(nameof(row));
 

@@ -4,7 +4,7 @@ namespace StepModules.Compiler.CSharp;
 
 /// <summary>
 /// Chooses the C# type for an EXPRESS type, and the codec that converts between the two. Codecs that have to be built
-/// become fields of the generated class Codecs, one for each.
+/// become properties of the generated class Codecs, each built on first need.
 /// </summary>
 internal sealed class Codecs(Names names)
 {
@@ -60,7 +60,11 @@ internal sealed class Codecs(Names names)
         using (code.Block($"internal static class {Holder}"))
         {
             foreach (var (type, name, value) in fields)
-                code.Line($"internal static readonly Codec<{type}> {name} =", value + ";");
+            {
+                code.Gap();
+                code.Line($"private static Codec<{type}>? _{name};");
+                code.Line($"internal static Codec<{type}> {name} => _{name} ??=", value + ";");
+            }
         }
         return new("Definitions/Schemas.Codecs.g.cs", code.ToString());
     }
@@ -68,7 +72,6 @@ internal sealed class Codecs(Names names)
     private string FieldAccess(IExpressType type, bool isOptional) =>
         $"{names.Class(names.InternalNamespace, Holder)}.{Field(type, isOptional)}";
 
-    // A field is listed after those that its initializer reads.
     private string Field(IExpressType type, bool isOptional)
     {
         var plain = TypeOf(type, false, null);

@@ -9,185 +9,398 @@ using global::StepModules.Express;
 
 internal static class Codecs
 {
-    internal static readonly Codec<IReadOnlyList<Mim.ApplicationContextElement>> ListOfApplicationContextElement =
+    private static Codec<IReadOnlyList<Mim.ApplicationContextElement>>? _ListOfApplicationContextElement;
+    internal static Codec<IReadOnlyList<Mim.ApplicationContextElement>> ListOfApplicationContextElement => _ListOfApplicationContextElement ??=
         Codec.List(Codec.Entity<Mim.ApplicationContextElement>());
-    internal static readonly Codec<Arm.Dates.DateOrDateTimeSelect> DateOrDateTimeSelectCodec =
+
+    private static Codec<Arm.Dates.DateOrDateTimeSelect>? _DateOrDateTimeSelectCodec;
+    internal static Codec<Arm.Dates.DateOrDateTimeSelect> DateOrDateTimeSelectCodec => _DateOrDateTimeSelectCodec ??=
         Codec.Select(v => new Arm.Dates.DateOrDateTimeSelect(v));
-    internal static readonly Codec<Arm.Dates.DateOrDateTimeSelect?> OptionalDateOrDateTimeSelect =
+
+    private static Codec<Arm.Dates.DateOrDateTimeSelect?>? _OptionalDateOrDateTimeSelect;
+    internal static Codec<Arm.Dates.DateOrDateTimeSelect?> OptionalDateOrDateTimeSelect => _OptionalDateOrDateTimeSelect ??=
         Codec.OrNull(Codecs.DateOrDateTimeSelectCodec);
-    internal static readonly Codec<Arm.Approvals.ApprovalItem> ApprovalItemCodec =
+
+    private static Codec<Arm.Approvals.ApprovalItem>? _ApprovalItemCodec;
+    internal static Codec<Arm.Approvals.ApprovalItem> ApprovalItemCodec => _ApprovalItemCodec ??=
         Codec.Select(v => new Arm.Approvals.ApprovalItem(v));
-    internal static readonly Codec<Arm.People.OrganizationOrPersonInOrganizationSelect> OrganizationOrPersonInOrganizationSelectCodec =
+
+    private static Codec<Arm.People.OrganizationOrPersonInOrganizationSelect>? _OrganizationOrPersonInOrganizationSelectCodec;
+    internal static Codec<Arm.People.OrganizationOrPersonInOrganizationSelect> OrganizationOrPersonInOrganizationSelectCodec => _OrganizationOrPersonInOrganizationSelectCodec ??=
         Codec.Select(v => new Arm.People.OrganizationOrPersonInOrganizationSelect(v));
-    internal static readonly Codec<Arm.People.OrganizationOrPersonInOrganizationSelect?> OptionalOrganizationOrPersonInOrganizationSelect =
+
+    private static Codec<Arm.People.OrganizationOrPersonInOrganizationSelect?>? _OptionalOrganizationOrPersonInOrganizationSelect;
+    internal static Codec<Arm.People.OrganizationOrPersonInOrganizationSelect?> OptionalOrganizationOrPersonInOrganizationSelect => _OptionalOrganizationOrPersonInOrganizationSelect ??=
         Codec.OrNull(Codecs.OrganizationOrPersonInOrganizationSelectCodec);
-    internal static readonly Codec<Mim.Management.ApprovalItem> ApprovalItemCodec_ =
+
+    private static Codec<Mim.Management.ApprovalItem>? _ApprovalItemCodec_;
+    internal static Codec<Mim.Management.ApprovalItem> ApprovalItemCodec_ => _ApprovalItemCodec_ ??=
         Codec.Select(v => new Mim.Management.ApprovalItem(v));
-    internal static readonly Codec<Mim.Management.DateTimeSelect> DateTimeSelectCodec =
+
+    private static Codec<Mim.Management.DateTimeSelect>? _DateTimeSelectCodec;
+    internal static Codec<Mim.Management.DateTimeSelect> DateTimeSelectCodec => _DateTimeSelectCodec ??=
         Codec.Select(v => new Mim.Management.DateTimeSelect(v));
-    internal static readonly Codec<Mim.Management.DateTimeSelect?> OptionalDateTimeSelect =
+
+    private static Codec<Mim.Management.DateTimeSelect?>? _OptionalDateTimeSelect;
+    internal static Codec<Mim.Management.DateTimeSelect?> OptionalDateTimeSelect => _OptionalDateTimeSelect ??=
         Codec.OrNull(Codecs.DateTimeSelectCodec);
-    internal static readonly Codec<Mim.Management.PersonOrganizationSelect> PersonOrganizationSelectCodec =
+
+    private static Codec<Mim.Management.PersonOrganizationSelect>? _PersonOrganizationSelectCodec;
+    internal static Codec<Mim.Management.PersonOrganizationSelect> PersonOrganizationSelectCodec => _PersonOrganizationSelectCodec ??=
         Codec.Select(v => new Mim.Management.PersonOrganizationSelect(v));
-    internal static readonly Codec<Mim.Management.PersonOrganizationSelect?> OptionalPersonOrganizationSelect =
+
+    private static Codec<Mim.Management.PersonOrganizationSelect?>? _OptionalPersonOrganizationSelect;
+    internal static Codec<Mim.Management.PersonOrganizationSelect?> OptionalPersonOrganizationSelect => _OptionalPersonOrganizationSelect ??=
         Codec.OrNull(Codecs.PersonOrganizationSelectCodec);
-    internal static readonly Codec<Mim.DescriptionAttributeSelect> DescriptionAttributeSelectCodec =
+
+    private static Codec<Mim.DescriptionAttributeSelect>? _DescriptionAttributeSelectCodec;
+    internal static Codec<Mim.DescriptionAttributeSelect> DescriptionAttributeSelectCodec => _DescriptionAttributeSelectCodec ??=
         Codec.Select(v => new Mim.DescriptionAttributeSelect(v));
-    internal static readonly Codec<Mim.DescriptionAttributeSelect?> OptionalDescriptionAttributeSelect =
+
+    private static Codec<Mim.DescriptionAttributeSelect?>? _OptionalDescriptionAttributeSelect;
+    internal static Codec<Mim.DescriptionAttributeSelect?> OptionalDescriptionAttributeSelect => _OptionalDescriptionAttributeSelect ??=
         Codec.OrNull(Codecs.DescriptionAttributeSelectCodec);
-    internal static readonly Codec<Mim.IdAttributeSelect> IdAttributeSelectCodec =
+
+    private static Codec<Mim.IdAttributeSelect>? _IdAttributeSelectCodec;
+    internal static Codec<Mim.IdAttributeSelect> IdAttributeSelectCodec => _IdAttributeSelectCodec ??=
         Codec.Select(v => new Mim.IdAttributeSelect(v));
-    internal static readonly Codec<Mim.IdAttributeSelect?> OptionalIdAttributeSelect =
+
+    private static Codec<Mim.IdAttributeSelect?>? _OptionalIdAttributeSelect;
+    internal static Codec<Mim.IdAttributeSelect?> OptionalIdAttributeSelect => _OptionalIdAttributeSelect ??=
         Codec.OrNull(Codecs.IdAttributeSelectCodec);
-    internal static readonly Codec<Mim.NameAttributeSelect> NameAttributeSelectCodec =
+
+    private static Codec<Mim.NameAttributeSelect>? _NameAttributeSelectCodec;
+    internal static Codec<Mim.NameAttributeSelect> NameAttributeSelectCodec => _NameAttributeSelectCodec ??=
         Codec.Select(v => new Mim.NameAttributeSelect(v));
-    internal static readonly Codec<Mim.NameAttributeSelect?> OptionalNameAttributeSelect =
+
+    private static Codec<Mim.NameAttributeSelect?>? _OptionalNameAttributeSelect;
+    internal static Codec<Mim.NameAttributeSelect?> OptionalNameAttributeSelect => _OptionalNameAttributeSelect ??=
         Codec.OrNull(Codecs.NameAttributeSelectCodec);
-    internal static readonly Codec<Mim.Management.RoleSelect> RoleSelectCodec =
+
+    private static Codec<Mim.Management.RoleSelect>? _RoleSelectCodec;
+    internal static Codec<Mim.Management.RoleSelect> RoleSelectCodec => _RoleSelectCodec ??=
         Codec.Select(v => new Mim.Management.RoleSelect(v));
-    internal static readonly Codec<Mim.Management.RoleSelect?> OptionalRoleSelect =
+
+    private static Codec<Mim.Management.RoleSelect?>? _OptionalRoleSelect;
+    internal static Codec<Mim.Management.RoleSelect?> OptionalRoleSelect => _OptionalRoleSelect ??=
         Codec.OrNull(Codecs.RoleSelectCodec);
-    internal static readonly Codec<Mim.SourceItem> SourceItemCodec = Codec.Select(v => new Mim.SourceItem(v));
-    internal static readonly Codec<Mim.SourceItem?> OptionalSourceItem = Codec.OrNull(Codecs.SourceItemCodec);
-    internal static readonly Codec<long?> OptionalInteger = Codec.Optional(Codec.Integer);
-    internal static readonly Codec<double?> OptionalReal = Codec.Optional(Codec.Real);
-    internal static readonly Codec<Arm.Dates.OffsetOrientation> OffsetOrientationCodec =
+
+    private static Codec<Mim.SourceItem>? _SourceItemCodec;
+    internal static Codec<Mim.SourceItem> SourceItemCodec => _SourceItemCodec ??=
+        Codec.Select(v => new Mim.SourceItem(v));
+
+    private static Codec<Mim.SourceItem?>? _OptionalSourceItem;
+    internal static Codec<Mim.SourceItem?> OptionalSourceItem => _OptionalSourceItem ??=
+        Codec.OrNull(Codecs.SourceItemCodec);
+
+    private static Codec<long?>? _OptionalInteger;
+    internal static Codec<long?> OptionalInteger => _OptionalInteger ??= Codec.Optional(Codec.Integer);
+
+    private static Codec<double?>? _OptionalReal;
+    internal static Codec<double?> OptionalReal => _OptionalReal ??= Codec.Optional(Codec.Real);
+
+    private static Codec<Arm.Dates.OffsetOrientation>? _OffsetOrientationCodec;
+    internal static Codec<Arm.Dates.OffsetOrientation> OffsetOrientationCodec => _OffsetOrientationCodec ??=
         Codec.Enumeration(DateTimeArmDefinitions.OffsetOrientation, n => (Arm.Dates.OffsetOrientation)n, v => (int)v);
-    internal static readonly Codec<Arm.DateAssignments.DateOrDateTimeItem> DateOrDateTimeItemCodec =
+
+    private static Codec<Arm.DateAssignments.DateOrDateTimeItem>? _DateOrDateTimeItemCodec;
+    internal static Codec<Arm.DateAssignments.DateOrDateTimeItem> DateOrDateTimeItemCodec => _DateOrDateTimeItemCodec ??=
         Codec.Select(v => new Arm.DateAssignments.DateOrDateTimeItem(v));
-    internal static readonly Codec<Mim.Management.DateAndTimeItem> DateAndTimeItemCodec =
+
+    private static Codec<Mim.Management.DateAndTimeItem>? _DateAndTimeItemCodec;
+    internal static Codec<Mim.Management.DateAndTimeItem> DateAndTimeItemCodec => _DateAndTimeItemCodec ??=
         Codec.Select(v => new Mim.Management.DateAndTimeItem(v));
-    internal static readonly Codec<Mim.Management.DateItem> DateItemCodec =
+
+    private static Codec<Mim.Management.DateItem>? _DateItemCodec;
+    internal static Codec<Mim.Management.DateItem> DateItemCodec => _DateItemCodec ??=
         Codec.Select(v => new Mim.Management.DateItem(v));
-    internal static readonly Codec<Mim.Management.AheadOrBehind> AheadOrBehindCodec =
+
+    private static Codec<Mim.Management.AheadOrBehind>? _AheadOrBehindCodec;
+    internal static Codec<Mim.Management.AheadOrBehind> AheadOrBehindCodec => _AheadOrBehindCodec ??=
         Codec.Enumeration(DateTimeSchemaDefinitions.AheadOrBehind, n => (Mim.Management.AheadOrBehind)n, v => (int)v);
-    internal static readonly Codec<Mim.Files.DocumentReferenceItem> DocumentReferenceItemCodec =
+
+    private static Codec<Mim.Files.DocumentReferenceItem>? _DocumentReferenceItemCodec;
+    internal static Codec<Mim.Files.DocumentReferenceItem> DocumentReferenceItemCodec => _DocumentReferenceItemCodec ??=
         Codec.Select(v => new Mim.Files.DocumentReferenceItem(v));
-    internal static readonly Codec<IReadOnlyList<Mim.Files.DocumentRepresentationType>> ListOfDocumentRepresentationType =
+
+    private static Codec<IReadOnlyList<Mim.Files.DocumentRepresentationType>>? _ListOfDocumentRepresentationType;
+    internal static Codec<IReadOnlyList<Mim.Files.DocumentRepresentationType>> ListOfDocumentRepresentationType => _ListOfDocumentRepresentationType ??=
         Codec.List(Codec.Entity<Mim.Files.DocumentRepresentationType>());
-    internal static readonly Codec<Mim.Files.ProductOrFormationOrDefinition> ProductOrFormationOrDefinitionCodec =
+
+    private static Codec<Mim.Files.ProductOrFormationOrDefinition>? _ProductOrFormationOrDefinitionCodec;
+    internal static Codec<Mim.Files.ProductOrFormationOrDefinition> ProductOrFormationOrDefinitionCodec => _ProductOrFormationOrDefinitionCodec ??=
         Codec.Select(v => new Mim.Files.ProductOrFormationOrDefinition(v));
-    internal static readonly Codec<Mim.Files.ProductOrFormationOrDefinition?> OptionalProductOrFormationOrDefinition =
+
+    private static Codec<Mim.Files.ProductOrFormationOrDefinition?>? _OptionalProductOrFormationOrDefinition;
+    internal static Codec<Mim.Files.ProductOrFormationOrDefinition?> OptionalProductOrFormationOrDefinition => _OptionalProductOrFormationOrDefinition ??=
         Codec.OrNull(Codecs.ProductOrFormationOrDefinitionCodec);
-    internal static readonly Codec<Arm.ExternalItems.ExternalIdentificationItem> ExternalIdentificationItemCodec =
+
+    private static Codec<Arm.ExternalItems.ExternalIdentificationItem>? _ExternalIdentificationItemCodec;
+    internal static Codec<Arm.ExternalItems.ExternalIdentificationItem> ExternalIdentificationItemCodec => _ExternalIdentificationItemCodec ??=
         Codec.Select(v => new Arm.ExternalItems.ExternalIdentificationItem(v));
-    internal static readonly Codec<Arm.ExternalItems.ExternalIdentificationItem?> OptionalExternalIdentificationItem =
+
+    private static Codec<Arm.ExternalItems.ExternalIdentificationItem?>? _OptionalExternalIdentificationItem;
+    internal static Codec<Arm.ExternalItems.ExternalIdentificationItem?> OptionalExternalIdentificationItem => _OptionalExternalIdentificationItem ??=
         Codec.OrNull(Codecs.ExternalIdentificationItemCodec);
-    internal static readonly Codec<Mim.Files.ExternalIdentificationItem> ExternalIdentificationItemCodec_ =
+
+    private static Codec<Mim.Files.ExternalIdentificationItem>? _ExternalIdentificationItemCodec_;
+    internal static Codec<Mim.Files.ExternalIdentificationItem> ExternalIdentificationItemCodec_ => _ExternalIdentificationItemCodec_ ??=
         Codec.Select(v => new Mim.Files.ExternalIdentificationItem(v));
-    internal static readonly Codec<IReadOnlyList<Arm.Representation>> ListOfRepresentation =
+
+    private static Codec<IReadOnlyList<Arm.Representation>>? _ListOfRepresentation;
+    internal static Codec<IReadOnlyList<Arm.Representation>> ListOfRepresentation => _ListOfRepresentation ??=
         Codec.List(Codec.Entity<Arm.Representation>());
-    internal static readonly Codec<Arm.Properties.PropertyAssignmentSelect> PropertyAssignmentSelectCodec =
+
+    private static Codec<Arm.Properties.PropertyAssignmentSelect>? _PropertyAssignmentSelectCodec;
+    internal static Codec<Arm.Properties.PropertyAssignmentSelect> PropertyAssignmentSelectCodec => _PropertyAssignmentSelectCodec ??=
         Codec.Select(v => new Arm.Properties.PropertyAssignmentSelect(v));
-    internal static readonly Codec<Arm.Properties.PropertyAssignmentSelect?> OptionalPropertyAssignmentSelect =
+
+    private static Codec<Arm.Properties.PropertyAssignmentSelect?>? _OptionalPropertyAssignmentSelect;
+    internal static Codec<Arm.Properties.PropertyAssignmentSelect?> OptionalPropertyAssignmentSelect => _OptionalPropertyAssignmentSelect ??=
         Codec.OrNull(Codecs.PropertyAssignmentSelectCodec);
-    internal static readonly Codec<Arm.ValidationProperties.PointOrMeasure> PointOrMeasureCodec =
+
+    private static Codec<Arm.ValidationProperties.PointOrMeasure>? _PointOrMeasureCodec;
+    internal static Codec<Arm.ValidationProperties.PointOrMeasure> PointOrMeasureCodec => _PointOrMeasureCodec ??=
         Codec.Select(v => new Arm.ValidationProperties.PointOrMeasure(v));
-    internal static readonly Codec<IReadOnlyList<Arm.ValidationProperties.PointOrMeasure>> ListOfPointOrMeasure =
+
+    private static Codec<IReadOnlyList<Arm.ValidationProperties.PointOrMeasure>>? _ListOfPointOrMeasure;
+    internal static Codec<IReadOnlyList<Arm.ValidationProperties.PointOrMeasure>> ListOfPointOrMeasure => _ListOfPointOrMeasure ??=
         Codec.List(Codecs.PointOrMeasureCodec);
-    internal static readonly Codec<IReadOnlyList<Mim.Direction>> ListOfDirection =
+
+    private static Codec<IReadOnlyList<Mim.Direction>>? _ListOfDirection;
+    internal static Codec<IReadOnlyList<Mim.Direction>> ListOfDirection => _ListOfDirection ??=
         Codec.List(Codec.Entity<Mim.Direction>());
-    internal static readonly Codec<Mim.IdentificationItem> IdentificationItemCodec =
+
+    private static Codec<Mim.IdentificationItem>? _IdentificationItemCodec;
+    internal static Codec<Mim.IdentificationItem> IdentificationItemCodec => _IdentificationItemCodec ??=
         Codec.Select(v => new Mim.IdentificationItem(v));
-    internal static readonly Codec<Arm.MeasureValue> MeasureValueCodec = Codec.Select(v => new Arm.MeasureValue(v));
-    internal static readonly Codec<Arm.MeasureValue?> OptionalMeasureValue = Codec.OrNull(Codecs.MeasureValueCodec);
-    internal static readonly Codec<Mim.SiPrefix> SiPrefixCodec =
+
+    private static Codec<Arm.MeasureValue>? _MeasureValueCodec;
+    internal static Codec<Arm.MeasureValue> MeasureValueCodec => _MeasureValueCodec ??=
+        Codec.Select(v => new Arm.MeasureValue(v));
+
+    private static Codec<Arm.MeasureValue?>? _OptionalMeasureValue;
+    internal static Codec<Arm.MeasureValue?> OptionalMeasureValue => _OptionalMeasureValue ??=
+        Codec.OrNull(Codecs.MeasureValueCodec);
+
+    private static Codec<Mim.SiPrefix>? _SiPrefixCodec;
+    internal static Codec<Mim.SiPrefix> SiPrefixCodec => _SiPrefixCodec ??=
         Codec.Enumeration(MeasureSchemaDefinitions.SiPrefix, n => (Mim.SiPrefix)n, v => (int)v);
-    internal static readonly Codec<Mim.SiPrefix?> OptionalSiPrefix = Codec.Optional(Codecs.SiPrefixCodec);
-    internal static readonly Codec<Mim.SiUnitName> SiUnitNameCodec =
+
+    private static Codec<Mim.SiPrefix?>? _OptionalSiPrefix;
+    internal static Codec<Mim.SiPrefix?> OptionalSiPrefix => _OptionalSiPrefix ??= Codec.Optional(Codecs.SiPrefixCodec);
+
+    private static Codec<Mim.SiUnitName>? _SiUnitNameCodec;
+    internal static Codec<Mim.SiUnitName> SiUnitNameCodec => _SiUnitNameCodec ??=
         Codec.Enumeration(MeasureSchemaDefinitions.SiUnitName, n => (Mim.SiUnitName)n, v => (int)v);
-    internal static readonly Codec<Mim.Unit> UnitCodec = Codec.Select(v => new Mim.Unit(v));
-    internal static readonly Codec<Mim.MeasureValue> MeasureValueCodec_ = Codec.Select(v => new Mim.MeasureValue(v));
-    internal static readonly Codec<Mim.MeasureValue?> OptionalMeasureValue_ = Codec.OrNull(Codecs.MeasureValueCodec_);
-    internal static readonly Codec<Mim.Unit?> OptionalUnit = Codec.OrNull(Codecs.UnitCodec);
-    internal static readonly Codec<Arm.People.AddresseeSelect> AddresseeSelectCodec =
+
+    private static Codec<Mim.Unit>? _UnitCodec;
+    internal static Codec<Mim.Unit> UnitCodec => _UnitCodec ??= Codec.Select(v => new Mim.Unit(v));
+
+    private static Codec<Mim.MeasureValue>? _MeasureValueCodec_;
+    internal static Codec<Mim.MeasureValue> MeasureValueCodec_ => _MeasureValueCodec_ ??=
+        Codec.Select(v => new Mim.MeasureValue(v));
+
+    private static Codec<Mim.MeasureValue?>? _OptionalMeasureValue_;
+    internal static Codec<Mim.MeasureValue?> OptionalMeasureValue_ => _OptionalMeasureValue_ ??=
+        Codec.OrNull(Codecs.MeasureValueCodec_);
+
+    private static Codec<Mim.Unit?>? _OptionalUnit;
+    internal static Codec<Mim.Unit?> OptionalUnit => _OptionalUnit ??= Codec.OrNull(Codecs.UnitCodec);
+
+    private static Codec<Arm.People.AddresseeSelect>? _AddresseeSelectCodec;
+    internal static Codec<Arm.People.AddresseeSelect> AddresseeSelectCodec => _AddresseeSelectCodec ??=
         Codec.Select(v => new Arm.People.AddresseeSelect(v));
-    internal static readonly Codec<Arm.PersonAssignments.OrganizationOrPersonInOrganizationItem> OrganizationOrPersonInOrganizationItemCodec =
+
+    private static Codec<Arm.PersonAssignments.OrganizationOrPersonInOrganizationItem>? _OrganizationOrPersonInOrganizationItemCodec;
+    internal static Codec<Arm.PersonAssignments.OrganizationOrPersonInOrganizationItem> OrganizationOrPersonInOrganizationItemCodec => _OrganizationOrPersonInOrganizationItemCodec ??=
         Codec.Select(v => new Arm.PersonAssignments.OrganizationOrPersonInOrganizationItem(v));
-    internal static readonly Codec<Mim.Management.OrganizationItem> OrganizationItemCodec =
+
+    private static Codec<Mim.Management.OrganizationItem>? _OrganizationItemCodec;
+    internal static Codec<Mim.Management.OrganizationItem> OrganizationItemCodec => _OrganizationItemCodec ??=
         Codec.Select(v => new Mim.Management.OrganizationItem(v));
-    internal static readonly Codec<Mim.Management.PersonAndOrganizationItem> PersonAndOrganizationItemCodec =
+
+    private static Codec<Mim.Management.PersonAndOrganizationItem>? _PersonAndOrganizationItemCodec;
+    internal static Codec<Mim.Management.PersonAndOrganizationItem> PersonAndOrganizationItemCodec => _PersonAndOrganizationItemCodec ??=
         Codec.Select(v => new Mim.Management.PersonAndOrganizationItem(v));
-    internal static readonly Codec<Mim.StyleContextSelect> StyleContextSelectCodec =
+
+    private static Codec<Mim.StyleContextSelect>? _StyleContextSelectCodec;
+    internal static Codec<Mim.StyleContextSelect> StyleContextSelectCodec => _StyleContextSelectCodec ??=
         Codec.Select(v => new Mim.StyleContextSelect(v));
-    internal static readonly Codec<Mim.CurveFontOrScaledCurveFontSelect> CurveFontOrScaledCurveFontSelectCodec =
+
+    private static Codec<Mim.CurveFontOrScaledCurveFontSelect>? _CurveFontOrScaledCurveFontSelectCodec;
+    internal static Codec<Mim.CurveFontOrScaledCurveFontSelect> CurveFontOrScaledCurveFontSelectCodec => _CurveFontOrScaledCurveFontSelectCodec ??=
         Codec.Select(v => new Mim.CurveFontOrScaledCurveFontSelect(v));
-    internal static readonly Codec<Mim.CurveFontOrScaledCurveFontSelect?> OptionalCurveFontOrScaledCurveFontSelect =
+
+    private static Codec<Mim.CurveFontOrScaledCurveFontSelect?>? _OptionalCurveFontOrScaledCurveFontSelect;
+    internal static Codec<Mim.CurveFontOrScaledCurveFontSelect?> OptionalCurveFontOrScaledCurveFontSelect => _OptionalCurveFontOrScaledCurveFontSelect ??=
         Codec.OrNull(Codecs.CurveFontOrScaledCurveFontSelectCodec);
-    internal static readonly Codec<Mim.SizeSelect> SizeSelectCodec = Codec.Select(v => new Mim.SizeSelect(v));
-    internal static readonly Codec<Mim.SizeSelect?> OptionalSizeSelect = Codec.OrNull(Codecs.SizeSelectCodec);
-    internal static readonly Codec<Mim.FillStyleSelect> FillStyleSelectCodec =
+
+    private static Codec<Mim.SizeSelect>? _SizeSelectCodec;
+    internal static Codec<Mim.SizeSelect> SizeSelectCodec => _SizeSelectCodec ??=
+        Codec.Select(v => new Mim.SizeSelect(v));
+
+    private static Codec<Mim.SizeSelect?>? _OptionalSizeSelect;
+    internal static Codec<Mim.SizeSelect?> OptionalSizeSelect => _OptionalSizeSelect ??=
+        Codec.OrNull(Codecs.SizeSelectCodec);
+
+    private static Codec<Mim.FillStyleSelect>? _FillStyleSelectCodec;
+    internal static Codec<Mim.FillStyleSelect> FillStyleSelectCodec => _FillStyleSelectCodec ??=
         Codec.Select(v => new Mim.FillStyleSelect(v));
-    internal static readonly Codec<Mim.InvisibleItem> InvisibleItemCodec = Codec.Select(v => new Mim.InvisibleItem(v));
-    internal static readonly Codec<Mim.PresentationStyleSelect> PresentationStyleSelectCodec =
+
+    private static Codec<Mim.InvisibleItem>? _InvisibleItemCodec;
+    internal static Codec<Mim.InvisibleItem> InvisibleItemCodec => _InvisibleItemCodec ??=
+        Codec.Select(v => new Mim.InvisibleItem(v));
+
+    private static Codec<Mim.PresentationStyleSelect>? _PresentationStyleSelectCodec;
+    internal static Codec<Mim.PresentationStyleSelect> PresentationStyleSelectCodec => _PresentationStyleSelectCodec ??=
         Codec.Select(v => new Mim.PresentationStyleSelect(v));
-    internal static readonly Codec<Mim.StyleContextSelect?> OptionalStyleContextSelect =
+
+    private static Codec<Mim.StyleContextSelect?>? _OptionalStyleContextSelect;
+    internal static Codec<Mim.StyleContextSelect?> OptionalStyleContextSelect => _OptionalStyleContextSelect ??=
         Codec.OrNull(Codecs.StyleContextSelectCodec);
-    internal static readonly Codec<Mim.StyledItemTarget> StyledItemTargetCodec =
+
+    private static Codec<Mim.StyledItemTarget>? _StyledItemTargetCodec;
+    internal static Codec<Mim.StyledItemTarget> StyledItemTargetCodec => _StyledItemTargetCodec ??=
         Codec.Select(v => new Mim.StyledItemTarget(v));
-    internal static readonly Codec<Mim.StyledItemTarget?> OptionalStyledItemTarget =
+
+    private static Codec<Mim.StyledItemTarget?>? _OptionalStyledItemTarget;
+    internal static Codec<Mim.StyledItemTarget?> OptionalStyledItemTarget => _OptionalStyledItemTarget ??=
         Codec.OrNull(Codecs.StyledItemTargetCodec);
-    internal static readonly Codec<Mim.SurfaceStyleElementSelect> SurfaceStyleElementSelectCodec =
+
+    private static Codec<Mim.SurfaceStyleElementSelect>? _SurfaceStyleElementSelectCodec;
+    internal static Codec<Mim.SurfaceStyleElementSelect> SurfaceStyleElementSelectCodec => _SurfaceStyleElementSelectCodec ??=
         Codec.Select(v => new Mim.SurfaceStyleElementSelect(v));
-    internal static readonly Codec<Mim.CurveOrRender> CurveOrRenderCodec = Codec.Select(v => new Mim.CurveOrRender(v));
-    internal static readonly Codec<Mim.CurveOrRender?> OptionalCurveOrRender = Codec.OrNull(Codecs.CurveOrRenderCodec);
-    internal static readonly Codec<Mim.DirectionCountSelect> DirectionCountSelectCodec =
+
+    private static Codec<Mim.CurveOrRender>? _CurveOrRenderCodec;
+    internal static Codec<Mim.CurveOrRender> CurveOrRenderCodec => _CurveOrRenderCodec ??=
+        Codec.Select(v => new Mim.CurveOrRender(v));
+
+    private static Codec<Mim.CurveOrRender?>? _OptionalCurveOrRender;
+    internal static Codec<Mim.CurveOrRender?> OptionalCurveOrRender => _OptionalCurveOrRender ??=
+        Codec.OrNull(Codecs.CurveOrRenderCodec);
+
+    private static Codec<Mim.DirectionCountSelect>? _DirectionCountSelectCodec;
+    internal static Codec<Mim.DirectionCountSelect> DirectionCountSelectCodec => _DirectionCountSelectCodec ??=
         Codec.Select(v => new Mim.DirectionCountSelect(v));
-    internal static readonly Codec<Mim.ShadingSurfaceMethod> ShadingSurfaceMethodCodec =
+
+    private static Codec<Mim.ShadingSurfaceMethod>? _ShadingSurfaceMethodCodec;
+    internal static Codec<Mim.ShadingSurfaceMethod> ShadingSurfaceMethodCodec => _ShadingSurfaceMethodCodec ??=
         Codec.Enumeration(PresentationAppearanceSchemaDefinitions.ShadingSurfaceMethod, n => (Mim.ShadingSurfaceMethod)n, v => (int)v);
-    internal static readonly Codec<Mim.RenderingPropertiesSelect> RenderingPropertiesSelectCodec =
+
+    private static Codec<Mim.RenderingPropertiesSelect>? _RenderingPropertiesSelectCodec;
+    internal static Codec<Mim.RenderingPropertiesSelect> RenderingPropertiesSelectCodec => _RenderingPropertiesSelectCodec ??=
         Codec.Select(v => new Mim.RenderingPropertiesSelect(v));
-    internal static readonly Codec<Mim.SurfaceSide> SurfaceSideCodec =
+
+    private static Codec<Mim.SurfaceSide>? _SurfaceSideCodec;
+    internal static Codec<Mim.SurfaceSide> SurfaceSideCodec => _SurfaceSideCodec ??=
         Codec.Enumeration(PresentationAppearanceSchemaDefinitions.SurfaceSide, n => (Mim.SurfaceSide)n, v => (int)v);
-    internal static readonly Codec<Mim.SurfaceSideStyleSelect> SurfaceSideStyleSelectCodec =
+
+    private static Codec<Mim.SurfaceSideStyleSelect>? _SurfaceSideStyleSelectCodec;
+    internal static Codec<Mim.SurfaceSideStyleSelect> SurfaceSideStyleSelectCodec => _SurfaceSideStyleSelectCodec ??=
         Codec.Select(v => new Mim.SurfaceSideStyleSelect(v));
-    internal static readonly Codec<Mim.SurfaceSideStyleSelect?> OptionalSurfaceSideStyleSelect =
+
+    private static Codec<Mim.SurfaceSideStyleSelect?>? _OptionalSurfaceSideStyleSelect;
+    internal static Codec<Mim.SurfaceSideStyleSelect?> OptionalSurfaceSideStyleSelect => _OptionalSurfaceSideStyleSelect ??=
         Codec.OrNull(Codecs.SurfaceSideStyleSelectCodec);
-    internal static readonly Codec<Mim.Presentation.MarkerSelect> MarkerSelectCodec =
+
+    private static Codec<Mim.Presentation.MarkerSelect>? _MarkerSelectCodec;
+    internal static Codec<Mim.Presentation.MarkerSelect> MarkerSelectCodec => _MarkerSelectCodec ??=
         Codec.Select(v => new Mim.Presentation.MarkerSelect(v));
-    internal static readonly Codec<Mim.Presentation.MarkerSelect?> OptionalMarkerSelect =
+
+    private static Codec<Mim.Presentation.MarkerSelect?>? _OptionalMarkerSelect;
+    internal static Codec<Mim.Presentation.MarkerSelect?> OptionalMarkerSelect => _OptionalMarkerSelect ??=
         Codec.OrNull(Codecs.MarkerSelectCodec);
-    internal static readonly Codec<Mim.NullStyle> NullStyleCodec =
+
+    private static Codec<Mim.NullStyle>? _NullStyleCodec;
+    internal static Codec<Mim.NullStyle> NullStyleCodec => _NullStyleCodec ??=
         Codec.Enumeration(PresentationAppearanceSchemaDefinitions.NullStyle, n => (Mim.NullStyle)n, v => (int)v);
-    internal static readonly Codec<Mim.NullStyle?> OptionalNullStyle = Codec.Optional(Codecs.NullStyleCodec);
-    internal static readonly Codec<Mim.Presentation.MarkerType> MarkerTypeCodec =
+
+    private static Codec<Mim.NullStyle?>? _OptionalNullStyle;
+    internal static Codec<Mim.NullStyle?> OptionalNullStyle => _OptionalNullStyle ??=
+        Codec.Optional(Codecs.NullStyleCodec);
+
+    private static Codec<Mim.Presentation.MarkerType>? _MarkerTypeCodec;
+    internal static Codec<Mim.Presentation.MarkerType> MarkerTypeCodec => _MarkerTypeCodec ??=
         Codec.Enumeration(PresentationAppearanceSchemaDefinitions.MarkerType, n => (Mim.Presentation.MarkerType)n, v => (int)v);
-    internal static readonly Codec<Mim.Presentation.MarkerType?> OptionalMarkerType =
+
+    private static Codec<Mim.Presentation.MarkerType?>? _OptionalMarkerType;
+    internal static Codec<Mim.Presentation.MarkerType?> OptionalMarkerType => _OptionalMarkerType ??=
         Codec.Optional(Codecs.MarkerTypeCodec);
-    internal static readonly Codec<Mim.LayeredItem> LayeredItemCodec = Codec.Select(v => new Mim.LayeredItem(v));
-    internal static readonly Codec<Mim.Structure.Source> SourceCodec =
+
+    private static Codec<Mim.LayeredItem>? _LayeredItemCodec;
+    internal static Codec<Mim.LayeredItem> LayeredItemCodec => _LayeredItemCodec ??=
+        Codec.Select(v => new Mim.LayeredItem(v));
+
+    private static Codec<Mim.Structure.Source>? _SourceCodec;
+    internal static Codec<Mim.Structure.Source> SourceCodec => _SourceCodec ??=
         Codec.Enumeration(ProductDefinitionSchemaDefinitions.Source, n => (Mim.Structure.Source)n, v => (int)v);
-    internal static readonly Codec<Mim.Structure.ProductDefinitionOrReference> ProductDefinitionOrReferenceCodec =
+
+    private static Codec<Mim.Structure.ProductDefinitionOrReference>? _ProductDefinitionOrReferenceCodec;
+    internal static Codec<Mim.Structure.ProductDefinitionOrReference> ProductDefinitionOrReferenceCodec => _ProductDefinitionOrReferenceCodec ??=
         Codec.Select(v => new Mim.Structure.ProductDefinitionOrReference(v));
-    internal static readonly Codec<Mim.Structure.ProductDefinitionOrReference?> OptionalProductDefinitionOrReference =
+
+    private static Codec<Mim.Structure.ProductDefinitionOrReference?>? _OptionalProductDefinitionOrReference;
+    internal static Codec<Mim.Structure.ProductDefinitionOrReference?> OptionalProductDefinitionOrReference => _OptionalProductDefinitionOrReference ??=
         Codec.OrNull(Codecs.ProductDefinitionOrReferenceCodec);
-    internal static readonly Codec<Mim.Properties.DerivedPropertySelect> DerivedPropertySelectCodec =
+
+    private static Codec<Mim.Properties.DerivedPropertySelect>? _DerivedPropertySelectCodec;
+    internal static Codec<Mim.Properties.DerivedPropertySelect> DerivedPropertySelectCodec => _DerivedPropertySelectCodec ??=
         Codec.Select(v => new Mim.Properties.DerivedPropertySelect(v));
-    internal static readonly Codec<Mim.Properties.DerivedPropertySelect?> OptionalDerivedPropertySelect =
+
+    private static Codec<Mim.Properties.DerivedPropertySelect?>? _OptionalDerivedPropertySelect;
+    internal static Codec<Mim.Properties.DerivedPropertySelect?> OptionalDerivedPropertySelect => _OptionalDerivedPropertySelect ??=
         Codec.OrNull(Codecs.DerivedPropertySelectCodec);
-    internal static readonly Codec<Mim.Properties.CharacterizedDefinition> CharacterizedDefinitionCodec =
+
+    private static Codec<Mim.Properties.CharacterizedDefinition>? _CharacterizedDefinitionCodec;
+    internal static Codec<Mim.Properties.CharacterizedDefinition> CharacterizedDefinitionCodec => _CharacterizedDefinitionCodec ??=
         Codec.Select(v => new Mim.Properties.CharacterizedDefinition(v));
-    internal static readonly Codec<Mim.Properties.CharacterizedDefinition?> OptionalCharacterizedDefinition =
+
+    private static Codec<Mim.Properties.CharacterizedDefinition?>? _OptionalCharacterizedDefinition;
+    internal static Codec<Mim.Properties.CharacterizedDefinition?> OptionalCharacterizedDefinition => _OptionalCharacterizedDefinition ??=
         Codec.OrNull(Codecs.CharacterizedDefinitionCodec);
-    internal static readonly Codec<Mim.Properties.RepresentedDefinition> RepresentedDefinitionCodec =
+
+    private static Codec<Mim.Properties.RepresentedDefinition>? _RepresentedDefinitionCodec;
+    internal static Codec<Mim.Properties.RepresentedDefinition> RepresentedDefinitionCodec => _RepresentedDefinitionCodec ??=
         Codec.Select(v => new Mim.Properties.RepresentedDefinition(v));
-    internal static readonly Codec<Mim.Properties.RepresentedDefinition?> OptionalRepresentedDefinition =
+
+    private static Codec<Mim.Properties.RepresentedDefinition?>? _OptionalRepresentedDefinition;
+    internal static Codec<Mim.Properties.RepresentedDefinition?> OptionalRepresentedDefinition => _OptionalRepresentedDefinition ??=
         Codec.OrNull(Codecs.RepresentedDefinitionCodec);
-    internal static readonly Codec<IReadOnlyList<Mim.Representation>> ListOfRepresentation_ =
+
+    private static Codec<IReadOnlyList<Mim.Representation>>? _ListOfRepresentation_;
+    internal static Codec<IReadOnlyList<Mim.Representation>> ListOfRepresentation_ => _ListOfRepresentation_ ??=
         Codec.List(Codec.Entity<Mim.Representation>());
-    internal static readonly Codec<IReadOnlyList<Mim.MappedItem>> ListOfMappedItem =
+
+    private static Codec<IReadOnlyList<Mim.MappedItem>>? _ListOfMappedItem;
+    internal static Codec<IReadOnlyList<Mim.MappedItem>> ListOfMappedItem => _ListOfMappedItem ??=
         Codec.List(Codec.Entity<Mim.MappedItem>());
-    internal static readonly Codec<Mim.Structure.MimTransformation> MimTransformationCodec =
+
+    private static Codec<Mim.Structure.MimTransformation>? _MimTransformationCodec;
+    internal static Codec<Mim.Structure.MimTransformation> MimTransformationCodec => _MimTransformationCodec ??=
         Codec.Select(v => new Mim.Structure.MimTransformation(v));
-    internal static readonly Codec<Mim.Structure.MimTransformation?> OptionalMimTransformation =
+
+    private static Codec<Mim.Structure.MimTransformation?>? _OptionalMimTransformation;
+    internal static Codec<Mim.Structure.MimTransformation?> OptionalMimTransformation => _OptionalMimTransformation ??=
         Codec.OrNull(Codecs.MimTransformationCodec);
-    internal static readonly Codec<Mim.Management.SecurityClassificationItem> SecurityClassificationItemCodec =
+
+    private static Codec<Mim.Management.SecurityClassificationItem>? _SecurityClassificationItemCodec;
+    internal static Codec<Mim.Management.SecurityClassificationItem> SecurityClassificationItemCodec => _SecurityClassificationItemCodec ??=
         Codec.Select(v => new Mim.Management.SecurityClassificationItem(v));
-    internal static readonly Codec<Arm.Shapes.ShapeableItem> ShapeableItemCodec =
+
+    private static Codec<Arm.Shapes.ShapeableItem>? _ShapeableItemCodec;
+    internal static Codec<Arm.Shapes.ShapeableItem> ShapeableItemCodec => _ShapeableItemCodec ??=
         Codec.Select(v => new Arm.Shapes.ShapeableItem(v));
-    internal static readonly Codec<Arm.Shapes.ShapeableItem?> OptionalShapeableItem =
+
+    private static Codec<Arm.Shapes.ShapeableItem?>? _OptionalShapeableItem;
+    internal static Codec<Arm.Shapes.ShapeableItem?> OptionalShapeableItem => _OptionalShapeableItem ??=
         Codec.OrNull(Codecs.ShapeableItemCodec);
-    internal static readonly Codec<Arm.Shapes.ShapeSelect> ShapeSelectCodec =
+
+    private static Codec<Arm.Shapes.ShapeSelect>? _ShapeSelectCodec;
+    internal static Codec<Arm.Shapes.ShapeSelect> ShapeSelectCodec => _ShapeSelectCodec ??=
         Codec.Select(v => new Arm.Shapes.ShapeSelect(v));
-    internal static readonly Codec<Arm.Shapes.ShapeSelect?> OptionalShapeSelect = Codec.OrNull(Codecs.ShapeSelectCodec);
+
+    private static Codec<Arm.Shapes.ShapeSelect?>? _OptionalShapeSelect;
+    internal static Codec<Arm.Shapes.ShapeSelect?> OptionalShapeSelect => _OptionalShapeSelect ??=
+        Codec.OrNull(Codecs.ShapeSelectCodec);
 }

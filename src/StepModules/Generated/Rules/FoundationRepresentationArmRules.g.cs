@@ -16,9 +16,7 @@ internal static class FoundationRepresentationArmRules
     internal static RuleDefinition Representation_Wr1 => new(
         "wr1",
         static (e, self) => Op.Exists(e.Get(self, FoundationRepresentationArmDefinitions.Representation_Name))
-            || !e.Equal(
-                e.TypeOf(self, QualifiedNames.All),
-                e.TypeOf(Op.Part(self, FoundationRepresentationArmDefinitions.Representation), QualifiedNames.All)))
+            || !e.SameTypes(self, Op.Part(self, FoundationRepresentationArmDefinitions.Representation)))
     {
         Expression = "EXISTS(name) OR (TYPEOF(SELF) <> TYPEOF(SELF\\Representation))",
         Message = static (e, self) => "the representation has no name; an empty one will do",
@@ -33,11 +31,7 @@ internal static class FoundationRepresentationArmRules
                 e.Get(
                     self,
                     FoundationRepresentationArmDefinitions.RepresentationRelationship_RelationType))
-            || !e.Equal(
-                e.TypeOf(self, QualifiedNames.All),
-                e.TypeOf(
-                    Op.Part(self, FoundationRepresentationArmDefinitions.RepresentationRelationship),
-                    QualifiedNames.All)))
+            || !e.SameTypes(self, Op.Part(self, FoundationRepresentationArmDefinitions.RepresentationRelationship)))
     {
         Expression = "EXISTS(relation_type) OR (TYPEOF(SELF) <> TYPEOF(SELF\\Representation_relationship))",
         Message = static (e, self) => "the relationship has no relation type; an empty one will do",
@@ -52,11 +46,7 @@ internal static class FoundationRepresentationArmRules
                 e.Get(
                     self,
                     FoundationRepresentationArmDefinitions.RepresentationRelationship_Description))
-            || !e.Equal(
-                e.TypeOf(self, QualifiedNames.All),
-                e.TypeOf(
-                    Op.Part(self, FoundationRepresentationArmDefinitions.RepresentationRelationship),
-                    QualifiedNames.All)))
+            || !e.SameTypes(self, Op.Part(self, FoundationRepresentationArmDefinitions.RepresentationRelationship)))
     {
         Expression = "EXISTS(description) OR (TYPEOF(SELF) <> TYPEOF(SELF\\Representation_relationship))",
         Message = static (e, self) => "the relationship has no description; an empty one will do",

@@ -270,10 +270,7 @@ internal static class PresentationAppearanceSchemaRules
         {
             foreach (var j in e.Range(Value.Of(1), Op.Subtract(i, Value.Of(1))))
             {
-                if (Op.Exists(Op.Index(members, i))
-                    && e.Equal(
-                        e.TypeOf(Op.Index(members, i), QualifiedNames.All),
-                        e.TypeOf(Op.Index(members, j), QualifiedNames.All)))
+                if (Op.Exists(Op.Index(members, i)) && e.SameTypes(Op.Index(members, i), Op.Index(members, j)))
                 {
                     return Truth.True;
                 }

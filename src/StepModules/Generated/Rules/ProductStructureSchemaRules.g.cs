@@ -229,9 +229,7 @@ internal static class ProductStructureSchemaRules
     //   RETURN (NOT ('NUMBER' IN TYPEOF(amount.value_component)) OR (amount.value_component > 0))
     internal static Value IsPositiveIfANumber(Evaluation e, Value amount)
     {
-        return !Op.In(
-                Value.Of("NUMBER"),
-                e.TypeOf(e.Get(amount, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent), QualifiedNames.All))
+        return !e.IsBuiltIn(e.Get(amount, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent), "NUMBER")
             || Op.Greater(e.Get(amount, MeasureSchemaDefinitions.MeasureWithUnit_ValueComponent), Value.Of(0L));
     }
 

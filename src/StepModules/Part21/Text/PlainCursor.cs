@@ -79,17 +79,21 @@ internal unsafe struct PlainCursor(byte* afterHash, NameCache names)
         }
     }
 
-    /// <summary>Takes a parameter that is no list and not typed. An unwanted real or string is only checked.</summary>
+    /// <summary>Takes the reference whose <c>#</c> is next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TakeReference(out long number)
+    {
+        var first = ++_at;
+        number = TakeDigits();
+        return _at - first is > 0 and <= MostDigits;
+    }
+
+    /// <summary>Takes any other parameter but a list or a typed one. An unwanted real or string is only checked.</summary>
     public bool TakeSimple(bool isWanted, out Parameter parameter)
     {
         parameter = default;
         switch ((char)Next)
         {
-            case '#':
-                var first = ++_at;
-                var number = TakeDigits();
-                parameter = Parameter.FromReference(number & long.MaxValue);
-                return _at - first is > 0 and <= MostDigits;
             case '\'':
                 return TakeString(isWanted, ref parameter);
             case '$':

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace StepModules.Documents;
 
 /// <summary>
@@ -12,6 +14,7 @@ internal readonly struct InstancePages(int rowCount)
     // Arrays of structs need no check of their element type when they are written.
     private readonly Branch[] _branches = new Branch[(rowCount >> (LeafBits + BranchBits)) + 1];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StepInstance? Find(int row) =>
         _branches[row >> (LeafBits + BranchBits)].Leaves?[LeafOf(row)].Slots?[SlotOf(row)].Instance;
 

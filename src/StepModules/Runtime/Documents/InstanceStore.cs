@@ -126,6 +126,18 @@ internal sealed partial class InstanceStore : Population
     public override Instance[] Referrers(Instance target) =>
         target is StepInstance instance && instance.Owner == this ? Index.Referrers(instance) : [];
 
+    public override Value[] ReferrersAsValues(Instance target)
+    {
+        if (HasEdits || _repeats is not null || target is not StepInstance instance || instance.Owner != this)
+            return base.ReferrersAsValues(target);
+
+        var rows = File.Referrers(instance.Row);
+        var users = new Value[rows.Count];
+        for (var i = 0; i < users.Length; i++)
+            users[i] = Value.Of(At(rows.Array![rows.Offset + i]));
+        return users;
+    }
+
     private static T Publish<T>(ref T? slot, T created)
         where T : class => Interlocked.CompareExchange(ref slot, created, null) ?? created;
 

@@ -57,6 +57,8 @@ internal unsafe struct PlainDecoder(PlainCursor cursor, InstanceStore store)
     private bool Read(ExpressType type, int depth, out Value value)
     {
         value = default;
+        if (_cursor.Next == '#')
+            return ReadReference(out value);
         if (_cursor.Take('('))
             return depth < DeepestNesting && ReadList(type, depth + 1, out value);
         if (Lexer.IsLetter(_cursor.Next))
@@ -68,13 +70,26 @@ internal unsafe struct PlainDecoder(PlainCursor cursor, InstanceStore store)
 
         if (!_cursor.TakeSimple(isWanted: true, out var parameter))
             return false;
-        if (parameter.Kind != ParameterKind.Reference)
-        {
-            value = ParameterDecoder.Decode(parameter, type, store);
-            return parameter.Kind != ParameterKind.Integer || value.Kind != ValueKind.Real;
-        }
 
-        var row = store.File.RowOf(parameter.Reference);
+        var ownType = type.Resolved is SelectType ? null : type as DefinedType;
+        switch (parameter.Kind)
+        {
+            case ParameterKind.Real:
+                value = Value.Of(parameter.Real, ownType);
+                return true;
+            case ParameterKind.String:
+                value = Value.Of(parameter.Text, ownType);
+                return true;
+            case var kind:
+                value = ParameterDecoder.Decode(parameter, type, store);
+                return kind != ParameterKind.Integer || value.Kind != ValueKind.Real;
+        }
+    }
+
+    private bool ReadReference(out Value value)
+    {
+        value = default;
+        var row = _cursor.TakeReference(out var number) ? store.File.RowOf(number) : -1;
         if (row < 0 || store.At(row) is not { IsRemoved: false } target)
             return false;
         value = Value.Of(target);
@@ -98,13 +113,12 @@ internal unsafe struct PlainDecoder(PlainCursor cursor, InstanceStore store)
 
     private bool Skip(int depth)
     {
+        if (_cursor.Next == '#')
+            return _cursor.TakeReference(out var number) && store.File.RowOf(number) >= 0;
         if (Lexer.IsLetter(_cursor.Next))
             return depth < DeepestNesting && _cursor.TakeType(out _) && Skip(depth + 1) && _cursor.Take(')');
         if (!_cursor.Take('('))
-        {
-            return _cursor.TakeSimple(isWanted: false, out var parameter) &&
-                (parameter.Kind != ParameterKind.Reference || store.File.RowOf(parameter.Reference) >= 0);
-        }
+            return _cursor.TakeSimple(isWanted: false, out _);
 
         if (_cursor.Take(')'))
             return true;

@@ -155,15 +155,19 @@ public sealed partial class StepInstance : Instance
         var copy = instance.Makeup.Leaves[0].Schema.IsArm
             ? (Instance)new ArmInstance(instance.Makeup)
             : new StepInstance(instance.Makeup);
-        foreach (var slot in instance.Makeup.ExplicitSlots.Where(slot => !slot.IsDerived))
-            copy.Store(slot.Attribute, Viewable(instance.Stored(slot)));
+        foreach (var slot in instance.Makeup.ExplicitSlots)
+        {
+            if (!slot.IsDerived)
+                copy.Store(slot.Attribute, Viewable(instance.Stored(slot)));
+        }
+
         return copy;
     }
 
     internal static Value Viewable(Value value) => value switch
     {
         { Instance: { } instance } => Value.Of(Viewable(instance)),
-        { Aggregate: { } members } => Value.Of(members.WithMembers([.. members.Select(Viewable)])),
+        { Aggregate: { MayHaveInstances: true } members } => Value.Of(members.WithMembers([.. members.Select(Viewable)])),
         _ => value,
     };
 
@@ -279,9 +283,18 @@ public sealed partial class StepInstance : Instance
         ? Owner!.File.NumbersInText(Row)
         : record.References();
 
-    private static bool IsWritable(Value value) => value.Number is { } number
-        ? !double.IsNaN(number) && !double.IsInfinity(number)
-        : value.Aggregate?.All(IsWritable) != false;
+    private static bool IsWritable(Value value)
+    {
+        if (value.Aggregate is not { } members)
+            return !value.TryGetNumber(out var number) || Math.Abs(number) <= double.MaxValue;
+        foreach (var member in members)
+        {
+            if (!IsWritable(member))
+                return false;
+        }
+
+        return true;
+    }
 
     private void RefuseIfBroken(Record record)
     {

@@ -145,7 +145,11 @@ internal sealed partial class ArmInstance(Makeup makeup) : Instance(makeup)
             ForgetStale(owner.Store);
             if (States[slot.Index] == SlotState.Unread)
             {
-                Values[slot.Index] = Watch(slot, owner.Lists.Read(Source!, Mapping.BySlot[slot.Index], slot));
+                var mapping = Mapping.BySlot[slot.Index];
+                var value = owner.Lists.Read(Source!, mapping, slot);
+                Values[slot.Index] = value;
+                if (mapping?.StoredIn is null)
+                    Watch(value, slot, value);
                 States[slot.Index] = SlotState.Read;
             }
 
@@ -202,14 +206,15 @@ internal sealed partial class ArmInstance(Makeup makeup) : Instance(makeup)
         (_documentVersion, _sourceVersion) = (store.Version, Source!.Version);
     }
 
-    private Value Watch(AttributeSlot slot, Value value)
+    private void Watch(Value part, AttributeSlot slot, Value whole)
     {
-        if (Mapping.BySlot[slot.Index]?.StoredIn is null && value.Kind is ValueKind.Instance or ValueKind.Aggregate)
-        {
-            foreach (var computed in References.In(value).Cast<ArmInstance>().Where(arm => arm.IsNew))
-                computed.HolderChanged = () => Store(slot.Attribute, value);
-        }
-
-        return value;
+        if (part.Instance is ArmInstance { IsNew: true } computed)
+            computed.HolderChanged = Storing(slot, whole);
+        if (part.Aggregate is not { } members)
+            return;
+        foreach (var member in members)
+            Watch(member, slot, whole);
     }
+
+    private Action Storing(AttributeSlot slot, Value value) => () => Store(slot.Attribute, value);
 }

@@ -69,13 +69,8 @@ public class MappingReader
     public static ExpressType MemberType(ExpressType type) => ((AggregateType)type.Resolved).Member;
 
     /// <summary>The found values that exist, as an aggregate of an ARM type; no value if there are none.</summary>
-    public static Value Collect(ExpressType type, IEnumerable<Value> found)
-    {
-        var aggregate = (AggregateType)type.Resolved;
-        var present = found.Where(value => value.Exists);
-        Value[] members = [.. aggregate.Kind == AggregateKind.Set ? present.Distinct() : present];
-        return members.Length == 0 ? default : Value.Of(aggregate.Create(members));
-    }
+    public static Value Collect(ExpressType type, IEnumerable<Value> found) =>
+        KeepPresent((AggregateType)type.Resolved, found.ToArray());
 
     /// <summary>Whether a MIM value may be overwritten: it is unset, or what the ARM attribute had so far.</summary>
     public bool IsFree(Value mim) => mim == default || (Replaced.Exists && mim.WithType(null) == Replaced);
@@ -106,11 +101,14 @@ public class MappingReader
             case EntityDefinition entity:
                 return mim.Instance is { } instance ? Value.Of(ToArm(instance, entity)) : default;
             case AggregateType aggregate when mim.Aggregate is { } members:
-                return Collect(aggregate, members.Select(member => ToArm(member, aggregate.Member)));
+                var converted = new Value[members.Count];
+                for (var i = 0; i < converted.Length; i++)
+                    converted[i] = ToArm(members[i], aggregate.Member);
+                return KeepPresent(aggregate, converted);
             case SelectType select:
-                return select.Members
-                    .OrderBy(member => !string.Equals(member.Name, mim.Type?.Name, StringComparison.OrdinalIgnoreCase))
-                    .Select(member => ToArm(mim, member)).FirstOrDefault(value => value.Exists);
+                return ToChoice(mim, select, isNamesake: true) is { Exists: true } namesake
+                    ? namesake
+                    : ToChoice(mim, select, isNamesake: false);
             case EnumerationType enumeration when mim.Text is { } text && enumeration.IndexOf(text) is >= 0 and var at:
                 return type.Conform(Value.OfEnumeration(enumeration.Items[at]));
             case SimpleType { Kind: ValueKind.String } when mim.Kind == ValueKind.Enumeration:
@@ -120,6 +118,36 @@ public class MappingReader
             default:
                 return default;
         }
+    }
+
+    private static Value KeepPresent(AggregateType type, Value[] members)
+    {
+        const int mostComparedInPairs = 8;
+        var isSet = type.Kind == AggregateKind.Set;
+        var seen = isSet && members.Length > mostComparedInPairs ? new HashSet<Value>() : null;
+        var count = 0;
+        foreach (var member in members)
+        {
+            if (member.Exists && (!isSet || (seen?.Add(member) ?? Array.IndexOf(members, member, 0, count) < 0)))
+                members[count++] = member;
+        }
+
+        Array.Resize(ref members, count);
+        return count == 0 ? default : Value.Of(type.Create(members));
+    }
+
+    private Value ToChoice(Value mim, SelectType select, bool isNamesake)
+    {
+        foreach (var choice in select.Members)
+        {
+            if (string.Equals(choice.Name, mim.Type?.Name, StringComparison.OrdinalIgnoreCase) == isNamesake &&
+                ToArm(mim, choice) is { Exists: true } value)
+            {
+                return value;
+            }
+        }
+
+        return default;
     }
 
     private ArmInstance? ToArm(Instance instance, EntityDefinition entity)

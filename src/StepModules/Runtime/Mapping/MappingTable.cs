@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using StepModules.Express;
 
 namespace StepModules.Mapping;
@@ -10,24 +9,21 @@ namespace StepModules.Mapping;
 internal sealed class MappingTable
 {
     private readonly ModuleEntry[] _modules;
-    private readonly ConcurrentDictionary<EntityDefinition, ArmFamily?> _families = new();
+    private readonly Dictionary<EntityDefinition, ArmFamily?> _families = [];
+    private readonly MakeupTable<ArmFamily?> _familyByArm;
     private readonly MakeupTable<ArmFamily[]> _familiesByMim;
     private readonly MakeupTable<(AttributeSlot, Derivation)[]> _defaults;
 
-    public MappingTable(ModuleEntry[] modules) =>
+    public MappingTable(ModuleEntry[] modules)
+    {
         (_modules, _familiesByMim, _defaults) = (modules, new(FindFamilies), new(FindDefaults));
+        _familyByArm = new(arm => FindFamily(arm.Leaves[0]));
+    }
 
     /// <summary>Every family, which builds every module.</summary>
     public ArmFamily[] Families => FamiliesOf(_modules.SelectMany(module => module.Mapping.Entities));
 
-    public ArmFamily? FamilyOf(EntityDefinition entity)
-    {
-        if (_families.TryGetValue(entity, out var family))
-            return family;
-
-        lock (_families)
-            return _families.TryGetValue(entity, out family) ? family : _families.GetOrAdd(entity, Gather(entity));
-    }
+    public ArmFamily? FamilyOf(EntityDefinition entity) => _familyByArm[entity.Makeup];
 
     /// <summary>The families that may read an instance of this makeup as an object.</summary>
     public ArmFamily[] FamiliesFor(Makeup mim) => _familiesByMim[mim];
@@ -39,6 +35,12 @@ internal sealed class MappingTable
     {
         var names = new HashSet<string>(entities.Select(entity => entity.Name), StringComparer.OrdinalIgnoreCase);
         return _modules.Where(module => names.Overlaps(index(module))).Select(module => module.Mapping);
+    }
+
+    private ArmFamily? FindFamily(EntityDefinition entity)
+    {
+        lock (_families)
+            return _families.TryGetValue(entity, out var family) ? family : _families[entity] = Gather(entity);
     }
 
     /// <summary>Builds the family of the mapped entities that supertypes link to this one, and files it.</summary>

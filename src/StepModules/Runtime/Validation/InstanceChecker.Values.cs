@@ -16,8 +16,14 @@ internal sealed partial class InstanceChecker
 
     private void CheckSlot(AttributeSlot slot, ExpressType[] types)
     {
-        _slot = slot;
         var value = _instance.Stored(slot);
+        if (slot.IsDerived || types.Length != 1 || !PlainValues.Fits(value, types[0]))
+            CheckCarefully(slot, value, types);
+    }
+
+    private void CheckCarefully(AttributeSlot slot, Value value, ExpressType[] types)
+    {
+        _slot = slot;
         if (slot.IsDerived)
         {
             if (value.Exists)

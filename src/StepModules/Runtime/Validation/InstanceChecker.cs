@@ -57,17 +57,17 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
     }
 
     /// <summary>Checks one WHERE rule; null unless it fails or cannot be evaluated.</summary>
-    public Fault? Evaluate(string owner, RuleDefinition rule, Value self) => Check(owner, rule, self) switch
+    public Fault? Evaluate(string owner, RuleDefinition rule, Value self)
     {
-        RuleOutcome.Failed => Failed(
-            owner,
-            rule.Label,
-            evaluation.Describe(rule.Message, self) ?? Wording.Broken(rule, self, evaluation),
-            rule.Impact)
-            with { Subject = rule.Attributes is [var only] ? only : null },
-        RuleOutcome.Unevaluated => Unevaluated(owner, rule.Label, evaluation.Failure!),
-        _ => null,
-    };
+        if (Selection?.Match(owner, rule.Label) == false)
+            return null;
+        return tally.Add(evaluation.Check(rule, self)) switch
+        {
+            RuleOutcome.Failed => Failed(owner, rule, self),
+            RuleOutcome.Unevaluated => Unevaluated(owner, rule.Label, evaluation.Failure!),
+            _ => null,
+        };
+    }
 
     public static Fault Failed(string owner, string label, string message, Impact impact) =>
         new(FaultNames.Of(owner, label), message) { Outcome = RuleOutcome.Failed, Impact = impact };
@@ -78,8 +78,11 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
             Outcome = RuleOutcome.Unevaluated,
         };
 
-    private RuleOutcome? Check(string owner, RuleDefinition rule, Value self) =>
-        Selection?.Match(owner, rule.Label) == false ? null : tally.Add(evaluation.Check(rule, self));
+    private Fault Failed(string owner, RuleDefinition rule, Value self)
+    {
+        var message = evaluation.Describe(rule.Message, self) ?? Wording.Broken(rule, self, evaluation);
+        return Failed(owner, rule.Label, message, rule.Impact) with { Subject = rule.Attributes is [var only] ? only : null };
+    }
 
     // The instance has no error, so the MIM lets the value be left out, though a module's ARM asks for it.
     private bool DemandsWhatFilesMayOmit(string owner, Fault fault) =>

@@ -50,6 +50,8 @@ internal sealed partial class ExpressionEmitter
         ? Code.Call("e.TypeOf", Part(group), rules.QualifiedNames())
         : Value(operand);
 
+    private Code PartOrWhole(Expression operand) => operand is GroupExpression group ? Part(group) : Value(operand);
+
     private Code Test(BinaryOperator symbol, Expression left, Expression right) => symbol switch
     {
         BinaryOperator.And => Code.Join("&&", Truth(left), Truth(right)),
@@ -58,6 +60,9 @@ internal sealed partial class ExpressionEmitter
         BinaryOperator.Equal when left is GroupExpression first && right is GroupExpression second
             && first.Entity == second.Entity =>
             Code.Call("e.EqualParts", Value(first.Target), Value(second.Target), Definition(first.Entity)),
+        BinaryOperator.Equal when ArgumentOf(BuiltInFunction.TypeOf, left) is { } first
+            && ArgumentOf(BuiltInFunction.TypeOf, right) is { } second =>
+            Code.Call("e.SameTypes", PartOrWhole(first), PartOrWhole(second)),
         BinaryOperator.Equal => Code.Call("e.Equal", Compared(left), Compared(right)),
         BinaryOperator.NotEqual => Code.Not(Test(BinaryOperator.Equal, left, right)),
         BinaryOperator.InstanceEqual => Code.Call("e.Same", Value(left), Value(right)),
@@ -67,6 +72,9 @@ internal sealed partial class ExpressionEmitter
             rules.Find(schema, item) is { } type
                 ? Code.Call("e.Is", Value(subject), Definition(type))
                 : Code.Call("e.IsForeign", Value(subject), Escape.Literal(item.ToLowerInvariant())),
+        BinaryOperator.In when ArgumentOf(BuiltInFunction.TypeOf, right) is { } subject
+            && Folding.String(left)?.Split('.') is [var name] =>
+            Code.Call("e.IsBuiltIn", Value(subject), Escape.Literal(name.ToUpperInvariant())),
         _ => Code.Call($"Op.{symbol}", Value(left), Value(right)),
     };
 }

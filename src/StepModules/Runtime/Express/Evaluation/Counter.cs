@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace StepModules.Express;
 
@@ -6,40 +7,55 @@ namespace StepModules.Express;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct Counter
 {
+    // Nearly every loop counts whole numbers by one. The rest are kept apart, so that this fits in registers.
     private readonly Evaluation _evaluation;
-    private readonly Value _to;
-    private readonly Value _by;
-    private readonly bool _countsByOne;
+    private readonly AnyStep? _anyStep;
     private readonly long _last;
     private long _next;
-    private Value _current;
-    private bool _hasStarted;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Counter(Evaluation evaluation, Value from, Value to, Value by)
     {
         _evaluation = evaluation;
-        _countsByOne = from.TryGetInteger(out _next) && to.TryGetInteger(out _last) && _last < long.MaxValue
-            && by.TryGetInteger(out var step) && step == 1;
-        if (!_countsByOne)
-            (_current, _to, _by) = (from.WithType(null), to, by);
+        if (from.TryGetInteger(out var first) && to.TryGetInteger(out var last) && last < long.MaxValue
+            && by.TryGetInteger(out var step) && step == 1)
+        {
+            (_next, _last) = (first, last);
+        }
+        else
+        {
+            _anyStep = new(from.WithType(null), to, by);
+        }
     }
 
     /// <summary>The variable's value.</summary>
-    public readonly Value Current => _countsByOne ? Value.Of(_next - 1) : _current;
+    public readonly Value Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _anyStep is null ? Value.Of(_next - 1) : _anyStep.Current;
+    }
 
     /// <summary>This counter.</summary>
     public readonly Counter GetEnumerator() => this;
 
     /// <summary>Goes on to the next value, if there is one.</summary>
-    public bool MoveNext() => _countsByOne ? _next++ <= _last && _evaluation.Step() : MoveByAnyStep();
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNext() => (_anyStep is null ? _next++ <= _last : _anyStep.MoveNext()) && _evaluation.Step();
 
-    private bool MoveByAnyStep()
+    private sealed class AnyStep(Value from, Value to, Value by)
     {
-        if (_by.Number is not { } by || by == 0)
-            return false;
-        if (_hasStarted)
-            _current = Op.Add(_current, _by);
-        _hasStarted = true;
-        return (by > 0 ? _current.Number <= _to.Number : _current.Number >= _to.Number) && _evaluation.Step();
+        private bool _hasStarted;
+
+        public Value Current { get; private set; } = from;
+
+        public bool MoveNext()
+        {
+            if (by.Number is not { } step || step == 0)
+                return false;
+            if (_hasStarted)
+                Current = Op.Add(Current, by);
+            _hasStarted = true;
+            return step > 0 ? Current.Number <= to.Number : Current.Number >= to.Number;
+        }
     }
 }

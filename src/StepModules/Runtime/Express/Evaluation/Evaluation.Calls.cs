@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace StepModules.Express;
 
@@ -12,6 +13,9 @@ public sealed partial class Evaluation
     private const double SecondsAllowed = 60;
     private const double SecondsAllowedPerInstance = 1e-4;
     private const int StepsBetweenLooks = 1024;
+
+    // Asking for the stack's room costs as much as a short function, and most calls are the outermost.
+    private const int DepthAlwaysSafe = 2;
 
     private CallSolver? _solver;
     private long _steps;
@@ -41,6 +45,7 @@ public sealed partial class Evaluation
     /// <summary>
     /// Counts a turn of a loop, and abandons the rule if it seems endless. False if the loop is to end.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Step()
     {
         if (IsSuspended)
@@ -56,14 +61,14 @@ public sealed partial class Evaluation
             return default;
 
         Depth++;
-        var result = FreshStack.HasRoom
+        var result = Depth <= DepthAlwaysSafe || FreshStack.HasRoom
             ? function.Body(this, first, second)
             : InvokeOnFreshStack(function, first, second);
         Depth--;
         return result;
     }
 
-    private static bool IsWorthRemembering(Value argument) => argument.Kind != ValueKind.Aggregate;
+    private static bool IsWorthRemembering(Value argument) => argument.Aggregate is null;
 
     private Value InvokeOnFreshStack(Function function, Value first, Value second) =>
         FreshStack.Run(() => function.Body(this, first, second));

@@ -5,7 +5,7 @@ public sealed partial class Evaluation
     /// <summary>Longer lists of users are kept, as each of those users may well ask for the list.</summary>
     private const int MostUsersListedAgain = 16;
 
-    private const int RecentUsersKept = 2048;
+    private const int RecentUsersKept = 1024;
 
     // The rules of one instance, and of its neighbours in the file, climb through the same users.
     private (Instance? Target, Aggregate Users)[]? _recentUsers;
@@ -35,7 +35,8 @@ public sealed partial class Evaluation
         if (target.Instance is not { } instance || OrdinalOf(instance) is not (>= 0 and var ordinal))
             return Users(target, null, null);
 
-        ref var recent = ref (_recentUsers ??= new (Instance?, Aggregate)[RecentUsersKept])[ordinal % RecentUsersKept];
+        _recentUsers ??= new (Instance?, Aggregate)[RecentUsersKept];
+        ref var recent = ref _recentUsers[ordinal & (RecentUsersKept - 1)];
         if (recent.Target != instance)
             recent = (instance, UsersOf(instance, null, null));
         return Value.Of(recent.Users);
@@ -100,6 +101,18 @@ public sealed partial class Evaluation
         AggregateKind.Bag,
         [.. users.SelectMany(user => Enumerable.Repeat(user, CountUses(user.Instance!.Stored(attribute), target)))]);
 
+    private static void KeepThoseOf(EntityDefinition entity, ref Value[] users)
+    {
+        var count = 0;
+        foreach (var user in users)
+        {
+            if (user.Instance!.Makeup.Is(entity))
+                users[count++] = user;
+        }
+
+        Array.Resize(ref users, count);
+    }
+
     private Value GetInverse(Instance instance, InverseRole role, AggregateType? type)
     {
         var users = UsersOf(instance, role.Attribute, role.Entity);
@@ -125,20 +138,15 @@ public sealed partial class Evaluation
         if (_manyUsers is not null && _manyUsers.TryGetValue((target, attribute, entity), out var known))
             return known;
 
-        var candidates = attribute is null ? Population.Referrers(target) : Population.UsedIn(target, attribute);
-        var listed = candidates.Length;
+        var members = attribute is null
+            ? Population.ReferrersAsValues(target)
+            : Array.ConvertAll(Population.UsedIn(target, attribute), Value.Of);
+        var listed = members.Length;
         if (listed == 0)
             return Aggregate.Empty(AggregateKind.Bag);
 
-        var members = new Value[listed];
-        var count = 0;
-        for (var i = 0; i < listed; i++)
-        {
-            if (candidates[i] is var user && (entity is null || user.Makeup.Is(entity)))
-                members[count++] = Value.Of(user);
-        }
-
-        Array.Resize(ref members, count);
+        if (entity is not null)
+            KeepThoseOf(entity, ref members);
         var users = new Aggregate(AggregateKind.Bag, members);
         if (listed > MostUsersListedAgain)
             (_manyUsers ??= [])[(target, attribute, entity)] = users;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace StepModules.Express;
 
 public sealed partial class Evaluation
@@ -66,11 +68,14 @@ public sealed partial class Evaluation
     public Counter Range(Value from, Value to, Value by) => new(this, from, to, by);
 
     /// <summary>The values of a REPEAT's variable, with an increment of 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Counter Range(Value from, Value to) => new(this, from, to, Value.Of(1));
 
     /// <summary><c>=</c>: value equality.</summary>
     public Truth Equal(Value left, Value right) =>
-        ValueComparer.CompareSimple(left, right) ?? new ValueComparer(this, byValue: true).Compare(left, right);
+        left.TryGetInteger(out var a) && right.TryGetInteger(out var b) ? a == b
+        : left.TryGetNumber(out var x) && right.TryGetNumber(out var y) ? x == y
+        : ValueComparer.CompareSimple(left, right) ?? new ValueComparer(this, byValue: true).Compare(left, right);
 
     /// <summary><c>:=:</c>: instance equality.</summary>
     public Truth Same(Value left, Value right) => left.Instance is { } first && right.Instance is { } second

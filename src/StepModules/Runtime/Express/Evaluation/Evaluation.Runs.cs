@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace StepModules.Express;
 
 public sealed partial class Evaluation
@@ -23,10 +25,13 @@ public sealed partial class Evaluation
 
     internal RuleOutcome Check(RuleDefinition rule, Value self)
     {
-        if ((Failure = rule.Fault) is not null)
+        if (rule.Fault is not null)
+        {
+            Failure = rule.Fault;
             return RuleOutcome.Unevaluated;
+        }
 
-        var result = Run(rule.Body, self, static (body, e, self) => body(e, self));
+        var result = Run(rule.Body, self);
         return Failure is not null ? RuleOutcome.Unevaluated
             : result == Logical.True ? RuleOutcome.Passed
             : result == Logical.False && !IsUncertain ? RuleOutcome.Failed
@@ -37,33 +42,62 @@ public sealed partial class Evaluation
     internal string? Describe(RuleMessage? message, Value self) =>
         message is null ? null : Run(message, self, static (body, e, self) => body(e, self));
 
-    private TResult? Run<TBody, TResult>(TBody body, Value self, Func<TBody, Evaluation, Value, TResult> invoke)
-        where TBody : class
+    // Validation comes here for every rule of every instance, so it is spared the generic method's second call.
+    private Logical Run(RuleBody body, Value self)
     {
-        var runaways = Runaways is { Count: > 0 } ? Runaways.GetValueOrDefault(body) : 0;
-        if (runaways >= MostRunaways)
-        {
-            Failure = "it does not seem to end";
-            return default;
-        }
-
-        _allowanceDivisor = runaways > 0 ? AllowanceDivisorAfterRunaway : 1;
-        (_steps, Depth, _isRunning, IsUncertain, Failure) = (0, 0, true, false, null);
         try
         {
-            return invoke(body, this, self);
+            return TryBegin(body) ? body(this, self) : default;
         }
         catch (EvaluationException failure)
         {
-            _solver?.Abandon(failure);
-            if (failure.IsRunaway)
-                (Runaways ??= [])[body] = runaways + 1;
-            Failure = failure.Message;
+            Fail(body, failure);
             return default;
         }
         finally
         {
             _isRunning = false;
         }
+    }
+
+    private TResult? Run<TBody, TResult>(TBody body, Value self, Func<TBody, Evaluation, Value, TResult> invoke)
+        where TBody : class
+    {
+        try
+        {
+            return TryBegin(body) ? invoke(body, this, self) : default;
+        }
+        catch (EvaluationException failure)
+        {
+            Fail(body, failure);
+            return default;
+        }
+        finally
+        {
+            _isRunning = false;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryBegin(object body)
+    {
+        var runaways = Runaways is { Count: > 0 } ? Runaways.GetValueOrDefault(body) : 0;
+        if (runaways >= MostRunaways)
+        {
+            Failure = "it does not seem to end";
+            return false;
+        }
+
+        _allowanceDivisor = runaways > 0 ? AllowanceDivisorAfterRunaway : 1;
+        (_steps, Depth, _isRunning, IsUncertain, Failure) = (0, 0, true, false, null);
+        return true;
+    }
+
+    private void Fail(object body, EvaluationException failure)
+    {
+        _solver?.Abandon(failure);
+        if (failure.IsRunaway)
+            (Runaways ??= [])[body] = Runaways.GetValueOrDefault(body) + 1;
+        Failure = failure.Message;
     }
 }

@@ -57,6 +57,26 @@ public sealed partial class Evaluation
         return Value.Of(count);
     }
 
+    /// <summary><c>'NUMBER' IN TYPEOF(value)</c>, for a name in upper case that no schema qualifies.</summary>
+    public Truth IsBuiltIn(Value value, string type)
+    {
+        IsUncertain |= value.Instance?.MayHaveMoreTypes == true;
+        return Array.IndexOf(TypeNames.BuiltInNames(value), type) >= 0;
+    }
+
+    /// <summary>
+    /// <c>TYPEOF(left) = TYPEOF(right)</c>. The selects that hold a value follow from its other types, so this needs no
+    /// names, and builds no schema.
+    /// </summary>
+    public Truth SameTypes(Value left, Value right)
+    {
+        IsUncertain |= left.Instance?.MayHaveMoreTypes == true || right.Instance?.MayHaveMoreTypes == true;
+        if (left.Instance?.Makeup is { } first && right.Instance?.Makeup is { } second)
+            return first.HasSameEntities(second) || (first.HasUnknownPart && HaveSameNames(first, second));
+        return left.Instance is null && right.Instance is null && left.Type == right.Type
+            && TypeNames.BuiltInNames(left) == TypeNames.BuiltInNames(right);
+    }
+
     /// <summary>TYPEOF.</summary>
     public Value TypeOf(Value value, TypeNames names)
     {
@@ -68,4 +88,8 @@ public sealed partial class Evaluation
             _typesOfMakeups[(names, makeup)] = types = names.Of(value);
         return types;
     }
+
+    // An unknown entity has a definition for each type of record that names it.
+    private static bool HaveSameNames(Makeup first, Makeup second) => first.Entities.Length == second.Entities.Length
+        && Array.TrueForAll(first.Entities, entity => second.EntityNamed(entity.Name) is not null);
 }

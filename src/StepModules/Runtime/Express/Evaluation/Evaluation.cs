@@ -45,6 +45,20 @@ public sealed partial class Evaluation
 
     private Value Get(Instance instance, AttributeSlot? slot)
     {
+        if (slot is not { IsPlain: true })
+            return GetComputed(instance, slot);
+
+        var value = instance.Stored(slot);
+        if (value.IsPartlyUnreadable)
+            NoteUnreadable(value, slot);
+        return value;
+    }
+
+    private void NoteUnreadable(Value value, AttributeSlot slot) =>
+        IsUncertain |= !(slot.IsDerivable && value.Unreadable?.Kind == ParameterKind.Derived);
+
+    private Value GetComputed(Instance instance, AttributeSlot? slot)
+    {
         if (slot is null)
         {
             IsUncertain |= instance.Makeup.HasForeignPart;
@@ -59,8 +73,8 @@ public sealed partial class Evaluation
             return WithBounds(GetInverse(instance, inverse, slot.Type as AggregateType), instance, slot);
 
         var value = instance.Stored(slot);
-        IsUncertain |= value.IsPartlyUnreadable
-            && !(slot.IsDerivable && value.Unreadable?.Kind == ParameterKind.Derived);
+        if (value.IsPartlyUnreadable)
+            NoteUnreadable(value, slot);
         return WithBounds(value, instance, slot);
     }
 

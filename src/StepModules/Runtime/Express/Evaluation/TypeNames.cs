@@ -14,10 +14,14 @@ public sealed class TypeNames
 
     private static readonly AggregateType NameSet = new(AggregateKind.Set, SimpleType.String);
 
-    private readonly Dictionary<string, NamedType> _types = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<NamedType, List<string>> _names = [];
-    private readonly ConcurrentDictionary<(DefinedType?, string), Value> _ofValues = new();
-    private readonly (DefinedType Type, SelectDomain Domain)[] _selects;
+    private static readonly string[] OfInteger = ["INTEGER", "REAL", "NUMBER"], OfReal = ["REAL", "NUMBER"];
+    private static readonly string[] OfBoolean = ["BOOLEAN", "LOGICAL"], OfLogical = ["LOGICAL"];
+    private static readonly string[] OfString = ["STRING"], OfBinary = ["BINARY"], OfOthers = [];
+    private static readonly string[] OfArray = ["ARRAY"], OfBag = ["BAG"], OfSet = ["SET", "BAG"], OfList = ["LIST"];
+
+    private readonly Dictionary<string, Declaration> _declarations = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ConcurrentDictionary<(DefinedType?, string[]), Value> _ofValues = new();
+    private readonly Lazy<(DefinedType Type, SelectDomain Domain)[]> _selects;
 
     /// <summary>Names each entity and type by its own schema, and by those that interface it.</summary>
     /// <param name="schemas">The schemas.</param>
@@ -27,27 +31,35 @@ public sealed class TypeNames
     /// </param>
     public TypeNames(SchemaSet schemas, params string[] interfaces)
     {
-        var declared = schemas.Schemas
-            .SelectMany(schema => schema.Entities.Concat<NamedType>(schema.Types))
-            .ToLookup(type => type.Schema.Name, StringComparer.OrdinalIgnoreCase);
-        foreach (var type in declared.SelectMany(types => types))
-            Add(type.Schema.Name, type.Name, type);
-
-        foreach (var words in interfaces.Select(line => line.Split(' ')))
+        var declared = new Dictionary<string, List<string>>(StringComparer.OrdinalIgnoreCase);
+        foreach (var schema in schemas.Schemas)
         {
-            var items = words.Length > 2 ? words.Skip(2) : declared[words[1]].Select(type => type.Name);
-            foreach (var names in items.Select(item => item.Split('=')))
+            foreach (var name in schema.Names)
             {
-                if (Find($"{words[1]}.{names[0]}") is { } type)
-                    Add(words[0], names[names.Length - 1], type);
+                declared.GetOrCreate(schema.Name).Add(name);
+                var qualified = $"{schema.Name}.{name}";
+                _declarations[qualified] = new(schema, name, [qualified]);
             }
         }
 
-        _selects =
+        foreach (var words in interfaces.Select(line => line.Split(' ')))
+        {
+            var items = words.Length > 2 ? words.Skip(2) : declared.GetOrCreate(words[1]);
+            foreach (var names in items.Select(item => item.Split('=')))
+            {
+                if (!_declarations.TryGetValue($"{words[1]}.{names[0]}", out var declaration))
+                    continue;
+                var qualified = $"{words[0]}.{names[names.Length - 1]}";
+                (_declarations[qualified] = declaration).QualifiedNames.Add(qualified);
+            }
+        }
+
+        // Any schema may have a select that holds a value, so a whole TYPEOF, unlike all else here, builds them all.
+        _selects = new(() =>
         [
-            .. _names.Keys.OfType<DefinedType>().Where(type => type.Resolved is SelectType)
+            .. schemas.Schemas.SelectMany(schema => schema.Types).Where(type => type.Resolved is SelectType)
                 .Select(type => (type, ((SelectType)type.Resolved).DomainIn(schemas))),
-        ];
+        ]);
     }
 
     internal static bool AreIn(Aggregate members) => members.Declaration == NameSet;
@@ -65,10 +77,14 @@ public sealed class TypeNames
     internal static Value SetOf(IEnumerable<string> names) =>
         Value.Of(NameSet.Create([.. names.Select(name => name.ToUpperInvariant()).Distinct().Select(Value.Of)]));
 
-    internal NamedType? Find(string qualifiedName) => _types.GetValueOrDefault(qualifiedName);
+    internal NamedType? Find(string qualifiedName) =>
+        _declarations.TryGetValue(qualifiedName, out var found) ? found.Schema.FindDeclaration(found.Name) : null;
 
-    internal IEnumerable<string> Of(NamedType type) => _names.GetValueOrDefault(type)
-        ?? [$"{(type is EntityDefinition { IsForeign: true } ? AnySchema : type.Schema.Name)}.{type.Name}"];
+    internal IEnumerable<string> Of(NamedType type)
+    {
+        var own = $"{(type is EntityDefinition { IsForeign: true } ? AnySchema : type.Schema.Name)}.{type.Name}";
+        return _declarations.TryGetValue(own, out var found) && found.Schema == type.Schema ? found.QualifiedNames : [own];
+    }
 
     /// <summary>What TYPEOF gives.</summary>
     internal Value Of(Value value)
@@ -83,34 +99,29 @@ public sealed class TypeNames
         var types = SelectsHolding(value).ToList();
         for (var type = value.Type; type is not null; type = type.Underlying as DefinedType)
             types.Add(type);
-        return _ofValues[key] =
-            SetOf(types.SelectMany(Of).Concat(key.BuiltIn.Split([' '], StringSplitOptions.RemoveEmptyEntries)));
+        return _ofValues[key] = SetOf(types.SelectMany(Of).Concat(key.BuiltIn));
     }
 
-    /// <summary>A value is of each type that its own specialises.</summary>
-    private static string BuiltInNames(Value value) => value.Kind switch
+    /// <summary>A value is of each type that its own specialises. Equal lists are the same array.</summary>
+    internal static string[] BuiltInNames(Value value) => value.Kind switch
     {
-        ValueKind.Integer => "INTEGER REAL NUMBER",
-        ValueKind.Real => "REAL NUMBER",
-        ValueKind.Logical => value.Logical == Logical.Unknown ? "LOGICAL" : "BOOLEAN LOGICAL",
-        ValueKind.String => "STRING",
-        ValueKind.Binary => "BINARY",
+        ValueKind.Integer => OfInteger,
+        ValueKind.Real => OfReal,
+        ValueKind.Logical => value.Logical == Logical.Unknown ? OfLogical : OfBoolean,
+        ValueKind.String => OfString,
+        ValueKind.Binary => OfBinary,
         _ => value.Aggregate?.Kind switch
         {
-            AggregateKind.Array => "ARRAY",
-            AggregateKind.Bag => "BAG",
-            AggregateKind.Set => "SET BAG",
-            AggregateKind.List or AggregateKind.Any => "LIST",
-            _ => "",
+            AggregateKind.Array => OfArray,
+            AggregateKind.Bag => OfBag,
+            AggregateKind.Set => OfSet,
+            AggregateKind.List or AggregateKind.Any => OfList,
+            _ => OfOthers,
         },
     };
 
     private IEnumerable<DefinedType> SelectsHolding(Value value) =>
-        _selects.Where(select => select.Domain.Holds(value)).Select(select => select.Type);
+        _selects.Value.Where(select => select.Domain.Holds(value)).Select(select => select.Type);
 
-    private void Add(string schema, string name, NamedType type)
-    {
-        _types[$"{schema}.{name}"] = type;
-        _names.GetOrCreate(type).Add($"{schema}.{name}");
-    }
+    private sealed record Declaration(SchemaDefinition Schema, string Name, List<string> QualifiedNames);
 }

@@ -13,6 +13,9 @@ internal sealed class AttributeSlot(AttributeDeclaration declaration, int index)
 
     public bool IsDerived => Derivation is not null;
 
+    /// <summary>Whether its value is just what is stored.</summary>
+    public bool IsPlain => Derivation is null && Inverse is null && TypeWithComputedBounds is null;
+
     public string Name { get; private set; } = declaration.Attribute.Name;
 
     /// <summary>The type of the last redeclaration.</summary>

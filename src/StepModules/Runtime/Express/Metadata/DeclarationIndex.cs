@@ -13,8 +13,7 @@ internal sealed class DeclarationIndex
     {
         foreach (var schema in schemas)
         {
-            var names = schema.DeclaredNames?.Split(' ') ?? [.. schema.Declarations.Select(type => type.Name)];
-            foreach (var name in names)
+            foreach (var name in schema.Names)
                 _schemas.GetOrCreate(Bare(name)).Add(schema);
         }
     }

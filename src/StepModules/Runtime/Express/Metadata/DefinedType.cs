@@ -11,9 +11,8 @@ public sealed class DefinedType(
 {
     private readonly ScalarTag?[] _tags = new ScalarTag?[(int)ValueKind.Logical + 1];
     private ExpressType? _underlying;
-    private ExpressType? _resolved;
     private RuleDefinition[]? _rules;
-    private volatile object? _hasRules;
+    private volatile Logical _hasRules = Logical.Unknown;
 
     /// <summary>What this type stands for.</summary>
     public ExpressType Underlying => _underlying ?? LazyInitializer.EnsureInitialized(ref _underlying, underlying)!;
@@ -22,12 +21,10 @@ public sealed class DefinedType(
     public override IReadOnlyList<RuleDefinition> Rules =>
         _rules ?? (rules is null ? [] : LazyInitializer.EnsureInitialized(ref _rules, rules)!);
 
-    internal override ExpressType Resolved => _resolved ??= Underlying.Resolved;
-
     /// <summary>
     /// Whether it, or a type that it is defined by, has rules. Most have none, and every value is asked.
     /// </summary>
-    internal bool HasRules => (bool)(_hasRules ??= Rules.Count > 0 || Underlying is DefinedType { HasRules: true });
+    internal bool HasRules => _hasRules == Logical.Unknown ? FindRules() : _hasRules == Logical.True;
 
     /// <inheritdoc/>
     public override Value Conform(Value value)
@@ -42,4 +39,11 @@ public sealed class DefinedType(
     internal bool Is(DefinedType other) => Twins.Match(this, other) || (Underlying is DefinedType next && next.Is(other));
 
     internal ScalarTag TagFor(ValueKind kind) => _tags[(int)kind] ??= new(kind, this);
+
+    private bool FindRules()
+    {
+        var hasRules = Rules.Count > 0 || Underlying is DefinedType { HasRules: true };
+        _hasRules = hasRules ? Logical.True : Logical.False;
+        return hasRules;
+    }
 }

@@ -20,7 +20,7 @@ public sealed class EnumerationType(params string[] items) : ExpressType
     /// Whether it or an extension in the schemas has a name. Without schemas, any extension may exist.
     /// </summary>
     internal bool Holds(string name, SchemaSet? schemas) => IndexOf(name) >= 0
-        || (IsExtensible && (schemas is null || schemas.Schemas.SelectMany(schema => schema.Types).Any(type =>
+        || (IsExtensible && (schemas is null || schemas.PossibleExtensions.Any(type =>
             type.Underlying is EnumerationType other && other.BasedOn?.Resolved == this &&
             other.Holds(name, schemas))));
 
@@ -29,7 +29,7 @@ public sealed class EnumerationType(params string[] items) : ExpressType
     {
         for (var i = 0; i < items.Length; i++)
         {
-            if (string.Equals(items[i], name, StringComparison.OrdinalIgnoreCase))
+            if (items[i].Length == name.Length && string.Equals(items[i], name, StringComparison.OrdinalIgnoreCase))
                 return i;
         }
 

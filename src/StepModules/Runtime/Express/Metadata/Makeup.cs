@@ -1,16 +1,23 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 
 namespace StepModules.Express;
 
 /// <summary>The entities that one instance is of, and the attributes that follow from them. Immutable.</summary>
 internal sealed class Makeup
 {
+    private static int _count;
+
+    // A bit for each entity's key, and each attribute's. Most that it lacks are told by that alone.
+    private readonly ulong _entityBits;
+    private readonly ulong _attributeBits;
+    private readonly AttributeDefinition[] _attributes;
     private ConcurrentDictionary<EntityDefinition, Makeup>? _extended;
     private (Type View, EntityDefinition? Entity)[] _viewEntities = [];
 
     public Makeup(IEnumerable<EntityDefinition> entities)
     {
-        Hash = GetHashCode();
+        Hash = Interlocked.Increment(ref _count);
         var all = new List<EntityDefinition>();
         foreach (var entity in entities)
             AddAfterSupertypes(entity, all);
@@ -23,8 +30,14 @@ internal sealed class Makeup
             entity => entity is { IsForeign: true, IsUnknown: false, ForeignAttributeCount: null });
         Slots = LayOut(all);
         ExplicitSlots = [.. Slots.Where(slot => slot.IsExplicit)];
+        _attributes = Array.ConvertAll(Slots, slot => slot.Attribute);
+        foreach (var entity in Entities)
+            _entityBits |= 1UL << entity.Key;
+        foreach (var attribute in _attributes)
+            _attributeBits |= 1UL << attribute.Key;
     }
 
+    /// <summary>A serial number, so that the makeups of one file seldom meet in a small table.</summary>
     public int Hash { get; }
 
     /// <summary>All entities, each after its supertypes: the order of a simple record's attributes.</summary>
@@ -49,29 +62,22 @@ internal sealed class Makeup
     /// <summary>What validation has worked out for this makeup, which only it reads.</summary>
     public object? CheckPlan { get; set; }
 
-    public bool Is(EntityDefinition entity)
-    {
-        foreach (var own in Entities)
-        {
-            if (Twins.Match(own, entity))
-                return true;
-        }
-
-        return false;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Is(EntityDefinition entity) => (_entityBits & (1UL << entity.Key)) != 0 && Lists(entity);
 
     public bool HasSameEntities(Makeup other) =>
         this == other || (Entities.Length == other.Entities.Length && Entities.All(other.Is));
 
     public AttributeSlot? SlotOf(AttributeDefinition attribute)
     {
-        foreach (var slot in Slots)
+        var attributes = _attributes;
+        for (var i = 0; i < attributes.Length; i++)
         {
-            if (Twins.Match(slot.Attribute, attribute))
-                return slot;
+            if (attributes[i] == attribute)
+                return Slots[i];
         }
 
-        return null;
+        return (_attributeBits & (1UL << attribute.Key)) == 0 ? null : SlotOfTwin(attribute);
     }
 
     public AttributeSlot? SlotOfAny(AttributeDefinition[] candidates)
@@ -117,11 +123,7 @@ internal sealed class Makeup
     {
         if (Is(entity))
             return this;
-
-        var extended = _extended ?? LazyInitializer.EnsureInitialized(ref _extended)!;
-        return extended.TryGetValue(entity, out var makeup)
-            ? makeup
-            : extended.GetOrAdd(entity, Leaves.All(entity.Makeup.Is) ? entity.Makeup : new([.. Leaves, entity]));
+        return _extended is { } extended && extended.TryGetValue(entity, out var makeup) ? makeup : Extend(entity);
     }
 
     /// <summary>This makeup less an entity and its subtypes; null if nothing is left.</summary>
@@ -152,6 +154,34 @@ internal sealed class Makeup
     }
 
     public override string ToString() => string.Join("+", Leaves.Select(entity => entity.Name));
+
+    private bool Lists(EntityDefinition entity)
+    {
+        foreach (var own in Entities)
+        {
+            if (Twins.Match(own, entity))
+                return true;
+        }
+
+        return false;
+    }
+
+    private AttributeSlot? SlotOfTwin(AttributeDefinition attribute)
+    {
+        foreach (var slot in Slots)
+        {
+            if (Twins.Match(slot.Attribute, attribute))
+                return slot;
+        }
+
+        return null;
+    }
+
+    private Makeup Extend(EntityDefinition entity)
+    {
+        var result = Leaves.All(entity.Makeup.Is) ? entity.Makeup : new([.. Leaves, entity]);
+        return LazyInitializer.EnsureInitialized(ref _extended)!.GetOrAdd(entity, result);
+    }
 
     private static void AddAfterSupertypes(EntityDefinition entity, List<EntityDefinition> all)
     {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 
 namespace StepModules.Express;
 
@@ -13,8 +14,13 @@ internal sealed class MakeupTable<T>(Func<Makeup, T> create)
     private readonly Entry?[] _recent = new Entry?[RecentKept];
     private readonly ConcurrentDictionary<Makeup, Entry> _all = new();
 
-    public T this[Makeup makeup] =>
-        (_recent[makeup.Hash & (RecentKept - 1)] is { } recent && recent.Makeup == makeup ? recent : Find(makeup)).Value;
+    public T this[Makeup makeup]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (_recent[makeup.Hash & (RecentKept - 1)] is { } recent && recent.Makeup == makeup
+            ? recent
+            : Find(makeup)).Value;
+    }
 
     private Entry Find(Makeup makeup) => _recent[makeup.Hash & (RecentKept - 1)] =
         _all.TryGetValue(makeup, out var known) ? known : _all.GetOrAdd(makeup, new Entry(makeup, create(makeup)));

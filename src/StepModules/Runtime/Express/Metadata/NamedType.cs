@@ -8,6 +8,7 @@ public abstract class NamedType : ExpressType
         Schema = schema;
         Name = name;
         Key = Twins.KeyOf(name);
+        schema.IsBuilt = true;
     }
 
     /// <summary>The schema that declares it.</summary>

@@ -58,6 +58,17 @@ public sealed class SchemaDefinition(
     /// <summary>Whether it is one of the library's own.</summary>
     internal bool IsBuiltIn { get; init; }
 
+    /// <summary>Whether any of its declarations has been made, by whatever way.</summary>
+    internal bool IsBuilt { get; set; }
+
+    /// <summary>The names of its declarations, which are built only if the generated code has not listed them.</summary>
+    internal string[] Names => DeclaredNames switch
+    {
+        null => Array.ConvertAll(Declarations, type => type.Name),
+        "" => [],
+        var names => names.Split(' '),
+    };
+
     internal NamedType[] Declarations => _declarations.Value;
 
     /// <summary>Stands for whichever schema declares a foreign entity.</summary>

@@ -49,8 +49,8 @@ internal sealed class SelectDomain
             return;
 
         IsOpen |= select.IsExtensible;
-        var extensions = (select.IsExtensible ? Schemas?.Schemas ?? [] : [])
-            .SelectMany(schema => schema.Types).Select(type => type.Underlying).OfType<SelectType>()
+        var extensions = (select.IsExtensible ? Schemas?.PossibleExtensions ?? [] : [])
+            .Select(type => type.Underlying).OfType<SelectType>()
             .Where(extension => IsBasedOn(extension, select));
         foreach (var member in select.Members.Concat(extensions.SelectMany(extension => extension.Members)))
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace StepModules.Express;
 
 /// <summary>
@@ -14,6 +16,7 @@ internal sealed class Twins : IEqualityComparer<NamedType>, IEqualityComparer<At
     public static int KeyOf(string name) => StringComparer.OrdinalIgnoreCase.GetHashCode(name);
 
     /// <summary>Whether they are one declaration, or twins.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Match(NamedType left, NamedType right) =>
         ReferenceEquals(left, right) || (left.Key == right.Key && AreTwins(left, right));
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace StepModules.Express;
 
 public static partial class Op
@@ -23,6 +25,7 @@ public static partial class Op
     }
 
     /// <summary>SIZEOF.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Value SizeOf(Value value) => value.Aggregate is { } members ? Value.Of(members.Count) : default;
 
     /// <summary>LOINDEX.</summary>
@@ -49,14 +52,11 @@ public static partial class Op
     };
 
     /// <summary><c>target[index]</c> of an aggregate, string or binary; indeterminate outside it.</summary>
-    public static Value Index(Value target, Value index)
-    {
-        if (target.Aggregate is not { } members)
-            return Slice(target, index, index);
-        if (index.TryGetInteger(out var whole))
-            return (ulong)(whole -= members.LowIndex) < (ulong)members.Count ? members[(int)whole] : default;
-        return PositionOf(members, index) is { } position ? members[position] : default;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Value Index(Value target, Value index) =>
+        target.Aggregate is { } members && index.TryGetInteger(out var whole)
+            ? members.At(whole)
+            : IndexOtherwise(target, index);
 
     /// <summary>What <c>target[index] := member</c> makes of the target. A list may grow by one at its end.</summary>
     public static Value WithIndex(Value target, Value index, Value member)
@@ -132,10 +132,19 @@ public static partial class Op
     public static Value Each(Value value, Func<Value, Value> convert) =>
         value.Aggregate is { Kind: AggregateKind.Any } members ? Members([.. members.Select(convert)]) : value;
 
-    private static Value AsKind(Value value, AggregateKind kind, int lowIndex)
+    private static Value IndexOtherwise(Value target, Value index) =>
+        target.Aggregate is not { } members ? Slice(target, index, index)
+        : PositionOf(members, index) is { } position ? members[position]
+        : default;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Value AsKind(Value value, AggregateKind kind, int lowIndex) =>
+        value.Aggregate is not { } members || (members.Kind == kind && members.LowIndex == lowIndex)
+            ? value
+            : Converted(members, kind, lowIndex);
+
+    private static Value Converted(Aggregate members, AggregateKind kind, int lowIndex)
     {
-        if (value.Aggregate is not { } members || (members.Kind == kind && members.LowIndex == lowIndex))
-            return value;
         if (members.Count == 0 && lowIndex == 1)
             return Value.Of(Aggregate.Empty(kind));
         return Value.Of(kind == AggregateKind.Set && members.Count > 1

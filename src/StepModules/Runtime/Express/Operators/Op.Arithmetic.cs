@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace StepModules.Express;
 
@@ -15,34 +16,38 @@ public static partial class Op
     /// <summary><c>+</c>: a sum, a concatenation or a union.</summary>
     public static Value Add(Value left, Value right)
     {
-        if (left.Integer is { } a && right.Integer is { } b)
+        if (left.TryGetInteger(out var a) && right.TryGetInteger(out var b))
             return Exact(unchecked(a + b), (double)a + b);
-        if (left.IsNumber && right.IsNumber)
-            return Real(left.Number + right.Number, "a sum");
+        if (left.TryGetNumber(out var x) && right.TryGetNumber(out var y))
+            return Real(x + y, "a sum");
         return left.Aggregate is null && right.Aggregate is null ? Concatenate(left, right) : Union(left, right);
     }
 
     /// <summary><c>-</c>: a difference of numbers or aggregates.</summary>
     public static Value Subtract(Value left, Value right)
     {
-        if (left.Integer is { } a && right.Integer is { } b)
+        if (left.TryGetInteger(out var a) && right.TryGetInteger(out var b))
             return Exact(unchecked(a - b), (double)a - b);
-        return left.Aggregate is { } from ? Difference(from, right) : Real(left.Number - right.Number, "a difference");
+        if (left.TryGetNumber(out var x) && right.TryGetNumber(out var y))
+            return Real(x - y, "a difference");
+        return left.Aggregate is { } from ? Difference(from, right) : default;
     }
 
     /// <summary><c>*</c>: a product or an intersection.</summary>
     public static Value Multiply(Value left, Value right)
     {
-        if (left.Integer is { } a && right.Integer is { } b)
+        if (left.TryGetInteger(out var a) && right.TryGetInteger(out var b))
             return Exact(unchecked(a * b), (double)a * b);
-        return left.Aggregate is { } first && right.Aggregate is { } second
-            ? Intersection(first, second)
-            : Real(left.Number * right.Number, "a product");
+        if (left.TryGetNumber(out var x) && right.TryGetNumber(out var y))
+            return Real(x * y, "a product");
+        return left.Aggregate is { } first && right.Aggregate is { } second ? Intersection(first, second) : default;
     }
 
     /// <summary><c>/</c>, whose result is always real.</summary>
     public static Value Divide(Value left, Value right) =>
-        left.IsNumber && right.Number == 0 ? throw DivisionByZero() : Real(left.Number / right.Number, "a quotient");
+        !left.TryGetNumber(out var x) || !right.TryGetNumber(out var y) ? default
+        : y == 0 ? throw DivisionByZero()
+        : Real(x / y, "a quotient");
 
     /// <summary><c>DIV</c>, for which <c>(a DIV b) * b + ABS(a MOD b) = a</c>.</summary>
     public static Value Div(Value left, Value right)
@@ -133,7 +138,7 @@ public static partial class Op
     public static Value Nvl(Value value, Value substitute) => value.Exists ? value : substitute;
 
     /// <summary>A value as a REAL variable holds it.</summary>
-    public static Value AsReal(Value value) => SimpleType.Real.Conform(value);
+    public static Value AsReal(Value value) => value.TryGetInteger(out _) ? SimpleType.Real.Conform(value) : value;
 
     /// <summary>A value as a variable of a defined type holds it.</summary>
     public static Value As(Value value, DefinedType type) =>
@@ -159,13 +164,13 @@ public static partial class Op
     private static Value Apply(Func<double, double> function, Value value, string name) =>
         value.Number is { } number ? Real(function(number), name) : default;
 
-    private static Value Real(double? result, string operation) => result switch
-    {
-        null => default,
-        double.NaN or double.PositiveInfinity or double.NegativeInfinity =>
-            throw new EvaluationException($"{operation} has no finite real result"),
-        _ => Value.Of(result.Value),
-    };
+    private static Value Real(double? result, string operation) => result is { } real ? Real(real, operation) : default;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Value Real(double result, string operation) =>
+        Math.Abs(result) <= double.MaxValue ? Value.Of(result) : throw NotFinite(operation);
+
+    private static EvaluationException NotFinite(string operation) => new($"{operation} has no finite real result");
 
     // The quotient of two logarithms misses some powers of two.
     private static double BinaryLogarithm(double number)

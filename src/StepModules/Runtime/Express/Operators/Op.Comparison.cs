@@ -36,9 +36,9 @@ public static partial class Op
     /// <summary>The sign of the difference of two simple values or enumeration items; null if they have none.</summary>
     internal static int? Order(Value left, Value right)
     {
-        if (left.Integer is { } a && right.Integer is { } b)
+        if (left.TryGetInteger(out var a) && right.TryGetInteger(out var b))
             return a.CompareTo(b);
-        if (left.Number is { } x && right.Number is { } y)
+        if (left.TryGetNumber(out var x) && right.TryGetNumber(out var y))
             return x.CompareTo(y);
         return left.Kind != right.Kind ? null : left.Kind switch
         {

@@ -5,17 +5,17 @@ public static partial class Op
     /// <summary>An entity constructor, given the entity's own explicit attributes or all of them.</summary>
     public static Value New(EntityDefinition entity, params Value[] arguments)
     {
-        var instance = new Instance(entity.Makeup);
         var slots = entity.Makeup.ExplicitSlots;
+        Value[] values = slots.Length == 0 ? [] : new Value[slots.Length];
 
         // An entity's own attributes come last.
         for (var i = 0; i < arguments.Length; i++)
         {
             var slot = slots[slots.Length - arguments.Length + i];
-            instance.Store(slot, slot.Type.Conform(arguments[i]));
+            values[slot.Index] = slot.Type.Conform(arguments[i]);
         }
 
-        return Value.Of(instance);
+        return Value.Of(new Instance(entity.Makeup, values));
     }
 
     /// <summary><c>||</c></summary>
@@ -28,10 +28,10 @@ public static partial class Op
         foreach (var leaf in second.Makeup.Leaves)
             makeup = makeup.With(leaf);
 
-        var combined = new Instance(makeup);
+        var values = new Value[makeup.ExplicitSlots.Length];
         foreach (var slot in makeup.ExplicitSlots)
-            combined.Store(slot, Nvl(first.Stored(slot.Attribute), second.Stored(slot.Attribute)));
-        return Value.Of(combined);
+            values[slot.Index] = first.Stored(slot.Attribute) is { Exists: true } own ? own : second.Stored(slot.Attribute);
+        return Value.Of(new Instance(makeup, values));
     }
 
     /// <summary><c>value\entity</c> as a partial value: that entity's own attributes alone.</summary>

@@ -56,6 +56,6 @@ public sealed partial class Aggregate
         _tree = tree,
 
         // A member that has left may have been the only one with a trait.
-        _traits = _traits == Traits.Known ? _traits | gained : 0,
+        _traits = (_traits & ~Traits.Instance) == Traits.Known ? _traits | gained : 0,
     };
 }

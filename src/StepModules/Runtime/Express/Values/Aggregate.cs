@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace StepModules.Express;
 
@@ -45,6 +46,7 @@ public sealed partial class Aggregate : IReadOnlyList<Value>
         Unreadable = 4,
         UnknownInstance = 8,
         Nested = 16,
+        Instance = 32,
     }
 
     /// <summary>Array, bag, list or set.</summary>
@@ -78,23 +80,15 @@ public sealed partial class Aggregate : IReadOnlyList<Value>
 
     internal bool HasAggregates => (AllTraits & Traits.Nested) != 0;
 
+    /// <summary>May stay true after the last instance has been removed.</summary>
+    internal bool MayHaveInstances => (AllTraits & Traits.Instance) != 0;
+
     private Value[] Members => _members ??= _tree!.ToArray();
 
     private Lineage OwnLineage =>
         _lineage ?? Interlocked.CompareExchange(ref _lineage, new(Count), null) ?? _lineage;
 
-    private Traits AllTraits
-    {
-        get
-        {
-            if (_traits != 0)
-                return _traits;
-            var traits = Traits.Known;
-            foreach (var member in this)
-                traits |= TraitsOf(member);
-            return _traits = traits;
-        }
-    }
+    private Traits AllTraits => _traits != 0 ? _traits : FindTraits();
 
     /// <summary>The member at a position counted from 0.</summary>
     public Value this[int index] => (uint)index >= (uint)Count ? throw new ArgumentOutOfRangeException(nameof(index))
@@ -176,6 +170,11 @@ public sealed partial class Aggregate : IReadOnlyList<Value>
     public override string ToString() =>
         $"({string.Join(", ", this.Take(MembersShown))}{(Count > MembersShown ? ", …" : "")})";
 
+    /// <summary>The member at an EXPRESS index; indeterminate outside the aggregate.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Value At(long index) => (ulong)(index -= LowIndex) >= (ulong)Count ? default
+        : _members is { } members ? members[(int)index] : _tree![(int)index];
+
     internal static Aggregate Empty(AggregateKind kind) => Empties[(int)kind];
 
     internal Aggregate WithKind(AggregateKind kind, int lowIndex) =>
@@ -214,11 +213,19 @@ public sealed partial class Aggregate : IReadOnlyList<Value>
 
     private static Traits TraitsOf(Value member) => member switch
     {
-        { Instance: { } instance } => instance.Makeup.HasUnknownPart ? Traits.UnknownInstance : 0,
+        { Instance: { } instance } => Traits.Instance | (instance.Makeup.HasUnknownPart ? Traits.UnknownInstance : 0),
         { Aggregate: { } inner } => inner.AllTraits | Traits.Nested,
         { Exists: true } => 0,
         _ => Traits.Gap | (member.Unreadable is null ? 0 : Traits.Unreadable),
     };
+
+    private Traits FindTraits()
+    {
+        var traits = Traits.Known;
+        foreach (var member in this)
+            traits |= TraitsOf(member);
+        return _traits = traits;
+    }
 
     private Value[] CopyWithRoom()
     {

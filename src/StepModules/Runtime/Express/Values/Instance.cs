@@ -11,6 +11,8 @@ public class Instance
 
     internal Instance(Makeup makeup) => Makeup = makeup;
 
+    internal Instance(Makeup makeup, Value[] values) => (Makeup, _values) = (makeup, values);
+
     internal Makeup Makeup { get; private set; }
 
     /// <summary>The instances that this one is among, or null while it belongs to no document.</summary>

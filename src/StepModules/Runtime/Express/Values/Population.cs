@@ -24,4 +24,7 @@ internal abstract class Population
 
     /// <summary>The distinct instances that refer to the target in any way, foreign ones included.</summary>
     public abstract Instance[] Referrers(Instance target);
+
+    /// <summary>The same as values.</summary>
+    public virtual Value[] ReferrersAsValues(Instance target) => Array.ConvertAll(Referrers(target), Value.Of);
 }

@@ -25,10 +25,14 @@ public readonly struct Value : IEquatable<Value>
     public static Value Indeterminate => default;
 
     /// <summary>What this value holds.</summary>
-    public ValueKind Kind => _reference is ScalarTag tag ? tag.Kind : (ValueKind)_bits;
+    public ValueKind Kind
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _reference is ScalarTag tag ? tag.Kind : (ValueKind)_bits;
+    }
 
     /// <summary>Whether there is a value at all.</summary>
-    public bool Exists => Kind != ValueKind.Indeterminate;
+    public bool Exists => _reference is not (null or Parameter);
 
     /// <summary>Whether this is an integer or a real.</summary>
     public bool IsNumber => _reference is ScalarTag { Kind: ValueKind.Integer or ValueKind.Real };
@@ -43,18 +47,17 @@ public readonly struct Value : IEquatable<Value>
     };
 
     /// <summary>The integer, or null for any other kind.</summary>
-    public long? Integer => Kind == ValueKind.Integer ? _bits : null;
+    public long? Integer => TryGetInteger(out var integer) ? integer : null;
 
     /// <summary>The integer or real, or null for any other kind.</summary>
-    public double? Number => Kind switch
-    {
-        ValueKind.Real => BitConverter.Int64BitsToDouble(_bits),
-        ValueKind.Integer => _bits,
-        _ => null,
-    };
+    public double? Number => TryGetNumber(out var number) ? number : null;
 
     /// <summary>The logical, or unknown for any other kind.</summary>
-    public Logical Logical => Kind == ValueKind.Logical ? (Logical)_bits : Logical.Unknown;
+    public Logical Logical
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Kind == ValueKind.Logical ? (Logical)_bits : Logical.Unknown;
+    }
 
     /// <summary>A string's text, an enumeration item's lower-case name or a binary's bits; else null.</summary>
     public string? Text => _reference as string ?? (_reference as TaggedText)?.Text;
@@ -63,13 +66,17 @@ public readonly struct Value : IEquatable<Value>
     public Aggregate? Aggregate => _reference as Aggregate;
 
     /// <summary>The entity instance, or null for any other kind.</summary>
-    public Instance? Instance => _bits == (long)ValueKind.Instance && _reference is not ScalarTag
+    public Instance? Instance
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _bits == (long)ValueKind.Instance && _reference is not ScalarTag
 #if NET
-        ? Unsafe.As<Instance>(_reference)
+            ? Unsafe.As<Instance>(_reference)
 #else
-        ? (Instance?)_reference
+            ? (Instance?)_reference
 #endif
-        : null;
+            : null;
+    }
 
     /// <summary>
     /// What the file holds where no value could be made of it: a reference to nothing, an unknown type, <c>*</c>.
@@ -108,6 +115,12 @@ public readonly struct Value : IEquatable<Value>
     public static Value OfEnumeration(string item, DefinedType? type = null) =>
         Reference(item, ValueKind.Enumeration).WithType(type);
 
+    internal static Value Of(double value, DefinedType? type) =>
+        new(type?.TagFor(ValueKind.Real) ?? ScalarTag.Real, BitConverter.DoubleToInt64Bits(value));
+
+    internal static Value Of(string text, DefinedType? type) =>
+        new(type is null ? text : new TaggedText(text, type), (long)ValueKind.String);
+
     internal static Value OfUnreadable(Parameter parameter) => Reference(parameter, ValueKind.Indeterminate);
 
     /// <summary><see cref="Integer"/>, for the loops that ask most.</summary>
@@ -116,6 +129,15 @@ public readonly struct Value : IEquatable<Value>
     {
         integer = _bits;
         return _reference is ScalarTag { Kind: ValueKind.Integer };
+    }
+
+    /// <summary><see cref="Number"/>, likewise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool TryGetNumber(out double number)
+    {
+        var kind = (_reference as ScalarTag)?.Kind ?? ValueKind.Logical;
+        number = kind == ValueKind.Real ? BitConverter.Int64BitsToDouble(_bits) : _bits;
+        return kind != ValueKind.Logical;
     }
 
     /// <summary>Instance equality.</summary>
@@ -138,7 +160,7 @@ public readonly struct Value : IEquatable<Value>
     {
         if (ReferenceEquals(_reference, other._reference) && _bits == other._bits)
             return true;
-        if (Kind == ValueKind.Instance)
+        if (Kind == ValueKind.Instance || (_reference == other._reference && TryGetInteger(out _)))
             return false;
 
         // A select tells u_direction_count(5) from v_direction_count(5).
@@ -181,6 +203,7 @@ public readonly struct Value : IEquatable<Value>
         _ => _reference?.ToString() ?? "?",
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Value Reference(object? reference, ValueKind kind) =>
         reference is null ? default : new(reference, (long)kind);
 
