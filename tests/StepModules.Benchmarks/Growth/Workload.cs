@@ -6,7 +6,7 @@ namespace StepModules.Benchmarks.Growth;
 /// <param name="Name">What it does.</param>
 /// <param name="Shape">What it does that to.</param>
 /// <param name="Prepare">Is given a way to load the file, and returns what is measured.</param>
-internal sealed record Job(string Name, Shape Shape, Func<Func<StepDocument>, Action> Prepare)
+internal sealed record Workload(string Name, Shape Shape, Func<Func<StepDocument>, Action> Prepare)
 {
     /// <summary>How many times the cost may rise at ten times the size.</summary>
     public const double MostGrowth = 15;
@@ -46,5 +46,5 @@ internal sealed record Job(string Name, Shape Shape, Func<Func<StepDocument>, Ac
 }
 
 /// <param name="Time">The processor time of the whole process.</param>
-/// <param name="Bytes">What the job allocated, which counts its work whatever else the machine is doing.</param>
+/// <param name="Bytes">What the workload allocated, which counts its work whatever else the machine is doing.</param>
 internal sealed record Cost(TimeSpan Time, long Bytes);

@@ -4,35 +4,35 @@ using static StepModules.Benchmarks.Growth.Shape;
 namespace StepModules.Benchmarks.Growth;
 
 /// <summary>The operations whose cost must grow no faster than their data. A name with "each" is a loop of calls.</summary>
-internal static partial class Jobs
+internal static partial class Workloads
 {
     private static readonly Rgb Red = new(0.8, 0.2, 0);
 
-    public static List<Job> All { get; } =
+    public static List<Workload> All { get; } =
         [.. Faces(), .. Painting(), .. LayersAndLists(), .. Pending(), .. Structure(), .. Documents()];
 
-    private static IEnumerable<Job> On(Shape[] shapes, string name, Action<StepDocument> run) =>
+    private static IEnumerable<Workload> On(Shape[] shapes, string name, Action<StepDocument> run) =>
         On(shapes, name, document => document, run);
 
     /// <summary>Only <paramref name="run"/> is measured.</summary>
-    private static IEnumerable<Job> On<T>(Shape[] shapes, string name, Func<StepDocument, T> prepare, Action<T> run) =>
-        shapes.Select(shape => new Job(name, shape, load =>
+    private static IEnumerable<Workload> On<T>(Shape[] shapes, string name, Func<StepDocument, T> prepare, Action<T> run) =>
+        shapes.Select(shape => new Workload(name, shape, load =>
         {
             var prepared = prepare(load());
             return () => run(prepared);
         }));
 
     /// <summary>The second document is the first, after a change.</summary>
-    private static IEnumerable<Job> OnTwo(
+    private static IEnumerable<Workload> OnTwo(
         Shape[] shapes, string name, Action<StepDocument> change, Action<StepDocument, StepDocument> run) =>
-        shapes.Select(shape => new Job(name, shape, load =>
+        shapes.Select(shape => new Workload(name, shape, load =>
         {
             var (first, second) = (load(), load());
             change(second);
             return () => run(first, second);
         }));
 
-    private static IEnumerable<Job> Each<T>(
+    private static IEnumerable<Workload> Each<T>(
         Shape[] shapes, string name, Func<StepDocument, IEnumerable<T>> select, Action<StepDocument, T, int> run) =>
         On(shapes, name, document =>
         {
@@ -61,7 +61,7 @@ internal static partial class Jobs
 
     private static void Use<T>(T result) => GC.KeepAlive(result);
 
-    private static IEnumerable<Job> Faces() =>
+    private static IEnumerable<Workload> Faces() =>
     [
         .. Each([Solid, Colours, SameColour, Bodies, Mesh], "colour each face", FacesOf,
             (_, face, i) => face.SetColour(Shade(i))),
@@ -93,7 +93,7 @@ internal static partial class Jobs
             (later, earlier) => later.CopyAppearanceFrom(earlier)),
     ];
 
-    private static IEnumerable<Job> Painting() =>
+    private static IEnumerable<Workload> Painting() =>
     [
         .. On([Colours, Bodies, Flat, FlatStyled, Parts, OneContext, Deep, DeepMapped, Doubling], "paint the root",
             document => Root(document).SetColour(Red)),

@@ -6,9 +6,9 @@ using static StepModules.Benchmarks.Growth.Shape;
 
 namespace StepModules.Benchmarks.Growth;
 
-internal static partial class Jobs
+internal static partial class Workloads
 {
-    private static IEnumerable<Job> Structure() =>
+    private static IEnumerable<Workload> Structure() =>
     [
         .. On([Flat, Mapped, Parts, Deep, DeepMapped], "tree with placements",
             document => Use(document.GetTree().GetNodes().Select(node => (node.Label, node.Placement)).ToList())),
@@ -40,7 +40,7 @@ internal static partial class Jobs
         }),
     ];
 
-    private static IEnumerable<Job> Documents() =>
+    private static IEnumerable<Workload> Documents() =>
     [
         .. On([Colours, Bodies, Mapped, FlatStyled, Parts, Deep, CrossedCategories, Chain], "validate",
             document => document.Validate()),

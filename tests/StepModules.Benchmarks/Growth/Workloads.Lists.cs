@@ -3,9 +3,9 @@ using static StepModules.Benchmarks.Growth.Shape;
 
 namespace StepModules.Benchmarks.Growth;
 
-internal static partial class Jobs
+internal static partial class Workloads
 {
-    private static IEnumerable<Job> LayersAndLists() =>
+    private static IEnumerable<Workload> LayersAndLists() =>
     [
         .. Each([Solid, SameLayerId, Bodies], "put each face on one layer", FacesOf,
             (document, face, _) => Use(document.AddToLayer("L1", face).LayeredElements.Count)),
@@ -54,7 +54,7 @@ internal static partial class Jobs
             (_, category, _) => category.Remove()),
     ];
 
-    private static IEnumerable<Job> Pending() =>
+    private static IEnumerable<Workload> Pending() =>
     [
         .. Each([ManyLayers], "change and ask each layer", Members, (_, one, _) =>
         {
