@@ -56,15 +56,16 @@ public class LayoutTests
 
         // Messages may use a word such as "point", but not a name that only an entity can have.
         texts.Should().NotBeEmpty();
-        texts.Where(one => (entities.Contains(one.Text) && !one.Text.Any(char.IsUpper) && !IsFileName(one))
+        texts.Where(one => (entities.Contains(one.Text) && !one.Text.Any(char.IsUpper) && !IsHomonym(one))
                 || Regex.IsMatch(one.Text, @"AUTOMOTIVE_|CONFIG_CONTROL|(?i:\bap2\d\d)")
                 || Regex.Matches(one.Text, @"\w+_\w+").Any(word => entities.Contains(word.Value)))
             .Should().BeEmpty();
     }
 
-    // "document" is an entity, and also what 1.0.0 calls a file that has no name.
-    private static bool IsFileName((string FilePath, string Text) literal) =>
-        literal is ("Runtime/Documents/StepDocument.cs", "document");
+    // These are entities, but also what 1.0.0 calls a file that has no name, and a field of the header.
+    private static bool IsHomonym((string FilePath, string Text) literal) =>
+        literal is ("Runtime/Documents/StepDocument.cs", "document")
+            or ("Runtime/Validation/HeaderChecker.cs", "organization");
 
     private static int LayerOf(SyntaxTree file) => Array.IndexOf(Order, file.FilePath.Split('/')[0]);
 

@@ -6,8 +6,9 @@ namespace StepModules.Benchmarks.Growth;
 /// <summary>The command <c>growth [SIZE [PATTERN]]</c>: each workload at a size and at ten times that, as a table.</summary>
 internal static class GrowthReport
 {
-    private const int UsualSize = 1000;
-    private const int Rounds = 3;
+    private const int UsualSize = 800;
+    private const int MostRounds = 5;
+    private const double Clear = 13;
 
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(5);
 
@@ -21,7 +22,7 @@ internal static class GrowthReport
         var failures = 0;
         foreach (var workload in Workloads.All.Where(workload => pattern.IsMatch(workload.ToString())))
         {
-            Cost small, large; try { (small, large) = Compare(workload, size); } catch (Exception e) { Console.WriteLine($"FAIL {workload} {e}"); continue; } //TMP
+            var (small, large) = Compare(workload, size);
             var (time, bytes) = (large.Time / small.Time, (double)large.Bytes / small.Bytes);
             var times = FormattableString.Invariant($"{small.Time.TotalMilliseconds:F1} | {large.Time.TotalMilliseconds:F0}");
             Print($"| {workload.Name} | {workload.Shape} | {times} | {time:F1} | {bytes:F1} |");
@@ -32,26 +33,28 @@ internal static class GrowthReport
         return failures == 0 ? 0 : 1;
     }
 
-    // The least of some rounds, as noise only adds. One round is enough where that is well within the bound.
+    // Ten small documents stand against one large one. A single small one would end before its first collection of
+    // garbage, and leave that cost to the next. Noise only adds, so the least of some rounds counts.
     private static (Cost Small, Cost Large) Compare(Workload workload, int size)
     {
-        var (smallFile, largeFile) = (ShapedData.Write(workload.Shape, size), ShapedData.Write(workload.Shape, size * 10));
-        var (small, large) = (new List<Cost>(), new List<Cost>());
-        for (var round = 0; round < Rounds; round++)
+        var smallFile = ShapedData.Write(workload.Shape, size);
+        var largeFile = ShapedData.Write(workload.Shape, size * 10);
+        var (small, large) = (Measure(workload, smallFile, 10), Measure(workload, largeFile, 1));
+        for (var round = 1; round < MostRounds && (round == 1 || large.Time > small.Time * Clear); round++)
         {
-            small.AddRange([Measure(workload, smallFile), Measure(workload, smallFile)]);
-            large.Add(Measure(workload, largeFile));
-            if (Environment.GetEnvironmentVariable("ONCE") is not null)
-                break;
+            small = Least(small, Measure(workload, smallFile, 10));
+            large = Least(large, Measure(workload, largeFile, 1));
         }
 
-        return (small.MinBy(cost => cost.Time)!, large.MinBy(cost => cost.Time)!);
+        return (small, large);
+
+        static Cost Least(Cost one, Cost other) => one.Time < other.Time ? one : other;
     }
 
-    private static Cost Measure(Workload workload, byte[] file)
+    private static Cost Measure(Workload workload, byte[] file, int copies)
     {
         GC.Collect();
-        return workload.Run(file, Limit) ?? throw new TimeoutException($"{workload} took over {Limit}.");
+        return workload.Run(file, Limit, copies) ?? throw new TimeoutException($"{workload} took over {Limit}.");
     }
 
     private static void Print(FormattableString line) => Console.WriteLine(line.ToString(CultureInfo.InvariantCulture));

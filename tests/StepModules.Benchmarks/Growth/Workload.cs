@@ -16,8 +16,8 @@ internal sealed record Workload(string Name, Shape Shape, Func<Func<StepDocument
 
     public override string ToString() => $"{Name} ({Shape})";
 
-    /// <summary>What it costs on a file that is loaded anew; null if it has not ended in time.</summary>
-    public Cost? Run(byte[] file, TimeSpan limit)
+    /// <summary>Its mean cost on some copies of a file, each loaded anew; null if it has not ended in time.</summary>
+    public Cost? Run(byte[] file, TimeSpan limit, int copies = 1)
     {
         Cost? cost = null;
         ExceptionDispatchInfo? failure = null;
@@ -32,10 +32,14 @@ internal sealed record Workload(string Name, Shape Shape, Func<Func<StepDocument
         {
             try
             {
-                var measured = Prepare(() => StepDocument.Load(new MemoryStream(file), new() { MaxThreads = 1 }));
+                var measured = Enumerable.Range(0, copies)
+                    .Select(_ => Prepare(() => StepDocument.Load(new MemoryStream(file), new() { MaxThreads = 1 })))
+                    .ToList();
                 var (time, bytes) = (Environment.CpuUsage.TotalTime, GC.GetAllocatedBytesForCurrentThread());
-                measured();
-                cost = new(Environment.CpuUsage.TotalTime - time, GC.GetAllocatedBytesForCurrentThread() - bytes);
+                measured.ForEach(run => run());
+                cost = new(
+                    (Environment.CpuUsage.TotalTime - time) / copies,
+                    (GC.GetAllocatedBytesForCurrentThread() - bytes) / copies);
             }
             catch (Exception error)
             {

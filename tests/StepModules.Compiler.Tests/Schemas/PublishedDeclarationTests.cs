@@ -7,6 +7,7 @@ namespace StepModules.Compiler.Tests.Schemas;
 public class PublishedDeclarationTests
 {
     private const string AsInAp242 = "AP242 is more permissive";
+    private const string LikeCurves = "a point may lack what AP242 lets a curve lack";
     private const string OneSelect = "the editions' selects differ, and the applied form's holds them all";
     private const string RoleLimits = "the protocols' limits on roles are left out";
     private const string StoredAsNumber = "files write the value as the NUMBER that it was declared as";
@@ -23,6 +24,12 @@ public class PublishedDeclarationTests
         ["curve_style: - attribute 4 curve_colour: colour"] = AsInAp242,
         ["curve_style: + attribute 4 curve_colour: optional colour"] = AsInAp242,
         ["curve_style: + rule wr1"] = "AP242 asks for one of the three values that it makes optional",
+        ["point_style: - attribute 2 marker: marker_select"] = LikeCurves,
+        ["point_style: + attribute 2 marker: optional marker_select"] = LikeCurves,
+        ["point_style: - attribute 3 marker_size: size_select"] = LikeCurves,
+        ["point_style: + attribute 3 marker_size: optional size_select"] = LikeCurves,
+        ["point_style: - attribute 4 marker_colour: colour"] = LikeCurves,
+        ["point_style: + attribute 4 marker_colour: optional colour"] = LikeCurves,
         ["styled_item: - attribute 2 item: representation_item"] = AsInAp242,
         ["styled_item: + attribute 2 item: styled_item_target"] = AsInAp242,
         ["founded_item: - derived users: set of founded_item_select"] = "all these sets take quadratic space",

@@ -78,7 +78,9 @@ public class DiffTests
 
         var kind = Edit(other, random);
         var found = original.Diff(other.Reloaded());
-        found.Select(one => one.Kind).Distinct().Should().Equal([kind], "the differences are {0}", string.Join("\n", found));
+        var isExtended = !other.Header.Schemas.SequenceEqual(original.Header.Schemas);
+        found.Select(one => one.Kind).Distinct().Should()
+            .Equal(isExtended ? [kind, DifferenceKind.Header] : [kind], "the differences are {0}", string.Join("\n", found));
     }
 
     private static DifferenceKind Edit(StepDocument document, Random random)

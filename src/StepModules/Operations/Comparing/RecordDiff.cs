@@ -9,6 +9,9 @@ internal sealed class RecordDiff
     private readonly RecordSet _old;
     private readonly RecordSet _new;
 
+    // A record such as a unit is reached from roots of several kinds.
+    private readonly HashSet<StepInstance> _noted = [];
+
     public RecordDiff(Sides sides, bool timeStamps)
     {
         var axes = new HashSet<ulong>(AxesOf(sides.Old).Concat(AxesOf(sides.New)));
@@ -61,6 +64,7 @@ internal sealed class RecordDiff
 
     private void Note(List<StepInstance> removed, List<StepInstance> added)
     {
+        (removed, added) = (removed.FindAll(_noted.Add), added.FindAll(_noted.Add));
         var (before, after) = (removed.ToLookup(one => one.TypeName), added.ToLookup(one => one.TypeName));
         foreach (var type in removed.Concat(added).Select(one => one.TypeName).Distinct())
         {
