@@ -164,8 +164,6 @@ public static partial class Op
     private static Value Apply(Func<double, double> function, Value value, string name) =>
         value.Number is { } number ? Real(function(number), name) : default;
 
-    private static Value Real(double? result, string operation) => result is { } real ? Real(real, operation) : default;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Value Real(double result, string operation) =>
         Math.Abs(result) <= double.MaxValue ? Value.Of(result) : throw NotFinite(operation);
