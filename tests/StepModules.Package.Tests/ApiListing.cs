@@ -11,8 +11,12 @@ internal static class ApiListing
 
     public static string[] Shipped => File.ReadAllLines(ShippedPath);
 
-    public static List<string> Of(Assembly library) =>
-        Flatten(library.GeneratePublicApi(new() { IncludeAssemblyAttributes = false, TreatRecordsAsClasses = false }));
+    public static List<string> Of(Assembly library) => Flatten(library.GeneratePublicApi(new()
+    {
+        IncludeAssemblyAttributes = false,
+        TreatRecordsAsClasses = false,
+        ExcludeAttributes = ["System.Text.Json.Serialization.JsonConverterAttribute"],
+    }));
 
     public static List<string> Flatten(string listing)
     {

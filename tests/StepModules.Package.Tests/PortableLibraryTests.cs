@@ -27,7 +27,9 @@ public sealed class PortableLibraryTests : IDisposable
 
     private static IEnumerable<TypeReference> TypesUsedBy(TypeDefinition type)
     {
-        IEnumerable<ICustomAttributeProvider> annotated = [type, .. type.Fields, .. type.Properties, .. type.Methods];
+        // Attributes are loaded only when they are asked for, and data binding asks for none of a private property.
+        var properties = type.Properties.Where(property => property.GetMethod is not { IsPrivate: true });
+        IEnumerable<ICustomAttributeProvider> annotated = [type, .. type.Fields, .. properties, .. type.Methods];
         var bodies = type.Methods.Where(method => method.HasBody).Select(method => method.Body).ToList();
         IEnumerable<object> references =
         [

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using StepModules.Part21;
 
 namespace StepModules.Json;
@@ -7,6 +8,7 @@ namespace StepModules.Json;
 /// The findings that a team has accepted in some files, so that only new ones fail. They are told by their
 /// <see cref="Finding.Fingerprint"/> and counted, and so survive a re-export that renumbers every instance.
 /// </summary>
+[JsonConverter(typeof(StepJsonConverter))]
 public sealed class ValidationBaseline
 {
     private const string Format = "step-baseline";
@@ -24,16 +26,7 @@ public sealed class ValidationBaseline
     {
         using var stream = ExchangeFile.OpenForReading(path);
         var source = new JsonSource(stream, new(path, new(), default));
-        var root = source.Fill(source.Root);
-        root.Required("format").Expect(root.Required("format").AsString() == Format, $"\"{Format}\"");
-        var version = root.Required("version");
-        version.Expect(version.AsInteger() == Version, "version 1, the last that this release of StepModules knows,");
-
-        var baseline = new ValidationBaseline();
-        foreach (var file in root.Required("files").AsArray())
-            baseline._files[Normal(file.Required("file").AsString())] =
-                [.. file.Required("findings").AsArray().Select(Read)];
-        return baseline;
+        return ReadRoot(source.Fill(source.Root));
     }
 
     /// <summary>Accepts all findings of a report, in place of those that it had for the file.</summary>
@@ -66,6 +59,19 @@ public sealed class ValidationBaseline
         new AtomicFile(path, FileOperations.Default) { Warn = (_, _) => { } }
             .Write(file => JsonLayout.Write(file, Write));
 
+    internal static ValidationBaseline ReadRoot(JsonItem root)
+    {
+        root.Required("format").Expect(root.Required("format").AsString() == Format, $"\"{Format}\"");
+        var version = root.Required("version");
+        version.Expect(version.AsInteger() == Version, "version 1, the last that this release of StepModules knows,");
+
+        var baseline = new ValidationBaseline();
+        foreach (var file in root.Required("files").AsArray())
+            baseline._files[Normal(file.Required("file").AsString())] =
+                [.. file.Required("findings").AsArray().Select(Read)];
+        return baseline;
+    }
+
     private static string Normal(string file) => string.Join(
         "/", (file ?? throw new ArgumentNullException(nameof(file))).Split('/', '\\').Where(name => name != "."));
 
@@ -91,7 +97,7 @@ public sealed class ValidationBaseline
             .OrderByDescending(known => Agreement(known.Key)).FirstOrDefault().Value ?? [];
     }
 
-    private void Write(Utf8JsonWriter json)
+    internal void Write(Utf8JsonWriter json)
     {
         json.WriteStartObject();
         json.WriteString("format", Format);

@@ -41,7 +41,7 @@ public enum DifferenceKind
 }
 
 /// <summary>One way in which two documents differ.</summary>
-public sealed class Difference
+public sealed partial class Difference
 {
     internal Difference(DifferenceKind kind, string what, string? before, string? after, string? extent) =>
         (Kind, What, Before, After, Extent) = (kind, what, before, after, extent);

@@ -6,7 +6,7 @@ namespace StepModules.Part21;
 
 /// <summary>One immutable value of a record, as the file states it. The default is <see cref="Missing"/>.</summary>
 /// <remarks>An accessor that does not fit <see cref="Kind"/> throws <see cref="InvalidOperationException"/>.</remarks>
-public readonly struct Parameter : IEquatable<Parameter>
+public readonly partial struct Parameter : IEquatable<Parameter>
 {
     private static readonly NumberTag IntegerTag = new(ParameterKind.Integer);
     private static readonly NumberTag RealTag = new(ParameterKind.Real);

@@ -4,7 +4,7 @@ using System.Text;
 namespace StepModules.Part21;
 
 /// <summary>An entity's name with its parameters: a simple instance has one part, a complex one several.</summary>
-public sealed class RecordPart
+public sealed partial class RecordPart
 {
     /// <summary>Creates a part from a name, in either case, and a copy of the parameters.</summary>
     public RecordPart(string name, IEnumerable<Parameter> parameters)

@@ -3,7 +3,7 @@ namespace StepModules;
 /// <summary>How far a long operation has come, in units of its own choosing.</summary>
 /// <param name="done">The work that is done.</param>
 /// <param name="total">All the work.</param>
-public readonly struct StepProgress(long done, long total)
+public readonly partial struct StepProgress(long done, long total)
 {
     /// <summary>The work that is done.</summary>
     public long Done { get; } = done;

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace StepModules;
 
 /// <summary>A kind of fault that was recovered from: where it is first met, and how often.</summary>
-public sealed class StepWarning
+public sealed partial class StepWarning
 {
     internal StepWarning(string code, string message, long line, long column, long count)
     {

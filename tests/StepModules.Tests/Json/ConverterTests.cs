@@ -103,9 +103,15 @@ public partial class ConverterTests
     }
 
     [Fact]
-    public void A_select_alone_is_refused() =>
-        FluentActions.Invoking(() => JsonSerializer.Serialize(MeasureValue.FromLengthMeasure(1), Options))
+    public void A_select_alone_is_written_but_not_read()
+    {
+        var json = JsonSerializer.Serialize(MeasureValue.FromLengthMeasure(1.5));
+
+        json.Should().Be("""{"$type":"LengthMeasure","value":1.5}""");
+        JsonSerializer.Serialize(Mim.MeasureValue.FromLengthMeasure(1.5)).Should().Contain("1.5");
+        FluentActions.Invoking(() => JsonSerializer.Deserialize<MeasureValue>(json))
             .Should().Throw<NotSupportedException>().WithMessage("A select*");
+    }
 
     internal sealed class Job
     {

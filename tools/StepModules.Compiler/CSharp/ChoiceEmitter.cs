@@ -54,6 +54,7 @@ internal sealed class ChoiceEmitter(Names names, Codecs codecs)
     {
         var name = names.TypeName(type);
         var baseClass = names.Known(Names.Library, "SelectValue");
+        EntityEmitter.EmitJsonConverter(code);
         using var body = code.Block($"{EntityEmitter.AccessOf(type)} sealed partial class {name} : {baseClass}");
         EmitConstructor(type, select, code);
         foreach (var entity in ConvertibleTo(type))

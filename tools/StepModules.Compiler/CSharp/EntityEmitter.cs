@@ -15,6 +15,18 @@ internal sealed class EntityEmitter(Names names, Codecs codecs)
         $"[{names.Known("System.ComponentModel", "EditorBrowsable")}("
         + $"{names.Class("System.ComponentModel", "EditorBrowsableState")}.Never)]";
 
+    /// <summary>
+    /// Lets System.Text.Json, which does not inherit the attribute, find the library's converter. On .NET Framework
+    /// the attribute would make data binding need System.Text.Json.dll.
+    /// </summary>
+    public static void EmitJsonConverter(CodeWriter code)
+    {
+        code.Line("#if NET");
+        code.Line("[global::System.Text.Json.Serialization.JsonConverter("
+            + $"typeof(global::{Names.Library}.Json.StepJsonConverter))]");
+        code.Line("#endif");
+    }
+
     public void Emit(EntitySymbol entity, CodeWriter code)
     {
         var (schema, name) = (entity.Schema, names.TypeName(entity));
@@ -24,6 +36,7 @@ internal sealed class EntityEmitter(Names names, Codecs codecs)
         code.Documentation(entity.Documentation ?? $"The entity {entity.Name}.");
         if (Remarks(entity) is { } remarks)
             code.Documentation(remarks, "remarks");
+        EmitJsonConverter(code);
         using var body = code.Block($"{AccessOf(entity)} partial class {name} : {baseClass}");
         EmitConstructors(entity, name, code);
         EmitProperties(entity, code);

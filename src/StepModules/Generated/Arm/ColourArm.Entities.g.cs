@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A colour. Without a subtype, only its name is known.</summary>
 /// <remarks>The entity Colour of Colour_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Colour : ArmObject
 {
     /// <summary>Makes a new Colour, which belongs to no document yet.</summary>
@@ -30,6 +33,9 @@ public partial class Colour : ArmObject
 
 /// <summary>A colour that is looked up by its name in a catalogue outside the file.</summary>
 /// <remarks>The entity Externally_defined_colour of Colour_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ExternallyDefinedColour : Colour
 {
     /// <summary>Makes a new Externally_defined_colour, which belongs to no document yet.</summary>
@@ -50,6 +56,9 @@ public partial class ExternallyDefinedColour : Colour
 
 /// <summary>One of eight colours known by name: red, green, blue, yellow, magenta, cyan, black and white.</summary>
 /// <remarks>The entity Pre_defined_colour of Colour_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PreDefinedColour : Colour
 {
     /// <summary>Makes a new Pre_defined_colour, which belongs to no document yet.</summary>
@@ -63,6 +72,9 @@ public partial class PreDefinedColour : Colour
 
 /// <summary>A colour mixed from red, green and blue.</summary>
 /// <remarks>The entity User_defined_colour of Colour_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class UserDefinedColour : Colour
 {
     /// <summary>Makes a new User_defined_colour, which belongs to no document yet.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>How a curve is drawn.</summary>
 /// <remarks>The entity Curve_appearance of Curve_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CurveAppearance : ArmObject
 {
     /// <summary>Makes a new Curve_appearance, which belongs to no document yet.</summary>
@@ -47,6 +50,9 @@ public partial class CurveAppearance : ArmObject
 
 /// <summary>A dash pattern. Without a subtype, only its name is known.</summary>
 /// <remarks>The entity Curve_font of Curve_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CurveFont : ArmObject
 {
     /// <summary>Makes a new Curve_font, which belongs to no document yet.</summary>
@@ -66,6 +72,9 @@ public partial class CurveFont : ArmObject
 
 /// <summary>One dash and the gap after it. A file can store only lengths greater than 0.</summary>
 /// <remarks>The entity Curve_font_pattern of Curve_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CurveFontPattern : ArmObject
 {
     /// <summary>Makes a new Curve_font_pattern, which belongs to no document yet.</summary>
@@ -93,6 +102,9 @@ public partial class CurveFontPattern : ArmObject
 
 /// <summary>A dash pattern that is looked up by its name in a source outside the file.</summary>
 /// <remarks>The entity Externally_defined_curve_font of Curve_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ExternallyDefinedCurveFont : CurveFont
 {
     /// <summary>Makes a new Externally_defined_curve_font, which belongs to no document yet.</summary>
@@ -113,6 +125,9 @@ public partial class ExternallyDefinedCurveFont : CurveFont
 
 /// <summary>One of five dash patterns known by name: continuous, chain, chain double dash, dashed and dotted.</summary>
 /// <remarks>The entity Predefined_curve_font of Curve_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PredefinedCurveFont : CurveFont
 {
     /// <summary>Makes a new Predefined_curve_font, which belongs to no document yet.</summary>
@@ -126,6 +141,9 @@ public partial class PredefinedCurveFont : CurveFont
 
 /// <summary>A dash pattern with dashes and a symbol of the user's own. AP214 cannot store one.</summary>
 /// <remarks>The entity User_defined_curve_font of Curve_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class UserDefinedCurveFont : CurveFont
 {
     /// <summary>Makes a new User_defined_curve_font, which belongs to no document yet.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A position and a set of axes, in a plane or in space. In space, the z axis is x times y.</summary>
 /// <remarks>The entity Axis_placement of Elemental_geometric_shape_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AxisPlacement : DetailedGeometricModelElement
 {
     /// <summary>Makes a new Axis_placement, which belongs to no document yet.</summary>
@@ -49,6 +52,9 @@ public partial class AxisPlacement : DetailedGeometricModelElement
 
 /// <summary>A point given by its coordinates.</summary>
 /// <remarks>The entity Cartesian_point of Elemental_geometric_shape_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CartesianPoint : DetailedGeometricModelElement
 {
     /// <summary>Makes a new Cartesian_point, which belongs to no document yet.</summary>
@@ -65,6 +71,9 @@ public partial class CartesianPoint : DetailedGeometricModelElement
 
 /// <summary>A rotation or mirroring of a plane, followed by a translation.</summary>
 /// <remarks>The entity Cartesian_transformation_2d of Elemental_geometric_shape_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CartesianTransformation2d : DetailedGeometricModelElement
 {
     /// <summary>Makes a new Cartesian_transformation_2d, which belongs to no document yet.</summary>
@@ -91,6 +100,9 @@ public partial class CartesianTransformation2d : DetailedGeometricModelElement
 
 /// <summary>A rotation or mirroring of space, followed by a translation.</summary>
 /// <remarks>The entity Cartesian_transformation_3d of Elemental_geometric_shape_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CartesianTransformation3d : DetailedGeometricModelElement
 {
     /// <summary>Makes a new Cartesian_transformation_3d, which belongs to no document yet.</summary>
@@ -117,6 +129,9 @@ public partial class CartesianTransformation3d : DetailedGeometricModelElement
 
 /// <summary>An item of a geometric model.</summary>
 /// <remarks>The abstract entity Detailed_geometric_model_element of Elemental_geometric_shape_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DetailedGeometricModelElement : RepresentationItem
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -127,6 +142,9 @@ public partial class DetailedGeometricModelElement : RepresentationItem
 
 /// <summary>A direction in a plane or in space.</summary>
 /// <remarks>The entity Direction of Elemental_geometric_shape_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Direction : DetailedGeometricModelElement
 {
     /// <summary>Makes a new Direction, which belongs to no document yet.</summary>
@@ -146,6 +164,9 @@ public partial class Direction : DetailedGeometricModelElement
 
 /// <summary>A context that is a coordinate space.</summary>
 /// <remarks>The entity Geometric_coordinate_space of Elemental_geometric_shape_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class GeometricCoordinateSpace : NumericalRepresentationContext
 {
     /// <summary>Makes a new Geometric_coordinate_space, which belongs to no document yet.</summary>
@@ -168,6 +189,9 @@ public partial class GeometricCoordinateSpace : NumericalRepresentationContext
 
 /// <summary>A representation of a shape, whose items lie in a coordinate space.</summary>
 /// <remarks>The entity Geometric_model of Elemental_geometric_shape_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class GeometricModel : Representation
 {
     /// <summary>Makes a new Geometric_model, which belongs to no document yet.</summary>

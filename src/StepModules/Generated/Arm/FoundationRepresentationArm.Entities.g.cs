@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A context that gives units and accuracies to the numbers in its representations.</summary>
 /// <remarks>The entity Numerical_representation_context of Foundation_representation_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class NumericalRepresentationContext : RepresentationContext
 {
     /// <summary>Makes a new Numerical_representation_context, which belongs to no document yet.</summary>
@@ -36,6 +39,9 @@ public partial class NumericalRepresentationContext : RepresentationContext
 
 /// <summary>A set of items that share one context and together describe something, such as a shape.</summary>
 /// <remarks>The entity Representation of Foundation_representation_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Representation : ArmObject
 {
     /// <summary>Makes a new Representation, which belongs to no document yet.</summary>
@@ -82,6 +88,9 @@ public partial class Representation : ArmObject
 
 /// <summary>The setting in which the items of representations are related to each other.</summary>
 /// <remarks>The entity Representation_context of Foundation_representation_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class RepresentationContext : ArmObject
 {
     /// <summary>Makes a new Representation_context, which belongs to no document yet.</summary>
@@ -119,6 +128,9 @@ public partial class RepresentationContext : ArmObject
 /// directly or through other items.
 /// </summary>
 /// <remarks>The abstract entity Representation_item of Foundation_representation_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class RepresentationItem : ArmObject
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -136,6 +148,9 @@ public partial class RepresentationItem : ArmObject
 
 /// <summary>Relates two representations. If one depends on the other, the dependent one is rep_2.</summary>
 /// <remarks>The entity Representation_relationship of Foundation_representation_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class RepresentationRelationship : ArmObject
 {
     /// <summary>Makes a new Representation_relationship, which belongs to no document yet.</summary>
@@ -184,6 +199,9 @@ public partial class RepresentationRelationship : ArmObject
 
 /// <summary>An item that is a piece of text, such as a note or the value of a textual property.</summary>
 /// <remarks>The entity String_representation_item of Foundation_representation_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class StringRepresentationItem : RepresentationItem
 {
     /// <summary>Makes a new String_representation_item, which belongs to no document yet.</summary>

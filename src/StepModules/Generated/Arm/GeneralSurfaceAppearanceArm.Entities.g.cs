@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Draws the edges of a surface.</summary>
 /// <remarks>The entity Boundary_curve_appearance of General_surface_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class BoundaryCurveAppearance : SurfaceRelatedCurveAppearance
 {
     /// <summary>Makes a new Boundary_curve_appearance, which belongs to no document yet.</summary>
@@ -24,6 +27,9 @@ public partial class BoundaryCurveAppearance : SurfaceRelatedCurveAppearance
 
 /// <summary>Draws the mesh of a surface's control points.</summary>
 /// <remarks>The entity Control_grid_appearance of General_surface_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ControlGridAppearance : SurfaceRelatedCurveAppearance
 {
     /// <summary>Makes a new Control_grid_appearance, which belongs to no document yet.</summary>
@@ -37,6 +43,9 @@ public partial class ControlGridAppearance : SurfaceRelatedCurveAppearance
 
 /// <summary>Draws a surface's lines of constant u or v.</summary>
 /// <remarks>The entity Parameter_line_appearance of General_surface_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ParameterLineAppearance : SurfaceRelatedCurveAppearance
 {
     /// <summary>Makes a new Parameter_line_appearance, which belongs to no document yet.</summary>
@@ -68,6 +77,9 @@ public partial class ParameterLineAppearance : SurfaceRelatedCurveAppearance
 
 /// <summary>Draws the borders between a surface's segments.</summary>
 /// <remarks>The entity Segmentation_curve_appearance of General_surface_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SegmentationCurveAppearance : SurfaceRelatedCurveAppearance
 {
     /// <summary>Makes a new Segmentation_curve_appearance, which belongs to no document yet.</summary>
@@ -82,6 +94,9 @@ public partial class SegmentationCurveAppearance : SurfaceRelatedCurveAppearance
 
 /// <summary>Draws the outline of a surface as the viewer sees it.</summary>
 /// <remarks>The entity Silhouette_curve_appearance of General_surface_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SilhouetteCurveAppearance : SurfaceRelatedCurveAppearance
 {
     /// <summary>Makes a new Silhouette_curve_appearance, which belongs to no document yet.</summary>
@@ -96,6 +111,9 @@ public partial class SilhouetteCurveAppearance : SurfaceRelatedCurveAppearance
 
 /// <summary>The curves with which a side of a surface is drawn as a wireframe.</summary>
 /// <remarks>The entity Surface_appearance_wireframe of General_surface_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceAppearanceWireframe : ArmObject
 {
     /// <summary>Makes a new Surface_appearance_wireframe, which belongs to no document yet.</summary>
@@ -126,6 +144,9 @@ public partial class SurfaceAppearanceWireframe : ArmObject
 
 /// <summary>The colour of a side of a surface, before any shading.</summary>
 /// <remarks>The entity Surface_colour of General_surface_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceColour : ArmObject
 {
     /// <summary>Makes a new Surface_colour, which belongs to no document yet.</summary>
@@ -154,6 +175,9 @@ public partial class SurfaceColour : ArmObject
 
 /// <summary>How one kind of curve on a surface is drawn. The subtype says which kind.</summary>
 /// <remarks>The abstract entity Surface_related_curve_appearance of General_surface_appearance_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceRelatedCurveAppearance : ArmObject
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>

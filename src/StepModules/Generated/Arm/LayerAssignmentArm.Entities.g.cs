@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A named group of items. An item may be on several layers; a layer cannot hold a layer.</summary>
 /// <remarks>The entity Layer of Layer_assignment_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Layer : ArmObject
 {
     /// <summary>Makes a new Layer, which belongs to no document yet.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>One physical thing that exists or is planned, such as the tank with serial number T_27.</summary>
 /// <remarks>The entity Product_as_individual of Product_as_individual_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductAsIndividual : Product
 {
     /// <summary>Makes a new Product_as_individual, which belongs to no document yet.</summary>
@@ -24,6 +27,9 @@ public partial class ProductAsIndividual : Product
 
 /// <summary>One state of a physical thing: as planned, or as made.</summary>
 /// <remarks>The abstract entity Product_as_individual_version of Product_as_individual_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductAsIndividualVersion : ProductVersion
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -41,6 +47,9 @@ public partial class ProductAsIndividualVersion : ProductVersion
 
 /// <summary>A state of a physical thing that has not been made yet.</summary>
 /// <remarks>The entity Product_as_planned of Product_as_individual_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductAsPlanned : ProductAsIndividualVersion
 {
     /// <summary>Makes a new Product_as_planned, which belongs to no document yet.</summary>
@@ -54,6 +63,9 @@ public partial class ProductAsPlanned : ProductAsIndividualVersion
 
 /// <summary>A state of a physical thing that has been made.</summary>
 /// <remarks>The entity Product_as_realized of Product_as_individual_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductAsRealized : ProductAsIndividualVersion
 {
     /// <summary>Makes a new Product_as_realized, which belongs to no document yet.</summary>

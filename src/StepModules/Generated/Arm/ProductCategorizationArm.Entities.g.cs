@@ -13,6 +13,9 @@ using global::System.ComponentModel;
 /// A kind of product, such as 'part' or 'fastener'. A Product_category_assignment puts products in it.
 /// </summary>
 /// <remarks>The entity Product_category of Product_categorization_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductCategory : ArmObject
 {
     /// <summary>Makes a new Product_category, which belongs to no document yet.</summary>
@@ -48,6 +51,9 @@ public partial class ProductCategory : ArmObject
 /// Puts one category under another. A category may have several parents, but a file may not hold a cycle.
 /// </summary>
 /// <remarks>The entity Product_category_hierarchy of Product_categorization_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductCategoryHierarchy : ArmObject
 {
     /// <summary>Makes a new Product_category_hierarchy, which belongs to no document yet.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A part, an assembly, a document or anything else that is made, whatever its version.</summary>
 /// <remarks>The entity Product of Product_identification_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Product : ArmObject
 {
     /// <summary>Makes a new Product, which belongs to no document yet.</summary>
@@ -44,6 +47,9 @@ public partial class Product : ArmObject
 
 /// <summary>Puts products in a category.</summary>
 /// <remarks>The entity Product_category_assignment of Product_identification_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductCategoryAssignment : ArmObject
 {
     /// <summary>Makes a new Product_category_assignment, which belongs to no document yet.</summary>

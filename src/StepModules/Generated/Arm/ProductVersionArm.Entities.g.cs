@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>One version of a product.</summary>
 /// <remarks>The entity Product_version of Product_version_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductVersion : ArmObject
 {
     /// <summary>Makes a new Product_version, which belongs to no document yet.</summary>

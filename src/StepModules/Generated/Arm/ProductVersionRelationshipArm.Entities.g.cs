@@ -13,6 +13,9 @@ using global::System.ComponentModel;
 /// Relates two different product versions. If one depends on the other, the dependent one is the related one.
 /// </summary>
 /// <remarks>The entity Product_version_relationship of Product_version_relationship_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductVersionRelationship : ArmObject
 {
     /// <summary>Makes a new Product_version_relationship, which belongs to no document yet.</summary>

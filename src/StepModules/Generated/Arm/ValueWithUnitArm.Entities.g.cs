@@ -14,6 +14,9 @@ using global::System.ComponentModel;
 /// conversion: an inch is both a Length_unit and a Conversion_based_unit.
 /// </summary>
 /// <remarks>The entity Unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Unit : ArmObject
 {
     /// <summary>Makes a new Unit, which belongs to no document yet.</summary>
@@ -42,6 +45,9 @@ public partial class Unit : ArmObject
 
 /// <summary>A unit of amount of substance, such as the mole.</summary>
 /// <remarks>The entity Amount_of_substance_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AmountOfSubstanceUnit : Unit
 {
     /// <summary>Makes a new Amount_of_substance_unit, which belongs to no document yet.</summary>
@@ -55,6 +61,9 @@ public partial class AmountOfSubstanceUnit : Unit
 
 /// <summary>A unit of electric current, such as the ampere.</summary>
 /// <remarks>The entity Electric_current_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ElectricCurrentUnit : Unit
 {
     /// <summary>Makes a new Electric_current_unit, which belongs to no document yet.</summary>
@@ -68,6 +77,9 @@ public partial class ElectricCurrentUnit : Unit
 
 /// <summary>A unit of length, such as the millimetre or the inch.</summary>
 /// <remarks>The entity Length_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class LengthUnit : Unit
 {
     /// <summary>Makes a new Length_unit, which belongs to no document yet.</summary>
@@ -80,6 +92,9 @@ public partial class LengthUnit : Unit
 
 /// <summary>A unit of luminous intensity, such as the candela.</summary>
 /// <remarks>The entity Luminous_intensity_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class LuminousIntensityUnit : Unit
 {
     /// <summary>Makes a new Luminous_intensity_unit, which belongs to no document yet.</summary>
@@ -93,6 +108,9 @@ public partial class LuminousIntensityUnit : Unit
 
 /// <summary>A unit of mass, such as the kilogram or the pound.</summary>
 /// <remarks>The entity Mass_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class MassUnit : Unit
 {
     /// <summary>Makes a new Mass_unit, which belongs to no document yet.</summary>
@@ -105,6 +123,9 @@ public partial class MassUnit : Unit
 
 /// <summary>A unit of plane angle, such as the radian or the degree.</summary>
 /// <remarks>The entity Plane_angle_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PlaneAngleUnit : Unit
 {
     /// <summary>Makes a new Plane_angle_unit, which belongs to no document yet.</summary>
@@ -117,6 +138,9 @@ public partial class PlaneAngleUnit : Unit
 
 /// <summary>A unit of ratio, such as the percent.</summary>
 /// <remarks>The entity Ratio_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class RatioUnit : Unit
 {
     /// <summary>Makes a new Ratio_unit, which belongs to no document yet.</summary>
@@ -129,6 +153,9 @@ public partial class RatioUnit : Unit
 
 /// <summary>A unit of solid angle, such as the steradian.</summary>
 /// <remarks>The entity Solid_angle_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SolidAngleUnit : Unit
 {
     /// <summary>Makes a new Solid_angle_unit, which belongs to no document yet.</summary>
@@ -141,6 +168,9 @@ public partial class SolidAngleUnit : Unit
 
 /// <summary>A unit of temperature, such as the kelvin.</summary>
 /// <remarks>The entity Thermodynamic_temperature_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ThermodynamicTemperatureUnit : Unit
 {
     /// <summary>Makes a new Thermodynamic_temperature_unit, which belongs to no document yet.</summary>
@@ -154,6 +184,9 @@ public partial class ThermodynamicTemperatureUnit : Unit
 
 /// <summary>A unit of time, such as the second or the hour.</summary>
 /// <remarks>The entity Time_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class TimeUnit : Unit
 {
     /// <summary>Makes a new Time_unit, which belongs to no document yet.</summary>
@@ -166,6 +199,9 @@ public partial class TimeUnit : Unit
 
 /// <summary>A unit that cannot be converted to SI, such as 'parts'.</summary>
 /// <remarks>The entity Context_dependent_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ContextDependentUnit : Unit
 {
     /// <summary>Makes a new Context_dependent_unit, which belongs to no document yet.</summary>
@@ -179,6 +215,9 @@ public partial class ContextDependentUnit : Unit
 
 /// <summary>A unit defined as a multiple of another, such as the inch or the degree.</summary>
 /// <remarks>The entity Conversion_based_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ConversionBasedUnit : Unit
 {
     /// <summary>Makes a new Conversion_based_unit, which belongs to no document yet.</summary>
@@ -201,6 +240,9 @@ public partial class ConversionBasedUnit : Unit
 
 /// <summary>A product of powers of other units, such as kilograms per cubic metre.</summary>
 /// <remarks>The entity Derived_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DerivedUnit : Unit
 {
     /// <summary>Makes a new Derived_unit, which belongs to no document yet.</summary>
@@ -217,6 +259,9 @@ public partial class DerivedUnit : Unit
 
 /// <summary>One factor of a derived unit.</summary>
 /// <remarks>The entity Derived_unit_element of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DerivedUnitElement : ArmObject
 {
     /// <summary>Makes a new Derived_unit_element, which belongs to no document yet.</summary>
@@ -246,6 +291,9 @@ public partial class DerivedUnitElement : ArmObject
 
 /// <summary>A value together with its unit.</summary>
 /// <remarks>The entity Value_with_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ValueWithUnit : ArmObject
 {
     /// <summary>Makes a new Value_with_unit, which belongs to no document yet.</summary>
@@ -272,6 +320,9 @@ public partial class ValueWithUnit : ArmObject
 
 /// <summary>A length of time.</summary>
 /// <remarks>The entity Duration of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Duration : ValueWithUnit
 {
     /// <summary>Makes a new Duration, which belongs to no document yet.</summary>
@@ -284,6 +335,9 @@ public partial class Duration : ValueWithUnit
 
 /// <summary>How exact values of some kind are. A file can store only a number greater than 0.</summary>
 /// <remarks>The entity Uncertainty_with_unit of Value_with_unit_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class UncertaintyWithUnit : ValueWithUnit
 {
     /// <summary>Makes a new Uncertainty_with_unit, which belongs to no document yet.</summary>

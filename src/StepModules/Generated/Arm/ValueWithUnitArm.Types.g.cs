@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>A value without its unit: a length, an angle, any other number, or a text.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class MeasureValue : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -13,6 +13,9 @@ using global::System.ComponentModel;
 /// A representation that holds the styled items and annotations of a model or of one of its saved views.
 /// </summary>
 /// <remarks>The entity draughting_model of Appearance_assignment_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DraughtingModel : Representation
 {
     /// <summary>Makes a new draughting_model, which belongs to no document yet.</summary>
@@ -27,6 +30,9 @@ public partial class DraughtingModel : Representation
 /// The representation that holds the styled items of a shape. Most CAD systems read colours only from here.
 /// </summary>
 /// <remarks>The entity mechanical_design_geometric_presentation_representation of Appearance_assignment_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class MechanicalDesignGeometricPresentationRepresentation : Representation
 {
     /// <summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>The field of work that a file's data serves. Most files have exactly one.</summary>
 /// <remarks>The entity application_context of application_context_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ApplicationContext : MimEntity
 {
     /// <summary>Makes a new application_context, which belongs to no document yet.</summary>
@@ -49,6 +52,9 @@ public partial class ApplicationContext : MimEntity
 
 /// <summary>One aspect of an application context, to which products or their definitions refer.</summary>
 /// <remarks>The entity application_context_element of application_context_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ApplicationContextElement : MimEntity
 {
     /// <summary>Makes a new application_context_element, which belongs to no document yet.</summary>
@@ -76,6 +82,9 @@ public partial class ApplicationContextElement : MimEntity
 
 /// <summary>The engineering discipline from whose point of view a product is described.</summary>
 /// <remarks>The entity product_context of application_context_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductContext : ApplicationContextElement
 {
     /// <summary>Makes a new product_context, which belongs to no document yet.</summary>

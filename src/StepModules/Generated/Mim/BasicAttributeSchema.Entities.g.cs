@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Gives a description to an instance that cannot store one itself.</summary>
 /// <remarks>The entity description_attribute of basic_attribute_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DescriptionAttribute : MimEntity
 {
     /// <summary>Makes a new description_attribute, which belongs to no document yet.</summary>
@@ -38,6 +41,9 @@ public partial class DescriptionAttribute : MimEntity
 
 /// <summary>Gives an id to an instance that cannot store one itself.</summary>
 /// <remarks>The entity id_attribute of basic_attribute_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class IdAttribute : MimEntity
 {
     /// <summary>Makes a new id_attribute, which belongs to no document yet.</summary>
@@ -64,6 +70,9 @@ public partial class IdAttribute : MimEntity
 
 /// <summary>Gives a name to an instance that cannot store one itself.</summary>
 /// <remarks>The entity name_attribute of basic_attribute_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class NameAttribute : MimEntity
 {
     /// <summary>Makes a new name_attribute, which belongs to no document yet.</summary>

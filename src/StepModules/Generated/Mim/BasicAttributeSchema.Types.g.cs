@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>What a description_attribute can describe.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class DescriptionAttributeSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -56,6 +59,9 @@ public sealed partial class DescriptionAttributeSelect : SelectValue
 }
 
 /// <summary>What an id_attribute can identify.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class IdAttributeSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -86,6 +92,9 @@ public sealed partial class IdAttributeSelect : SelectValue
 }
 
 /// <summary>What a name_attribute can name.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class NameAttributeSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

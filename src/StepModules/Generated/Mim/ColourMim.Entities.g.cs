@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A named colour whose definition is in a catalogue outside the file. AP214 lacks this entity.</summary>
 /// <remarks>The entity externally_defined_colour of Colour_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ExternallyDefinedColour : ColourSpecification
 {
     /// <summary>Makes a new externally_defined_colour, which belongs to no document yet.</summary>

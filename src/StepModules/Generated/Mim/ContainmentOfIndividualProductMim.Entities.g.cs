@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Says that one physical thing holds another, without the content being a part of the container.</summary>
 /// <remarks>The entity containment_of_individual_product of Containment_of_individual_product_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ContainmentOfIndividualProduct : ProductDefinitionFormationRelationship
 {
     /// <summary>Makes a new containment_of_individual_product, which belongs to no document yet.</summary>

@@ -13,6 +13,9 @@ using global::System.ComponentModel;
 /// A dash pattern that also places a symbol, which is the mapped representation. AP214 lacks this entity.
 /// </summary>
 /// <remarks>The entity user_defined_curve_font of Curve_appearance_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class UserDefinedCurveFont : CurveStyleFont
 {
     /// <summary>Makes a new user_defined_curve_font, which belongs to no document yet.</summary>

@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>Lets a shape representation be given an identifier, such as its version.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class RepresentationIdentificationItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A catalogue, library or other source of definitions outside the file.</summary>
 /// <remarks>The entity external_source of external_reference_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ExternalSource : MimEntity
 {
     /// <summary>Makes a new external_source, which belongs to no document yet.</summary>
@@ -36,6 +39,9 @@ public partial class ExternalSource : MimEntity
 
 /// <summary>Something whose definition is to be looked up in an outside source.</summary>
 /// <remarks>The entity externally_defined_item of external_reference_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ExternallyDefinedItem : MimEntity
 {
     /// <summary>Makes a new externally_defined_item, which belongs to no document yet.</summary>
@@ -63,6 +69,9 @@ public partial class ExternallyDefinedItem : MimEntity
 
 /// <summary>Something that the standard itself defines, so that its name is enough.</summary>
 /// <remarks>The entity pre_defined_item of external_reference_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PreDefinedItem : MimEntity
 {
     /// <summary>Makes a new pre_defined_item, which belongs to no document yet.</summary>

@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>How an outside source, or an item in one, is found. AP214 allows only an identifier.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class SourceItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

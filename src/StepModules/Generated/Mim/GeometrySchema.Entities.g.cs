@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A position and a pair of axes in a plane.</summary>
 /// <remarks>The entity axis2_placement_2d of geometry_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Axis2Placement2d : Placement
 {
     /// <summary>Makes a new axis2_placement_2d, which belongs to no document yet.</summary>
@@ -36,6 +39,9 @@ public partial class Axis2Placement2d : Placement
 
 /// <summary>A position and a right-handed set of axes in space.</summary>
 /// <remarks>The entity axis2_placement_3d of geometry_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Axis2Placement3d : Placement
 {
     /// <summary>Makes a new axis2_placement_3d, which belongs to no document yet.</summary>
@@ -71,6 +77,9 @@ public partial class Axis2Placement3d : Placement
 
 /// <summary>A point given by its coordinates.</summary>
 /// <remarks>The entity cartesian_point of geometry_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CartesianPoint : Point
 {
     /// <summary>Makes a new cartesian_point, which belongs to no document yet.</summary>
@@ -89,6 +98,9 @@ public partial class CartesianPoint : Point
 
 /// <summary>A transformation made of a rotation or mirroring, a uniform scaling and a translation.</summary>
 /// <remarks>The entity cartesian_transformation_operator of geometry_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CartesianTransformationOperator : GeometricRepresentationItem
 {
     /// <summary>Makes a new cartesian_transformation_operator, which belongs to no document yet.</summary>
@@ -151,6 +163,9 @@ public partial class CartesianTransformationOperator : GeometricRepresentationIt
 
 /// <summary>A transformation of a plane.</summary>
 /// <remarks>The entity cartesian_transformation_operator_2d of geometry_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CartesianTransformationOperator2d : CartesianTransformationOperator
 {
     /// <summary>Makes a new cartesian_transformation_operator_2d, which belongs to no document yet.</summary>
@@ -171,6 +186,9 @@ public partial class CartesianTransformationOperator2d : CartesianTransformation
 
 /// <summary>A transformation of space.</summary>
 /// <remarks>The entity cartesian_transformation_operator_3d of geometry_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CartesianTransformationOperator3d : CartesianTransformationOperator
 {
     /// <summary>Makes a new cartesian_transformation_operator_3d, which belongs to no document yet.</summary>
@@ -199,6 +217,9 @@ public partial class CartesianTransformationOperator3d : CartesianTransformation
 
 /// <summary>A direction in a plane or in space.</summary>
 /// <remarks>The entity direction of geometry_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Direction : GeometricRepresentationItem
 {
     /// <summary>Makes a new direction, which belongs to no document yet.</summary>
@@ -217,6 +238,9 @@ public partial class Direction : GeometricRepresentationItem
 
 /// <summary>A context that is a coordinate space.</summary>
 /// <remarks>The entity geometric_representation_context of geometry_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class GeometricRepresentationContext : RepresentationContext
 {
     /// <summary>Makes a new geometric_representation_context, which belongs to no document yet.</summary>
@@ -240,6 +264,9 @@ public partial class GeometricRepresentationContext : RepresentationContext
 
 /// <summary>An item that has a position or direction, and so needs a coordinate space.</summary>
 /// <remarks>The entity geometric_representation_item of geometry_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class GeometricRepresentationItem : RepresentationItem
 {
     /// <summary>Makes a new geometric_representation_item, which belongs to no document yet.</summary>
@@ -259,6 +286,9 @@ public partial class GeometricRepresentationItem : RepresentationItem
 
 /// <summary>A position, to which subtypes add an orientation.</summary>
 /// <remarks>The entity placement of geometry_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Placement : GeometricRepresentationItem
 {
     /// <summary>Makes a new placement, which belongs to no document yet.</summary>
@@ -278,6 +308,9 @@ public partial class Placement : GeometricRepresentationItem
 
 /// <summary>A position in a coordinate space, however it is given.</summary>
 /// <remarks>The entity point of geometry_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Point : GeometricRepresentationItem
 {
     /// <summary>Makes a new point, which belongs to no document yet.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Gives an identifier, such as a version or an alias, to product data.</summary>
 /// <remarks>The entity applied_identification_assignment of Identification_assignment_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AppliedIdentificationAssignment : IdentificationAssignment
 {
     /// <summary>Makes a new applied_identification_assignment, which belongs to no document yet.</summary>

@@ -12,6 +12,9 @@ using global::System.ComponentModel;
 /// <summary>
 /// What can be given an additional identifier. It starts with what the CAD protocols allow, and modules add to it.
 /// </summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class IdentificationItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>An identifier given to product data for some purpose. A subtype says to which data.</summary>
 /// <remarks>The abstract entity identification_assignment of management_resources_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class IdentificationAssignment : MimEntity
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -35,6 +38,9 @@ public partial class IdentificationAssignment : MimEntity
 
 /// <summary>The purpose of an assigned identifier.</summary>
 /// <remarks>The entity identification_role of management_resources_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class IdentificationRole : MimEntity
 {
     /// <summary>Makes a new identification_role, which belongs to no document yet.</summary>

@@ -14,6 +14,9 @@ using global::System.ComponentModel;
 /// a complex instance.
 /// </summary>
 /// <remarks>The entity named_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class NamedUnit : MimEntity
 {
     /// <summary>Makes a new named_unit, which belongs to no document yet.</summary>
@@ -36,6 +39,9 @@ public partial class NamedUnit : MimEntity
 
 /// <summary>A unit that cannot be converted to SI, such as 'parts'.</summary>
 /// <remarks>The entity context_dependent_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ContextDependentUnit : NamedUnit
 {
     /// <summary>Makes a new context_dependent_unit, which belongs to no document yet.</summary>
@@ -56,6 +62,9 @@ public partial class ContextDependentUnit : NamedUnit
 
 /// <summary>A unit defined as a multiple of another, such as the inch or the degree.</summary>
 /// <remarks>The entity conversion_based_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ConversionBasedUnit : NamedUnit
 {
     /// <summary>Makes a new conversion_based_unit, which belongs to no document yet.</summary>
@@ -85,6 +94,9 @@ public partial class ConversionBasedUnit : NamedUnit
 
 /// <summary>A unit of the International System, with or without a prefix.</summary>
 /// <remarks>The entity si_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SiUnit : NamedUnit
 {
     /// <summary>Makes a new si_unit, which belongs to no document yet.</summary>
@@ -117,6 +129,9 @@ public partial class SiUnit : NamedUnit
 
 /// <summary>A unit of amount of substance, such as the mole.</summary>
 /// <remarks>The entity amount_of_substance_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AmountOfSubstanceUnit : NamedUnit
 {
     /// <summary>Makes a new amount_of_substance_unit, which belongs to no document yet.</summary>
@@ -130,6 +145,9 @@ public partial class AmountOfSubstanceUnit : NamedUnit
 
 /// <summary>A unit of electric current, such as the ampere.</summary>
 /// <remarks>The entity electric_current_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ElectricCurrentUnit : NamedUnit
 {
     /// <summary>Makes a new electric_current_unit, which belongs to no document yet.</summary>
@@ -143,6 +161,9 @@ public partial class ElectricCurrentUnit : NamedUnit
 
 /// <summary>A unit of length, such as the millimetre or the inch.</summary>
 /// <remarks>The entity length_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class LengthUnit : NamedUnit
 {
     /// <summary>Makes a new length_unit, which belongs to no document yet.</summary>
@@ -155,6 +176,9 @@ public partial class LengthUnit : NamedUnit
 
 /// <summary>A unit of luminous intensity, such as the candela.</summary>
 /// <remarks>The entity luminous_intensity_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class LuminousIntensityUnit : NamedUnit
 {
     /// <summary>Makes a new luminous_intensity_unit, which belongs to no document yet.</summary>
@@ -168,6 +192,9 @@ public partial class LuminousIntensityUnit : NamedUnit
 
 /// <summary>A unit of mass, such as the kilogram or the pound.</summary>
 /// <remarks>The entity mass_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class MassUnit : NamedUnit
 {
     /// <summary>Makes a new mass_unit, which belongs to no document yet.</summary>
@@ -180,6 +207,9 @@ public partial class MassUnit : NamedUnit
 
 /// <summary>A unit of plane angle, such as the radian or the degree.</summary>
 /// <remarks>The entity plane_angle_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PlaneAngleUnit : NamedUnit
 {
     /// <summary>Makes a new plane_angle_unit, which belongs to no document yet.</summary>
@@ -192,6 +222,9 @@ public partial class PlaneAngleUnit : NamedUnit
 
 /// <summary>A unit of ratio, such as the percent.</summary>
 /// <remarks>The entity ratio_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class RatioUnit : NamedUnit
 {
     /// <summary>Makes a new ratio_unit, which belongs to no document yet.</summary>
@@ -204,6 +237,9 @@ public partial class RatioUnit : NamedUnit
 
 /// <summary>A unit of solid angle, such as the steradian.</summary>
 /// <remarks>The entity solid_angle_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SolidAngleUnit : NamedUnit
 {
     /// <summary>Makes a new solid_angle_unit, which belongs to no document yet.</summary>
@@ -216,6 +252,9 @@ public partial class SolidAngleUnit : NamedUnit
 
 /// <summary>A unit of temperature, such as the kelvin.</summary>
 /// <remarks>The entity thermodynamic_temperature_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ThermodynamicTemperatureUnit : NamedUnit
 {
     /// <summary>Makes a new thermodynamic_temperature_unit, which belongs to no document yet.</summary>
@@ -229,6 +268,9 @@ public partial class ThermodynamicTemperatureUnit : NamedUnit
 
 /// <summary>A unit of time, such as the second or the hour.</summary>
 /// <remarks>The entity time_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class TimeUnit : NamedUnit
 {
     /// <summary>Makes a new time_unit, which belongs to no document yet.</summary>
@@ -241,6 +283,9 @@ public partial class TimeUnit : NamedUnit
 
 /// <summary>A product of powers of named units, such as kilograms per cubic metre.</summary>
 /// <remarks>The entity derived_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DerivedUnit : MimEntity
 {
     /// <summary>Makes a new derived_unit, which belongs to no document yet.</summary>
@@ -262,6 +307,9 @@ public partial class DerivedUnit : MimEntity
 
 /// <summary>One factor of a derived unit.</summary>
 /// <remarks>The entity derived_unit_element of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DerivedUnitElement : MimEntity
 {
     /// <summary>Makes a new derived_unit_element, which belongs to no document yet.</summary>
@@ -291,6 +339,9 @@ public partial class DerivedUnitElement : MimEntity
 /// The powers of the seven base quantities that make up a quantity. A velocity has length 1 and time -1.
 /// </summary>
 /// <remarks>The entity dimensional_exponents of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DimensionalExponents : MimEntity
 {
     /// <summary>Makes a new dimensional_exponents, which belongs to no document yet.</summary>
@@ -353,6 +404,9 @@ public partial class DimensionalExponents : MimEntity
 
 /// <summary>A context that gives the units of the bare numbers in its representations.</summary>
 /// <remarks>The entity global_unit_assigned_context of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class GlobalUnitAssignedContext : RepresentationContext
 {
     /// <summary>Makes a new global_unit_assigned_context, which belongs to no document yet.</summary>
@@ -371,6 +425,9 @@ public partial class GlobalUnitAssignedContext : RepresentationContext
 
 /// <summary>A value together with its unit.</summary>
 /// <remarks>The entity measure_with_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class MeasureWithUnit : MimEntity
 {
     /// <summary>Makes a new measure_with_unit, which belongs to no document yet.</summary>
@@ -397,6 +454,9 @@ public partial class MeasureWithUnit : MimEntity
 
 /// <summary>A length together with its unit.</summary>
 /// <remarks>The entity length_measure_with_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class LengthMeasureWithUnit : MeasureWithUnit
 {
     /// <summary>Makes a new length_measure_with_unit, which belongs to no document yet.</summary>
@@ -410,6 +470,9 @@ public partial class LengthMeasureWithUnit : MeasureWithUnit
 
 /// <summary>A duration together with its unit.</summary>
 /// <remarks>The entity time_measure_with_unit of measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class TimeMeasureWithUnit : MeasureWithUnit
 {
     /// <summary>Makes a new time_measure_with_unit, which belongs to no document yet.</summary>

@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>A value whose type tells what quantity it measures.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class MeasureValue : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -462,6 +465,9 @@ public enum SiUnitName
 }
 
 /// <summary>Any unit: one with a name, or a product of powers of such units.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class Unit : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

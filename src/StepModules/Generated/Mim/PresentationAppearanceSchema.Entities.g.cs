@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Overrides a style in one place only, such as one occurrence of a part in an assembly.</summary>
 /// <remarks>The entity context_dependent_over_riding_styled_item of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ContextDependentOverRidingStyledItem : OverRidingStyledItem
 {
     /// <summary>Makes a new context_dependent_over_riding_styled_item, which belongs to no document yet.</summary>
@@ -32,6 +35,9 @@ public partial class ContextDependentOverRidingStyledItem : OverRidingStyledItem
 
 /// <summary>How a curve is drawn. Only AP242 lets the font, width or colour be left out.</summary>
 /// <remarks>The entity curve_style of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CurveStyle : FoundedItem
 {
     /// <summary>Makes a new curve_style, which belongs to no document yet.</summary>
@@ -72,6 +78,9 @@ public partial class CurveStyle : FoundedItem
 
 /// <summary>A dash pattern that the file spells out.</summary>
 /// <remarks>The entity curve_style_font of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CurveStyleFont : FoundedItem
 {
     /// <summary>Makes a new curve_style_font, which belongs to no document yet.</summary>
@@ -98,6 +107,9 @@ public partial class CurveStyleFont : FoundedItem
 
 /// <summary>One dash and the gap after it.</summary>
 /// <remarks>The entity curve_style_font_pattern of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CurveStyleFontPattern : FoundedItem
 {
     /// <summary>Makes a new curve_style_font_pattern, which belongs to no document yet.</summary>
@@ -125,6 +137,9 @@ public partial class CurveStyleFontPattern : FoundedItem
 
 /// <summary>One of five dash patterns known by name: continuous, chain, chain double dash, dashed and dotted.</summary>
 /// <remarks>The entity draughting_pre_defined_curve_font of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DraughtingPreDefinedCurveFont : PreDefinedCurveFont
 {
     /// <summary>Makes a new draughting_pre_defined_curve_font, which belongs to no document yet.</summary>
@@ -139,6 +154,9 @@ public partial class DraughtingPreDefinedCurveFont : PreDefinedCurveFont
 
 /// <summary>A dash pattern that is defined outside the file.</summary>
 /// <remarks>The entity externally_defined_curve_font of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ExternallyDefinedCurveFont : ExternallyDefinedItem
 {
     /// <summary>Makes a new externally_defined_curve_font, which belongs to no document yet.</summary>
@@ -153,6 +171,9 @@ public partial class ExternallyDefinedCurveFont : ExternallyDefinedItem
 
 /// <summary>How an area is filled.</summary>
 /// <remarks>The entity fill_area_style of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class FillAreaStyle : FoundedItem
 {
     /// <summary>Makes a new fill_area_style, which belongs to no document yet.</summary>
@@ -178,6 +199,9 @@ public partial class FillAreaStyle : FoundedItem
 
 /// <summary>A fill of one plain colour.</summary>
 /// <remarks>The entity fill_area_style_colour of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class FillAreaStyleColour : MimEntity
 {
     /// <summary>Makes a new fill_area_style_colour, which belongs to no document yet.</summary>
@@ -205,6 +229,9 @@ public partial class FillAreaStyleColour : MimEntity
 
 /// <summary>Hides styled items, layers or whole representations.</summary>
 /// <remarks>The entity invisibility of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Invisibility : MimEntity
 {
     /// <summary>Makes a new invisibility, which belongs to no document yet.</summary>
@@ -221,6 +248,9 @@ public partial class Invisibility : MimEntity
 
 /// <summary>A styled item that wins over another, such as the colour of one face over that of its solid.</summary>
 /// <remarks>The entity over_riding_styled_item of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class OverRidingStyledItem : StyledItem
 {
     /// <summary>Makes a new over_riding_styled_item, which belongs to no document yet.</summary>
@@ -241,6 +271,9 @@ public partial class OverRidingStyledItem : StyledItem
 
 /// <summary>A dash pattern that a standard defines, so that its name is enough.</summary>
 /// <remarks>The entity pre_defined_curve_font of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PreDefinedCurveFont : PreDefinedItem
 {
     /// <summary>Makes a new pre_defined_curve_font, which belongs to no document yet.</summary>
@@ -254,6 +287,9 @@ public partial class PreDefinedCurveFont : PreDefinedItem
 
 /// <summary>The styles that apply together to an item: one of each kind, and one for each side of a surface.</summary>
 /// <remarks>The entity presentation_style_assignment of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PresentationStyleAssignment : FoundedItem
 {
     /// <summary>Makes a new presentation_style_assignment, which belongs to no document yet.</summary>
@@ -272,6 +308,9 @@ public partial class PresentationStyleAssignment : FoundedItem
 
 /// <summary>Styles that apply only in a given context.</summary>
 /// <remarks>The entity presentation_style_by_context of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PresentationStyleByContext : PresentationStyleAssignment
 {
     /// <summary>Makes a new presentation_style_by_context, which belongs to no document yet.</summary>
@@ -296,6 +335,9 @@ public partial class PresentationStyleByContext : PresentationStyleAssignment
 /// representation or a draughting model.
 /// </summary>
 /// <remarks>The entity styled_item of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class StyledItem : RepresentationItem
 {
     /// <summary>Makes a new styled_item, which belongs to no document yet.</summary>
@@ -322,6 +364,9 @@ public partial class StyledItem : RepresentationItem
 
 /// <summary>The appearance of one side of a surface.</summary>
 /// <remarks>The entity surface_side_style of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceSideStyle : FoundedItem
 {
     /// <summary>Makes a new surface_side_style, which belongs to no document yet.</summary>
@@ -349,6 +394,9 @@ public partial class SurfaceSideStyle : FoundedItem
 
 /// <summary>Draws the edges of a surface.</summary>
 /// <remarks>The entity surface_style_boundary of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceStyleBoundary : FoundedItem
 {
     /// <summary>Makes a new surface_style_boundary, which belongs to no document yet.</summary>
@@ -369,6 +417,9 @@ public partial class SurfaceStyleBoundary : FoundedItem
 
 /// <summary>Draws the mesh of a surface's control points.</summary>
 /// <remarks>The entity surface_style_control_grid of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceStyleControlGrid : FoundedItem
 {
     /// <summary>Makes a new surface_style_control_grid, which belongs to no document yet.</summary>
@@ -389,6 +440,9 @@ public partial class SurfaceStyleControlGrid : FoundedItem
 
 /// <summary>Fills a surface. This is where CAD systems keep the colour of a face or solid.</summary>
 /// <remarks>The entity surface_style_fill_area of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceStyleFillArea : FoundedItem
 {
     /// <summary>Makes a new surface_style_fill_area, which belongs to no document yet.</summary>
@@ -409,6 +463,9 @@ public partial class SurfaceStyleFillArea : FoundedItem
 
 /// <summary>Draws a surface's lines of constant u or v.</summary>
 /// <remarks>The entity surface_style_parameter_line of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceStyleParameterLine : FoundedItem
 {
     /// <summary>Makes a new surface_style_parameter_line, which belongs to no document yet.</summary>
@@ -437,6 +494,9 @@ public partial class SurfaceStyleParameterLine : FoundedItem
 
 /// <summary>Shades a surface.</summary>
 /// <remarks>The entity surface_style_rendering of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceStyleRendering : MimEntity
 {
     /// <summary>Makes a new surface_style_rendering, which belongs to no document yet.</summary>
@@ -464,6 +524,9 @@ public partial class SurfaceStyleRendering : MimEntity
 
 /// <summary>Shades a surface that is transparent or reflects light in a given way.</summary>
 /// <remarks>The entity surface_style_rendering_with_properties of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceStyleRenderingWithProperties : SurfaceStyleRendering
 {
     /// <summary>Makes a new surface_style_rendering_with_properties, which belongs to no document yet.</summary>
@@ -484,6 +547,9 @@ public partial class SurfaceStyleRenderingWithProperties : SurfaceStyleRendering
 
 /// <summary>Draws the borders between a surface's segments.</summary>
 /// <remarks>The entity surface_style_segmentation_curve of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceStyleSegmentationCurve : FoundedItem
 {
     /// <summary>Makes a new surface_style_segmentation_curve, which belongs to no document yet.</summary>
@@ -505,6 +571,9 @@ public partial class SurfaceStyleSegmentationCurve : FoundedItem
 
 /// <summary>Draws the outline of a surface as the viewer sees it.</summary>
 /// <remarks>The entity surface_style_silhouette of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceStyleSilhouette : FoundedItem
 {
     /// <summary>Makes a new surface_style_silhouette, which belongs to no document yet.</summary>
@@ -525,6 +594,9 @@ public partial class SurfaceStyleSilhouette : FoundedItem
 
 /// <summary>How much of what lies behind a surface shows through.</summary>
 /// <remarks>The entity surface_style_transparent of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceStyleTransparent : MimEntity
 {
     /// <summary>Makes a new surface_style_transparent, which belongs to no document yet.</summary>
@@ -545,6 +617,9 @@ public partial class SurfaceStyleTransparent : MimEntity
 
 /// <summary>Applies a style to one side of a surface, or to both.</summary>
 /// <remarks>The entity surface_style_usage of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SurfaceStyleUsage : FoundedItem
 {
     /// <summary>Makes a new surface_style_usage, which belongs to no document yet.</summary>

@@ -12,6 +12,9 @@ using global::System.ComponentModel;
 /// <summary>
 /// The font of a curve style: a dash pattern as it is or, in AP242 and AP203 edition 2, a scaled one.
 /// </summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class CurveFontOrScaledCurveFontSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -30,6 +33,9 @@ public sealed partial class CurveFontOrScaledCurveFontSelect : SelectValue
 }
 
 /// <summary>How the curves on a surface are drawn: with a curve style, or shaded like the surface.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class CurveOrRender : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -41,6 +47,9 @@ public sealed partial class CurveOrRender : SelectValue
 }
 
 /// <summary>A dash pattern: spelled out, known by name, or defined outside the file.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class CurveStyleFontSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -58,6 +67,9 @@ public sealed partial class CurveStyleFontSelect : SelectValue
 }
 
 /// <summary>A number of parameter lines, whose type tells whether it is for u or for v.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class DirectionCountSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -82,6 +94,9 @@ public sealed partial class DirectionCountSelect : SelectValue
 }
 
 /// <summary>What an area is filled with: a colour, a hatching or tiles.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class FillStyleSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -93,6 +108,9 @@ public sealed partial class FillStyleSelect : SelectValue
 }
 
 /// <summary>What can be hidden.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class InvisibleItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -117,6 +135,9 @@ public enum NullStyle
 }
 
 /// <summary>One style in a style assignment. Styles of symbols and text are foreign.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class PresentationStyleSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -144,6 +165,9 @@ public sealed partial class PresentationStyleSelect : SelectValue
 }
 
 /// <summary>A property of a shaded surface: its transparency, or how it reflects light.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class RenderingPropertiesSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -173,6 +197,9 @@ public enum ShadingSurfaceMethod
 }
 
 /// <summary>A width: a length in the context's unit, a value with its own unit, or a word such as 'thin'.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class SizeSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -201,6 +228,9 @@ public sealed partial class SizeSelect : SelectValue
 }
 
 /// <summary>Where a style applies, such as in one representation or in one occurrence of a part.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class StyleContextSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -224,6 +254,9 @@ public sealed partial class StyleContextSelect : SelectValue
 }
 
 /// <summary>What can be styled: a representation item or, in AP242, a whole representation.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class StyledItemTarget : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -254,6 +287,9 @@ public enum SurfaceSide
 }
 
 /// <summary>The style of one side of a surface: spelled out, or known by name.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class SurfaceSideStyleSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -265,6 +301,9 @@ public sealed partial class SurfaceSideStyleSelect : SelectValue
 }
 
 /// <summary>One aspect of a surface's appearance: its fill, its shading, or one kind of curve on it.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class SurfaceStyleElementSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

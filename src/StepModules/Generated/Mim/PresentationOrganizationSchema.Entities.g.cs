@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A layer and the items on it. An item may be on several layers.</summary>
 /// <remarks>The entity presentation_layer_assignment of presentation_organization_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PresentationLayerAssignment : MimEntity
 {
     /// <summary>Makes a new presentation_layer_assignment, which belongs to no document yet.</summary>

@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>What can be on a layer: any representation item and, in drawings, a whole view or sheet.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class LayeredItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

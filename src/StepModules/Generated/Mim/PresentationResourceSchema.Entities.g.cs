@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A colour. Only its subtypes say which.</summary>
 /// <remarks>The entity colour of presentation_resource_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Colour : MimEntity
 {
     /// <summary>Makes a new colour, which belongs to no document yet.</summary>
@@ -23,6 +26,9 @@ public partial class Colour : MimEntity
 
 /// <summary>A colour mixed from red, green and blue.</summary>
 /// <remarks>The entity colour_rgb of presentation_resource_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ColourRgb : ColourSpecification
 {
     /// <summary>Makes a new colour_rgb, which belongs to no document yet.</summary>
@@ -56,6 +62,9 @@ public partial class ColourRgb : ColourSpecification
 
 /// <summary>A colour that the file names, and that a subtype may define.</summary>
 /// <remarks>The entity colour_specification of presentation_resource_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ColourSpecification : Colour
 {
     /// <summary>Makes a new colour_specification, which belongs to no document yet.</summary>
@@ -76,6 +85,9 @@ public partial class ColourSpecification : Colour
 
 /// <summary>One of eight colours known by name: red, green, blue, yellow, magenta, cyan, black and white.</summary>
 /// <remarks>The entity draughting_pre_defined_colour of presentation_resource_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DraughtingPreDefinedColour : PreDefinedColour
 {
     /// <summary>Makes a new draughting_pre_defined_colour, which belongs to no document yet.</summary>
@@ -90,6 +102,9 @@ public partial class DraughtingPreDefinedColour : PreDefinedColour
 
 /// <summary>A colour that a standard defines, so that its name is enough.</summary>
 /// <remarks>The entity pre_defined_colour of presentation_resource_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PreDefinedColour : PreDefinedItem
 {
     /// <summary>Makes a new pre_defined_colour, which belongs to no document yet.</summary>

@@ -13,6 +13,9 @@ using global::System.ComponentModel;
 /// One physical thing that exists or is planned. It belongs in the category 'physically realized product'.
 /// </summary>
 /// <remarks>The entity product_as_individual of Product_as_individual_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductAsIndividual : Product
 {
     /// <summary>Makes a new product_as_individual, which belongs to no document yet.</summary>
@@ -26,6 +29,9 @@ public partial class ProductAsIndividual : Product
 
 /// <summary>One state of a physical thing: as planned, or as made.</summary>
 /// <remarks>The abstract entity product_as_individual_version of Product_as_individual_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductAsIndividualVersion : ProductDefinitionFormation
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -43,6 +49,9 @@ public partial class ProductAsIndividualVersion : ProductDefinitionFormation
 
 /// <summary>A state of a physical thing that has not been made yet.</summary>
 /// <remarks>The entity product_as_planned of Product_as_individual_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductAsPlanned : ProductAsIndividualVersion
 {
     /// <summary>Makes a new product_as_planned, which belongs to no document yet.</summary>
@@ -56,6 +65,9 @@ public partial class ProductAsPlanned : ProductAsIndividualVersion
 
 /// <summary>A state of a physical thing that has been made.</summary>
 /// <remarks>The entity product_as_realized of Product_as_individual_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductAsRealized : ProductAsIndividualVersion
 {
     /// <summary>Makes a new product_as_realized, which belongs to no document yet.</summary>

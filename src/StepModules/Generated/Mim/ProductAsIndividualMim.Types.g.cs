@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>Lets a physical thing or one of its states be given an identifier, such as a serial number.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class ProductAsIndividualIdentificationItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A part, an assembly, a document or anything else that is made, whatever its version.</summary>
 /// <remarks>The entity product of product_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Product : MimEntity
 {
     /// <summary>Makes a new product, which belongs to no document yet.</summary>
@@ -50,6 +53,9 @@ public partial class Product : MimEntity
 
 /// <summary>A kind of product, such as 'part' or 'fastener'.</summary>
 /// <remarks>The entity product_category of product_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductCategory : MimEntity
 {
     /// <summary>Makes a new product_category, which belongs to no document yet.</summary>
@@ -83,6 +89,9 @@ public partial class ProductCategory : MimEntity
 /// Puts one category under another. A category may have several parents, but cannot be its own ancestor.
 /// </summary>
 /// <remarks>The entity product_category_relationship of product_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductCategoryRelationship : MimEntity
 {
     /// <summary>Makes a new product_category_relationship, which belongs to no document yet.</summary>
@@ -127,6 +136,9 @@ public partial class ProductCategoryRelationship : MimEntity
 
 /// <summary>One version of a product.</summary>
 /// <remarks>The entity product_definition_formation of product_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDefinitionFormation : MimEntity
 {
     /// <summary>Makes a new product_definition_formation, which belongs to no document yet.</summary>
@@ -161,6 +173,9 @@ public partial class ProductDefinitionFormation : MimEntity
 
 /// <summary>Relates two product versions. If one depends on the other, the dependent one is the related one.</summary>
 /// <remarks>The entity product_definition_formation_relationship of product_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDefinitionFormationRelationship : MimEntity
 {
     /// <summary>Makes a new product_definition_formation_relationship, which belongs to no document yet.</summary>
@@ -216,6 +231,9 @@ public partial class ProductDefinitionFormationRelationship : MimEntity
 
 /// <summary>A category together with the products that are in it.</summary>
 /// <remarks>The entity product_related_product_category of product_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductRelatedProductCategory : ProductCategory
 {
     /// <summary>Makes a new product_related_product_category, which belongs to no document yet.</summary>

@@ -13,6 +13,9 @@ using global::System.ComponentModel;
 /// A representation whose items describe a shape. CAD files mostly use its subtypes for solids and surfaces.
 /// </summary>
 /// <remarks>The entity shape_representation of product_property_representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ShapeRepresentation : Representation
 {
     /// <summary>Makes a new shape_representation, which belongs to no document yet.</summary>

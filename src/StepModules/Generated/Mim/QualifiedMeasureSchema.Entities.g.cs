@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>An item that is a piece of text, such as a note or the value of a textual property.</summary>
 /// <remarks>The entity descriptive_representation_item of qualified_measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DescriptiveRepresentationItem : RepresentationItem
 {
     /// <summary>Makes a new descriptive_representation_item, which belongs to no document yet.</summary>
@@ -32,6 +35,9 @@ public partial class DescriptiveRepresentationItem : RepresentationItem
 
 /// <summary>An item that is a value with a unit of its own, such as a mass or a volume.</summary>
 /// <remarks>The entity measure_representation_item of qualified_measure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class MeasureRepresentationItem : RepresentationItem
 {
     /// <summary>Makes a new measure_representation_item, which belongs to no document yet.</summary>

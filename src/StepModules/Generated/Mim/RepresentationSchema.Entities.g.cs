@@ -14,6 +14,9 @@ using global::System.ComponentModel;
 /// that use it.
 /// </summary>
 /// <remarks>The entity founded_item of representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class FoundedItem : MimEntity
 {
     /// <summary>Makes a new founded_item, which belongs to no document yet.</summary>
@@ -26,6 +29,9 @@ public partial class FoundedItem : MimEntity
 
 /// <summary>A transformation given by a formula, not by a pair of placements.</summary>
 /// <remarks>The entity functionally_defined_transformation of representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class FunctionallyDefinedTransformation : MimEntity
 {
     /// <summary>Makes a new functionally_defined_transformation, which belongs to no document yet.</summary>
@@ -54,6 +60,9 @@ public partial class FunctionallyDefinedTransformation : MimEntity
 
 /// <summary>A context that states how exact the values in its representations are.</summary>
 /// <remarks>The entity global_uncertainty_assigned_context of representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class GlobalUncertaintyAssignedContext : RepresentationContext
 {
     /// <summary>Makes a new global_uncertainty_assigned_context, which belongs to no document yet.</summary>
@@ -75,6 +84,9 @@ public partial class GlobalUncertaintyAssignedContext : RepresentationContext
 
 /// <summary>A copy of one representation, placed as an item in another.</summary>
 /// <remarks>The entity mapped_item of representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class MappedItem : RepresentationItem
 {
     /// <summary>Makes a new mapped_item, which belongs to no document yet.</summary>
@@ -103,6 +115,9 @@ public partial class MappedItem : RepresentationItem
 
 /// <summary>A set of items that share one context and together describe something, such as a shape.</summary>
 /// <remarks>The entity representation of representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Representation : MimEntity
 {
     /// <summary>Makes a new representation, which belongs to no document yet.</summary>
@@ -152,6 +167,9 @@ public partial class Representation : MimEntity
 /// The setting in which items are related to each other. Subtypes add a coordinate space, units and accuracy.
 /// </summary>
 /// <remarks>The entity representation_context of representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class RepresentationContext : MimEntity
 {
     /// <summary>Makes a new representation_context, which belongs to no document yet.</summary>
@@ -186,6 +204,9 @@ public partial class RepresentationContext : MimEntity
 
 /// <summary>An element of a representation: a point, a face, a solid, a styled item, a text and so on.</summary>
 /// <remarks>The entity representation_item of representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class RepresentationItem : MimEntity
 {
     /// <summary>Makes a new representation_item, which belongs to no document yet.</summary>
@@ -206,6 +227,9 @@ public partial class RepresentationItem : MimEntity
 
 /// <summary>Makes a representation available for placing in others, by naming its origin.</summary>
 /// <remarks>The entity representation_map of representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class RepresentationMap : MimEntity
 {
     /// <summary>Makes a new representation_map, which belongs to no document yet.</summary>
@@ -243,6 +267,9 @@ public partial class RepresentationMap : MimEntity
 
 /// <summary>Relates two representations. If one depends on the other, the dependent one is rep_2.</summary>
 /// <remarks>The entity representation_relationship of representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class RepresentationRelationship : MimEntity
 {
     /// <summary>Makes a new representation_relationship, which belongs to no document yet.</summary>
@@ -284,6 +311,9 @@ public partial class RepresentationRelationship : MimEntity
 
 /// <summary>How exact values of some kind are.</summary>
 /// <remarks>The entity uncertainty_measure_with_unit of representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class UncertaintyMeasureWithUnit : MeasureWithUnit
 {
     /// <summary>Makes a new uncertainty_measure_with_unit, which belongs to no document yet.</summary>
@@ -311,6 +341,9 @@ public partial class UncertaintyMeasureWithUnit : MeasureWithUnit
 
 /// <summary>An item that is a bare value, in the unit that its context gives.</summary>
 /// <remarks>The entity value_representation_item of representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ValueRepresentationItem : RepresentationItem
 {
     /// <summary>Makes a new value_representation_item, which belongs to no document yet.</summary>

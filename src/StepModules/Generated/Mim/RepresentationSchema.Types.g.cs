@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>Anything that can belong to a representation, directly or by being used by something that does.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class FoundedItemSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -33,7 +33,7 @@ internal static class ParameterJson
 
     public static string ReadBits(JsonItem bits) => Checked(bits, Parameter.FromBinary, "bits, as 0 and 1").Text;
 
-    private static void Write(Utf8JsonWriter writer, Parameter value)
+    public static void Write(Utf8JsonWriter writer, Parameter value)
     {
         switch (value.Kind)
         {
@@ -87,7 +87,7 @@ internal static class ParameterJson
         }
     }
 
-    private static Parameter Read(JsonItem item, int levels) => item.Kind switch
+    public static Parameter Read(JsonItem item, int levels) => item.Kind switch
     {
         JsonTokenType.Null => Parameter.Missing,
         JsonTokenType.Number => Parameter.FromReal(item.AsReal()),

@@ -33,7 +33,8 @@ internal sealed partial class ObjectReader(ArmNames names, StepDocument? documen
         var (number, type) = (item.Required("$instance").AsInstanceNumber(), item.Required("$mimType").AsString());
         if (document is null)
             throw item.Error(
-                $"{Describe(item)} is only named here, so it can be read only against the document that holds it");
+                $"{Describe(item)} is only named here, so it can be read only against the document that holds it; " +
+                "pass that to ArmJson.Deserialize or StepJsonConverter.For");
 
         var instance = document.Find(number) ?? throw item.Error($"{Describe(item)} is not in {document.FileName}");
         return new HashSet<string>(type.Split('+'), StringComparer.OrdinalIgnoreCase)

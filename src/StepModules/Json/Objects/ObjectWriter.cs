@@ -21,10 +21,15 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
     private readonly Dictionary<string, int> _idCounts = [];
     private readonly Queue<ArmInstance> _postponed = new();
 
-    public static void WriteInstance(Utf8JsonWriter writer, StepInstance instance)
+    /// <summary>Writes an object that only names an instance.</summary>
+    public static void WriteNumbered(Utf8JsonWriter writer, StepInstance instance)
     {
-        writer.WriteInteger("$instance", instance.Number);
-        writer.WriteString("$mimType", instance.TypeName);
+        if (instance.Document is null)
+            throw new ArgumentException($"{instance} is in no document, so it has no number to be named by.");
+
+        writer.WriteStartObject();
+        WriteInstance(writer, instance);
+        writer.WriteEndObject();
     }
 
     public void Write(Utf8JsonWriter writer, ArmInstance root)
@@ -54,6 +59,9 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
 
         writer.WriteEndArray();
     }
+
+    /// <summary>Writes the simple value or the aggregate that a select has chosen.</summary>
+    public void WriteChoice(Utf8JsonWriter writer, Value value) => WriteValue(writer, value, SimpleType.Generic, null);
 
     private void FindShared(IEnumerable<ArmInstance> roots)
     {
@@ -166,7 +174,7 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
     }
 
     private void WriteValue(
-        Utf8JsonWriter writer, Value value, ExpressType type, (ArmInstance Arm, AttributeSlot Slot) place)
+        Utf8JsonWriter writer, Value value, ExpressType type, (ArmInstance Arm, AttributeSlot Slot)? place)
     {
         if ((type.Resolved is SelectType || type == SimpleType.Generic) && value.Type is { } chosen)
         {
@@ -180,6 +188,10 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
         {
             WriteNested(writer, arm);
         }
+        else if (value.Instance is StepInstance instance)
+        {
+            WriteNumbered(writer, instance);
+        }
         else if (value.Aggregate is { } members)
         {
             writer.WriteStartArray();
@@ -189,12 +201,19 @@ internal sealed class ObjectWriter(ArmNames names, bool labelsAll = false)
         }
         else if (value.Number is double.NaN or double.PositiveInfinity or double.NegativeInfinity)
         {
-            throw new ArgumentException($"The {place.Slot.Name} of {place.Arm} is {value}, which JSON cannot hold.");
+            var what = place is var (owner, slot) ? $"{slot.Name} of {owner}" : "chosen value";
+            throw new ArgumentException($"The {what} is {value}, which JSON cannot hold.");
         }
         else
         {
             WriteSimple(writer, value);
         }
+    }
+
+    private static void WriteInstance(Utf8JsonWriter writer, StepInstance instance)
+    {
+        writer.WriteInteger("$instance", instance.Number);
+        writer.WriteString("$mimType", instance.TypeName);
     }
 
     private static void WriteSimple(Utf8JsonWriter writer, Value value)

@@ -1,7 +1,7 @@
 namespace StepModules;
 
 /// <summary>Where a part's origin and axes lie in an assembly, in millimetres whatever the file's units.</summary>
-public sealed class PlacementMatrix
+public sealed partial class PlacementMatrix
 {
     internal PlacementMatrix(Xyz origin, Xyz x, Xyz y, Xyz z) => (Origin, XAxis, YAxis, ZAxis) = (origin, x, y, z);
 

@@ -7,15 +7,16 @@ namespace StepModules;
 public readonly struct Xyz(double x, double y, double z) : IEquatable<Xyz>
 {
     // Adding zero turns -0 into 0, which prints and hashes as people expect.
+    private readonly double _x = x + 0.0, _y = y + 0.0, _z = z + 0.0;
 
     /// <summary>The first coordinate.</summary>
-    public double X { get; } = x + 0.0;
+    public double X { get => _x; init => _x = value + 0.0; }
 
     /// <summary>The second coordinate.</summary>
-    public double Y { get; } = y + 0.0;
+    public double Y { get => _y; init => _y = value + 0.0; }
 
     /// <summary>The third coordinate.</summary>
-    public double Z { get; } = z + 0.0;
+    public double Z { get => _z; init => _z = value + 0.0; }
 
     /// <summary>Its distance from the origin.</summary>
     public double Length => Math.Sqrt(Dot(this));

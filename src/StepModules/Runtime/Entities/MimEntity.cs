@@ -3,7 +3,7 @@ using StepModules.Express;
 namespace StepModules;
 
 /// <summary>A typed view of an instance that a file holds. Setting a property edits the instance at once.</summary>
-public abstract class MimEntity : StepEntity
+public abstract partial class MimEntity : StepEntity
 {
     /// <summary>Makes a new instance of an entity, or views an existing one as that entity.</summary>
     protected MimEntity(EntityDefinition definition, Instance? instance)

@@ -3,7 +3,7 @@ using StepModules.Express;
 namespace StepModules;
 
 /// <summary>The base of every generated select class: an entity instance, or a value of a defined type.</summary>
-public abstract class SelectValue : IEquatable<SelectValue>
+public abstract partial class SelectValue : IEquatable<SelectValue>
 {
     /// <summary>Wraps the chosen value.</summary>
     protected SelectValue(Value value) => Value = value;

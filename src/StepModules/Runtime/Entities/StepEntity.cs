@@ -10,7 +10,7 @@ namespace StepModules;
 /// Reading never throws for a faulty file. A value that is missing or of the wrong type reads as null, or as
 /// <c>""</c>, zero, NaN or false where the property cannot be null; <see cref="HasValue"/> tells the difference.
 /// </remarks>
-public abstract class StepEntity : IEquatable<StepEntity>
+public abstract partial class StepEntity : IEquatable<StepEntity>
 {
     private (AttributeDefinition Attribute, object List)[] _lists = [];
 

@@ -4,7 +4,7 @@ using StepModules.Validation;
 namespace StepModules;
 
 /// <summary>One thing that validation has to say.</summary>
-public sealed class Finding
+public sealed partial class Finding
 {
     internal Finding(Severity severity, string rule, string message)
     {
@@ -51,10 +51,13 @@ public sealed class Finding
     /// <summary>
     /// Stays the same when instances are renumbered or reordered. Findings that differ only in their place share it.
     /// </summary>
-    public string Fingerprint => Fingerprints.Of(Rule, Model, Identity);
+    public string Fingerprint => StoredFingerprint ?? Fingerprints.Of(Rule, Model, Identity);
 
     /// <summary>What the fingerprint is made of, besides the rule.</summary>
     internal string Identity { get; init; } = "";
+
+    /// <summary>That of a finding that was read from JSON, which does not hold the identity.</summary>
+    private string? StoredFingerprint { get; init; }
 
     /// <summary>The finding on one line, as <c>file(line,column): error rule: message</c>.</summary>
     public override string ToString()

@@ -5,7 +5,11 @@ internal sealed class Tally
 {
     private readonly long[] _counts = new long[(int)RuleOutcome.Unevaluated + 1];
 
-    public long this[RuleOutcome outcome] => _counts[(int)outcome];
+    public long this[RuleOutcome outcome]
+    {
+        get => _counts[(int)outcome];
+        init => _counts[(int)outcome] = value;
+    }
 
     public RuleOutcome Add(RuleOutcome outcome)
     {

@@ -5,14 +5,15 @@ namespace StepModules;
 /// <summary>
 /// What validation found. The counts are of checks: one WHERE, UNIQUE or global rule on one instance.
 /// </summary>
-public sealed class ValidationReport
+public sealed partial class ValidationReport
 {
+    private readonly IReadOnlyList<Finding> _all;
     private readonly Tally _tally;
     private readonly int? _maxFindings;
 
     internal ValidationReport(IReadOnlyList<Finding> findings, Tally tally, int? maxFindings = null)
     {
-        (AllFindings, _tally, _maxFindings) = (findings, tally, maxFindings);
+        (_all, _tally, _maxFindings) = (findings, tally, maxFindings);
         Findings = findings.Count > maxFindings ? Gravest(findings, maxFindings.Value) : findings;
         IsValid = findings.All(finding => finding.Severity != Severity.Error);
         HasDamage = findings.Any(finding => finding.Impact == Impact.Damage);
@@ -28,7 +29,7 @@ public sealed class ValidationReport
     public bool HasDamage { get; }
 
     /// <summary>How many findings are past <see cref="ValidationOptions.MaxFindings"/>.</summary>
-    public int Omitted => AllFindings.Count - Findings.Count;
+    public int Omitted => _all.Count - Findings.Count + Lost;
 
     /// <summary>How many findings <see cref="ValidationOptions.Ignore"/> has silenced.</summary>
     public int Ignored { get; internal init; }
@@ -48,14 +49,19 @@ public sealed class ValidationReport
     /// <summary>The checks that could not be evaluated. Each such rule has one warning that says why.</summary>
     public long Unevaluated => _tally[RuleOutcome.Unevaluated];
 
-    internal IReadOnlyList<Finding> AllFindings { get; }
+    internal IReadOnlyList<Finding> AllFindings => Lost == 0
+        ? _all
+        : throw new InvalidOperationException("The report was read from JSON, which lacks its omitted findings.");
+
+    /// <summary>How many findings a report had omitted before it was written as JSON.</summary>
+    private int Lost { get; init; }
 
     /// <summary>The counts of errors, warnings and checks, and that of damage if there is any.</summary>
     public override string ToString() =>
         FormattableString.Invariant($"errors: {Count(Severity.Error)}, warnings: {Count(Severity.Warning)}; ")
         + FormattableString.Invariant(
             $"checks passed: {Passed}, failed: {Failed}, unknown: {Unknown}, not evaluated: {Unevaluated}")
-        + (HasDamage ? $"; damage: {Wording.Number(AllFindings.Count(one => one.Impact == Impact.Damage))}" : "");
+        + (HasDamage ? $"; damage: {Wording.Number(_all.Count(one => one.Impact == Impact.Damage))}" : "");
 
     /// <summary>This report without the findings that a baseline knows.</summary>
     internal ValidationReport Without(Func<Finding, bool> isKnown)
@@ -70,5 +76,5 @@ public sealed class ValidationReport
         return [.. findings.Where(kept.Contains)];
     }
 
-    private int Count(Severity severity) => AllFindings.Count(finding => finding.Severity == severity);
+    private int Count(Severity severity) => _all.Count(finding => finding.Severity == severity);
 }

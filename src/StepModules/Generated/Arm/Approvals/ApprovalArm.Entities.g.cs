@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A decision, made or pending, on whether some product data is accepted.</summary>
 /// <remarks>The entity Approval of Approval_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Approval : ArmObject
 {
     /// <summary>Makes a new Approval, which belongs to no document yet.</summary>
@@ -51,6 +54,9 @@ public partial class Approval : ArmObject
 
 /// <summary>Gives an approval to product data.</summary>
 /// <remarks>The entity Approval_assignment of Approval_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ApprovalAssignment : ArmObject
 {
     /// <summary>Makes a new Approval_assignment, which belongs to no document yet.</summary>
@@ -82,6 +88,9 @@ public partial class ApprovalAssignment : ArmObject
 
 /// <summary>Relates two approvals.</summary>
 /// <remarks>The entity Approval_relationship of Approval_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ApprovalRelationship : ArmObject
 {
     /// <summary>Makes a new Approval_relationship, which belongs to no document yet.</summary>
@@ -123,6 +132,9 @@ public partial class ApprovalRelationship : ArmObject
 
 /// <summary>How an approval stands.</summary>
 /// <remarks>The entity Approval_status of Approval_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ApprovalStatus : ArmObject
 {
     /// <summary>Makes a new Approval_status, which belongs to no document yet.</summary>
@@ -144,6 +156,9 @@ public partial class ApprovalStatus : ArmObject
 
 /// <summary>Who gives an approval.</summary>
 /// <remarks>The entity Approving_person_organization of Approval_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ApprovingPersonOrganization : ArmObject
 {
     /// <summary>Makes a new Approving_person_organization, which belongs to no document yet.</summary>

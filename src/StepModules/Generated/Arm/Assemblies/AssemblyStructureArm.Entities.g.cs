@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>The use of the related view as a component, at some depth, of the relating one.</summary>
 /// <remarks>The abstract entity Assembly_component_relationship of Assembly_structure_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AssemblyComponentRelationship : Arm.ViewRelationships.ViewDefinitionUsage
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -43,6 +46,9 @@ public partial class AssemblyComponentRelationship : Arm.ViewRelationships.ViewD
 /// One occurrence of a component two or more levels below an assembly, named by the path that leads to it.
 /// </summary>
 /// <remarks>The entity Component_upper_level_identification of Assembly_structure_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ComponentUpperLevelIdentification : AssemblyComponentRelationship
 {
     /// <summary>Makes a new Component_upper_level_identification, which belongs to no document yet.</summary>
@@ -76,6 +82,9 @@ public partial class ComponentUpperLevelIdentification : AssemblyComponentRelati
 
 /// <summary>One use of a component directly in its parent.</summary>
 /// <remarks>The entity Next_assembly_usage of Assembly_structure_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class NextAssemblyUsage : AssemblyComponentRelationship
 {
     /// <summary>Makes a new Next_assembly_usage, which belongs to no document yet.</summary>
@@ -89,6 +98,9 @@ public partial class NextAssemblyUsage : AssemblyComponentRelationship
 
 /// <summary>The use of a component somewhere below an assembly, where the levels between are not given.</summary>
 /// <remarks>The entity Promissory_usage of Assembly_structure_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PromissoryUsage : AssemblyComponentRelationship
 {
     /// <summary>Makes a new Promissory_usage, which belongs to no document yet.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Gives a date, with or without a time, to product data.</summary>
 /// <remarks>The entity Date_or_date_time_assignment of Date_time_assignment_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DateOrDateTimeAssignment : ArmObject
 {
     /// <summary>Makes a new Date_or_date_time_assignment, which belongs to no document yet.</summary>

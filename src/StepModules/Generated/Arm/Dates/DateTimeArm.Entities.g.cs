@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A day of the Gregorian calendar.</summary>
 /// <remarks>The entity Calendar_date of Date_time_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CalendarDate : ArmObject
 {
     /// <summary>Makes a new Calendar_date, which belongs to no document yet.</summary>
@@ -44,6 +47,9 @@ public partial class CalendarDate : ArmObject
 
 /// <summary>A moment: a day and a time on it.</summary>
 /// <remarks>The entity Date_time of Date_time_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ArmDateTime : ArmObject
 {
     /// <summary>Makes a new Date_time, which belongs to no document yet.</summary>
@@ -70,6 +76,9 @@ public partial class ArmDateTime : ArmObject
 
 /// <summary>A time of day in some time zone.</summary>
 /// <remarks>The entity Local_time of Date_time_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class LocalTime : ArmObject
 {
     /// <summary>Makes a new Local_time, which belongs to no document yet.</summary>
@@ -112,6 +121,9 @@ public partial class LocalTime : ArmObject
 
 /// <summary>A time zone: how far its clocks are from UTC.</summary>
 /// <remarks>The entity Time_offset of Date_time_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class TimeOffset : ArmObject
 {
     /// <summary>Makes a new Time_offset, which belongs to no document yet.</summary>

@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>A day, with or without a time on it.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class DateOrDateTimeSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Says under which identifier an outside source holds something.</summary>
 /// <remarks>The entity External_item_identification of External_item_identification_assignment_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ExternalItemIdentification : ExternalSourceIdentification
 {
     /// <summary>Makes a new External_item_identification, which belongs to no document yet.</summary>
@@ -34,6 +37,9 @@ public partial class ExternalItemIdentification : ExternalSourceIdentification
 
 /// <summary>Says that an outside source holds something.</summary>
 /// <remarks>The entity External_source_identification of External_item_identification_assignment_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ExternalSourceIdentification : ArmObject
 {
     /// <summary>Makes a new External_source_identification, which belongs to no document yet.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A file on a computer.</summary>
 /// <remarks>The entity Digital_file of File_identification_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DigitalFile : ArmFile
 {
     /// <summary>Makes a new Digital_file, which belongs to no document yet.</summary>
@@ -23,6 +26,9 @@ public partial class DigitalFile : ArmFile
 
 /// <summary>A body of information outside this file.</summary>
 /// <remarks>The abstract entity File of File_identification_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ArmFile : ArmObject
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -53,6 +59,9 @@ public partial class ArmFile : ArmObject
 
 /// <summary>Says where a file is, and what it is called there.</summary>
 /// <remarks>The entity File_location_identification of File_identification_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class FileLocationIdentification : Arm.ExternalItems.ExternalItemIdentification
 {
     /// <summary>Makes a new File_location_identification, which belongs to no document yet.</summary>
@@ -66,6 +75,9 @@ public partial class FileLocationIdentification : Arm.ExternalItems.ExternalItem
 
 /// <summary>A file on paper or film.</summary>
 /// <remarks>The entity Hardcopy of File_identification_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Hardcopy : ArmFile
 {
     /// <summary>Makes a new Hardcopy, which belongs to no document yet.</summary>

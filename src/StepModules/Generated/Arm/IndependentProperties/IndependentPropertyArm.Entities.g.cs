@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A kind of property. CAD systems write one for each user-defined attribute.</summary>
 /// <remarks>The entity Independent_property of Independent_property_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class IndependentProperty : ArmObject
 {
     /// <summary>Makes a new Independent_property, which belongs to no document yet.</summary>
@@ -45,6 +48,9 @@ public partial class IndependentProperty : ArmObject
 
 /// <summary>Relates two kinds of property.</summary>
 /// <remarks>The entity Independent_property_relationship of Independent_property_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class IndependentPropertyRelationship : ArmObject
 {
     /// <summary>Makes a new Independent_property_relationship, which belongs to no document yet.</summary>

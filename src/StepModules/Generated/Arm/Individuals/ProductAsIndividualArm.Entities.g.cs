@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>One view of a state of a physical thing.</summary>
 /// <remarks>The entity Product_as_individual_view of Product_as_individual_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductAsIndividualView : Arm.Views.ProductViewDefinition
 {
     /// <summary>Makes a new Product_as_individual_view, which belongs to no document yet.</summary>
@@ -31,6 +34,9 @@ public partial class ProductAsIndividualView : Arm.Views.ProductViewDefinition
 
 /// <summary>Says that a physical thing is made to a design.</summary>
 /// <remarks>The entity Product_design_to_individual of Product_as_individual_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDesignToIndividual : ArmObject
 {
     /// <summary>Makes a new Product_design_to_individual, which belongs to no document yet.</summary>
@@ -58,6 +64,9 @@ public partial class ProductDesignToIndividual : ArmObject
 
 /// <summary>Says that a state of a physical thing is made to one version of a design.</summary>
 /// <remarks>The entity Product_design_version_to_individual of Product_as_individual_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDesignVersionToIndividual : ArmObject
 {
     /// <summary>Makes a new Product_design_version_to_individual, which belongs to no document yet.</summary>
@@ -86,6 +95,9 @@ public partial class ProductDesignVersionToIndividual : ArmObject
 
 /// <summary>Says what was made of a plan.</summary>
 /// <remarks>The entity Product_planned_to_realized of Product_as_individual_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductPlannedToRealized : ArmObject
 {
     /// <summary>Makes a new Product_planned_to_realized, which belongs to no document yet.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>An item that is a measured value.</summary>
 /// <remarks>The abstract entity Measure_item of Measure_representation_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class MeasureItem : Arm.RepresentationItem
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -20,6 +23,9 @@ public partial class MeasureItem : Arm.RepresentationItem
 
 /// <summary>A value in the unit that its context gives. A file can store it only in a context that has units.</summary>
 /// <remarks>The entity Numerical_item_with_global_unit of Measure_representation_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class NumericalItemWithGlobalUnit : MeasureItem
 {
     /// <summary>Makes a new Numerical_item_with_global_unit, which belongs to no document yet.</summary>
@@ -43,6 +49,9 @@ public partial class NumericalItemWithGlobalUnit : MeasureItem
 /// A value with a unit of its own, such as a mass or a volume. Its instance is also read as a Value_with_unit.
 /// </summary>
 /// <remarks>The entity Numerical_item_with_unit of Measure_representation_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class NumericalItemWithUnit : MeasureItem
 {
     /// <summary>Makes a new Numerical_item_with_unit, which belongs to no document yet.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>One view of a part's version.</summary>
 /// <remarks>The entity Part_view_definition of Part_view_definition_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PartViewDefinition : Arm.Views.ProductViewDefinition
 {
     /// <summary>Makes a new Part_view_definition, which belongs to no document yet.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A product that is made or bought: a piece part, an assembly, a raw material or a tool.</summary>
 /// <remarks>The entity Part of Part_and_version_identification_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ArmPart : Arm.Product
 {
     /// <summary>Makes a new Part, which belongs to no document yet.</summary>
@@ -23,6 +26,9 @@ public partial class ArmPart : Arm.Product
 
 /// <summary>One version of a part.</summary>
 /// <remarks>The entity Part_version of Part_and_version_identification_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PartVersion : Arm.ProductVersion
 {
     /// <summary>Makes a new Part_version, which belongs to no document yet.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Where, or how, someone can be reached.</summary>
 /// <remarks>The entity Address of Person_organization_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Address : ArmObject
 {
     /// <summary>Makes a new Address, which belongs to no document yet.</summary>
@@ -121,6 +124,9 @@ public partial class Address : ArmObject
 
 /// <summary>Says who is reached at an address.</summary>
 /// <remarks>The entity Address_assignment of Person_organization_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AddressAssignment : ArmObject
 {
     /// <summary>Makes a new Address_assignment, which belongs to no document yet.</summary>
@@ -157,6 +163,9 @@ public partial class AddressAssignment : ArmObject
 
 /// <summary>A company, a department or another body of people.</summary>
 /// <remarks>The entity Organization of Person_organization_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ArmOrganization : ArmObject
 {
     /// <summary>Makes a new Organization, which belongs to no document yet.</summary>
@@ -183,6 +192,9 @@ public partial class ArmOrganization : ArmObject
 
 /// <summary>Relates two organisations.</summary>
 /// <remarks>The entity Organization_relationship of Person_organization_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class OrganizationRelationship : ArmObject
 {
     /// <summary>Makes a new Organization_relationship, which belongs to no document yet.</summary>
@@ -224,6 +236,9 @@ public partial class OrganizationRelationship : ArmObject
 
 /// <summary>A human being.</summary>
 /// <remarks>The entity Person of Person_organization_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Person : ArmObject
 {
     /// <summary>Makes a new Person, which belongs to no document yet.</summary>
@@ -259,6 +274,9 @@ public partial class Person : ArmObject
 
 /// <summary>A person as a member of an organisation.</summary>
 /// <remarks>The entity Person_in_organization of Person_organization_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PersonInOrganization : ArmObject
 {
     /// <summary>Makes a new Person_in_organization, which belongs to no document yet.</summary>

@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>Who is reached at an address.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class AddresseeSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -24,6 +27,9 @@ public sealed partial class AddresseeSelect : SelectValue
 }
 
 /// <summary>Who acts: an organisation, or a person for one.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class OrganizationOrPersonInOrganizationSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

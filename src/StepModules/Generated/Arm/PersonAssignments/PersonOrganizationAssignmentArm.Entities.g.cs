@@ -13,6 +13,9 @@ using global::System.ComponentModel;
 /// <remarks>
 /// The entity Organization_or_person_in_organization_assignment of Person_organization_assignment_arm.
 /// </remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class OrganizationOrPersonInOrganizationAssignment : ArmObject
 {
     /// <summary>

@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>What an organisation, or a person for one, can have a role for.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class OrganizationOrPersonInOrganizationItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

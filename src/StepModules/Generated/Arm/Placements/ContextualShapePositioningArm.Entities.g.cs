@@ -14,6 +14,9 @@ using global::System.ComponentModel;
 /// of the two comes first, so they are given in the file's order, and the derived attributes tell them apart.
 /// </summary>
 /// <remarks>The entity Contextual_shape_representation_inclusion of Contextual_shape_positioning_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ContextualShapeRepresentationInclusion : ArmObject
 {
     /// <summary>Makes a new Contextual_shape_representation_inclusion, which belongs to no document yet.</summary>
@@ -82,6 +85,9 @@ public partial class ContextualShapeRepresentationInclusion : ArmObject
 
 /// <summary>A copy of one representation, placed as an item in another.</summary>
 /// <remarks>The entity Mapping_based_template_instance of Contextual_shape_positioning_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class MappingBasedTemplateInstance : Arm.RepresentationItem
 {
     /// <summary>Makes a new Mapping_based_template_instance, which belongs to no document yet.</summary>

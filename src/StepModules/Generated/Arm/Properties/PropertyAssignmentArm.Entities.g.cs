@@ -14,6 +14,9 @@ using global::System.ComponentModel;
 /// The entity Applied_independent_property of Property_assignment_arm.
 /// <para> WR1: Pro/ENGINEER gives every attribute that one name, which the MIM's rule reports already. </para>
 /// </remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AppliedIndependentProperty : AssignedProperty
 {
     /// <summary>Makes a new Applied_independent_property, which belongs to no document yet.</summary>
@@ -34,6 +37,9 @@ public partial class AppliedIndependentProperty : AssignedProperty
 
 /// <summary>One property of one thing. A Property_representation gives its value.</summary>
 /// <remarks>The entity Assigned_property of Property_assignment_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AssignedProperty : ArmObject
 {
     /// <summary>Makes a new Assigned_property, which belongs to no document yet.</summary>
@@ -75,6 +81,9 @@ public partial class AssignedProperty : ArmObject
 
 /// <summary>Links a property to the representation that holds its value.</summary>
 /// <remarks>The entity Property_representation of Property_assignment_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PropertyRepresentation : ArmObject
 {
     /// <summary>Makes a new Property_representation, which belongs to no document yet.</summary>

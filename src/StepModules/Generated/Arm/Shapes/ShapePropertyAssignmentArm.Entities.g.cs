@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Something that has a shape or other properties without being a product.</summary>
 /// <remarks>The entity Characterizable_object of Shape_property_assignment_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CharacterizableObject : ArmObject
 {
     /// <summary>Makes a new Characterizable_object, which belongs to no document yet.</summary>
@@ -38,6 +41,9 @@ public partial class CharacterizableObject : ArmObject
 
 /// <summary>The shape that a component has where it is used.</summary>
 /// <remarks>The entity Contextual_item_shape of Shape_property_assignment_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ContextualItemShape : ItemShape
 {
     /// <summary>Makes a new Contextual_item_shape, which belongs to no document yet.</summary>
@@ -62,6 +68,9 @@ public partial class ContextualItemShape : ItemShape
 
 /// <summary>The shape of something. In a file, one thing has at most one.</summary>
 /// <remarks>The entity Item_shape of Shape_property_assignment_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ItemShape : ArmObject
 {
     /// <summary>Makes a new Item_shape, which belongs to no document yet.</summary>
@@ -95,6 +104,9 @@ public partial class ItemShape : ArmObject
 
 /// <summary>Links a shape, or a piece of one, to its geometry.</summary>
 /// <remarks>The entity Shape_description_association of Shape_property_assignment_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ShapeDescriptionAssociation : ArmObject
 {
     /// <summary>Makes a new Shape_description_association, which belongs to no document yet.</summary>
@@ -140,6 +152,9 @@ public partial class ShapeDescriptionAssociation : ArmObject
 
 /// <summary>A piece of a shape, such as one solid, a hole or a datum.</summary>
 /// <remarks>The entity Shape_element of Shape_property_assignment_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ShapeElement : ArmObject
 {
     /// <summary>Makes a new Shape_element, which belongs to no document yet.</summary>
@@ -180,6 +195,9 @@ public partial class ShapeElement : ArmObject
 
 /// <summary>Relates two pieces of shapes.</summary>
 /// <remarks>The entity Shape_element_relationship of Shape_property_assignment_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ShapeElementRelationship : ArmObject
 {
     /// <summary>Makes a new Shape_element_relationship, which belongs to no document yet.</summary>

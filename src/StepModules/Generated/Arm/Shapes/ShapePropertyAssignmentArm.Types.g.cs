@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>What geometry can describe.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class ShapeSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -27,6 +30,9 @@ public sealed partial class ShapeSelect : SelectValue
 }
 
 /// <summary>What can have a shape.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class ShapeableItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

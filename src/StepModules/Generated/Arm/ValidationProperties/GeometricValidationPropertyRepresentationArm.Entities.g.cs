@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Values that were computed from the geometry of a shape, or of a piece of one.</summary>
 /// <remarks>The entity Geometric_validation_property of Geometric_validation_property_representation_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class GeometricValidationProperty : Arm.Properties.PropertyRepresentation
 {
     /// <summary>Makes a new Geometric_validation_property, which belongs to no document yet.</summary>

@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>A centroid or another point, or a volume or another measure.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class PointOrMeasure : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Relates two views. In an assembly, the relating one is the parent and the related one the child.</summary>
 /// <remarks>The entity View_definition_relationship of Product_view_definition_relationship_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ViewDefinitionRelationship : ArmObject
 {
     /// <summary>Makes a new View_definition_relationship, which belongs to no document yet.</summary>
@@ -64,6 +67,9 @@ public partial class ViewDefinitionRelationship : ArmObject
 
 /// <summary>The use of the related view in building the relating one. A file may not hold a cycle of uses.</summary>
 /// <remarks>The entity View_definition_usage of Product_view_definition_relationship_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ViewDefinitionUsage : ViewDefinitionRelationship
 {
     /// <summary>Makes a new View_definition_usage, which belongs to no document yet.</summary>

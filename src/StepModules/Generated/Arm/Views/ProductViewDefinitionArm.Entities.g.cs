@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>One view of a product's version. Shapes, properties and components belong to a view.</summary>
 /// <remarks>The entity Product_view_definition of Product_view_definition_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductViewDefinition : ArmObject
 {
     /// <summary>Makes a new Product_view_definition, which belongs to no document yet.</summary>
@@ -67,6 +70,9 @@ public partial class ProductViewDefinition : ArmObject
 
 /// <summary>A field of work and a stage of a product's life.</summary>
 /// <remarks>The entity View_definition_context of Product_view_definition_arm.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ViewDefinitionContext : ArmObject
 {
     /// <summary>Makes a new View_definition_context, which belongs to no document yet.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Says that product data refers to a document, such as the file that holds the shape of a part.</summary>
 /// <remarks>The entity applied_document_reference of Document_assignment_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AppliedDocumentReference : Mim.Management.DocumentReference
 {
     /// <summary>Makes a new applied_document_reference, which belongs to no document yet.</summary>
@@ -30,6 +33,9 @@ public partial class AppliedDocumentReference : Mim.Management.DocumentReference
 /// Says that a document is the same thing as a product in the category 'document', or as a version or view of one.
 /// </summary>
 /// <remarks>The entity document_product_equivalence of Document_assignment_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DocumentProductEquivalence : DocumentProductAssociation
 {
     /// <summary>Makes a new document_product_equivalence, which belongs to no document yet.</summary>

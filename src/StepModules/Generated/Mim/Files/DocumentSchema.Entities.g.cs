@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A drawing, a specification, a file or any other body of information outside this file.</summary>
 /// <remarks>The entity document of document_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class MimDocument : MimEntity
 {
     /// <summary>Makes a new document, which belongs to no document yet.</summary>
@@ -58,6 +61,9 @@ public partial class MimDocument : MimEntity
 
 /// <summary>Relates a document to a product, a version or a view.</summary>
 /// <remarks>The entity document_product_association of document_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DocumentProductAssociation : MimEntity
 {
     /// <summary>Makes a new document_product_association, which belongs to no document yet.</summary>
@@ -99,6 +105,9 @@ public partial class DocumentProductAssociation : MimEntity
 
 /// <summary>The form in which a document exists.</summary>
 /// <remarks>The entity document_representation_type of document_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DocumentRepresentationType : MimEntity
 {
     /// <summary>Makes a new document_representation_type, which belongs to no document yet.</summary>
@@ -126,6 +135,9 @@ public partial class DocumentRepresentationType : MimEntity
 
 /// <summary>A kind of document.</summary>
 /// <remarks>The entity document_type of document_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DocumentType : MimEntity
 {
     /// <summary>Makes a new document_type, which belongs to no document yet.</summary>

@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>A product, one of its versions, or a view of one.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class ProductOrFormationOrDefinition : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

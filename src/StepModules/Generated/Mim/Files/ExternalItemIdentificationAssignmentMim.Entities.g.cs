@@ -13,6 +13,9 @@ using global::System.ComponentModel;
 /// <remarks>
 /// The entity applied_external_identification_assignment of External_item_identification_assignment_mim.
 /// </remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AppliedExternalIdentificationAssignment : Mim.Management.ExternalIdentificationAssignment
 {
     /// <summary>Makes a new applied_external_identification_assignment, which belongs to no document yet.</summary>

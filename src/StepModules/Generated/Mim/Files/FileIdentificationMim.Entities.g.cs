@@ -13,6 +13,9 @@ using global::System.ComponentModel;
 /// A file on a computer, or on paper. It is a characterized_object only so that it can have properties.
 /// </summary>
 /// <remarks>The entity document_file of File_identification_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DocumentFile : MimDocument
 {
     /// <summary>Makes a new document_file, which belongs to no document yet.</summary>

@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>Lets a file, or a kind of document, be given an additional identifier.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class FileIdentificationItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Gives an approval to product data.</summary>
 /// <remarks>The entity applied_approval_assignment of Approval_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AppliedApprovalAssignment : ApprovalAssignment
 {
     /// <summary>Makes a new applied_approval_assignment, which belongs to no document yet.</summary>
@@ -28,6 +31,9 @@ public partial class AppliedApprovalAssignment : ApprovalAssignment
 
 /// <summary>Gives an approval to product data, in the form of AP203 edition 1.</summary>
 /// <remarks>The entity cc_design_approval of Approval_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CcDesignApproval : ApprovalAssignment
 {
     /// <summary>Makes a new cc_design_approval, which belongs to no document yet.</summary>

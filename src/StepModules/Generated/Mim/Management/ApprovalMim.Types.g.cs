@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>What can be approved.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class ApprovalItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -60,6 +63,9 @@ public sealed partial class ApprovalItem : SelectValue
 }
 
 /// <summary>Lets the status of an approval be given an additional identifier.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class ApprovalIdentificationItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A decision, made or pending, on whether some product data is accepted.</summary>
 /// <remarks>The entity approval of approval_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Approval : MimEntity
 {
     /// <summary>Makes a new approval, which belongs to no document yet.</summary>
@@ -37,6 +40,9 @@ public partial class Approval : MimEntity
 
 /// <summary>When an approval was given, or is due.</summary>
 /// <remarks>The entity approval_date_time of approval_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ApprovalDateTime : MimEntity
 {
     /// <summary>Makes a new approval_date_time, which belongs to no document yet.</summary>
@@ -69,6 +75,9 @@ public partial class ApprovalDateTime : MimEntity
 
 /// <summary>Who gives an approval.</summary>
 /// <remarks>The entity approval_person_organization of approval_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ApprovalPersonOrganization : MimEntity
 {
     /// <summary>Makes a new approval_person_organization, which belongs to no document yet.</summary>
@@ -103,6 +112,9 @@ public partial class ApprovalPersonOrganization : MimEntity
 
 /// <summary>Relates two approvals.</summary>
 /// <remarks>The entity approval_relationship of approval_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ApprovalRelationship : MimEntity
 {
     /// <summary>Makes a new approval_relationship, which belongs to no document yet.</summary>
@@ -144,6 +156,9 @@ public partial class ApprovalRelationship : MimEntity
 
 /// <summary>The capacity in which someone gives an approval.</summary>
 /// <remarks>The entity approval_role of approval_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ApprovalRole : MimEntity
 {
     /// <summary>Makes a new approval_role, which belongs to no document yet.</summary>
@@ -169,6 +184,9 @@ public partial class ApprovalRole : MimEntity
 
 /// <summary>How an approval stands.</summary>
 /// <remarks>The entity approval_status of approval_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ApprovalStatus : MimEntity
 {
     /// <summary>Makes a new approval_status, which belongs to no document yet.</summary>

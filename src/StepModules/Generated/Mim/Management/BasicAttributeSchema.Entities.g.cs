@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>What an assignment or a date is for, such as 'mandatory' or 'actual'.</summary>
 /// <remarks>The entity object_role of basic_attribute_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ObjectRole : MimEntity
 {
     /// <summary>Makes a new object_role, which belongs to no document yet.</summary>
@@ -37,6 +40,9 @@ public partial class ObjectRole : MimEntity
 
 /// <summary>Gives a role to an instance that cannot store one itself.</summary>
 /// <remarks>The entity role_association of basic_attribute_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class RoleAssociation : MimEntity
 {
     /// <summary>Makes a new role_association, which belongs to no document yet.</summary>

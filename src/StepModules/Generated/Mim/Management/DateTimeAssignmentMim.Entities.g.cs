@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Gives a date with a time to product data.</summary>
 /// <remarks>The entity applied_date_and_time_assignment of Date_time_assignment_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AppliedDateAndTimeAssignment : DateAndTimeAssignment
 {
     /// <summary>Makes a new applied_date_and_time_assignment, which belongs to no document yet.</summary>
@@ -29,6 +32,9 @@ public partial class AppliedDateAndTimeAssignment : DateAndTimeAssignment
 
 /// <summary>Gives a date to product data.</summary>
 /// <remarks>The entity applied_date_assignment of Date_time_assignment_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AppliedDateAssignment : DateAssignment
 {
     /// <summary>Makes a new applied_date_assignment, which belongs to no document yet.</summary>
@@ -46,6 +52,9 @@ public partial class AppliedDateAssignment : DateAssignment
 
 /// <summary>Gives a date with a time to product data, in the form of AP203 edition 1.</summary>
 /// <remarks>The entity cc_design_date_and_time_assignment of Date_time_assignment_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CcDesignDateAndTimeAssignment : DateAndTimeAssignment
 {
     /// <summary>Makes a new cc_design_date_and_time_assignment, which belongs to no document yet.</summary>

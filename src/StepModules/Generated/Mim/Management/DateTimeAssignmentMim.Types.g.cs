@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>What can be given a date with a time.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class DateAndTimeItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -74,6 +77,9 @@ public sealed partial class DateAndTimeItem : SelectValue
 }
 
 /// <summary>What can be given a date.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class DateItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

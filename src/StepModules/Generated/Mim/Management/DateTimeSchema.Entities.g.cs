@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A day given by its year, day and month, in that order.</summary>
 /// <remarks>The entity calendar_date of date_time_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CalendarDate : MimDate
 {
     /// <summary>Makes a new calendar_date, which belongs to no document yet.</summary>
@@ -37,6 +40,9 @@ public partial class CalendarDate : MimDate
 
 /// <summary>A time zone: how far its clocks are from UTC.</summary>
 /// <remarks>The entity coordinated_universal_time_offset of date_time_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CoordinatedUniversalTimeOffset : MimEntity
 {
     /// <summary>Makes a new coordinated_universal_time_offset, which belongs to no document yet.</summary>
@@ -75,6 +81,9 @@ public partial class CoordinatedUniversalTimeOffset : MimEntity
 
 /// <summary>A year. Subtypes give a day or a month in it.</summary>
 /// <remarks>The entity date of date_time_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class MimDate : MimEntity
 {
     /// <summary>Makes a new date, which belongs to no document yet.</summary>
@@ -94,6 +103,9 @@ public partial class MimDate : MimEntity
 
 /// <summary>A moment: a day and a time on it.</summary>
 /// <remarks>The entity date_and_time of date_time_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DateAndTime : MimEntity
 {
     /// <summary>Makes a new date_and_time, which belongs to no document yet.</summary>
@@ -120,6 +132,9 @@ public partial class DateAndTime : MimEntity
 
 /// <summary>What a date is to the data that it is assigned to.</summary>
 /// <remarks>The entity date_role of date_time_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DateRole : MimEntity
 {
     /// <summary>Makes a new date_role, which belongs to no document yet.</summary>
@@ -145,6 +160,9 @@ public partial class DateRole : MimEntity
 
 /// <summary>What a moment is to the data that it is assigned to.</summary>
 /// <remarks>The entity date_time_role of date_time_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DateTimeRole : MimEntity
 {
     /// <summary>Makes a new date_time_role, which belongs to no document yet.</summary>
@@ -170,6 +188,9 @@ public partial class DateTimeRole : MimEntity
 
 /// <summary>A time of day in some time zone.</summary>
 /// <remarks>The entity local_time of date_time_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class LocalTime : MimEntity
 {
     /// <summary>Makes a new local_time, which belongs to no document yet.</summary>

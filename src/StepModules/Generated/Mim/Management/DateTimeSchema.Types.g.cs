@@ -23,6 +23,9 @@ public enum AheadOrBehind
 }
 
 /// <summary>A date, a time of day, or both.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class DateTimeSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>An approval given to product data. A subtype says to which data.</summary>
 /// <remarks>The abstract entity approval_assignment of management_resources_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ApprovalAssignment : MimEntity
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -34,6 +37,9 @@ public partial class ApprovalAssignment : MimEntity
 
 /// <summary>A moment given to product data for some purpose. A subtype says to which data.</summary>
 /// <remarks>The abstract entity date_and_time_assignment of management_resources_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DateAndTimeAssignment : MimEntity
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -58,6 +64,9 @@ public partial class DateAndTimeAssignment : MimEntity
 
 /// <summary>A date given to product data for some purpose. A subtype says to which data.</summary>
 /// <remarks>The abstract entity date_assignment of management_resources_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DateAssignment : MimEntity
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -81,6 +90,9 @@ public partial class DateAssignment : MimEntity
 
 /// <summary>A document to which product data refers. A subtype says which data.</summary>
 /// <remarks>The abstract entity document_reference of management_resources_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DocumentReference : MimEntity
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -113,6 +125,9 @@ public partial class DocumentReference : MimEntity
 /// The identifier that product data has in an outside source, such as the name of a file in its folder.
 /// </summary>
 /// <remarks>The abstract entity external_identification_assignment of management_resources_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ExternalIdentificationAssignment : Mim.IdentificationAssignment
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -130,6 +145,9 @@ public partial class ExternalIdentificationAssignment : Mim.IdentificationAssign
 
 /// <summary>An organisation that has a role for product data. A subtype says for which data.</summary>
 /// <remarks>The abstract entity organization_assignment of management_resources_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class OrganizationAssignment : MimEntity
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -154,6 +172,9 @@ public partial class OrganizationAssignment : MimEntity
 
 /// <summary>A member of an organisation who has a role for product data. A subtype says for which data.</summary>
 /// <remarks>The abstract entity person_and_organization_assignment of management_resources_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PersonAndOrganizationAssignment : MimEntity
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -180,6 +201,9 @@ public partial class PersonAndOrganizationAssignment : MimEntity
 
 /// <summary>A security classification given to product data. A subtype says to which data.</summary>
 /// <remarks>The abstract entity security_classification_assignment of management_resources_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SecurityClassificationAssignment : MimEntity
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Gives an organisation a role for product data.</summary>
 /// <remarks>The entity applied_organization_assignment of Person_organization_assignment_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AppliedOrganizationAssignment : OrganizationAssignment
 {
     /// <summary>Makes a new applied_organization_assignment, which belongs to no document yet.</summary>
@@ -29,6 +32,9 @@ public partial class AppliedOrganizationAssignment : OrganizationAssignment
 
 /// <summary>Gives a member of an organisation a role for product data.</summary>
 /// <remarks>The entity applied_person_and_organization_assignment of Person_organization_assignment_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AppliedPersonAndOrganizationAssignment : PersonAndOrganizationAssignment
 {
     /// <summary>Makes a new applied_person_and_organization_assignment, which belongs to no document yet.</summary>
@@ -47,6 +53,9 @@ public partial class AppliedPersonAndOrganizationAssignment : PersonAndOrganizat
 
 /// <summary>Gives a member of an organisation a role for product data, in the form of AP203 edition 1.</summary>
 /// <remarks>The entity cc_design_person_and_organization_assignment of Person_organization_assignment_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CcDesignPersonAndOrganizationAssignment : PersonAndOrganizationAssignment
 {
     /// <summary>Makes a new cc_design_person_and_organization_assignment, which belongs to no document yet.</summary>

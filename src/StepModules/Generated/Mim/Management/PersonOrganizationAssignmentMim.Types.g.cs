@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>What an organisation can have a role for.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class OrganizationItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -83,6 +86,9 @@ public sealed partial class OrganizationItem : SelectValue
 }
 
 /// <summary>What a member of an organisation can have a role for.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class PersonAndOrganizationItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>The address of one person at one organisation.</summary>
 /// <remarks>The entity person_and_organization_address of Person_organization_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PersonAndOrganizationAddress : OrganizationalAddress
 {
     /// <summary>Makes a new person_and_organization_address, which belongs to no document yet.</summary>

@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>Lets an organisation or one of its members be given an additional identifier.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class OrganizationIdentificationItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Where, or how, someone can be reached.</summary>
 /// <remarks>The entity address of person_organization_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Address : MimEntity
 {
     /// <summary>Makes a new address, which belongs to no document yet.</summary>
@@ -117,6 +120,9 @@ public partial class Address : MimEntity
 
 /// <summary>A company, a department or another body of people.</summary>
 /// <remarks>The entity organization of person_organization_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class MimOrganization : MimEntity
 {
     /// <summary>Makes a new organization, which belongs to no document yet.</summary>
@@ -150,6 +156,9 @@ public partial class MimOrganization : MimEntity
 
 /// <summary>Relates two organisations.</summary>
 /// <remarks>The entity organization_relationship of person_organization_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class OrganizationRelationship : MimEntity
 {
     /// <summary>Makes a new organization_relationship, which belongs to no document yet.</summary>
@@ -191,6 +200,9 @@ public partial class OrganizationRelationship : MimEntity
 
 /// <summary>What an organisation is to the data that it is assigned to.</summary>
 /// <remarks>The entity organization_role of person_organization_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class OrganizationRole : MimEntity
 {
     /// <summary>Makes a new organization_role, which belongs to no document yet.</summary>
@@ -217,6 +229,9 @@ public partial class OrganizationRole : MimEntity
 
 /// <summary>The address of organisations.</summary>
 /// <remarks>The entity organizational_address of person_organization_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class OrganizationalAddress : Address
 {
     /// <summary>Makes a new organizational_address, which belongs to no document yet.</summary>
@@ -241,6 +256,9 @@ public partial class OrganizationalAddress : Address
 
 /// <summary>A human being.</summary>
 /// <remarks>The entity person of person_organization_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Person : MimEntity
 {
     /// <summary>Makes a new person, which belongs to no document yet.</summary>
@@ -286,6 +304,9 @@ public partial class Person : MimEntity
 
 /// <summary>A person as a member of an organisation.</summary>
 /// <remarks>The entity person_and_organization of person_organization_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PersonAndOrganization : MimEntity
 {
     /// <summary>Makes a new person_and_organization, which belongs to no document yet.</summary>
@@ -325,6 +346,9 @@ public partial class PersonAndOrganization : MimEntity
 
 /// <summary>What a member of an organisation is to the data that they are assigned to.</summary>
 /// <remarks>The entity person_and_organization_role of person_organization_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PersonAndOrganizationRole : MimEntity
 {
     /// <summary>Makes a new person_and_organization_role, which belongs to no document yet.</summary>
@@ -352,6 +376,9 @@ public partial class PersonAndOrganizationRole : MimEntity
 
 /// <summary>The address of people.</summary>
 /// <remarks>The entity personal_address of person_organization_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PersonalAddress : Address
 {
     /// <summary>Makes a new personal_address, which belongs to no document yet.</summary>

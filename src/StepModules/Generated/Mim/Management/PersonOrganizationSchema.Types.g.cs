@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>Who acts: a person, an organisation, or a person for an organisation.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class PersonOrganizationSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

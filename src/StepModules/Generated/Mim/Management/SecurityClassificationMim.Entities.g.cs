@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Gives a security classification to product data.</summary>
 /// <remarks>The entity applied_security_classification_assignment of Security_classification_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AppliedSecurityClassificationAssignment : SecurityClassificationAssignment
 {
     /// <summary>Makes a new applied_security_classification_assignment, which belongs to no document yet.</summary>
@@ -29,6 +32,9 @@ public partial class AppliedSecurityClassificationAssignment : SecurityClassific
 
 /// <summary>Gives a security classification to product data, in the form of AP203 edition 1.</summary>
 /// <remarks>The entity cc_design_security_classification of Security_classification_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CcDesignSecurityClassification : SecurityClassificationAssignment
 {
     /// <summary>Makes a new cc_design_security_classification, which belongs to no document yet.</summary>

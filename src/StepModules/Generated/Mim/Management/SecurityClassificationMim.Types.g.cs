@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>What can be classified.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class SecurityClassificationItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -47,6 +50,9 @@ public sealed partial class SecurityClassificationItem : SelectValue
 }
 
 /// <summary>Lets a security classification or its level be given an additional identifier.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class SecurityIdentificationItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>A decision on how confidential some data is.</summary>
 /// <remarks>The entity security_classification of security_classification_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SecurityClassification : MimEntity
 {
     /// <summary>Makes a new security_classification, which belongs to no document yet.</summary>
@@ -45,6 +48,9 @@ public partial class SecurityClassification : MimEntity
 
 /// <summary>A degree of confidentiality.</summary>
 /// <remarks>The entity security_classification_level of security_classification_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SecurityClassificationLevel : MimEntity
 {
     /// <summary>Makes a new security_classification_level, which belongs to no document yet.</summary>

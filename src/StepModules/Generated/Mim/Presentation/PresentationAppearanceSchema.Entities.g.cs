@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>How a point or a vertex is drawn.</summary>
 /// <remarks>The entity point_style of presentation_appearance_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PointStyle : Mim.FoundedItem
 {
     /// <summary>Makes a new point_style, which belongs to no document yet.</summary>

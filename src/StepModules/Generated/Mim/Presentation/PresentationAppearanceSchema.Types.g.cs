@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>How a point is marked. A marker that is known by name is foreign.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class MarkerSelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

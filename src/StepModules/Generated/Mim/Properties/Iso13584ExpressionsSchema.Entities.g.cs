@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>An expression whose value is true or false.</summary>
 /// <remarks>The abstract entity boolean_expression of iso13584_expressions_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class BooleanExpression : Expression
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -21,6 +24,9 @@ public partial class BooleanExpression : Expression
 
 /// <summary>A constant that is true or false.</summary>
 /// <remarks>The entity boolean_literal of iso13584_expressions_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class BooleanLiteral : SimpleBooleanExpression
 {
     /// <summary>Makes a new boolean_literal, which belongs to no document yet.</summary>
@@ -47,6 +53,9 @@ public partial class BooleanLiteral : SimpleBooleanExpression
 
 /// <summary>An expression whose value is a number, a truth value or a text.</summary>
 /// <remarks>The abstract entity expression of iso13584_expressions_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class Expression : GenericExpression
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -58,6 +67,9 @@ public partial class Expression : GenericExpression
 /// A constant whole number. Files write it with or without a decimal point, since it is stored as a NUMBER.
 /// </summary>
 /// <remarks>The entity int_literal of iso13584_expressions_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class IntLiteral : LiteralNumber
 {
     /// <summary>Makes a new int_literal, which belongs to no document yet.</summary>
@@ -70,6 +82,9 @@ public partial class IntLiteral : LiteralNumber
 
 /// <summary>A constant number.</summary>
 /// <remarks>The abstract entity literal_number of iso13584_expressions_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class LiteralNumber : SimpleNumericExpression
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -93,6 +108,9 @@ public partial class LiteralNumber : SimpleNumericExpression
 
 /// <summary>An expression whose value is a number.</summary>
 /// <remarks>The abstract entity numeric_expression of iso13584_expressions_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class NumericExpression : Expression
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -103,6 +121,9 @@ public partial class NumericExpression : Expression
 
 /// <summary>A constant real number.</summary>
 /// <remarks>The entity real_literal of iso13584_expressions_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class RealLiteral : LiteralNumber
 {
     /// <summary>Makes a new real_literal, which belongs to no document yet.</summary>
@@ -115,6 +136,9 @@ public partial class RealLiteral : LiteralNumber
 
 /// <summary>A truth value without operands.</summary>
 /// <remarks>The abstract entity simple_boolean_expression of iso13584_expressions_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SimpleBooleanExpression : BooleanExpression
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -129,6 +153,9 @@ public partial class SimpleBooleanExpression : BooleanExpression
 
 /// <summary>A number without operands.</summary>
 /// <remarks>The abstract entity simple_numeric_expression of iso13584_expressions_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SimpleNumericExpression : NumericExpression
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>

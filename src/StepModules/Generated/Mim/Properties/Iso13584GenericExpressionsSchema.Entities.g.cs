@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>An expression of any kind.</summary>
 /// <remarks>The abstract entity generic_expression of iso13584_generic_expressions_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class GenericExpression : MimEntity
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -21,6 +24,9 @@ public partial class GenericExpression : MimEntity
 
 /// <summary>A constant of any kind.</summary>
 /// <remarks>The abstract entity generic_literal of iso13584_generic_expressions_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class GenericLiteral : SimpleGenericExpression
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>
@@ -30,6 +36,9 @@ public partial class GenericLiteral : SimpleGenericExpression
 
 /// <summary>An expression without operands.</summary>
 /// <remarks>The abstract entity simple_generic_expression of iso13584_generic_expressions_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SimpleGenericExpression : GenericExpression
 {
     /// <summary>Makes a view of an instance. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>An item that is true or false. AP214 and AP203 edition 1 lack it.</summary>
 /// <remarks>The entity boolean_representation_item of Measure_representation_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class BooleanRepresentationItem : Mim.RepresentationItem
 {
     /// <summary>Makes a new boolean_representation_item, which belongs to no document yet.</summary>
@@ -56,6 +59,9 @@ public partial class BooleanRepresentationItem : Mim.RepresentationItem
 
 /// <summary>An item that is a whole number without a unit. AP214 and AP203 edition 1 lack it.</summary>
 /// <remarks>The entity integer_representation_item of Measure_representation_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class IntegerRepresentationItem : Mim.RepresentationItem
 {
     /// <summary>Makes a new integer_representation_item, which belongs to no document yet.</summary>
@@ -104,6 +110,9 @@ public partial class IntegerRepresentationItem : Mim.RepresentationItem
 
 /// <summary>An item that is a real number without a unit. AP214 and AP203 edition 1 lack it.</summary>
 /// <remarks>The entity real_representation_item of Measure_representation_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class RealRepresentationItem : Mim.RepresentationItem
 {
     /// <summary>Makes a new real_representation_item, which belongs to no document yet.</summary>

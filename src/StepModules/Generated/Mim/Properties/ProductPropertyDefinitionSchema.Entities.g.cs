@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>Something that has properties without being a product, such as a file.</summary>
 /// <remarks>The entity characterized_object of product_property_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class CharacterizedObject : MimEntity
 {
     /// <summary>Makes a new characterized_object, which belongs to no document yet.</summary>
@@ -38,6 +41,9 @@ public partial class CharacterizedObject : MimEntity
 
 /// <summary>A kind of property, whatever has it. CAD systems write one for each user-defined attribute.</summary>
 /// <remarks>The entity general_property of product_property_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class GeneralProperty : MimEntity
 {
     /// <summary>Makes a new general_property, which belongs to no document yet.</summary>
@@ -71,6 +77,9 @@ public partial class GeneralProperty : MimEntity
 
 /// <summary>Says that one thing's property is of a general kind.</summary>
 /// <remarks>The entity general_property_association of product_property_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class GeneralPropertyAssociation : MimEntity
 {
     /// <summary>Makes a new general_property_association, which belongs to no document yet.</summary>
@@ -113,6 +122,9 @@ public partial class GeneralPropertyAssociation : MimEntity
 
 /// <summary>Relates two kinds of property.</summary>
 /// <remarks>The entity general_property_relationship of product_property_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class GeneralPropertyRelationship : MimEntity
 {
     /// <summary>Makes a new general_property_relationship, which belongs to no document yet.</summary>
@@ -155,6 +167,9 @@ public partial class GeneralPropertyRelationship : MimEntity
 
 /// <summary>The shape of a view, or of one use of a view in an assembly.</summary>
 /// <remarks>The entity product_definition_shape of product_property_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDefinitionShape : PropertyDefinition
 {
     /// <summary>Makes a new product_definition_shape, which belongs to no document yet.</summary>
@@ -168,6 +183,9 @@ public partial class ProductDefinitionShape : PropertyDefinition
 
 /// <summary>One property of one thing. A property_definition_representation gives its value.</summary>
 /// <remarks>The entity property_definition of product_property_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PropertyDefinition : MimEntity
 {
     /// <summary>Makes a new property_definition, which belongs to no document yet.</summary>
@@ -207,6 +225,9 @@ public partial class PropertyDefinition : MimEntity
 
 /// <summary>A piece of a shape, such as one solid, a hole or a datum.</summary>
 /// <remarks>The entity shape_aspect of product_property_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ShapeAspect : MimEntity
 {
     /// <summary>Makes a new shape_aspect, which belongs to no document yet.</summary>
@@ -256,6 +277,9 @@ public partial class ShapeAspect : MimEntity
 
 /// <summary>Relates two pieces of shapes.</summary>
 /// <remarks>The entity shape_aspect_relationship of product_property_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ShapeAspectRelationship : MimEntity
 {
     /// <summary>Makes a new shape_aspect_relationship, which belongs to no document yet.</summary>

@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>What can have a property.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class CharacterizedDefinition : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -41,6 +44,9 @@ public sealed partial class CharacterizedDefinition : SelectValue
 }
 
 /// <summary>A view of a product, or one use of it in another.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class CharacterizedProductDefinition : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -57,6 +63,9 @@ public sealed partial class CharacterizedProductDefinition : SelectValue
 }
 
 /// <summary>What can be a case of a general_property.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class DerivedPropertySelect : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>
@@ -68,6 +77,9 @@ public sealed partial class DerivedPropertySelect : SelectValue
 }
 
 /// <summary>A shape, a piece of one, or a relationship between two pieces.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class ShapeDefinition : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -13,6 +13,9 @@ using global::System.ComponentModel;
 /// Links one use of a component to the relationship that places the component's shape in its parent's.
 /// </summary>
 /// <remarks>The entity context_dependent_shape_representation of product_property_representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ContextDependentShapeRepresentation : MimEntity
 {
     /// <summary>Makes a new context_dependent_shape_representation, which belongs to no document yet.</summary>
@@ -57,6 +60,9 @@ public partial class ContextDependentShapeRepresentation : MimEntity
 
 /// <summary>Links a property to the representation that holds its value.</summary>
 /// <remarks>The entity property_definition_representation of product_property_representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PropertyDefinitionRepresentation : MimEntity
 {
     /// <summary>Makes a new property_definition_representation, which belongs to no document yet.</summary>
@@ -98,6 +104,9 @@ public partial class PropertyDefinitionRepresentation : MimEntity
 
 /// <summary>Links a shape, or a property of a piece of one, to its geometry.</summary>
 /// <remarks>The entity shape_definition_representation of product_property_representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ShapeDefinitionRepresentation : PropertyDefinitionRepresentation
 {
     /// <summary>Makes a new shape_definition_representation, which belongs to no document yet.</summary>
@@ -114,6 +123,9 @@ public partial class ShapeDefinitionRepresentation : PropertyDefinitionRepresent
 /// Relates two representations of shapes: a part's axes to its solids, or a component to its assembly.
 /// </summary>
 /// <remarks>The entity shape_representation_relationship of product_property_representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ShapeRepresentationRelationship : Mim.RepresentationRelationship
 {
     /// <summary>Makes a new shape_representation_relationship, which belongs to no document yet.</summary>

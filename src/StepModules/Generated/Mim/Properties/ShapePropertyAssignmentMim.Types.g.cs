@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>Lets a piece of a shape, or a relationship between two, be given an additional identifier.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class ShapeIdentificationItem : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>The stage of a product's life, and the purpose, for which a product_definition is made.</summary>
 /// <remarks>The entity product_definition_context of application_context_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDefinitionContext : Mim.ApplicationContextElement
 {
     /// <summary>Makes a new product_definition_context, which belongs to no document yet.</summary>

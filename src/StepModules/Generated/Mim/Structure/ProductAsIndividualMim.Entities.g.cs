@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>One view of a state of a physical thing.</summary>
 /// <remarks>The entity product_as_individual_view of Product_as_individual_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductAsIndividualView : ProductDefinition
 {
     /// <summary>Makes a new product_as_individual_view, which belongs to no document yet.</summary>
@@ -31,6 +34,9 @@ public partial class ProductAsIndividualView : ProductDefinition
 
 /// <summary>Says that the related product is a physical thing made to the design that the relating one is.</summary>
 /// <remarks>The entity product_design_to_individual of Product_as_individual_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDesignToIndividual : ProductRelationship
 {
     /// <summary>Makes a new product_design_to_individual, which belongs to no document yet.</summary>
@@ -46,6 +52,9 @@ public partial class ProductDesignToIndividual : ProductRelationship
 /// Says that the related version is a state of a physical thing made to the relating version of a design.
 /// </summary>
 /// <remarks>The entity product_design_version_to_individual of Product_as_individual_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDesignVersionToIndividual : Mim.ProductDefinitionFormationRelationship
 {
     /// <summary>Makes a new product_design_version_to_individual, which belongs to no document yet.</summary>
@@ -60,6 +69,9 @@ public partial class ProductDesignVersionToIndividual : Mim.ProductDefinitionFor
 
 /// <summary>Says that the related version is what was made of the plan that the relating one is.</summary>
 /// <remarks>The entity product_planned_to_realized of Product_as_individual_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductPlannedToRealized : Mim.ProductDefinitionFormationRelationship
 {
     /// <summary>Makes a new product_planned_to_realized, which belongs to no document yet.</summary>

@@ -13,6 +13,9 @@ using global::System.ComponentModel;
 /// One view of a product's version, such as its design. Shapes, properties and components belong to a view.
 /// </summary>
 /// <remarks>The entity product_definition of product_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDefinition : MimEntity
 {
     /// <summary>Makes a new product_definition, which belongs to no document yet.</summary>
@@ -61,6 +64,9 @@ public partial class ProductDefinition : MimEntity
 
 /// <summary>Says that a view also serves in a context other than its own.</summary>
 /// <remarks>The entity product_definition_context_association of product_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDefinitionContextAssociation : MimEntity
 {
     /// <summary>Makes a new product_definition_context_association, which belongs to no document yet.</summary>
@@ -96,6 +102,9 @@ public partial class ProductDefinitionContextAssociation : MimEntity
 
 /// <summary>What a further context is to a view.</summary>
 /// <remarks>The entity product_definition_context_role of product_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDefinitionContextRole : MimEntity
 {
     /// <summary>Makes a new product_definition_context_role, which belongs to no document yet.</summary>
@@ -124,6 +133,9 @@ public partial class ProductDefinitionContextRole : MimEntity
 
 /// <summary>A version that says whether it is made or bought. AP203 edition 1 allows no other kind.</summary>
 /// <remarks>The entity product_definition_formation_with_specified_source of product_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDefinitionFormationWithSpecifiedSource : Mim.ProductDefinitionFormation
 {
     /// <summary>
@@ -147,6 +159,9 @@ public partial class ProductDefinitionFormationWithSpecifiedSource : Mim.Product
 
 /// <summary>Relates two views. In an assembly, the relating one is the parent and the related one the child.</summary>
 /// <remarks>The entity product_definition_relationship of product_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDefinitionRelationship : MimEntity
 {
     /// <summary>Makes a new product_definition_relationship, which belongs to no document yet.</summary>
@@ -200,6 +215,9 @@ public partial class ProductDefinitionRelationship : MimEntity
 
 /// <summary>A view together with the documents that define it, such as the file that holds its shape.</summary>
 /// <remarks>The entity product_definition_with_associated_documents of product_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDefinitionWithAssociatedDocuments : ProductDefinition
 {
     /// <summary>Makes a new product_definition_with_associated_documents, which belongs to no document yet.</summary>
@@ -218,6 +236,9 @@ public partial class ProductDefinitionWithAssociatedDocuments : ProductDefinitio
 
 /// <summary>Relates two products, whatever their versions.</summary>
 /// <remarks>The entity product_relationship of product_definition_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductRelationship : MimEntity
 {
     /// <summary>Makes a new product_relationship, which belongs to no document yet.</summary>

@@ -12,6 +12,9 @@ using global::System.ComponentModel;
 /// <summary>
 /// An end of a product_definition_relationship. AP242 also allows a reference to a view in another file.
 /// </summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class ProductDefinitionOrReference : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

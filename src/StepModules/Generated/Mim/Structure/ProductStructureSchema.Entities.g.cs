@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>The use of the related view as a component, at some depth, of the relating one.</summary>
 /// <remarks>The entity assembly_component_usage of product_structure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class AssemblyComponentUsage : ProductDefinitionUsage
 {
     /// <summary>Makes a new assembly_component_usage, which belongs to no document yet.</summary>
@@ -34,6 +37,9 @@ public partial class AssemblyComponentUsage : ProductDefinitionUsage
 
 /// <summary>Says that the relating view can be made from the related one, which is its stock or material.</summary>
 /// <remarks>The entity make_from_usage_option of product_structure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class MakeFromUsageOption : ProductDefinitionUsage
 {
     /// <summary>Makes a new make_from_usage_option, which belongs to no document yet.</summary>
@@ -70,6 +76,9 @@ public partial class MakeFromUsageOption : ProductDefinitionUsage
 
 /// <summary>One use of a component directly in its parent.</summary>
 /// <remarks>The entity next_assembly_usage_occurrence of product_structure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class NextAssemblyUsageOccurrence : AssemblyComponentUsage
 {
     /// <summary>Makes a new next_assembly_usage_occurrence, which belongs to no document yet.</summary>
@@ -83,6 +92,9 @@ public partial class NextAssemblyUsageOccurrence : AssemblyComponentUsage
 
 /// <summary>The use of the related view in building the relating one.</summary>
 /// <remarks>The entity product_definition_usage of product_structure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ProductDefinitionUsage : ProductDefinitionRelationship
 {
     /// <summary>Makes a new product_definition_usage, which belongs to no document yet.</summary>
@@ -96,6 +108,9 @@ public partial class ProductDefinitionUsage : ProductDefinitionRelationship
 
 /// <summary>The use of a component somewhere below an assembly, where the levels between are not given.</summary>
 /// <remarks>The entity promissory_usage_occurrence of product_structure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class PromissoryUsageOccurrence : AssemblyComponentUsage
 {
     /// <summary>Makes a new promissory_usage_occurrence, which belongs to no document yet.</summary>
@@ -109,6 +124,9 @@ public partial class PromissoryUsageOccurrence : AssemblyComponentUsage
 
 /// <summary>A use that stands for several pieces, or for an amount of something.</summary>
 /// <remarks>The entity quantified_assembly_component_usage of product_structure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class QuantifiedAssemblyComponentUsage : AssemblyComponentUsage
 {
     /// <summary>Makes a new quantified_assembly_component_usage, which belongs to no document yet.</summary>
@@ -132,6 +150,9 @@ public partial class QuantifiedAssemblyComponentUsage : AssemblyComponentUsage
 /// One occurrence of a component two or more levels below an assembly, named by the path that leads to it.
 /// </summary>
 /// <remarks>The entity specified_higher_usage_occurrence of product_structure_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class SpecifiedHigherUsageOccurrence : AssemblyComponentUsage
 {
     /// <summary>Makes a new specified_higher_usage_occurrence, which belongs to no document yet.</summary>

@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>The context of a design, which AP203 edition 1 demands of a view that has a shape.</summary>
 /// <remarks>The entity design_context of Product_view_definition_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class DesignContext : ProductDefinitionContext
 {
     /// <summary>Makes a new design_context, which belongs to no document yet.</summary>
@@ -23,6 +26,9 @@ public partial class DesignContext : ProductDefinitionContext
 
 /// <summary>The context of a mechanical product, which AP203 edition 1 demands of every product.</summary>
 /// <remarks>The entity mechanical_context of Product_view_definition_mim.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class MechanicalContext : Mim.ProductContext
 {
     /// <summary>Makes a new mechanical_context, which belongs to no document yet.</summary>

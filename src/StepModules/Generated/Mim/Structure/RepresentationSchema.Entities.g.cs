@@ -11,6 +11,9 @@ using global::System.ComponentModel;
 
 /// <summary>The transformation that moves one item, usually a placement, onto another.</summary>
 /// <remarks>The entity item_defined_transformation of representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class ItemDefinedTransformation : MimEntity
 {
     /// <summary>Makes a new item_defined_transformation, which belongs to no document yet.</summary>
@@ -54,6 +57,9 @@ public partial class ItemDefinedTransformation : MimEntity
 
 /// <summary>Relates two representations whose coordinate spaces differ, and says how one lies in the other.</summary>
 /// <remarks>The entity representation_relationship_with_transformation of representation_schema.</remarks>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public partial class RepresentationRelationshipWithTransformation : Mim.RepresentationRelationship
 {
     /// <summary>

@@ -10,6 +10,9 @@ using global::StepModules.Internal;
 using global::System.ComponentModel;
 
 /// <summary>How one coordinate space lies in another: by a pair of placements, or by a formula.</summary>
+#if NET
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::StepModules.Json.StepJsonConverter))]
+#endif
 public sealed partial class MimTransformation : SelectValue
 {
     /// <summary>Wraps a value. For generated code.</summary>

@@ -4,7 +4,7 @@ using StepModules.Shapes;
 namespace StepModules;
 
 /// <summary>A root of an <see cref="AssemblyTree"/>, or one place below it.</summary>
-public sealed class AssemblyNode
+public sealed partial class AssemblyNode
 {
     private readonly AssemblyTree _tree;
     private readonly Use? _use;
@@ -54,6 +54,8 @@ public sealed class AssemblyNode
     public IReadOnlyList<AssemblyNode> Children => _children ?? LazyInitializer.EnsureInitialized(
         ref _children, () =>
             [.. _tree.UsesOf(_component).Select(use => new AssemblyNode(_tree, this, use, use.Child))])!;
+
+    internal AssemblyTree Tree => _tree;
 
     private Component Content => _tree.ContentOf(_component);
 

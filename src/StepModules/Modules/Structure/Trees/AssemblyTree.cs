@@ -7,7 +7,7 @@ namespace StepModules;
 /// <see cref="StepDocument.GetTree"/> was called. It is for reading: to change something, use an <see
 /// cref="Occurrence"/>.
 /// </summary>
-public sealed class AssemblyTree
+public sealed partial class AssemblyTree
 {
     private readonly Follower _follower;
     private readonly Expansion _expansion;
