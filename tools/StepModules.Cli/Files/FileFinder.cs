@@ -1,4 +1,5 @@
 using System.IO.Enumeration;
+using StepModules.Generator;
 
 namespace StepModules.Cli.Files;
 
@@ -39,18 +40,7 @@ internal static class FileFinder
     {
         try
         {
-            // A folder that cannot be read is an error: a check must not pass on files that it never saw.
-            var options = new EnumerationOptions { RecurseSubdirectories = recurse, IgnoreInaccessible = false };
-            List<string> files =
-            [
-                .. new FileSystemEnumerable<string>(folder, PathOf, options)
-                {
-                    ShouldIncludePredicate = (ref FileSystemEntry entry) =>
-                        !entry.IsDirectory && isWanted(entry.FileName.ToString()),
-                    ShouldRecursePredicate = (ref FileSystemEntry entry) =>
-                        !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
-                },
-            ];
+            List<string> files = [.. Folders.FilesIn(folder, recurse).Where(file => isWanted(Path.GetFileName(file)))];
             files.Sort(StringComparer.Ordinal);
             return files.Count > 0 ? files : throw new UnusableException(
                 recurse ? $"{path}: the folder holds no STEP file" : $"{path}: no file matches");
@@ -60,6 +50,4 @@ internal static class FileFinder
             throw new UnusableException($"{path}: {error.Message}");
         }
     }
-
-    private static string PathOf(ref FileSystemEntry entry) => entry.ToSpecifiedFullPath();
 }
