@@ -14,7 +14,7 @@ internal sealed class SarifReport(Terminal terminal, Check check, SchemaSet? sch
     private const int LongestDescription = 1000;
 
     private readonly Utf8JsonWriter _json = Start(terminal);
-    private readonly OrderedDictionary<string, Finding> _rules = [];
+    private readonly Dictionary<string, (int Index, Finding First)> _rules = [];
     private readonly List<(string? File, string Text)> _notes = [];
 
     // The least grave comes out first, and of those the latest.
@@ -98,9 +98,9 @@ internal sealed class SarifReport(Terminal terminal, Check check, SchemaSet? sch
     private void WriteResult(Result result)
     {
         var finding = result.Finding;
-        _rules.TryAdd(finding.Rule, finding, out var index);
+        _rules.TryAdd(finding.Rule, (_rules.Count, finding));
         _json.WriteString("ruleId", finding.Rule);
-        _json.WriteNumber("ruleIndex", index);
+        _json.WriteNumber("ruleIndex", _rules[finding.Rule].Index);
         _json.WriteString("level", LevelOf(finding.Severity));
         WriteText("message", Wording.WithFlags(finding.Message));
         WriteLocation(result.Uri, finding);
@@ -147,8 +147,9 @@ internal sealed class SarifReport(Terminal terminal, Check check, SchemaSet? sch
         var release = typeof(SarifReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!;
         _json.WriteString("version", release.InformationalVersion);
         var known = (_rules.Count > 0 ? ValidationRule.Find("*", schemas) : []).ToLookup(rule => rule.Name);
+        var firsts = _rules.Values.OrderBy(rule => rule.Index).Select(rule => rule.First);
         _json.WriteRows(
-            "rules", _rules.Values, one => WriteRule(known[one.Rule].FirstOrDefault(), one), terminal.Cancellation);
+            "rules", firsts, one => WriteRule(known[one.Rule].FirstOrDefault(), one), terminal.Cancellation);
         _json.WriteEndObject();
         _json.WriteEndObject();
     }

@@ -85,6 +85,6 @@ internal sealed class SchemaCache(List<SourceText> sources, string? folder)
         foreach (var source in sources)
             key.Append('\0').Append(Path.GetExtension(source.Path))
                 .Append(source.Text.Length).Append(':').Append(source.Text);
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key.ToString())));
+        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(key.ToString()))).ToLowerInvariant();
     }
 }
