@@ -4,17 +4,11 @@ using StepModules.Arm;
 namespace Samples.Plugin;
 
 /// <summary>
-/// After each export, puts faces on a layer for their finish, colours them, and files each part under its source.
-/// An export that does not then validate stays as the host wrote it.
+/// After each export, adds what the host's exporter dropped: the colours and layers of faces, and the categories and
+/// properties of parts. An export that is damaged, or cannot take all of this, stays as the host wrote it.
 /// </summary>
 public sealed class FinishAddIn : IDisposable
 {
-    private static readonly Dictionary<string, Rgb> FinishColours = new()
-    {
-        ["Ground"] = Rgb.Parse("#2E86DE"),
-        ["Painted"] = Rgb.Parse("#FF8000"),
-    };
-
     private readonly ICadHost _host;
 
     public FinishAddIn(ICadHost host)
@@ -40,40 +34,59 @@ public sealed class FinishAddIn : IDisposable
     private void PostProcess(string path)
     {
         var document = StepDocument.Load(path);
-        foreach (var product in document.All<Product>().ToList())
+        var products = document.All<Product>().ToLookup(product => product.Id);
+        document.Edit(() =>
         {
-            MarkFinishes(document, product);
-            Categorise(document, product);
-        }
+            foreach (var part in _host.Parts)
+            {
+                if (!products.Contains(part.Number))
+                    _host.ShowMessage($"{part.Number}: the export has no such part.");
+                foreach (var product in products[part.Number])
+                {
+                    MarkFaces(document, product, part);
+                    Describe(document, product, part);
+                }
+            }
+        });
 
+        // Most exporters break some rule harmlessly, so only damage stops the add-in.
         var report = document.Validate();
-        foreach (var finding in report.Findings.Where(finding => finding.Severity == Severity.Error))
+        foreach (var finding in report.Findings.Where(finding => finding.Impact == Impact.Damage))
             _host.ShowError(finding.ToString());
-        if (!report.IsValid)
+        if (report.HasDamage)
             return;
 
         document.Save(path);
-        _host.ShowMessage($"Finishes and sources added to {Path.GetFileName(path)}.");
+        _host.ShowMessage($"Colours, layers, categories and properties added to {Path.GetFileName(path)}.");
     }
 
-    private void MarkFinishes(StepDocument document, Product product)
+    private void MarkFaces(StepDocument document, Product product, HostPart part)
     {
-        foreach (var face in product.Faces)
+        var faces = product.Faces;
+        foreach (var wanted in part.Faces)
         {
-            if (face.Name is not { } name || _host.FaceProperty(product.Id, name, "Finish") is not { } finish)
-                continue;
-            document.AddToLayer(finish, face);
-            if (FinishColours.TryGetValue(finish, out var colour))
-                face.SetColour(colour);
+            var found = FaceMatcher.Find(faces, wanted);
+            if (found.Count == 0)
+                _host.ShowMessage($"{part.Number}: the export has no face at {FaceMatcher.PointOf(wanted)}.");
+            foreach (var face in found)
+            {
+                if (wanted.Layer is { } layer)
+                    document.AddToLayer(layer, face);
+                if (wanted.Colour is { } colour)
+                    face.SetColour(colour);
+            }
         }
     }
 
-    private void Categorise(StepDocument document, Product product)
+    private static void Describe(StepDocument document, Product product, HostPart part)
     {
-        if (_host.PartProperty(product.Id, "Source") is not { } source)
+        foreach (var property in part.Properties)
+            product.SetProperty(property.Key, property.Value);
+        if (part.Category is not { } name)
             return;
-        var category = document.All<ProductCategory>().FirstOrDefault(category => category.Name == source)
-            ?? document.Add(new ProductCategory { Name = source });
+
+        var category = document.All<ProductCategory>().FirstOrDefault(category => category.Name == name)
+            ?? document.Add(new ProductCategory { Name = name });
         category.Assign(product);
     }
 }

@@ -6,11 +6,8 @@ public interface ICadHost
     /// <summary>Raised with the path of each STEP file that the host has written.</summary>
     event Action<string> Exported;
 
-    /// <summary>A custom property of a part, or null.</summary>
-    string? PartProperty(string partNumber, string name);
-
-    /// <summary>A custom property of a named face of a part, or null.</summary>
-    string? FaceProperty(string partNumber, string faceName, string name);
+    /// <summary>The parts of the open model.</summary>
+    IEnumerable<HostPart> Parts { get; }
 
     void ShowMessage(string text);
 

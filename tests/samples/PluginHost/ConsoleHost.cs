@@ -1,4 +1,5 @@
 using Samples.Plugin;
+using StepModules;
 
 namespace Samples.PluginHost;
 
@@ -7,6 +8,24 @@ internal sealed class ConsoleHost : ICadHost
 {
     public event Action<string>? Exported;
 
+    public IEnumerable<HostPart> Parts { get; } =
+    [
+        new("P-200")
+        {
+            Category = "made in house",
+            Properties = { ["Finish"] = "anodised" },
+            Faces =
+            {
+                new(new(0.02, 0.015, 0), new(0, 0, -1)) { Layer = "Ground", Colour = Rgb.Parse("#2E86DE") },
+                new(new(0.02, 0, 0.005), new(0, -1, 0)) { Layer = "Painted", Colour = Rgb.Parse("#FF8000") },
+                new(new(0.02, 0.03, 0.005), new(0, 1, 0)) { Layer = "Painted", Colour = Rgb.Parse("#FF8000") },
+
+                // A hole that the export suppresses, which the add-in must say.
+                new(new(0.02, 0.012, 0.005), new(0, 1, 0), radius: 0.003) { Layer = "Reamed" },
+            },
+        },
+    ];
+
     public bool HasShownError { get; private set; }
 
     public void Export(string model, string path)
@@ -14,19 +33,6 @@ internal sealed class ConsoleHost : ICadHost
         File.Copy(model, path, overwrite: true);
         Exported?.Invoke(path);
     }
-
-    public string? PartProperty(string partNumber, string name) => (partNumber, name) switch
-    {
-        ("P-200", "Source") => "made in house",
-        _ => null,
-    };
-
-    public string? FaceProperty(string partNumber, string faceName, string name) => (partNumber, faceName, name) switch
-    {
-        ("P-200", "bottom", "Finish") => "Ground",
-        ("P-200", "front" or "back", "Finish") => "Painted",
-        _ => null,
-    };
 
     public void ShowMessage(string text) => Console.WriteLine(text);
 
