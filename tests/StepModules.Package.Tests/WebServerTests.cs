@@ -45,12 +45,14 @@ public sealed class WebServerTests : IAsyncLifetime
     [Fact]
     public async Task A_handler_may_return_a_layer() =>
         (await (await Upload("/layer", "bracket.step")).ReadAsStringAsync())
-            .Should().StartWith("""{"$type":"Layer",""").And.Contain("\"id\":\"Machined\"").And.Contain("\"name\":\"top\"");
+            .Should().StartWith("""{"$type":"Layer",""")
+            .And.Contain("\"id\":\"Machined\"").And.Contain("\"name\":\"top\"");
 
     [Fact]
     public async Task A_client_reads_the_report_that_a_handler_returns()
     {
-        var report = await (await Upload("/validate", "rules/rgb-out-of-range.step")).ReadFromJsonAsync<ValidationReport>();
+        var reply = await Upload("/validate", "rules/rgb-out-of-range.step");
+        var report = await reply.ReadFromJsonAsync<ValidationReport>();
 
         report.IsValid.Should().BeFalse();
         report.Findings.Should().Contain(finding => finding.Rule == "colour_rgb.wr2" && finding.Line == 22);

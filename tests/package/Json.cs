@@ -40,7 +40,8 @@ static void Serialise(StepDocument document)
     var results = JsonSerializer.SerializeToNode(
         new { Place = stand.RootProducts[0].Occurrences[0], Tree = tree, Bill = tree.GetBillOfMaterials() }, options);
     var point = JsonSerializer.Deserialize<Xyz>(JsonSerializer.Serialize(new Xyz(10, 0, 0)));
-    Console.WriteLine($"Results: {results["Place"]["Name"]}, {results["Tree"]["Roots"][0]["Children"][0]["Product"]["name"]}, "
+    var first = results["Tree"]["Roots"][0]["Children"][0];
+    Console.WriteLine($"Results: {results["Place"]["Name"]}, {first["Product"]["name"]}, "
         + $"{results["Bill"][0]["Product"]["id"]}, {point.X}");
 
     try

@@ -19,7 +19,9 @@ public partial class NoOptionsTests
     // What holds no data: the machinery behind generated code, and services.
     private static readonly string[] Machinery = ["StepModules.Express", "StepModules.Mapping", "StepModules.Internal"];
     private static readonly Type[] Services =
-        [typeof(Codec<>), typeof(SchemaSet), typeof(FolderResolver), typeof(StepJsonConverter), typeof(StepLoadOptions)];
+    [
+        typeof(Codec<>), typeof(SchemaSet), typeof(FolderResolver), typeof(StepJsonConverter), typeof(StepLoadOptions),
+    ];
 
     private static readonly Type[] ComeBack =
     [
@@ -83,7 +85,7 @@ public partial class NoOptionsTests
         ];
 
         all.Should().HaveCountGreaterThan(50);
-        all.Select(one => JsonSerializer.Deserialize(JsonSerializer.Serialize(one, one.GetType()), one.GetType(), options))
+        all.Select(one => JsonSerializer.Deserialize(JsonSerializer.Serialize<object>(one), one.GetType(), options))
             .Should().Equal(all);
     }
 
@@ -100,7 +102,8 @@ public partial class NoOptionsTests
     [InlineData("""{"Id":"Painted","Description":""}""", "*$type*")]
     [InlineData(null, "*#15 (plane) is only named here*StepJsonConverter.For*")]
     public void A_layer_is_never_read_as_an_empty_one(string? json, string message) => FluentActions
-        .Invoking(() => JsonSerializer.Deserialize<Layer>(json ?? JsonSerializer.Serialize(Samples.Bracket().All<Layer>().First())))
+        .Invoking(() => JsonSerializer.Deserialize<Layer>(
+            json ?? JsonSerializer.Serialize(Samples.Bracket().All<Layer>().First())))
         .Should().Throw<JsonException>().WithMessage(message);
 
     [Theory]
@@ -109,7 +112,8 @@ public partial class NoOptionsTests
     [InlineData(nameof(StepWarning))]
     [InlineData(nameof(Difference))]
     public void A_result_whose_names_are_in_another_case_is_refused(string name) => FluentActions
-        .Invoking(() => JsonSerializer.Deserialize(JsonSerializer.Serialize(Examples.Value[name], Web), Examples.Value[name].GetType()))
+        .Invoking(() => JsonSerializer.Deserialize(
+            JsonSerializer.Serialize(Examples.Value[name], Web), Examples.Value[name].GetType()))
         .Should().Throw<JsonException>().WithMessage("The JSON gives no*");
 
     [Fact]
@@ -132,7 +136,8 @@ public partial class NoOptionsTests
         baseline.Add("a.step", Sent(document.Validate()));
         var cut = Sent(document.Validate(new ValidationOptions { MaxFindings = 0 }));
 
-        baseline.NewIn("a.step", document.Validate()).Should().Match<ValidationReport>(left => left.IsValid && left.Known > 0);
+        baseline.NewIn("a.step", document.Validate())
+            .Should().Match<ValidationReport>(left => left.IsValid && left.Known > 0);
         (cut.IsValid, cut.Omitted).Should().Be((false, document.Validate().Findings.Count));
         baseline.Invoking(known => known.NewIn("a.step", cut)).Should().Throw<InvalidOperationException>();
     }
