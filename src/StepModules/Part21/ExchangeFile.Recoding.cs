@@ -42,10 +42,12 @@ internal sealed partial class ExchangeFile
         : changed.Concat(RecodedRows.Select(row => (Row: row, Replacement: (Record?)Read(row))))
             .GroupBy(change => change.Row, (_, same) => same.First()).OrderBy(change => change.Row);
 
-    private List<(int Index, bool IsNew, RecordPart Part)> ChangedHeaderEntities()
+    private List<HeaderChange> ChangedHeaderEntities()
     {
         var changed = Header.Changed.ToList();
         var others = RecodedRows is null ? [] : UnescapedHeaderEntities.Except(changed.Where(one => !one.IsNew).Select(one => one.Index));
-        return [.. changed, .. others.Select(index => (index, false, Header.Entities[index]))];
+        foreach (var index in others.ToList())
+            changed.Add(new(index, IsNew: false, Header.Entities[index]));
+        return changed;
     }
 }

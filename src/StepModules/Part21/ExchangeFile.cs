@@ -132,9 +132,15 @@ internal sealed partial class ExchangeFile
     public long FirstFreeNumber()
     {
         const long room = 1L << 32;
-        List<long> used =
-            [0, MaxNumber, .. _reverse.Value.Dangling, .. _layout.External ?? [], .. _layout.Anchored ?? []];
-        if (used.Max() is var highest && highest < long.MaxValue - room)
+        var used = new List<long>(_reverse.Value.Dangling) { 0, MaxNumber };
+        if (_layout.External is not null)
+            used.AddRange(_layout.External);
+        if (_layout.Anchored is not null)
+            used.AddRange(_layout.Anchored);
+        var highest = 0L;
+        foreach (var number in used)
+            highest = Math.Max(highest, number);
+        if (highest < long.MaxValue - room)
             return highest + 1;
         used.AddRange(Enumerable.Range(0, Count).Select(NumberAt));
         used.Sort();

@@ -10,14 +10,34 @@ internal readonly record struct Record(RecordPart[] Parts, bool IsComplex, strin
     public int? CopyOf { get; init; }
 
     /// <summary>The numbers that it refers to, in order and with repeats.</summary>
-    public IEnumerable<long> References() =>
-        Parts.SelectMany(part => part.ParameterArray).SelectMany(ReferencesIn);
-
-    public static IEnumerable<long> ReferencesIn(Parameter parameter) => parameter.Kind switch
+    public List<long> References()
     {
-        ParameterKind.Reference => [parameter.Reference],
-        ParameterKind.List => parameter.ItemArray.SelectMany(ReferencesIn),
-        ParameterKind.Typed => ReferencesIn(parameter.Inner),
-        _ => [],
-    };
+        var numbers = new List<long>();
+        foreach (var part in Parts)
+        {
+            foreach (var parameter in part.ParameterArray)
+                CollectReferences(parameter, numbers);
+        }
+
+        return numbers;
+    }
+
+    public static List<long> ReferencesIn(Parameter parameter)
+    {
+        var numbers = new List<long>();
+        CollectReferences(parameter, numbers);
+        return numbers;
+    }
+
+    public static void CollectReferences(Parameter parameter, List<long> numbers)
+    {
+        if (parameter.Kind == ParameterKind.Reference)
+            numbers.Add(parameter.Reference);
+        else if (parameter.Kind == ParameterKind.Typed)
+            CollectReferences(parameter.Inner, numbers);
+        if (parameter.Kind != ParameterKind.List)
+            return;
+        foreach (var item in parameter.ItemArray)
+            CollectReferences(item, numbers);
+    }
 }

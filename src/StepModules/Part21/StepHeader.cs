@@ -67,7 +67,7 @@ public sealed class StepHeader
     /// The entities whose values now differ from those that were loaded, each with its place in <see cref="Entities"/>.
     /// A new one goes before that place, and after those that ISO 10303-21 puts first.
     /// </summary>
-    internal IEnumerable<(int Index, bool IsNew, RecordPart Part)> Changed
+    internal IEnumerable<HeaderChange> Changed
     {
         get
         {
@@ -76,7 +76,7 @@ public sealed class StepHeader
             {
                 var index = names.IndexOf(EntityNames[i]);
                 if (!Parameter.AreEqual(values[i], _loaded[i]))
-                    yield return (index < 0 ? next : index, index < 0, RecordPart.Of(EntityNames[i], Patch(i, values[i])));
+                    yield return new(index < 0 ? next : index, index < 0, RecordPart.Of(EntityNames[i], Patch(i, values[i])));
                 next = Math.Max(next, index + 1);
             }
         }

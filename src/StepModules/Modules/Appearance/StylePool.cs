@@ -77,7 +77,7 @@ internal sealed class StylePool(InstanceStore store)
         var targets = wanted.Targets();
         var anchor = targets.Count < 2
             ? targets.FirstOrDefault()
-            : targets.OrderBy(target => target.Owner?.Index.MostUsers(target)).First();
+            : targets.OrderBy(target => target.Owner?.Index.MostUsers(target) ?? -1).First();
         if (anchor is null && _searched.Add(makeup))
             LearnAll(makeup);
 
@@ -105,7 +105,7 @@ internal sealed class StylePool(InstanceStore store)
     }
 
     /// <summary>What makes two styles the same: all of their values, but for the name of a mixed colour.</summary>
-    private readonly record struct Key(Makeup Makeup, Value[] Values)
+    private sealed record Key(Makeup Makeup, Value[] Values)
     {
         public static Key Of(StepInstance instance, Makeup? makeup = null)
         {
@@ -116,7 +116,13 @@ internal sealed class StylePool(InstanceStore store)
             return new(makeup, values);
         }
 
-        public bool Equals(Key other) => Makeup == other.Makeup && Values.SequenceEqual(other.Values);
+        public bool Equals(Key? other)
+        {
+            var isEqual = Makeup == other?.Makeup;
+            for (var i = 0; isEqual && i < Values.Length; i++)
+                isEqual = Values[i].Equals(other!.Values[i]);
+            return isEqual;
+        }
 
         public override int GetHashCode()
         {

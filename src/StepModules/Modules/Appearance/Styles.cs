@@ -139,8 +139,8 @@ internal static class Styles
 
     private static double TransparencyOf(StepInstance usage) => ElementsOf(usage)
         .SelectMany(element => element.Members(SurfaceStyleRenderingWithProperties_Properties))
-        .Select(property => property.Stored(SurfaceStyleTransparent_Transparency).Number)
-        .FirstOrDefault(number => number is not null) ?? 0;
+        .FirstOrDefault(property => property.Stored(SurfaceStyleTransparent_Transparency).Number is not null)
+        ?.Stored(SurfaceStyleTransparent_Transparency).Number ?? 0;
 
     private static StepInstance? FirstTarget(
         IEnumerable<StepInstance> instances, Express.AttributeDefinition attribute) =>

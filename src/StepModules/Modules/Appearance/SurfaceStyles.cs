@@ -115,10 +115,11 @@ internal sealed class SurfaceStyles(StylePool pool, StyleLosses losses)
 
     private void ChangeSides(PresentationStyleAssignment draft, bool addsOutside, Action<SurfaceSideStyle> change)
     {
-        var isInside = draft.Styles.Of<SurfaceStyleUsage>().Select(usage => usage.Side == SurfaceSide.Negative).ToList();
+        var usages = draft.Styles.Of<SurfaceStyleUsage>().ToList();
+        var hasOutside = usages.Exists(usage => usage.Side != SurfaceSide.Negative);
         draft.Styles.Change((SurfaceStyleUsage usage) => Changed(usage, change));
-        if (addsOutside && !isInside.Contains(false))
-            ChangeSide(draft, isInside.Count > 0 ? SurfaceSide.Positive : SurfaceSide.Both, change);
+        if (addsOutside && !hasOutside)
+            ChangeSide(draft, usages.Count > 0 ? SurfaceSide.Positive : SurfaceSide.Both, change);
     }
 
     private void ChangeSide(PresentationStyleAssignment draft, SurfaceSide side, Action<SurfaceSideStyle> change)

@@ -16,8 +16,14 @@ internal static class InstanceExtensions
     public static Aggregate Values(this StepInstance instance, AttributeDefinition attribute) =>
         instance.Stored(attribute).Aggregate ?? Aggregate.Empty(AggregateKind.Set);
 
-    public static IEnumerable<StepInstance> Members(this StepInstance instance, AttributeDefinition attribute) =>
-        instance.Values(attribute).Select(member => member.Instance).OfType<StepInstance>();
+    public static IEnumerable<StepInstance> Members(this StepInstance instance, AttributeDefinition attribute)
+    {
+        foreach (var member in instance.Values(attribute))
+        {
+            if (member.Instance is StepInstance target)
+                yield return target;
+        }
+    }
 
     public static IReadOnlyList<StepInstance> UsedIn(this StepInstance instance, AttributeDefinition attribute) =>
         instance.Owner!.Index.UsedIn(instance, attribute);

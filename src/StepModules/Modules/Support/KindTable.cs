@@ -7,8 +7,8 @@ namespace StepModules.Editing;
 /// <summary>Tells the <see cref="Kinds"/> of instances, working them out once for each type in a document.</summary>
 internal static class KindTable
 {
-    private static readonly ILookup<string, Kinds> ByEntity = FactTable.RowsOf("kinds")
-        .ToLookup(row => row[0], row => Parse(row[1]), StringComparer.OrdinalIgnoreCase);
+    private static readonly ILookup<string, string> ByEntity = FactTable.RowsOf("kinds")
+        .ToLookup(row => row[0], row => row[1], StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether it is of any of the kinds.</summary>
     public static bool Is(this StepInstance instance, Kinds kinds) =>
@@ -22,10 +22,11 @@ internal static class KindTable
 
     private static Kinds Classify(Makeup makeup)
     {
-        var kinds = makeup.Entities.SelectMany(entity => ByEntity[entity.Name]).Aggregate(Kinds.None, (all, one) => all | one)
-            | (makeup.Is(Representation) ? Kinds.Representation : 0)
+        var kinds = (makeup.Is(Representation) ? Kinds.Representation : 0)
             | (makeup.Is(MappedItem) ? Kinds.MappedItem : 0)
             | (makeup.Is(StyledItem) ? Kinds.StyledItem : 0);
+        foreach (var name in makeup.Entities.SelectMany(entity => ByEntity[entity.Name]))
+            kinds |= Parse(name);
         if ((kinds & Kinds.Shell) != 0)
             kinds &= ~Kinds.Face;
         if ((kinds & Kinds.Boundary) != 0)

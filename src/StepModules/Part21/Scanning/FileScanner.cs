@@ -177,8 +177,9 @@ internal sealed unsafe class FileScanner
             Salvage(last.Outcome == ChunkEnd.Cut ? "inside the record that starts here" : "before ENDSEC", at);
         if (_layout.IsCut && last.Outcome == ChunkEnd.More)
             _layout.DataEnd = data.Count > 0 ? EndOf(data.Rows[data.Count - 1]) : data.First;
-        foreach (var (end, next) in data.Breaks.Where(found => found.Opening < _layout.DataEnd))
+        for (var i = 0; i < data.Breaks.Count && data.Breaks[i].Opening < _layout.DataEnd; i++)
         {
+            var (end, next) = data.Breaks[i];
             _layout.Sections.Add((opening, end));
             opening = next;
         }

@@ -18,7 +18,7 @@ internal sealed class Language
     private readonly Encoding _encoding;
     private readonly Script _script;
     private readonly string _letters;
-    private readonly (int First, int Last, double Cost)[] _codes;
+    private readonly Codes[] _codes;
     private readonly HashSet<char> _common = [];
     private readonly HashSet<int> _pairs = [];
 
@@ -28,7 +28,7 @@ internal sealed class Language
         (_encoding, _letters) = (encoding, row[5]);
         _script = row[3] switch { "latin" => Script.Latin, "alphabet" => Script.Alphabet, _ => Script.Ideographs };
         _codes = [.. row[6].Split(' ').Select(range => range.Split('-', ':')).Where(range => range.Length == 3)
-            .Select(range => (Convert.ToInt32(range[0], 16), Convert.ToInt32(range[1], 16), Number(range[2])))];
+            .Select(range => new Codes(Convert.ToInt32(range[0], 16), Convert.ToInt32(range[1], 16), Number(range[2])))];
         var previous = Gap;
         foreach (var character in string.Join(" ", words) + Gap)
         {
@@ -70,7 +70,13 @@ internal sealed class Language
     }
 
     /// <summary>The cost of a word in no language at all, which a guess has to beat.</summary>
-    public static double CostAsNoise(byte[] word) => word.Sum(value => value < 0x80 ? Ascii : 11.5) + Ascii;
+    public static double CostAsNoise(byte[] word)
+    {
+        var cost = Ascii;
+        foreach (var value in word)
+            cost += value < 0x80 ? Ascii : 11.5;
+        return cost;
+    }
 
     public double Cost(byte[] word)
     {
@@ -139,14 +145,18 @@ internal sealed class Language
         if (previous >= 0x80 && _pairs.Contains(Pair(previous, character)))
             return 3.5;
 
-        var code = _encoding.GetBytes([character]).Aggregate(0, (all, one) => (all << 8) | one);
-        var cost = Array.Find(_codes, range => code >= range.First && code <= range.Last && IsWithin(code, range)).Cost;
+        var code = 0;
+        foreach (var value in _encoding.GetBytes([character]))
+            code = (code << 8) | value;
+        var cost = Array.Find(_codes, range => range.Has(code))?.Cost ?? 0;
         if (_common.Contains(character))
             cost = Math.Min(cost > 0 ? cost - 2 : Impossible, 9);
         return (cost > 0 ? cost : Impossible) + (previous is not Gap and < '\u0080' ? 4 : 0);
     }
 
-    // Where a range starts with a second byte beyond ASCII, all its characters have such a one.
-    private static bool IsWithin(int code, (int First, int Last, double Cost) range) =>
-        (range.First & 0xFF) != 0xA1 || (code & 0xFF) >= 0xA1;
+    private sealed record Codes(int First, int Last, double Cost)
+    {
+        // Where a range starts with a second byte beyond ASCII, all its characters have such a one.
+        public bool Has(int code) => code >= First && code <= Last && ((First & 0xFF) != 0xA1 || (code & 0xFF) >= 0xA1);
+    }
 }

@@ -68,7 +68,7 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
 
     public void Added(StepInstance instance)
     {
-        if (_before.TryAdd(instance, default))
+        if (_before.TryAdd(instance, Before.Absent))
             _touched.Add(instance);
     }
 
@@ -116,5 +116,8 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
     private static bool IsOfWrongRule(StepInstance instance, Fault fault) =>
         !instance.Makeup.Leaves[0].Schema.IsBuiltIn && WrongRules.Value.Contains(fault.Rule);
 
-    private readonly record struct Before(Makeup? Makeup, List<Fault>? Faults);
+    private sealed record Before(Makeup? Makeup, List<Fault>? Faults)
+    {
+        public static Before Absent { get; } = new(null, null);
+    }
 }

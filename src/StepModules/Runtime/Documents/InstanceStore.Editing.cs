@@ -37,14 +37,28 @@ internal sealed partial class InstanceStore : IFileEdits
     /// <summary>Told of each instance before it changes, and after it is added.</summary>
     public IEditListener? Listener { get; set; }
 
-    IEnumerable<(int Row, Record? Replacement)> IFileEdits.Changed => _touched
-        .OrderBy(instance => instance.Row)
-        .Select(instance => (instance, Record: instance.IsRemoved ? (Record?)null : instance.Record))
-        .Where(edit => edit.Record is not { } record || !SameParts(record, edit.instance.OriginalRecord))
-        .Select(edit => (edit.instance.Row, edit.Record));
+    IEnumerable<(int Row, Record? Replacement)> IFileEdits.Changed
+    {
+        get
+        {
+            foreach (var instance in _touched.OrderBy(instance => instance.Row))
+            {
+                if (instance.IsRemoved)
+                    yield return (instance.Row, null);
+                else if (instance.Record is var record && !SameParts(record, instance.OriginalRecord))
+                    yield return (instance.Row, record);
+            }
+        }
+    }
 
-    IEnumerable<(long Number, Record Record)> IFileEdits.Added =>
-        _added.Where(instance => !instance.IsRemoved).Select(instance => (instance.Number, instance.Record));
+    IEnumerable<(long Number, Record Record)> IFileEdits.Added
+    {
+        get
+        {
+            foreach (var instance in _added.Where(instance => !instance.IsRemoved))
+                yield return (instance.Number, instance.Record);
+        }
+    }
 
     int IFileEdits.Fit(string schema, string entity) =>
         _fileSchema.Has(schema, Schemas.Catalog.FindEntity(entity)) switch { true => 2, false => 1, null => 0 };
@@ -127,9 +141,17 @@ internal sealed partial class InstanceStore : IFileEdits
 
     public bool FileSchemaMayHave(EntityDefinition entity) => _fileSchema.MayHave(entity);
 
-    private static bool SameParts(Record left, Record right) =>
-        left.Parts.Length == right.Parts.Length && left.Parts.Zip(right.Parts, (a, b) =>
-            a.Name == b.Name && a.ParameterArray.SequenceEqual(b.ParameterArray)).All(same => same);
+    private static bool SameParts(Record left, Record right)
+    {
+        var isSame = left.Parts.Length == right.Parts.Length;
+        for (var i = 0; isSame && i < left.Parts.Length; i++)
+        {
+            isSame = left.Parts[i].Name == right.Parts[i].Name &&
+                Parameter.AreEqual(left.Parts[i].ParameterArray, right.Parts[i].ParameterArray);
+        }
+
+        return isSame;
+    }
 
     private bool IsOutside(StepInstance instance) => instance.Owner is null || instance.Owner == this
         ? instance.Owner is null || instance.IsRemoved

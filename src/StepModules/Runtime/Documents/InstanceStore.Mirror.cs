@@ -36,7 +36,7 @@ internal sealed partial class InstanceStore
     public Value Reflect(Value value) => value switch
     {
         { Instance: StepInstance instance } when instance.Owner == Origin => Value.Of(At(instance.Row)),
-        { Aggregate: { } members } => Value.Of(members.WithMembers([.. members.Select(Reflect)])),
+        { Aggregate: { } members } => Value.Of(members.ConvertAll(Reflect)),
         _ => value,
     };
 

@@ -37,10 +37,18 @@ internal static class RecordEncoder
             ValueKind.Binary => Parameter.FromBinary(value.Text!),
             ValueKind.Enumeration => Parameter.FromEnumeration(value.Text!.ToUpperInvariant()),
             ValueKind.Instance => Parameter.FromReference(((StepInstance)value.Instance!).Number),
-            ValueKind.Aggregate => Parameter.FromList(value.Aggregate!.Select(
-                member => Encode(member, (type.Resolved as AggregateType)?.Member ?? SimpleType.Generic))),
+            ValueKind.Aggregate => EncodeAll(value.Aggregate!, (type.Resolved as AggregateType)?.Member),
             _ => value.Unreadable ?? Parameter.Missing,
         };
+    }
+
+    private static Parameter EncodeAll(Aggregate members, ExpressType? type)
+    {
+        var items = new Parameter[members.Count];
+        var count = 0;
+        foreach (var member in members)
+            items[count++] = Encode(member, type ?? SimpleType.Generic);
+        return Parameter.OfArray(items);
     }
 
     /// <summary>The original record with the changed parameters replaced; null if one has no place in it.</summary>

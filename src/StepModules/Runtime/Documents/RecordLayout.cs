@@ -123,5 +123,5 @@ internal sealed class RecordLayout
     private IEnumerable<AttributeSlot> OwnSlots(EntityDefinition entity) =>
         Makeup.ExplicitSlots.Where(slot => Twins.Match(slot.Attribute.Owner, entity));
 
-    private readonly record struct Segment(int Part, int Start, int Count, bool FollowsForeign);
+    private sealed record Segment(int Part, int Start, int Count, bool FollowsForeign);
 }

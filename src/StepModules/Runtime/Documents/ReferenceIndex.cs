@@ -77,8 +77,13 @@ internal sealed class ReferenceIndex(InstanceStore store)
     /// <summary>Hands a record of the file over to the live table, before its first change.</summary>
     public void Touch(StepInstance instance)
     {
-        foreach (var row in instance.OriginalRecord.References().Select(store.File.RowOf).Distinct())
-            _touchedUsers[row] = _touchedUsers.GetValueOrDefault(row) + 1;
+        var rows = new HashSet<int>();
+        foreach (var number in instance.OriginalRecord.References())
+        {
+            if (store.File.RowOf(number) is var row && rows.Add(row))
+                _touchedUsers[row] = _touchedUsers.TryGetValue(row, out var count) ? count + 1 : 1;
+        }
+
         _edited?.Count(instance, +1);
     }
 

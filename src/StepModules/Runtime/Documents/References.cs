@@ -5,12 +5,22 @@ namespace StepModules.Documents;
 /// <summary>Finds what values refer to.</summary>
 internal static class References
 {
-    public static IEnumerable<Instance> In(Value value) => value switch
+    public static IEnumerable<Instance> In(Value value)
     {
-        { Instance: { } instance } => [instance],
-        { Aggregate: { } members } => members.SelectMany(In),
-        _ => [],
-    };
+        if (value.Instance is { } instance)
+            yield return instance;
+        if (value.Aggregate is not { } members)
+            yield break;
+        foreach (var member in members)
+        {
+            if (member.Instance is { } listed)
+                yield return listed;
+            if (member.Aggregate is null)
+                continue;
+            foreach (var nested in In(member))
+                yield return nested;
+        }
+    }
 
     public static void Collect(Value value, List<StepInstance> targets)
     {

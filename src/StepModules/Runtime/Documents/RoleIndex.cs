@@ -11,6 +11,7 @@ internal sealed class RoleIndex
 {
     // The target's row in the high half and the user's in the low, sorted.
     private readonly long[] _pairs;
+    private readonly int _count;
 
     public RoleIndex(InstanceStore store, AttributeDefinition attribute)
     {
@@ -30,8 +31,13 @@ internal sealed class RoleIndex
             }
         }
 
-        pairs.Sort();
-        _pairs = [.. pairs.Where((pair, i) => i == 0 || pair != pairs[i - 1])];
+        _pairs = pairs.ToArray();
+        Array.Sort(_pairs);
+        for (var i = 0; i < _pairs.Length; i++)
+        {
+            if (i == 0 || _pairs[i] != _pairs[_count - 1])
+                _pairs[_count++] = _pairs[i];
+        }
 
         void Collect(Parameter parameter, int user)
         {
@@ -46,10 +52,10 @@ internal sealed class RoleIndex
 
     public int[] UsersOf(int row)
     {
-        var start = Array.BinarySearch(_pairs, (long)row << 32);
+        var start = Array.BinarySearch(_pairs, 0, _count, (long)row << 32);
         start = start < 0 ? ~start : start;
         var end = start;
-        while (end < _pairs.Length && _pairs[end] >> 32 == row)
+        while (end < _count && _pairs[end] >> 32 == row)
             end++;
         if (end == start)
             return [];

@@ -56,7 +56,7 @@ public sealed partial class StepDocument
         {
             _editDepth--;
             if (!isLeftToOuter && Header.Snapshot() is var after &&
-                !before.Zip(after, Enumerable.SequenceEqual).All(same => same))
+                before.Where((values, i) => !values.SequenceEqual(after[i])).Any())
             {
                 Store.Journal.OnRollback(() => Header.Restore(after, before));
                 Store.Journal.Step?.Note(() => Header.Restore(after, before), () => Header.Restore(before, after));

@@ -167,7 +167,7 @@ public sealed partial class StepInstance : Instance
     internal static Value Viewable(Value value) => value switch
     {
         { Instance: { } instance } => Value.Of(Viewable(instance)),
-        { Aggregate: { MayHaveInstances: true } members } => Value.Of(members.WithMembers([.. members.Select(Viewable)])),
+        { Aggregate: { MayHaveInstances: true } members } => Value.Of(members.ConvertAll(Viewable)),
         _ => value,
     };
 
@@ -240,19 +240,24 @@ public sealed partial class StepInstance : Instance
             return [];
 
         var record = BaseRecord;
-        var known = new HashSet<(int, int)>();
+        var known = Array.ConvertAll(record.Parts, part => new bool[part.ParameterArray.Length]);
         foreach (var slot in Layout.Makeup.ExplicitSlots)
         {
-            if (Layout.TryLocate(record, slot, out var part, out var index) &&
-                record.Parts[part].ParameterArray[index].Kind != ParameterKind.Typed)
+            if (Layout.TryLocate(record, slot, out var part, out var index))
+                known[part][index] = record.Parts[part].ParameterArray[index].Kind != ParameterKind.Typed;
+        }
+
+        var numbers = new List<long>();
+        for (var part = 0; part < known.Length; part++)
+        {
+            for (var index = 0; index < known[part].Length; index++)
             {
-                known.Add((part, index));
+                if (!known[part][index])
+                    Record.CollectReferences(record.Parts[part].ParameterArray[index], numbers);
             }
         }
 
-        return record.Parts
-            .SelectMany((part, i) => part.ParameterArray.Where((_, index) => !known.Contains((i, index))))
-            .SelectMany(Record.ReferencesIn).Select(Owner!.FindEvenIfRemoved).OfType<StepInstance>();
+        return numbers.ConvertAll(Owner!.FindEvenIfRemoved).OfType<StepInstance>();
     }
 
     internal void Attach(InstanceStore? store, int row, long number) => (Owner, Row, Number) = (store, row, number);

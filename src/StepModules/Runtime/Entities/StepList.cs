@@ -131,8 +131,16 @@ public sealed class StepList<T> : IList<T>, IReadOnlyList<T>
             return;
         }
 
-        var members = before.Take(position).Concat(inserted).Concat(before.Skip(position + removed));
-        Value[] after = [.. before.Kind == AggregateKind.Set && inserted.Length > 0 ? members.Distinct() : members];
+        var after = new Value[before.Count - removed + inserted.Length];
+        for (var i = 0; i < after.Length; i++)
+        {
+            after[i] = i < position ? before[i]
+                : i < position + inserted.Length ? inserted[i - position]
+                : before[i - inserted.Length + removed];
+        }
+
+        if (before.Kind == AggregateKind.Set && inserted.Length > 0 && after.Length > 1)
+            after = [.. after.Distinct()];
         _owner.State.Store(_attribute, after.Length == 0 && Slot.IsOptional ? default : Value.Of(Type.Create(after)));
     }
 

@@ -12,7 +12,7 @@ internal sealed class ArmFamily
     private readonly MakeupTable<MakeupMapping> _makeups;
     private readonly ILookup<AttributeDefinition, AttributeMapping> _clauses;
 
-    public ArmFamily(EntityMapping[] mappings, (EntityDefinition Entity, AttributeMapping Clause)[] additions)
+    public ArmFamily(EntityMapping[] mappings, AddedClause[] additions)
     {
         _clauses = mappings.SelectMany(mapping => mapping.Attributes).Concat(additions.Select(added => added.Clause))
             .ToLookup(clause => clause.Attribute);
@@ -26,7 +26,7 @@ internal sealed class ArmFamily
     public EntityMapping[] Mappings { get; }
 
     /// <summary>The clauses that other modules add to its entities.</summary>
-    public (EntityDefinition Entity, AttributeMapping Clause)[] Additions { get; }
+    public AddedClause[] Additions { get; }
 
     /// <summary>Where its last entity is mapped, which orders families however they come to be built.</summary>
     public (int Module, int Entity) Position { get; init; }

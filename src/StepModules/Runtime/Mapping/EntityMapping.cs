@@ -23,7 +23,7 @@ public sealed class EntityMapping(
     (EntityDefinition Entity, Derivation? When)[] written,
     params AttributeMapping[] attributes)
 {
-    private (Makeup Makeup, Derivation? When)[]? _written;
+    private Form[]? _written;
 
     /// <summary>For each MIM entity to write it as, the others that make up a complex instance with it.</summary>
     public EntityDefinition[][]? WrittenWith { private get; init; }
@@ -41,8 +41,9 @@ public sealed class EntityMapping(
 
     internal EntityDefinition[] Recognised { get; } = recognised;
 
-    internal (Makeup Makeup, Derivation? When)[] Written => _written ??=
-        [.. written.Select((choice, i) => (Makeup.Of([choice.Entity, .. WrittenWith?[i] ?? []])!, choice.When))];
+    internal Form[] Written => _written ??=
+        [.. Enumerable.Range(0, written.Length).Select(i =>
+            new Form(Makeup.Of([written[i].Entity, .. WrittenWith?[i] ?? []])!, written[i].When))];
 
     internal AttributeMapping[] Attributes { get; } = attributes;
 
@@ -51,4 +52,7 @@ public sealed class EntityMapping(
     internal bool MayRecognise(Makeup mim) => Recognised.Any(mim.Is);
 
     internal bool Names(EntityDefinition mim) => Recognised.Contains(mim) || Written.Any(form => form.Makeup.Is(mim));
+
+    /// <summary>What an object is written as, if the condition holds.</summary>
+    internal sealed record Form(Makeup Makeup, Derivation? When);
 }

@@ -9,7 +9,7 @@ namespace StepModules.Mapping;
 internal sealed class MakeupMapping
 {
     public MakeupMapping(
-        Makeup makeup, EntityMapping[] family, (EntityDefinition Entity, AttributeMapping Clause)[] additions)
+        Makeup makeup, EntityMapping[] family, AddedClause[] additions)
     {
         Entities = [.. family.Where(mapping => makeup.Is(mapping.Entity))];
 
@@ -42,7 +42,7 @@ internal sealed class MakeupMapping
     public AttributeMapping? Identity { get; }
 
     private AttributeMapping[] ClausesOf(
-        AttributeDefinition attribute, (EntityDefinition Entity, AttributeMapping Clause)[] additions)
+        AttributeDefinition attribute, AddedClause[] additions)
     {
         AttributeMapping[] clauses = [];
         foreach (var entity in Entities)

@@ -90,7 +90,7 @@ public class MappingReader
     /// <summary>The instances whose attribute refers to the node.</summary>
     public Aggregate Users(Value node, AttributeDefinition attribute) =>
         node.Instance is { } instance && Arm.Store.UsedIn(instance, attribute) is { Length: > 0 } users
-            ? new(AggregateKind.Set, [.. users.Select(Value.Of)])
+            ? new(AggregateKind.Set, Array.ConvertAll(users, Value.Of))
             : NoMembers;
 
     /// <summary>A MIM value as one of an ARM type; no value if it is not one.</summary>

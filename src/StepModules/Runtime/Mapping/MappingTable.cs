@@ -64,7 +64,16 @@ internal sealed class MappingTable
         if (!members.Contains(entity))
             return null;
 
-        var additions = modules.SelectMany(module => module.Additions).Where(added => members.Contains(added.Entity));
+        var additions = new List<AddedClause>();
+        foreach (var module in modules)
+        {
+            foreach (var (owner, clause) in module.Additions)
+            {
+                if (members.Contains(owner))
+                    additions.Add(new(owner, clause));
+            }
+        }
+
         var last = mappings[mappings.Length - 1];
         var home = Array.Find(modules, module => module.Entities.Contains(last))!;
         var family = new ArmFamily(mappings, [.. additions])

@@ -43,7 +43,7 @@ internal sealed class BlockChecker(
     private static void NoteKeys(Instance instance, int row, ArmFamily? family, BlockResult result)
     {
         if (CheckPlan.Of(instance.Makeup).UniqueRules.Length > 0)
-            result.Keyed.Add((row, family));
+            result.Keyed.Add(new(row, family));
     }
 
     private StepDocument StartMirror()
@@ -88,7 +88,7 @@ internal sealed class BlockChecker(
 
         var hasError = _faults.Exists(fault => fault.Severity == Severity.Error);
         foreach (var fault in _faults)
-            result.Faults.Add((row, family, fault));
+            result.Faults.Add(new(row, family, fault));
         _faults.Clear();
         return hasError;
     }

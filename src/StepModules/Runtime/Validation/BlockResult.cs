@@ -7,8 +7,12 @@ namespace StepModules.Validation;
 /// </summary>
 internal sealed class BlockResult
 {
-    public List<(int Row, ArmFamily? Family, Fault Fault)> Faults { get; } = [];
+    public List<Found> Faults { get; } = [];
 
     /// <summary>What has UNIQUE rules, which cannot be checked a block at a time.</summary>
-    public List<(int Row, ArmFamily? Family)> Keyed { get; } = [];
+    public List<Place> Keyed { get; } = [];
+
+    internal sealed record Found(int Row, ArmFamily? Family, Fault Fault);
+
+    internal sealed record Place(int Row, ArmFamily? Family);
 }

@@ -7,7 +7,7 @@ namespace StepModules.Validation;
 /// </summary>
 internal sealed class GlobalRules
 {
-    private readonly MakeupTable<(string Owner, RuleDefinition Rule)[]> _byMakeup;
+    private readonly MakeupTable<OwnedRule[]> _byMakeup;
 
     public GlobalRules(SchemaSet? schemas, ModelLevel model, NamePatterns? selection = null)
     {
@@ -16,7 +16,7 @@ internal sealed class GlobalRules
             from global in schema.Rules
             from rule in global.Rules
             where (rule.ForEach?.Schema.IsArm ?? SpeaksOfArm(schema)) == (model == ModelLevel.Arm)
-            select (global.Name, Rule: rule)).ToList();
+            select new OwnedRule(global.Name, rule)).ToList();
         (Model, Selection) = (model, selection);
         OnPopulation = [.. all.Where(global => global.Rule.ForEach is null)];
         _byMakeup = new(makeup => [.. all.Where(global => global.Rule.ForEach is { } entity && makeup.Is(entity))]);
@@ -28,12 +28,14 @@ internal sealed class GlobalRules
     public NamePatterns? Selection { get; }
 
     /// <summary>Those that speak of the population as a whole.</summary>
-    public (string Owner, RuleDefinition Rule)[] OnPopulation { get; }
+    public OwnedRule[] OnPopulation { get; }
 
     /// <summary>Those that speak of each instance of one of the makeup's entities.</summary>
-    public (string Owner, RuleDefinition Rule)[] On(Makeup makeup) => _byMakeup[makeup];
+    public OwnedRule[] On(Makeup makeup) => _byMakeup[makeup];
 
     // A user's schema of rules has no .map to say so.
     private static bool SpeaksOfArm(SchemaDefinition schema) =>
         schema.IsArm || schema.Interfaces.Any(used => used.IsArm);
+
+    internal sealed record OwnedRule(string Owner, RuleDefinition Rule);
 }

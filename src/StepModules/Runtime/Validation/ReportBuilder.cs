@@ -86,8 +86,12 @@ internal sealed class ReportBuilder(InstanceStore? store)
     {
         foreach (var one in _repeated.Values)
             Place(one.Fault with { Message = Counted(one.Fault.Message, one.Count) }, one.Instance, one.Model);
-        return [.. _findings.OrderBy(finding => (finding.Line ?? long.MaxValue, finding.Column))];
+        return [.. _findings.OrderBy(finding => finding, Comparer<Finding>.Create(ComparePlaces))];
     }
+
+    private static int ComparePlaces(Finding one, Finding other) => one.Line == other.Line
+        ? (one.Column ?? -1).CompareTo(other.Column ?? -1)
+        : (one.Line ?? long.MaxValue).CompareTo(other.Line ?? long.MaxValue);
 
     private static string Counted(string message, long count) =>
         count > 1 ? $"{message} ({Wording.Number(count)} times)" : message;

@@ -177,6 +177,14 @@ public sealed partial class Aggregate : IReadOnlyList<Value>
 
     internal static Aggregate Empty(AggregateKind kind) => Empties[(int)kind];
 
+    internal Aggregate ConvertAll(Func<Value, Value> convert)
+    {
+        var converted = new Value[Count];
+        for (var i = 0; i < converted.Length; i++)
+            converted[i] = convert(this[i]);
+        return WithMembers(converted);
+    }
+
     internal Aggregate WithKind(AggregateKind kind, int lowIndex) =>
         new(kind, _members, Count, _lineage) { LowIndex = lowIndex, _tree = _tree, _traits = _traits };
 
