@@ -17,7 +17,7 @@ internal static partial class Workloads
         .. On([Flat, Parts, Deep, Doubling], "bill of materials", document =>
             Use(document.GetTree().GetBillOfMaterials().Select(line => (line.Material, line.Revision)).ToList())),
         .. On([Parts, Deep], "indented bill", document => document.GetTree().GetIndentedBillOfMaterials()),
-        .. On([Flat, Deep], "find places", Path, found => found.Document.FindOccurrences(found.Path).Single()),
+        .. On([Flat, Deep], "find places", Path, found => Use(found.Document.FindOccurrences(found.Path).Single())),
         .. On([Solid, Bodies, Mesh], "find faces", document =>
         {
             var faces = Root(document).Faces;

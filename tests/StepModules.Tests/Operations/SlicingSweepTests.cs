@@ -41,8 +41,8 @@ public class SlicingSweepTests
             }
         }
 
-        // Some exporters keep every part in a file of its own.
-        (parts.Count > 0).Should().Be(whole.Total > 0);
+        // Some exporters keep every part in a file of its own, and some files are of one part.
+        (parts.Count > 0).Should().Be(whole.Total > 0 && original.GetTree().OccurrenceCount > 0);
     }
 
     private static Task<Picture> Look(StepDocument document) => Picture.Of(path => document.Save(path), version: 8);
