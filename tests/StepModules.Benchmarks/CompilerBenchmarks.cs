@@ -3,7 +3,9 @@ using StepModules.Compiler;
 
 namespace StepModules.Benchmarks;
 
-/// <summary>The largest published schema, from its file. The runtime takes many runs to optimise this much code.</summary>
+/// <summary>
+/// The largest published schema, from its file. The runtime takes many runs to optimise this much code.
+/// </summary>
 [WarmupCount(20)]
 public class CompilerBenchmarks
 {

@@ -20,7 +20,8 @@ public class CallTests
     [InlineData("inspect a.step --max-token-length 9T", "out of range")]
     [InlineData("inspect a.step --max-decompressed-size lots", "'lots' is not a number")]
     [InlineData("validate a.step --json --sarif", "either --json or --sarif")]
-    [InlineData("layer add a.step --id A --items 1", "'--output' is required, or --in-place (see 'stepmodules layer add --help')")]
+    [InlineData("layer add a.step --id A --items 1",
+        "'--output' is required, or --in-place (see 'stepmodules layer add --help')")]
     [InlineData("layer add a.step --id A --items 1 2 -o b.step", "'2' is one argument too many")]
     [InlineData("layer hide a.step --id A --id B -o b.step", "--id")]
     [InlineData("convert a.step", "OUT is missing")]

@@ -55,7 +55,8 @@ public class DisplayTests
     {
         string[] arguments = [.. call.Split(' '), Repository.Case("reported/wide-letters.step")];
         var outputs = await Task.Run(() => Enumerable.Range(1, 100)
-                .ToDictionary(width => width, width => new Cli { OnTerminal = true, Width = width }.Call(arguments).Succeeded()))
+                .ToDictionary(width => width,
+                    width => new Cli { OnTerminal = true, Width = width }.Call(arguments).Succeeded()))
             .WaitAsync(TimeSpan.FromMinutes(2));
 
         outputs[56].Output.Contains(call == "inspect" ? '鋼' : '仕').Should().BeTrue();

@@ -15,11 +15,13 @@ public sealed class HandoverTests : IDisposable
     [Fact]
     public void Diff_names_what_remove_did()
     {
-        Cli.Run("remove", Stand, "--part", "Cap", "-o", Out).Errors.Should().Contain("removed 1 part, 1 occurrence, 6 faces");
+        Cli.Run("remove", Stand, "--part", "Cap", "-o", Out)
+            .Errors.Should().Contain("removed 1 part, 1 occurrence, 6 faces");
 
         var diff = Cli.Run("diff", Stand, Out, "--json");
         diff.Status.Should().Be(1);
-        JsonNode.Parse(diff.Output)["changes"].AsArray().Select(one => $"{one["kind"]} {one["before"]}").Should().Equal("part Cap", "occurrence cap");
+        JsonNode.Parse(diff.Output)["changes"].AsArray().Select(one => $"{one["kind"]} {one["before"]}")
+            .Should().Equal("part Cap", "occurrence cap");
         Cli.Run("diff", Out, Out).Status.Should().Be(0);
     }
 

@@ -16,7 +16,8 @@ public class InspectJsonTests
         var outcome = Cli.Run("inspect", Cli.Bracket, "--json").Succeeded();
 
         outcome.Json.ShouldMatch(ExpectedReport.OfBracket());
-        outcome.Json.AsObject().Select(member => member.Key).Except(ExpectedReport.OfBracket().AsObject().Select(member => member.Key))
+        outcome.Json.AsObject().Select(member => member.Key)
+            .Except(ExpectedReport.OfBracket().AsObject().Select(member => member.Key))
             .Should().Equal("header", "bodies");
         outcome.Errors.Should().BeEmpty();
     }

@@ -58,7 +58,8 @@ public sealed class PaintTests : IDisposable
     [InlineData("wire-only", "* #CC3300 * curve*")]
     [InlineData("style-on-surface-of-face", "* #009933 1 face")]
     [InlineData("hide-with-occurrence-colour", "Block (#9) right block (#144) #3366CC * faces")]
-    public void The_list_shows_what_is_seen(string file, string row) => Read(file, "colour list").Rows.Should().ContainMatch(row);
+    public void The_list_shows_what_is_seen(string file, string row) =>
+        Read(file, "colour list").Rows.Should().ContainMatch(row);
 
     [Fact]
     public void Plain_AP203_announces_styles_as_other_systems_do()
@@ -87,7 +88,8 @@ public sealed class PaintTests : IDisposable
         Again("layer add --id Caps --part Cap").Errors.Should().Contain("1 part, 6 faces put on layer 'Caps'");
         Again("colour by --layer --use Left=red --use caps=blue");
 
-        Cli.Run("colour", "list", Out).Rows.Should().ContainMatch("Block * #FF0000 6 faces").And.Contain("Cap (#306) #0000FF 6 faces");
+        Cli.Run("colour", "list", Out).Rows.Should().ContainMatch("Block * #FF0000 6 faces")
+            .And.Contain("Cap (#306) #0000FF 6 faces");
         Again("layer move --to Left --part Cap");
         StepDocument.Load(Out).LayersById.Select(layer => layer.Key).Should().Contain("Left").And.NotContain("Caps");
     }
@@ -95,7 +97,8 @@ public sealed class PaintTests : IDisposable
     [Fact]
     public void Colours_are_copied_from_an_earlier_export()
     {
-        var outcome = Cli.Run("colour", "copy", Case("two-plain-blocks"), "--from", Case("every-face-coloured"), "-o", Out).Succeeded();
+        var outcome = Cli.Run("colour", "copy", Case("two-plain-blocks"), "--from", Case("every-face-coloured"), "-o",
+            Out).Succeeded();
 
         outcome.Errors.Should().Contain("1 part, 6 faces matched");
         Faces(Out).Should().Equal(Faces(Case("every-face-coloured")));
@@ -114,13 +117,15 @@ public sealed class PaintTests : IDisposable
 
         Cli.Run("colour", "set", source, "--everything", "--rgb", "red", "--dry-run").Succeeded().Errors
             .Should().Contain("3 parts, 12 faces (dry run");
-        Directory.GetFiles(source).Select(File.ReadAllText).Should().NotContain(text => text.Contains("COLOUR_RGB('',1.,0.,0.)"));
+        Directory.GetFiles(source).Select(File.ReadAllText)
+            .Should().NotContain(text => text.Contains("COLOUR_RGB('',1.,0.,0.)"));
 
         Cli.Run("colour", "set", source, "--part", "Cap", "--rgb", "red", "-o", target).Status.Should().Be(2);
         Directory.GetFiles(target).Select(Path.GetFileName).Should().Equal("uncoloured-stand.step");
 
         Cli.Run("colour", "set", source, "--everything", "--rgb", "red", "--in-place").Succeeded();
-        Directory.GetFiles(source).Select(File.ReadAllText).Should().OnlyContain(text => text.Contains("COLOUR_RGB('',1.,0.,0.)"));
+        Directory.GetFiles(source).Select(File.ReadAllText)
+            .Should().OnlyContain(text => text.Contains("COLOUR_RGB('',1.,0.,0.)"));
     }
 
     private static string Case(string file) => Repository.Case($"reported/{file}.step");

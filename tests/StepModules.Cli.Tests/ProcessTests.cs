@@ -91,7 +91,8 @@ public class ProcessTests
     {
         WorkingDirectory = folder.Root,
         RedirectStandardError = true,
-        Environment = { ["HOST"] = Host, ["TOOL"] = typeof(Application).Assembly.Location, ["DOTNET_EnableWriteXorExecute"] = "0" },
+        Environment = { ["HOST"] = Host, ["TOOL"] = typeof(Application).Assembly.Location,
+            ["DOTNET_EnableWriteXorExecute"] = "0" },
     });
 
     private static string Host => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";

@@ -11,7 +11,8 @@ public class SafetyTests
     {
         using var piece = new Workpiece();
 
-        Cli.Run("colour", "set", piece.Path, "--items", "15", "--rgb", rgb, "--transparency", transparency, "-o", piece.Path)
+        Cli.Run("colour", "set", piece.Path, "--items", "15", "--rgb", rgb, "--transparency", transparency,
+            "-o", piece.Path)
             .Succeeded();
 
         var look = StepDocument.Load(piece.Path).Find(15).As<Arm.RepresentationItem>().GetAppearance();
@@ -30,14 +31,19 @@ public class SafetyTests
 
     [Fact]
     public void Painting_a_transparent_item_says_that_it_is_now_opaque() =>
-        Cli.Run("colour", "set", Repository.Case("reported/named-shiny-style.step"), "--items", "88", "--rgb", "red", "-o", "-")
+        Cli.Run("colour", "set", Repository.Case("reported/named-shiny-style.step"), "--items", "88", "--rgb",
+            "red", "-o", "-")
             .Succeeded().Errors.Should().Contain("#88 is now opaque; --transparency 0.4");
 
     [Fact]
     public void An_input_that_changed_meanwhile_is_not_replaced()
     {
         using var piece = new Workpiece();
-        var cli = new Cli { ProgressDelay = TimeSpan.Zero, Errors = new Meanwhile(() => File.WriteAllText(piece.Path, "newer")) };
+        var cli = new Cli
+        {
+            ProgressDelay = TimeSpan.Zero,
+            Errors = new Meanwhile(() => File.WriteAllText(piece.Path, "newer"))
+        };
 
         var outcome = cli.Call("layer", "rename", piece.Path, "--id", "Machined", "--to", "Milled", "-o", piece.Path);
 

@@ -8,7 +8,8 @@ public class TreeTests
     private static readonly string Stand = Repository.PathOf("tests/samples/assembly.step");
 
     [Fact]
-    public void The_tree_has_labels_parts_and_matrices() => Cli.Run("tree", Stand, "--json").Succeeded().Json.ShouldMatch("""
+    public void The_tree_has_labels_parts_and_matrices() =>
+        Cli.Run("tree", Stand, "--json").Succeeded().Json.ShouldMatch("""
         {"roots": [{"usage": null, "label": "Stand", "product": 5, "id": "A-100", "name": "Stand", "file": null,
           "matrix": [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0], "children": [
             {"usage": 139, "label": "left block", "product": 9, "id": "P-200", "faces": 6, "children": []},
@@ -88,7 +89,8 @@ public class TreeTests
     }
 
     [Fact]
-    public void A_faces_geometry_is_listed() => Cli.Run("colour", "list", Stand, "--items", "78", "--json").Json.ShouldMatch("""
+    public void A_faces_geometry_is_listed() =>
+        Cli.Run("colour", "list", Stand, "--items", "78", "--json").Json.ShouldMatch("""
         {"appearances": [{"surface": "plane", "normal": [0, 0, 1], "radius": null, "min": [0, 0, 10], "max": [40, 30, 10]}]}
         """);
 

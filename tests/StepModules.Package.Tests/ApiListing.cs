@@ -4,7 +4,9 @@ using PublicApiGenerator;
 
 namespace StepModules.Package.Tests;
 
-/// <summary>The public API as a set of lines, each of which stands alone, so that one release's is a subset of the next's.</summary>
+/// <summary>
+/// The public API as a set of lines, each of which stands alone, so that one release's is a subset of the next's.
+/// </summary>
 internal static class ApiListing
 {
     public static string ShippedPath => Repository.PathOf("src/StepModules/PublicApi.Shipped.txt");
@@ -24,7 +26,8 @@ internal static class ApiListing
         foreach (var line in listing.ReplaceLineEndings("\n").Split('\n').Select(line => line.Trim()))
         {
             var owner = string.Join('.', scopes).Replace("StepModules.", "");
-            var type = Regex.Match(line, @"^(namespace|.*?\b(?:class|struct|enum|interface|record)) ([\w.]+(?:<.*?>)?)(.*)$");
+            var type = Regex.Match(
+                line, @"^(namespace|.*?\b(?:class|struct|enum|interface|record)) ([\w.]+(?:<.*?>)?)(.*)$");
             if (line == "{")
                 scopes.Add(opened);
             else if (line == "}")
@@ -53,7 +56,8 @@ internal static class ApiListing
             opened = type.Groups[2].Value;
             if (type.Groups[1].Value == "namespace")
                 return;
-            var bases = Regex.Matches(type.Groups[3].Value, @"[\w.]+(<.*?>+)?").Select(one => one.Value.Replace("StepModules.", ""));
+            var bases = Regex.Matches(type.Groups[3].Value, @"[\w.]+(<.*?>+)?")
+                .Select(one => one.Value.Replace("StepModules.", ""));
             lines.AddRange(bases.Select(name => $"{owner}.{opened}: is {name}"));
             Add($"{owner}.{opened}: {attributes}{type.Groups[1].Value}");
         }

@@ -7,11 +7,14 @@ namespace StepModules.Package.Tests;
 
 public class LayoutTests
 {
-    private static readonly string[] Order = ["Common", "Part21", "Runtime", "Generated", "Modules", "Operations", "Json"];
+    private static readonly string[] Order =
+        ["Common", "Part21", "Runtime", "Generated", "Modules", "Operations", "Json"];
 
-    private static readonly Lazy<CSharpCompilation> Library = new(() => Sources.CompileLibrary(Sources.In(Sources.LibraryFolder)));
+    private static readonly Lazy<CSharpCompilation> Library = new(
+        () => Sources.CompileLibrary(Sources.In(Sources.LibraryFolder)));
 
-    private static IEnumerable<SyntaxTree> Files => Library.Value.SyntaxTrees.Where(file => file.FilePath != "Usings.cs");
+    private static IEnumerable<SyntaxTree> Files =>
+        Library.Value.SyntaxTrees.Where(file => file.FilePath != "Usings.cs");
 
     [Fact]
     public void A_folder_uses_only_those_above_it()
@@ -23,25 +26,33 @@ public class LayoutTests
         {
             var model = Library.Value.GetSemanticModel(file);
             return NamesIn(file).Select(name => model.GetSymbolInfo(name).Symbol?.OriginalDefinition)
-                .Where(symbol => symbol is not (null or INamespaceSymbol) && symbol.Locations.Any(place => place.IsInSource))
-                .Select(symbol => (User: file, Symbol: symbol, Home: symbol.Locations.Select(place => place.SourceTree).MinBy(LayerOf)));
+                .Where(symbol =>
+                    symbol is not (null or INamespaceSymbol) && symbol.Locations.Any(place => place.IsInSource))
+                .Select(
+                    symbol => (User: file, Symbol: symbol, Home: symbol.Locations.Select(place => place.SourceTree)
+                        .MinBy(LayerOf)));
         }).ToList();
 
         uses.Should().Contain(use => LayerOf(use.Home) < LayerOf(use.User));
         uses.Where(use => LayerOf(use.Home) > LayerOf(use.User) && !IsConversionCall(use.User, use.Home))
-            .Select(use => $"{use.User.FilePath} uses {use.Symbol} of {use.Home.FilePath}").Distinct().Should().BeEmpty();
+            .Select(use => $"{use.User.FilePath} uses {use.Symbol} of {use.Home.FilePath}").Distinct()
+            .Should().BeEmpty();
     }
 
     [Fact]
     public void Operations_use_only_what_a_user_could_call()
     {
         var used = Files.Where(file => Order[LayerOf(file)] == "Operations")
-            .SelectMany(file => Library.Value.GetSemanticModel(file) is var model ? NamesIn(file).Select(name => model.GetSymbolInfo(name).Symbol) : [])
+            .SelectMany(file => Library.Value.GetSemanticModel(file) is var model
+                ? NamesIn(file).Select(name => model.GetSymbolInfo(name).Symbol)
+                : [])
             .Where(symbol => symbol is not (null or INamespaceSymbol) &&
-                symbol.Locations.Any(place => place.IsInSource && Order[LayerOf(place.SourceTree)] is not ("Common" or "Operations"))).ToList();
+                symbol.Locations.Any(place =>
+                    place.IsInSource && Order[LayerOf(place.SourceTree)] is not ("Common" or "Operations"))).ToList();
 
         used.Should().NotBeEmpty();
-        used.Where(symbol => symbol.DeclaredAccessibility != Accessibility.Public || symbol.ContainingType?.DeclaredAccessibility < Accessibility.Public)
+        used.Where(symbol => symbol.DeclaredAccessibility != Accessibility.Public
+            || symbol.ContainingType?.DeclaredAccessibility < Accessibility.Public)
             .Select(symbol => symbol.ToString()).Distinct().Should().BeEmpty();
     }
 
@@ -50,8 +61,10 @@ public class LayoutTests
     {
         var entities = Repository.Table(Repository.PathOf("schemas/entities.tsv")).Select(row => row["entity"])
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var texts = Files.Where(file => LayerOf(file) < Array.IndexOf(Order, "Generated")).SelectMany(file => file.GetRoot()
-            .DescendantTokens().Where(token => token.Kind() is SyntaxKind.StringLiteralToken or SyntaxKind.InterpolatedStringTextToken)
+        var texts = Files.Where(file => LayerOf(file) < Array.IndexOf(Order, "Generated"))
+            .SelectMany(file => file.GetRoot()
+            .DescendantTokens()
+            .Where(token => token.Kind() is SyntaxKind.StringLiteralToken or SyntaxKind.InterpolatedStringTextToken)
             .Select(token => (file.FilePath, Text: token.ValueText))).ToList();
 
         // Messages may use a word such as "point", but not a name that only an entity can have.
@@ -75,5 +88,7 @@ public class LayoutTests
 
     // Generated code is regular, so its mappings, which alone call hand-written code, stand for all of it.
     private static IEnumerable<SimpleNameSyntax> NamesIn(SyntaxTree file) =>
-        file.FilePath.Split('/') is ["Generated", not "Mappings", _, ..] ? [] : file.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>();
+        file.FilePath.Split('/') is ["Generated", not "Mappings", _, ..]
+            ? []
+            : file.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>();
 }

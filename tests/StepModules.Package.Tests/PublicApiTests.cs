@@ -15,7 +15,8 @@ public class PublicApiTests
     [Fact]
     public void What_is_new_is_listed()
     {
-        var (path, added) = (Repository.PathOf("src/StepModules/PublicApi.Unshipped.txt"), Actual.Except(ApiListing.Shipped).ToList());
+        var (path, added) =
+            (Repository.PathOf("src/StepModules/PublicApi.Unshipped.txt"), Actual.Except(ApiListing.Shipped).ToList());
         if (Environment.GetEnvironmentVariable("UPDATE_API") == "1" && !Repository.IsCi)
             File.WriteAllText(path, string.Concat(added.Select(line => line + "\n")));
 
@@ -28,8 +29,10 @@ public class PublicApiTests
     public void Each_method_with_a_params_collection_takes_single_items_in_older_CSharp_too()
     {
         var methods = typeof(StepDocument).Assembly.GetExportedTypes()
-            .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly))
-            .Where(method => method.GetParameters() is [.., var last] && last.IsDefined(typeof(ParamCollectionAttribute)))
+            .SelectMany(type => type.GetMethods(
+                BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly))
+            .Where(
+                method => method.GetParameters() is [.., var last] && last.IsDefined(typeof(ParamCollectionAttribute)))
             .ToList();
 
         methods.Should().NotBeEmpty();
@@ -37,7 +40,8 @@ public class PublicApiTests
 
         static bool HasArrayOverload(MethodInfo method) =>
             method.GetParameters().Select(parameter => parameter.ParameterType).ToArray() is [.. var others, var last]
-            && method.DeclaringType.GetMethod(method.Name, [.. others, last.GenericTypeArguments[0].MakeArrayType()]) is { } overload
+            && method.DeclaringType.GetMethod(
+                method.Name, [.. others, last.GenericTypeArguments[0].MakeArrayType()]) is { } overload
             && overload.GetParameters()[^1].IsDefined(typeof(ParamArrayAttribute));
     }
 

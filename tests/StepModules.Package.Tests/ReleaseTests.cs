@@ -7,7 +7,9 @@ using StepModules.Generator;
 
 namespace StepModules.Package.Tests;
 
-/// <summary>What was written against 1.0.0, or by it, keeps working. <c>tests/released/1.0.0</c> holds some of each.</summary>
+/// <summary>
+/// What was written against 1.0.0, or by it, keeps working. <c>tests/released/1.0.0</c> holds some of each.
+/// </summary>
 public class ReleaseTests
 {
     // An entity with the name of System.DateTime, a namesake that sorts first, and a supertype added to a select.
@@ -42,12 +44,15 @@ public class ReleaseTests
     public void So_they_do_once_modules_are_added_that_would_rename_hide_and_widen_what_was_released()
     {
         var generated = ExpressCompiler.Generate(
-            [.. InputFiles.Read([Repository.PathOf("schemas")]), new("a.exp", MadeUpMim), new("a.map", MadeUpMap)], "StepModules");
+            [.. InputFiles.Read([Repository.PathOf("schemas")]), new("a.exp", MadeUpMim), new("a.map", MadeUpMap)],
+            "StepModules");
         generated.Diagnostics.Should().BeEmpty();
-        var written = Sources.In(Sources.LibraryFolder).Where(file => !file.Path.StartsWith("Generated/", StringComparison.Ordinal));
+        var written = Sources.In(Sources.LibraryFolder)
+            .Where(file => !file.Path.StartsWith("Generated/", StringComparison.Ordinal));
         var tables = Directory.GetFiles(Repository.PathOf("schemas"), "*.tsv", SearchOption.AllDirectories)
             .Select(path => new ResourceDescription(Path.GetFileName(path), () => File.OpenRead(path), isPublic: true));
-        var image = Sources.CompileLibrary(written.Concat(generated.Files.Select(file => (file.Path, file.Text)))).ToImage(tables);
+        var image = Sources.CompileLibrary(written.Concat(generated.Files.Select(file => (file.Path, file.Text))))
+            .ToImage(tables);
         using var folder = new TemporaryFolder();
         File.WriteAllBytes(folder.PathOf("StepModules.dll"), image);
         var context = new AssemblyLoadContext(null);
@@ -56,7 +61,8 @@ public class ReleaseTests
         grown.GetExportedTypes().Select(type => type.FullName)
             .Should().Contain(["StepModules.Arm.AMadeUpArm.ArmDateTime", "StepModules.Arm.AMadeUpArm.ArmLayer"]);
         ApiListing.Shipped.Except(ApiListing.Of(grown)).Should().BeEmpty();
-        ShouldRun(Sources.Compile("User", LanguageVersion.CSharp7_3, Program, MetadataReference.CreateFromImage(image)), "Program", context);
+        ShouldRun(Sources.Compile("User", LanguageVersion.CSharp7_3, Program, MetadataReference.CreateFromImage(image)),
+            "Program", context);
     }
 
     [Theory]
@@ -70,7 +76,8 @@ public class ReleaseTests
         {
             var generated = ExpressCompiler.Generate(InputFiles.Read([module]), "Made");
             generated.Diagnostics.Should().BeEmpty();
-            files = [files.Single(file => file.Path == "ModuleUser.cs"), .. generated.Files.Select(file => (file.Path, file.Text))];
+            files = [files.Single(file => file.Path == "ModuleUser.cs"),
+                .. generated.Files.Select(file => (file.Path, file.Text))];
         }
 
         ShouldRun(Sources.Compile("User", LanguageVersion.CSharp12, files, Sources.Library), "Module", new(null));
@@ -85,9 +92,11 @@ public class ReleaseTests
             new("m.exp", "SCHEMA m; USE FROM base; TYPE u = ENUMERATION BASED_ON t WITH (two); END_TYPE; END_SCHEMA;"),
         ];
         var names = new SourceText("r.names", ExpressCompiler.CompleteNames(ExpressCompiler.Check(released), null));
-        var added = new SourceText("c.exp", "SCHEMA c; USE FROM base; TYPE v = ENUMERATION BASED_ON t WITH (three); END_TYPE; END_SCHEMA;");
+        var added = new SourceText(
+            "c.exp", "SCHEMA c; USE FROM base; TYPE v = ENUMERATION BASED_ON t WITH (three); END_TYPE; END_SCHEMA;");
 
-        ExpressCompiler.Generate([.. released, added, names], "Made").Files.Single(file => file.Path == "Base.Types.g.cs")
+        ExpressCompiler.Generate([.. released, added, names], "Made")
+            .Files.Single(file => file.Path == "Base.Types.g.cs")
             .Text.Should().ContainAll("One = 1", "Two = 2", "Three = 3");
         ExpressCompiler.Check([released[0], names]).Diagnostics.Should().NotBeEmpty()
             .And.OnlyContain(fault => fault.Code == "EXP4005" && fault.Span.Source == names);
@@ -96,7 +105,8 @@ public class ReleaseTests
     /// <summary>The program must say what it said on 1.0.0.</summary>
     private static void ShouldRun(CSharpCompilation program, string part, AssemblyLoadContext context)
     {
-        var run = context.LoadFromStream(new MemoryStream(program.ToImage())).GetType("User").GetMethod("Run", BindingFlags.Public | BindingFlags.Static);
+        var run = context.LoadFromStream(new MemoryStream(program.ToImage())).GetType("User")
+            .GetMethod("Run", BindingFlags.Public | BindingFlags.Static);
 
         ((IEnumerable<string>)run.Invoke(null, [Repository.PathOf("tests")]))
             .Should().Equal(File.ReadAllLines(Path.Combine(Folder, part, "expected.txt")));

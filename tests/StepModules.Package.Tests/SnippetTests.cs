@@ -81,7 +81,8 @@ public class SnippetTests
         using var image = new MemoryStream();
 
         var result = CSharpCompilation
-            .Create("Snippet", [Usings, CSharpSyntaxTree.ParseText(source, Language)], [.. Sources.Framework, Sources.Library], options)
+            .Create("Snippet", [Usings, CSharpSyntaxTree.ParseText(source, Language)],
+                [.. Sources.Framework, Sources.Library], options)
             .Emit(image);
 
         result.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)

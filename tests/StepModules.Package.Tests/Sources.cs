@@ -15,7 +15,8 @@ internal static class Sources
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
-    public static MetadataReference Library { get; } = MetadataReference.CreateFromFile(typeof(StepDocument).Assembly.Location);
+    public static MetadataReference Library { get; } = MetadataReference.CreateFromFile(
+        typeof(StepDocument).Assembly.Location);
 
     /// <summary>The C# files of a folder, by their paths within it.</summary>
     public static IEnumerable<(string Path, string Text)> In(string folder) => Directory
@@ -27,13 +28,15 @@ internal static class Sources
     /// <summary>The library, from its hand-written files and generated ones.</summary>
     public static CSharpCompilation CompileLibrary(IEnumerable<(string Path, string Text)> files)
     {
-        string[] usings = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading", "System.Threading.Tasks", "StepModules.Common"];
+        string[] usings = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading",
+            "System.Threading.Tasks", "StepModules.Common"];
         var global = ("Usings.cs", string.Concat(usings.Select(name => $"global using {name};")));
         return Compile("StepModules", LanguageVersion.CSharp13, files.Append(global));
     }
 
     public static CSharpCompilation Compile(
-        string name, LanguageVersion version, IEnumerable<(string Path, string Text)> files, params MetadataReference[] others)
+        string name, LanguageVersion version, IEnumerable<(string Path, string Text)> files,
+        params MetadataReference[] others)
     {
         var language = new CSharpParseOptions(version, preprocessorSymbols: ["NET"]);
         return CSharpCompilation.Create(
@@ -47,7 +50,8 @@ internal static class Sources
     {
         using var image = new MemoryStream();
         compilation.Emit(image, manifestResources: resources).Diagnostics
-            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(error => $"{error}").Should().BeEmpty();
+            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(error => $"{error}")
+            .Should().BeEmpty();
         return image.ToArray();
     }
 }

@@ -11,7 +11,8 @@ var assembly = typeof(StepModules.Tests.CultureTests).Assembly;
 using var discoverer = framework.GetDiscoverer(Reflector.Wrap(assembly));
 discoverer.Find(includeSourceInformation: false, messages, new Defaults());
 var tests = messages.Until<IDiscoveryCompleteMessage>().OfType<ITestCaseDiscoveryMessage>()
-    .Select(found => found.TestCase).Where(test => test.DisplayName.Contains(args[0], StringComparison.Ordinal)).ToList();
+    .Select(found => found.TestCase)
+    .Where(test => test.DisplayName.Contains(args[0], StringComparison.Ordinal)).ToList();
 
 using var executor = framework.GetExecutor(assembly.GetName());
 executor.RunTests(tests, messages, new Defaults());
@@ -24,13 +25,14 @@ Console.WriteLine(RuntimeInformation.OSDescription);
 Console.WriteLine($"{passed} passed, {failed} failed, {results.OfType<ITestSkipped>().Count()} skipped");
 return failed == 0 && passed > 0 ? 0 : 1;
 
-internal sealed class Messages : IMessageSink
+internal sealed class Messages : Xunit.LongLivedMarshalByRefObject, IMessageSink
 {
     private readonly BlockingCollection<IMessageSinkMessage> _queue = [];
 
     public bool OnMessage(IMessageSinkMessage message) => _queue.TryAdd(message);
 
-    public IEnumerable<IMessageSinkMessage> Until<T>() => _queue.GetConsumingEnumerable().TakeWhile(message => message is not T);
+    public IEnumerable<IMessageSinkMessage> Until<T>() =>
+        _queue.GetConsumingEnumerable().TakeWhile(message => message is not T);
 }
 
 internal sealed class Defaults : ITestFrameworkDiscoveryOptions, ITestFrameworkExecutionOptions

@@ -31,7 +31,9 @@ internal static class Occt
     public static Task<string[]> Look(string path, int version) =>
         Run("env", version == 8 ? "OCCT=8" : "OCCT=7", Repository.Shared("tools/occt-look"), path);
 
-    /// <summary>Likewise, the names of parts and occurrences, and the materials with their densities in g/cm³.</summary>
+    /// <summary>
+    /// Likewise, the names of parts and occurrences, and the materials with their densities in g/cm³.
+    /// </summary>
     public static async Task<string[]> NamesAndMaterials(string path) => await Run(await MaterialsTool.Value, path);
 
     private static async Task<string> Compile(string name)
@@ -49,7 +51,9 @@ internal static class Occt
 
     private static async Task<string[]> Run(string tool, params string[] arguments)
     {
-        var start = new ProcessStartInfo(tool, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(
+            tool, arguments)
+        { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["LC_ALL"] = "C";
         using var process = Process.Start(start)!;
         var texts = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());

@@ -33,5 +33,6 @@ void Cancel(PosixSignalContext signal)
 {
     signal.Cancel = !cancellation.IsCancellationRequested;
     cancellation.Cancel();
-    _ = Task.Delay(TimeSpan.FromSeconds(5)).ContinueWith(_ => Environment.Exit(ExitStatus.Cancelled), TaskScheduler.Default);
+    _ = Task.Delay(TimeSpan.FromSeconds(5))
+        .ContinueWith(_ => Environment.Exit(ExitStatus.Cancelled), TaskScheduler.Default);
 }

@@ -46,7 +46,8 @@ public static class ExpressCompiler
     /// <param name="table">The file's text; null if there is none yet.</param>
     public static string CompleteNames(Compilation compilation, string? table)
     {
-        var lines = (table ?? NameTable.FirstRow).TrimEnd('\r', '\n').Split('\n').Select(line => line.TrimEnd('\r')).ToList();
+        var lines = (table ?? NameTable.FirstRow).TrimEnd('\r', '\n').Split('\n')
+            .Select(line => line.TrimEnd('\r')).ToList();
         lines.AddRange(NameTableWriter.Rows(compilation.Model, compilation.NamesIn("Root")).Except(lines).ToList());
         return string.Join("\n", lines) + "\n";
     }

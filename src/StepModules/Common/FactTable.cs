@@ -11,5 +11,6 @@ internal static class FactTable
 
     /// <summary>The cells of each row, without the comments and the row that names the columns.</summary>
     public static string[][] RowsOf(string name) =>
-        [.. TextOf(name).Split('\n').Where(line => line is not ("" or ['#', ..])).Skip(1).Select(line => line.Split('\t'))];
+        [.. TextOf(name).Split('\n').Where(line => line is not ("" or ['#', ..])).Skip(1)
+            .Select(line => line.Split('\t'))];
 }

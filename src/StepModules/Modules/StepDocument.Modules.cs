@@ -23,8 +23,8 @@ public sealed partial class StepDocument
         [.. All<ProductCategory>().Where(category => category.Parents.Count == 0)];
 
     /// <summary>
-    /// The layers grouped by id, in the order of the file. Exporters repeat ids and CAD systems show such layers as one,
-    /// so the methods that take an id treat them as one too.
+    /// The layers grouped by id, in the order of the file. Exporters repeat ids and CAD systems show such layers as
+    /// one, so the methods that take an id treat them as one too.
     /// </summary>
     public ILookup<string, Layer> LayersById => All<Layer>().ToLookup(layer => layer.Id, StringComparer.Ordinal);
 

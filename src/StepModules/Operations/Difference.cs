@@ -63,6 +63,7 @@ public sealed partial class Difference
 
     /// <summary>Such as <c>Bolt: colour #999999 -> #CC3300, 12 faces</c>.</summary>
     public override string ToString() =>
-        (Before is null ? $"{What} added: {After}" : After is null ? $"{What} removed: {Before}" : $"{What} {Before} -> {After}") +
+        (Before is null ? $"{What} added: {After}"
+            : After is null ? $"{What} removed: {Before}" : $"{What} {Before} -> {After}") +
         (Extent is null ? "" : $", {Extent}");
 }

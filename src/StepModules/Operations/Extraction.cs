@@ -20,8 +20,11 @@ public static class Extraction
     /// <exception cref="StepEditException">One of them is not in the document.</exception>
     public static StepDocument Extract(this StepDocument document, IEnumerable<Product> parts)
     {
-        var given = (parts ?? throw new ArgumentNullException(nameof(parts))).Select(part => document.Own(part?.Instance, part)).ToList();
-        return given.Count > 0 ? Cut(new(document), given) : throw new ArgumentException("No part is named.", nameof(parts));
+        var given = (parts ?? throw new ArgumentNullException(nameof(parts)))
+            .Select(part => document.Own(part?.Instance, part)).ToList();
+        return given.Count > 0
+            ? Cut(new(document), given)
+            : throw new ArgumentException("No part is named.", nameof(parts));
     }
 
     /// <summary>A document of what stands in one place, with the colours that it has there.</summary>
@@ -30,20 +33,23 @@ public static class Extraction
     {
         document.Own(occurrence?.Instance, occurrence);
         var copy = document.Extract(occurrence!.Product ?? throw new StepEditException(
-            $"{document.FileName}: {occurrence.Instance} places a shape that is no part. Extract the part that it is in."));
+            $"{document.FileName}: {occurrence.Instance} places a shape that is no part. " +
+            "Extract the part that it is in."));
         copy.Edit(() => PlaceLooks.Carry(occurrence, copy));
         return copy;
     }
 
     /// <summary>
     /// A document for each part that has no components, or has bodies of its own, made when it is reached. The key is
-    /// a file name, made of the part's, that is safe on any system and differs from the others in more than letter case.
+    /// a file name, made of the part's, that is safe on any system and differs from the others in more than letter
+    /// case.
     /// </summary>
     public static IEnumerable<KeyValuePair<string, StepDocument>> Split(this StepDocument document)
     {
         var anatomy = new Anatomy(document ?? throw new ArgumentNullException(nameof(document)));
         var parts = anatomy.Parts.OrderBy(part => part.Number).Select(part => part.As<Product>()).OfType<Product>()
-            .Where(part => anatomy.LinksIn[part.Instance!].All(link => link.Child is null) || part.Bodies.Count > 0).ToList();
+            .Where(part => anatomy.LinksIn[part.Instance!].All(link => link.Child is null) || part.Bodies.Count > 0)
+            .ToList();
         return parts.Zip(FileNames(parts), (part, name) =>
         {
             var copy = CutOut(anatomy, [part.Instance!]);
@@ -73,7 +79,8 @@ public static class Extraction
             var stem = Stem(string.IsNullOrWhiteSpace(part.Name) ? part.Id : part.Name!);
             var (name, key) = (stem, stem.ToUpperInvariant());
             while (!taken.Add(name.ToUpperInvariant()))
-                name = stem + "-" + (repeats[key] = Math.Max(repeats.GetValueOrDefault(key), 1) + 1).ToString(CultureInfo.InvariantCulture);
+                name = stem + "-" + (repeats[key] = Math.Max(repeats.GetValueOrDefault(key), 1) + 1).ToString(
+                    CultureInfo.InvariantCulture);
             return name + ".step";
         });
     }

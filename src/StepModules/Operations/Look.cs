@@ -10,7 +10,8 @@ internal readonly record struct Look(Rgb? Rgb, string? ColourName, double Transp
 
     public string Visibility => IsVisible ? "shown" : "hidden";
 
-    public static Look Of(RepresentationItem item, Occurrence? place = null) => item.GetAppearance(place) is var look && look.Rgb is null
+    public static Look Of(RepresentationItem item, Occurrence? place = null) =>
+        item.GetAppearance(place) is var look && look.Rgb is null
         ? new(null, look.Colour?.Name, look.Transparency, look.IsVisible)
         : new(look.Rgb, null, look.Transparency, look.IsVisible);
 

@@ -46,15 +46,19 @@ internal static class Records
     };
 
     /// <summary>A record with each parameter passed through a function.</summary>
-    public static IReadOnlyList<RecordPart> With(this IReadOnlyList<RecordPart> parts, Func<Parameter, Parameter> change) =>
+    public static IReadOnlyList<RecordPart> With(
+        this IReadOnlyList<RecordPart> parts, Func<Parameter, Parameter> change) =>
         [.. parts.Select(part => new RecordPart(part.Name, part.Parameters.Select(change)))];
 
-    public static IReadOnlyList<RecordPart> Repoint(this IReadOnlyList<RecordPart> parts, StepInstance from, StepInstance to) =>
+    public static IReadOnlyList<RecordPart> Repoint(
+        this IReadOnlyList<RecordPart> parts, StepInstance from, StepInstance to) =>
         parts.With(value => value.Map(leaf => leaf == from.AsReference() ? to.AsReference() : leaf));
 
     public static Parameter AsReference(this StepInstance instance) => Parameter.FromReference(instance.Number);
 
-    /// <summary>Gives an instance another record. One of another entity is a new instance, which takes over its users.</summary>
+    /// <summary>
+    /// Gives an instance another record. One of another entity is a new instance, which takes over its users.
+    /// </summary>
     /// <returns>Whether the instance itself was changed, rather than replaced.</returns>
     public static bool Rewrite(this StepInstance instance, IReadOnlyList<RecordPart> parts)
     {

@@ -12,26 +12,32 @@ public static class Transfer
     {
         var source = (part ?? throw new ArgumentNullException(nameof(part))).Instance?.Document
             ?? throw new StepEditException($"{part} is in no document.");
-        var (extract, known) = (source.Extract(part), ProtocolsOf(target ?? throw new ArgumentNullException(nameof(target))));
+        var (extract, known) =
+            (source.Extract(part), ProtocolsOf(target ?? throw new ArgumentNullException(nameof(target))));
         Product? copy = null;
         target.Edit(() =>
         {
             if (known.Count == 0)
                 extract.Header.Schemas.ToList().ForEach(target.Header.Schemas.Add);
             else if (ProtocolsOf(source).Except(known).FirstOrDefault() is { } other)
-                target.AddWarning("other-protocol", $"the part was written under {other}, and may have entities that {known[0]} lacks");
+                target.AddWarning("other-protocol",
+                    $"the part was written under {other}, and may have entities that {known[0]} lacks");
 
             // A file names its protocol once.
             if (target.InstancesOf("application_protocol_definition").Any())
-                extract.RemoveInstances(extract.InstancesOf("application_protocol_definition").Where(one => one.ReferencedBy.Count == 0));
+                extract.RemoveInstances(
+                    extract.InstancesOf("application_protocol_definition").Where(one => one.ReferencedBy.Count == 0));
             copy = target.Import(extract)[part.Instance!.Number].As<Product>();
         });
         return copy!;
     }
 
-    /// <summary>Gives items the colour, transparency and visibility that an item of any document has or inherits.</summary>
+    /// <summary>
+    /// Gives items the colour, transparency and visibility that an item of any document has or inherits.
+    /// </summary>
     /// <exception cref="StepEditException">An item is not in the target, or the colour has only a name.</exception>
-    public static void CopyStyle(this StepDocument target, RepresentationItem model, IEnumerable<RepresentationItem> items)
+    public static void CopyStyle(
+        this StepDocument target, RepresentationItem model, IEnumerable<RepresentationItem> items)
     {
         var look = Look.Of(model ?? throw new ArgumentNullException(nameof(model)));
         if (look.ColourName is { } name)
@@ -76,13 +82,16 @@ public static class Transfer
             .GroupBy(one => one.Name).ToDictionary(same => same.Key, same => same.First());
         target.Edit(() =>
         {
-            foreach (var original in Graph.DependenciesFirst([category], one => !known.ContainsKey(one.Name), one => one.Parents))
+            foreach (var original in Graph.DependenciesFirst(
+                [category], one => !known.ContainsKey(one.Name), one => one.Parents))
             {
                 if (known.ContainsKey(original.Name))
                     continue;
 
-                var copy = target.Add(new ProductCategory { Id = original.Id, Name = original.Name, Description = original.Description });
-                foreach (var parent in original.Parents.Select(one => known.GetValueOrDefault(one.Name)).OfType<ProductCategory>().Distinct())
+                var copy = target.Add(
+                    new ProductCategory { Id = original.Id, Name = original.Name, Description = original.Description });
+                foreach (var parent in original.Parents.Select(one => known.GetValueOrDefault(one.Name))
+                    .OfType<ProductCategory>().Distinct())
                     target.Add(new ProductCategoryHierarchy { SuperCategory = parent, SubCategory = copy });
                 known.Add(original.Name, copy);
             }
@@ -91,5 +100,6 @@ public static class Transfer
     }
 
     private static List<string> ProtocolsOf(StepDocument document) =>
-        [.. document.Header.Schemas.Select(name => name.Split('{')[0].Trim().ToUpperInvariant()).Where(name => name.Length > 0)];
+        [.. document.Header.Schemas.Select(name => name.Split('{')[0].Trim().ToUpperInvariant())
+            .Where(name => name.Length > 0)];
 }

@@ -54,7 +54,9 @@ internal sealed partial class ExchangeFile
         }
     }
 
-    /// <summary>The instance numbers that a row's text has outside its strings and comments, even if it is broken.</summary>
+    /// <summary>
+    /// The instance numbers that a row's text has outside its strings and comments, even if it is broken.
+    /// </summary>
     public IEnumerable<long> NumbersInText(int row) => NumbersIn(Outline.TextOf(row));
 
     private static IEnumerable<long> NumbersIn(string text) =>
@@ -69,7 +71,8 @@ internal sealed partial class ExchangeFile
     }
 
     private List<string> AnchorsOf(HashSet<long> numbers) =>
-        Outline.Anchors.FindAll(entry => NumbersIn(entry).All(number => numbers.Contains(number) || IsExternal(number)));
+        Outline.Anchors.FindAll(
+            entry => NumbersIn(entry).All(number => numbers.Contains(number) || IsExternal(number)));
 
     private void WriteCopy(StringBuilder text, long number, int row, Record? record)
     {

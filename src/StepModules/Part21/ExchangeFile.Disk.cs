@@ -17,7 +17,8 @@ internal sealed partial class ExchangeFile
 
     /// <summary>Opens a file that the CAD system which wrote it may still have open.</summary>
     public static FileStream OpenForReading(string path) => new(
-        RealPath.ForOpening(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+        RealPath.ForOpening(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete,
+        bufferSize: 1);
 
     public void Save(
         string path, IFileEdits edits, IProgress<StepProgress>? progress = null,

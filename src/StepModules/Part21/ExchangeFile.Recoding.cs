@@ -8,13 +8,16 @@ internal sealed partial class ExchangeFile
 
     /// <summary>The places of the header entities that have unescaped text.</summary>
     public IEnumerable<int> UnescapedHeaderEntities =>
-        Enumerable.Range(0, Header.Entities.Count).Where(i => HasHighByte(_layout.HeaderEntities[i]) && HasWideText([Header.Entities[i]]));
+        Enumerable.Range(0, Header.Entities.Count)
+            .Where(i => HasHighByte(_layout.HeaderEntities[i]) && HasWideText([Header.Entities[i]]));
 
     /// <summary>The rows that have unescaped text, or may have, as they are broken.</summary>
     public IEnumerable<int> UnescapedRows => Enumerable.Range(0, Count)
-        .Where(row => HasHighByte(RowAt(row).Offset) && Read(row) is var record && (record.Fault is not null || HasWideText(record.Parts)));
+        .Where(row => HasHighByte(RowAt(row).Offset) && Read(row) is var record
+            && (record.Fault is not null || HasWideText(record.Parts)));
 
-    public static IEnumerable<string> TextsOf(IEnumerable<RecordPart> parts) => parts.SelectMany(part => part.ParameterArray).SelectMany(TextsOf);
+    public static IEnumerable<string> TextsOf(IEnumerable<RecordPart> parts) =>
+        parts.SelectMany(part => part.ParameterArray).SelectMany(TextsOf);
 
     private static IEnumerable<string> TextsOf(Parameter value) => value.Kind switch
     {
@@ -24,7 +27,8 @@ internal sealed partial class ExchangeFile
         _ => [],
     };
 
-    private static bool HasWideText(RecordPart[] parts) => TextsOf(parts).Any(text => text.Any(c => c > sbyte.MaxValue));
+    private static bool HasWideText(RecordPart[] parts) =>
+        TextsOf(parts).Any(text => text.Any(c => c > sbyte.MaxValue));
 
     private bool HasHighByte(long offset)
     {
@@ -37,7 +41,8 @@ internal sealed partial class ExchangeFile
         return false;
     }
 
-    private IEnumerable<(int Row, Record? Replacement)> WithRecoded(IEnumerable<(int Row, Record? Replacement)> changed) => RecodedRows is null
+    private IEnumerable<(int Row, Record? Replacement)> WithRecoded(
+        IEnumerable<(int Row, Record? Replacement)> changed) => RecodedRows is null
         ? changed
         : changed.Concat(RecodedRows.Select(row => (Row: row, Replacement: (Record?)Read(row))))
             .GroupBy(change => change.Row, (_, same) => same.First()).OrderBy(change => change.Row);
@@ -45,7 +50,9 @@ internal sealed partial class ExchangeFile
     private List<HeaderChange> ChangedHeaderEntities()
     {
         var changed = Header.Changed.ToList();
-        var others = RecodedRows is null ? [] : UnescapedHeaderEntities.Except(changed.Where(one => !one.IsNew).Select(one => one.Index));
+        var others = RecodedRows is null
+            ? []
+            : UnescapedHeaderEntities.Except(changed.Where(one => !one.IsNew).Select(one => one.Index));
         foreach (var index in others.ToList())
             changed.Add(new(index, IsNew: false, Header.Entities[index]));
         return changed;

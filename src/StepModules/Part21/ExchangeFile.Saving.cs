@@ -68,7 +68,9 @@ internal sealed partial class ExchangeFile
         }
     }
 
-    /// <summary>The new records, by the data section that they go to; null unless there are several, and that many.</summary>
+    /// <summary>
+    /// The new records, by the data section that they go to; null unless there are several, and that many.
+    /// </summary>
     public ILookup<int, (long Number, Record Record)>? PlaceAdded(IFileEdits edits, int count)
     {
         if (count < 2 || count != _layout.Sections.Count)
@@ -84,7 +86,8 @@ internal sealed partial class ExchangeFile
         return added.ToLookup(one => SectionFor(one.Record.Parts[0].Name));
 
         int SectionFor(string entity) => chosen.TryGetValue(entity, out var known) ? known : chosen[entity] = Enumerable
-            .Range(0, count).OrderBy(i => edits.Fit(sections[i].Schema, entity)).ThenBy(i => sections[i].Schema == neighbour)
+            .Range(0, count).OrderBy(i => edits.Fit(sections[i].Schema, entity))
+            .ThenBy(i => sections[i].Schema == neighbour)
             .Last();
     }
 

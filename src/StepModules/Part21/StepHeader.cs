@@ -76,7 +76,8 @@ public sealed class StepHeader
             {
                 var index = names.IndexOf(EntityNames[i]);
                 if (!Parameter.AreEqual(values[i], _loaded[i]))
-                    yield return new(index < 0 ? next : index, index < 0, RecordPart.Of(EntityNames[i], Patch(i, values[i])));
+                    yield return new(
+                        index < 0 ? next : index, index < 0, RecordPart.Of(EntityNames[i], Patch(i, values[i])));
                 next = Math.Max(next, index + 1);
             }
         }
@@ -135,7 +136,8 @@ public sealed class StepHeader
     private Parameter[] Patch(int entity, Parameter[] now)
     {
         var original = Find(EntityNames[entity]);
-        var patched = now.Select((value, i) => i < original.Length && value.Equals(_loaded[entity][i]) ? original[i] : value);
+        var patched = now.Select(
+            (value, i) => i < original.Length && value.Equals(_loaded[entity][i]) ? original[i] : value);
         return [.. patched, .. original.Skip(now.Length)];
     }
 

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace StepModules.Benchmarks.Growth;
 
-/// <summary>The command <c>growth [SIZE [PATTERN]]</c>: each workload at a size and at ten times that, as a table.</summary>
+/// <summary>
+/// The command <c>growth [SIZE [PATTERN]]</c>: each workload at a size and at ten times that, as a table.
+/// </summary>
 internal static class GrowthReport
 {
     private const int UsualSize = 800;
@@ -24,7 +26,8 @@ internal static class GrowthReport
         {
             var (small, large) = Compare(workload, size);
             var (time, bytes) = (large.Time / small.Time, (double)large.Bytes / small.Bytes);
-            var times = FormattableString.Invariant($"{small.Time.TotalMilliseconds:F1} | {large.Time.TotalMilliseconds:F0}");
+            var times = FormattableString.Invariant(
+                $"{small.Time.TotalMilliseconds:F1} | {large.Time.TotalMilliseconds:F0}");
             Print($"| {workload.Name} | {workload.Shape} | {times} | {time:F1} | {bytes:F1} |");
             failures += Math.Max(time, bytes) > Workload.MostGrowth ? 1 : 0;
         }

@@ -102,7 +102,8 @@ internal static class ShapedData
     private static void Solid(ShapedFile file, Shape shape, int size)
     {
         var part = file.Part("part", size);
-        var (general, shared) = (file.Style(part.Solid, 0), shape is Shape.SameColour or Shape.Hidden ? file.Assignment(5) : null);
+        var (general, shared) =
+            (file.Style(part.Solid, 0), shape is Shape.SameColour or Shape.Hidden ? file.Assignment(5) : null);
         var own = Times(shape == Shape.Colours || shared is not null ? size : 0, i =>
             file.Add($"OVER_RIDING_STYLED_ITEM('',({shared ?? file.Assignment(i + 1)}),{part.Faces[i]},{general})"));
         file.Present(own.Prepend(general), part.Context);
@@ -119,7 +120,8 @@ internal static class ShapedData
         var part = file.Product("weldment", []);
         for (var i = 0; i < size; i++)
         {
-            var body = file.Add($"ADVANCED_BREP_SHAPE_REPRESENTATION('',({file.Solid([file.Face(i)])}),{part.Context})");
+            var body = file.Add(
+                $"ADVANCED_BREP_SHAPE_REPRESENTATION('',({file.Solid([file.Face(i)])}),{part.Context})");
             file.Add($"SHAPE_REPRESENTATION_RELATIONSHIP('','',{part.Shape},{body})");
         }
     }
@@ -128,7 +130,8 @@ internal static class ShapedData
     {
         var points = Times(size + 2, i => FormattableString.Invariant($"({i}.,{i % 7}.5,{i % 11}.25)"));
         var list = file.Add($"COORDINATES_LIST('',{points.Count},{List(points)})");
-        var faces = Times(size, i => file.Add($"TRIANGULATED_FACE('',{list},3,(),$,({i + 1},{i + 2},{i + 3}),((1,2,3)))"));
+        var faces = Times(
+            size, i => file.Add($"TRIANGULATED_FACE('',{list},3,(),$,({i + 1},{i + 2},{i + 3}),((1,2,3)))"));
         var solid = file.Add($"TESSELLATED_SOLID('',{List(faces)},$)");
         file.Present([file.Style(solid, 0)], file.Product("mesh", [solid]).Context);
     }

@@ -18,7 +18,8 @@ internal static partial class Workloads
         .. On([OneLayer, SameLayerId], "take a part off its layers", document => Root(document).RemoveFromLayer("L0")),
         .. On([Bodies, Parts, Deep], "put the root on a layer", document => Root(document).AddToLayer("L0")),
         .. Each([ManyLayers], "merge each layer", LayerIds, (document, id, _) => document.MergeLayers("L0", id)),
-        .. On([ManyLayers, SameLayerId], "merge all layers", document => document.MergeLayers("all", LayerIds(document))),
+        .. On(
+            [ManyLayers, SameLayerId], "merge all layers", document => document.MergeLayers("all", LayerIds(document))),
         .. Each([ManyLayers], "rename each layer", LayerIds, (document, id, _) => document.RenameLayer(id, id + "x")),
         .. Each([ManyLayers], "remove each layer", LayerIds, (document, id, _) => document.RemoveLayer(id)),
         .. Each([OneLayer], "remove each member", Members, (_, one, _) => one.Layer.LayeredElements.Remove(one.Item)),

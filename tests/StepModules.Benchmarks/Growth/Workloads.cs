@@ -3,7 +3,9 @@ using static StepModules.Benchmarks.Growth.Shape;
 
 namespace StepModules.Benchmarks.Growth;
 
-/// <summary>The operations whose cost must grow no faster than their data. A name with "each" is a loop of calls.</summary>
+/// <summary>
+/// The operations whose cost must grow no faster than their data. A name with "each" is a loop of calls.
+/// </summary>
 internal static partial class Workloads
 {
     private static readonly Rgb Red = new(0.8, 0.2, 0);
@@ -15,7 +17,8 @@ internal static partial class Workloads
         On(shapes, name, document => document, run);
 
     /// <summary>Only <paramref name="run"/> is measured.</summary>
-    private static IEnumerable<Workload> On<T>(Shape[] shapes, string name, Func<StepDocument, T> prepare, Action<T> run) =>
+    private static IEnumerable<Workload> On<T>(
+        Shape[] shapes, string name, Func<StepDocument, T> prepare, Action<T> run) =>
         shapes.Select(shape => new Workload(name, shape, load =>
         {
             var prepared = prepare(load());

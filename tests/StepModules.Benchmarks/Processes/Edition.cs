@@ -78,7 +78,8 @@ internal sealed class Edition
     private void Install(string package, string folder)
     {
         Pack($"tools/{package}", package);
-        Command.Run("dotnet", "tool", "install", package, "--version", Version, "--tool-path", folder, "--source", Feed);
+        Command.Run(
+            "dotnet", "tool", "install", package, "--version", Version, "--tool-path", folder, "--source", Feed);
     }
 
     private void BuildPlugin(string folder)

@@ -14,7 +14,8 @@ internal static class FirstJob
             var name = Path.GetFileName(file);
             Compare(file, Runs, edition => edition.Plugin, cells => sheet.Add([name, ".NET 10", .. cells]));
             if (Command.Exists("mono"))
-                Compare(file, MonoRuns, edition => edition.PluginUnderMono, cells => sheet.Add([name, "Mono", .. cells]));
+                Compare(
+                    file, MonoRuns, edition => edition.PluginUnderMono, cells => sheet.Add([name, "Mono", .. cells]));
             if (Rounds.Medians(Runs, Rounds.Whole(Peer.Call("--styles", file)))[0] is { } peer)
                 sheet.Add(name, "Open CASCADE 8.0.1", "occt-view --styles, whole process", Sheet.Time(peer), "", "");
         }

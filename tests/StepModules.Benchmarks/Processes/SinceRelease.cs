@@ -25,7 +25,8 @@ internal static class SinceRelease
         Warm("10,000 faces", "Colour each, save", "colour-each", solid);
         Warm("100,000 objects", "Map each, save", "map", "100000");
 
-        var (schema, output) = (Repository.Shared("express/long-forms/ap242.exp"), Path.Combine(Inputs.Folder, "ap242"));
+        var (schema, output) =
+            (Repository.Shared("express/long-forms/ap242.exp"), Path.Combine(Inputs.Folder, "ap242"));
         if (File.Exists(schema))
         {
             Row("ap242.exp", "stepmodules-gen generate", 3, edition =>

@@ -1,6 +1,8 @@
 namespace StepModules.Benchmarks.Processes;
 
-/// <summary>The command line on large files: its time beside Open CASCADE's, and its memory beside the file's size.</summary>
+/// <summary>
+/// The command line on large files: its time beside Open CASCADE's, and its memory beside the file's size.
+/// </summary>
 internal static class Throughput
 {
     private const int Runs = 3;
@@ -29,10 +31,12 @@ internal static class Throughput
             foreach (var ((name, _, mode), time) in Commands.Zip(times[modes.Length..]))
             {
                 var peer = times[Array.IndexOf(modes, mode)];
-                sheet.Add(Path.GetFileName(file), name, Sheet.Time(time), mode, Sheet.Time(peer), Sheet.Ratio(peer / time));
+                sheet.Add(
+                    Path.GetFileName(file), name, Sheet.Time(time), mode, Sheet.Time(peer), Sheet.Ratio(peer / time));
             }
 
-            sheet.Add(Path.GetFileName(file), "a .NET program that counts semicolons", Sheet.Time(times[^1]), "", "", "");
+            sheet.Add(
+                Path.GetFileName(file), "a .NET program that counts semicolons", Sheet.Time(times[^1]), "", "", "");
         }
 
         return sheet.Print();

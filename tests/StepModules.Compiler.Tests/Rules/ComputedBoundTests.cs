@@ -43,8 +43,10 @@ public class ComputedBoundTests
     {
         var generated = ExpressCompiler.Generate([new("s.exp", schema)], "Made");
         generated.Diagnostics.Should().BeEmpty();
-        var schemas = (SchemaSet)GeneratedProgram.Load(generated).GetType("Made.Schemas").GetProperty("All").GetValue(null);
-        return StepDocument.Load(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(file)), new() { Schemas = schemas })
+        var schemas = (SchemaSet)GeneratedProgram.Load(generated).GetType("Made.Schemas").GetProperty("All")
+            .GetValue(null);
+        return StepDocument.Load(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(file)),
+            new() { Schemas = schemas })
             .Validate().Findings;
     }
 }

@@ -36,7 +36,8 @@ public class RulesOnEditsTests
     {
         var generated = ExpressCompiler.Generate([new("company.exp", schema)], "Made");
         generated.Diagnostics.Should().BeEmpty();
-        var schemas = (SchemaSet)GeneratedProgram.Load(generated).GetType("Made.Schemas").GetProperty("All").GetValue(null);
+        var schemas = (SchemaSet)GeneratedProgram.Load(generated).GetType("Made.Schemas").GetProperty("All")
+            .GetValue(null);
         var document = StepDocument.Load(Repository.PathOf("tests/samples/assembly.step"), new() { Schemas = schemas });
         var (face, count) = (document.Find(98).As<RepresentationItem>(), document.Instances.Count);
 

@@ -75,7 +75,9 @@ public class EntityTableTests
     {
         var declared = Names(Declared).ToHashSet();
         var expected = Rows.Where(row => row.AttributeCount > 0 && !declared.Contains(row.Name))
-            .Select(row => (row, Entity: Protocols.Values.Select(one => one.Find(row.Name)).OfType<EntitySymbol>().LastOrDefault()))
+            .Select(
+                row => (row, Entity: Protocols.Values.Select(one => one.Find(row.Name)).OfType<EntitySymbol>()
+                    .LastOrDefault()))
             .Where(pair => pair.Entity is not null).ToList();
 
         expected.Should().HaveCountGreaterThan(500);

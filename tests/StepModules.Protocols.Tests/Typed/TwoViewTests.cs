@@ -14,24 +14,30 @@ public class TwoViewTests
         var (source, target) = (Repository.Shared("assemblies/nx-1.step"), folder.PathOf("painted.step"));
         var document = StepDocument.Load(source, new() { Schemas = Ap214.Schemas.All });
 
-        var cylinders = document.All<Ap214.AdvancedFace>().Where(face => face.FaceGeometry is Ap214.CylindricalSurface).ToList();
+        var cylinders = document.All<Ap214.AdvancedFace>()
+            .Where(face => face.FaceGeometry is Ap214.CylindricalSurface).ToList();
         foreach (var face in cylinders)
             face.Instance.As<RepresentationItem>().SetColour(Rust);
         document.Save(target);
 
         var (before, after) = (Faces(await Occt.Look(source)), Faces(await Occt.Look(target)));
         var expected = StepDocument.Load(source).InstancesOf("advanced_face")
-            .Where(face => face.References.Any(part => part.Is("cylindrical_surface"))).Select(face => $"{face.Number}").ToList();
-        after.Where(row => row[2] == "#CC3300").Select(row => row[1]).Should().BeEquivalentTo(expected).And.NotBeEmpty();
-        after.Where(row => row[2] != "#CC3300").Should().BeEquivalentTo(before.Where(row => !expected.Contains(row[1])));
+            .Where(face => face.References.Any(part => part.Is("cylindrical_surface")))
+            .Select(face => $"{face.Number}").ToList();
+        after.Where(row => row[2] == "#CC3300").Select(row => row[1])
+            .Should().BeEquivalentTo(expected).And.NotBeEmpty();
+        after.Where(row => row[2] != "#CC3300")
+            .Should().BeEquivalentTo(before.Where(row => !expected.Contains(row[1])));
 
-        static List<string[]> Faces(string[] lines) => [.. lines.Select(line => line.Split(' ')).Where(row => row[0] == "face")];
+        static List<string[]> Faces(string[] lines) =>
+            [.. lines.Select(line => line.Split(' ')).Where(row => row[0] == "face")];
     }
 
     [Fact]
     public void An_edit_through_either_view_shows_in_the_other()
     {
-        var document = StepDocument.Load(Repository.PathOf("tests/samples/assembly.step"), new() { Schemas = Ap214.Schemas.All });
+        var document = StepDocument.Load(
+            Repository.PathOf("tests/samples/assembly.step"), new() { Schemas = Ap214.Schemas.All });
         var block = document.RootProducts.Single().Occurrences[0].Product;
         var (top, front) = (block.Faces[0], block.Faces[2]);
 
@@ -80,7 +86,8 @@ public class TwoViewTests
                 document.AddToLayer("Painted", face);
             }
 
-            return [.. seen, .. document.Instances.Where(one => one.Line is null).Select(one => $"{one}={one.Parts[0]}")];
+            return [.. seen, .. document.Instances.Where(one => one.Line is null)
+                .Select(one => $"{one}={one.Parts[0]}")];
         }
     }
 }

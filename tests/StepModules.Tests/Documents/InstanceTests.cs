@@ -105,7 +105,8 @@ public class InstanceTests
 
         document.Add(new Arm.PreDefinedColour { Name = "red" });
 
-        document.Reloaded().Header.Schemas.Should().Equal(isExtended ? [schema, "SHAPE_APPEARANCE_LAYER_MIM"] : [schema]);
+        document.Reloaded()
+            .Header.Schemas.Should().Equal(isExtended ? [schema, "SHAPE_APPEARANCE_LAYER_MIM"] : [schema]);
         document.Warnings.Select(warning => warning.Code).Should().Equal(isExtended ? ["schema-extended"] : []);
     }
 

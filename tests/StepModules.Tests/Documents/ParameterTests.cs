@@ -19,7 +19,8 @@ public class ParameterTests
         document.Records().Except(Stand.Load().Records()).Should().Equal("#78=ADVANCED_FACE('lid',(#75),#87,.F.);");
         plane.ReferencedBy.Should().BeEmpty();
         other.ReferencedBy.Should().Contain(face);
-        document.Scan<Mim.RepresentationItem>().Single(item => item.Name == "lid").Instance.GetParameter("same_sense").Text
+        document.Scan<Mim.RepresentationItem>().Single(item => item.Name == "lid")
+            .Instance.GetParameter("same_sense").Text
             .Should().Be("F");
     }
 
@@ -41,8 +42,10 @@ public class ParameterTests
         var document = Stand.And("#900=CIRCLE('',#134);");
 
         document.ShouldRefuse(() => document.Find(149).SetParameter("red", Parameter.FromReal(2)), "*colour_rgb.wr1*");
-        document.ShouldRefuse(() => document.Find(78).SetParameter("face_geometry", Parameter.FromReference(999)), "*#999*");
-        Assert.Throws<ArgumentException>(() => document.Find(78).GetParameter("radius")).Message.Should().Contain("same_sense");
+        document.ShouldRefuse(
+            () => document.Find(78).SetParameter("face_geometry", Parameter.FromReference(999)), "*#999*");
+        Assert.Throws<ArgumentException>(() => document.Find(78).GetParameter("radius"))
+            .Message.Should().Contain("same_sense");
         Assert.Throws<StepException>(() => document.Find(900).GetParameter("radius")).Message.Should().Contain("#900");
     }
 

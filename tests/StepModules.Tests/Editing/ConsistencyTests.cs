@@ -15,7 +15,8 @@ public class ConsistencyTests
 
         _document.Add(new Layer { Id = "Painted", LayeredElements = { face } });
 
-        _document.RecordsNotInBracket().Single().Should().EndWith("=PRESENTATION_LAYER_ASSIGNMENT('Painted','',(#15));");
+        _document.RecordsNotInBracket().Single()
+            .Should().EndWith("=PRESENTATION_LAYER_ASSIGNMENT('Painted','',(#15));");
         _document.ShouldRefuse(() => _document.Add(new Layer { LayeredElements = { face } }), "*id*");
     }
 

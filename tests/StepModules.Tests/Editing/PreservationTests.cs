@@ -48,11 +48,13 @@ public class PreservationTests
             }
 
             var codes = document.Warnings.Select(warning => warning.Code).Where(Excused.ContainsKey).ToList();
-            var (saved, allowed) = (document.Reloaded(), string.Join('|', codes.Select(code => Excused[code]).Append(named)));
+            var (saved, allowed) =
+                (document.Reloaded(), string.Join('|', codes.Select(code => Excused[code]).Append(named)));
             var after = Facts(saved);
             warned.UnionWith(codes);
             before.Where(fact => after.GetValueOrDefault(fact.Key) != fact.Value && !Regex.IsMatch(fact.Key, allowed))
-                .Should().BeEmpty("round {0} does {1} to\n{2}", round, name, text[text.IndexOf("#200=", StringComparison.Ordinal)..]);
+                .Should().BeEmpty("round {0} does {1} to\n{2}", round, name,
+                    text[text.IndexOf("#200=", StringComparison.Ordinal)..]);
             Dangling(saved).Should().BeSubsetOf(dangling, "round {0} does {1}", round, name);
         }
 
@@ -76,7 +78,9 @@ public class PreservationTests
                 : () => item.SetWireframe(new BoundaryCurveAppearance { Style = Stand.Line("red") })),
             6 => ($"hide {number}", "^$", () => item.SetVisible(false)),
             7 => ("merge", "^layer B", () => Merge(document)),
-            8 => ($"take {number} off", $"^layer B (#{number}|description|hidden)", () => document.RemoveFromLayer("B", item)),
+            8 =>
+                ($"take {number} off", $"^layer B (#{number}|description|hidden)",
+                    () => document.RemoveFromLayer("B", item)),
             _ => ("remove A", "^layer A", () => document.RemoveLayer("A")),
         };
     }
@@ -89,11 +93,13 @@ public class PreservationTests
     }
 
     private static List<string> MembersOf(StepDocument document, string id) =>
-        [.. document.LayersById[id].SelectMany(layer => layer.Instance.Parts[0].Parameters[2].Items).Select(one => $"{one}")];
+        [.. document.LayersById[id].SelectMany(layer => layer.Instance.Parts[0].Parameters[2].Items)
+            .Select(one => $"{one}")];
 
     private static Dictionary<string, string> Facts(StepDocument document)
     {
-        var facts = Items.SelectMany(item => StyleFacts.Of(document, item), (item, fact) => ($"{item} {fact.Key}", fact.Value))
+        var facts = Items.SelectMany(item => StyleFacts.Of(document, item),
+            (item, fact) => ($"{item} {fact.Key}", fact.Value))
             .ToDictionary();
         foreach (var layer in document.All<Layer>())
         {
@@ -104,12 +110,14 @@ public class PreservationTests
 
         foreach (var number in Regex.Matches(document.Text(), @"<a\d+>=#(\d+)").Select(match => Number(match)))
             facts[$"anchor {number}"] = document.Find(number)?.TypeName;
-        facts["impostors"] = $"{document.Instances.Count(one => one.Is("colour_rgb") && one.Parts[0].Parameters[0].Text == "twin")}";
+        facts["impostors"] =
+            $"{document.Instances.Count(one => one.Is("colour_rgb") && one.Parts[0].Parameters[0].Text == "twin")}";
         return facts;
     }
 
     private static List<long> Dangling(StepDocument document) =>
-        [.. Regex.Matches(document.Text(), @"#(\d+)").Select(Number).Distinct().Where(number => document.Find(number) is null)];
+        [.. Regex.Matches(document.Text(), @"#(\d+)").Select(Number).Distinct()
+            .Where(number => document.Find(number) is null)];
 
     private static long Number(Match match) => long.Parse(match.Groups[1].Value, null);
 
@@ -127,15 +135,18 @@ public class PreservationTests
                 Add($"STYLED_ITEM('',({(item != Edge && shared is not null && Chance(0.2) ? shared : shared = Assignment(item))}),#{item})");
             foreach (var id in (string[])["A", "B"])
             {
-                var layer = Add($"PRESENTATION_LAYER_ASSIGNMENT('{id}','{Name()}',({Some([.. Items.Select(item => $"#{item}")])}))");
+                var layer = Add(
+                    $"PRESENTATION_LAYER_ASSIGNMENT('{id}','{Name()}',({Some([.. Items.Select(item => $"#{item}")])}))");
                 if (Chance(0.3))
                     Add($"INVISIBILITY(({layer}))");
             }
 
             var anchors = Enumerable.Range(200, _records.Count).Where(_ => Chance(0.08)).Select(n => $"<a{n}>=#{n};\n");
-            var twins = Enumerable.Range(200, _records.Count).Where(_ => Chance(0.03)).Select(n => $"#{n}=COLOUR_RGB('twin',0.,0.,0.);\n");
+            var twins = Enumerable.Range(200, _records.Count).Where(_ => Chance(0.03))
+                .Select(n => $"#{n}=COLOUR_RGB('twin',0.,0.,0.);\n");
             Text = Stand.Text.Replace("AUTOMOTIVE_DESIGN", Chance(0.5) ? "AP242_MANAGED" : "AUTOMOTIVE_DESIGN")
-                .Replace("DATA;", $"ANCHOR;\n{string.Concat(anchors)}ENDSEC;\nREFERENCE;\n#9000=<other.stp#x>;\nENDSEC;\nDATA;")
+                .Replace("DATA;",
+                    $"ANCHOR;\n{string.Concat(anchors)}ENDSEC;\nREFERENCE;\n#9000=<other.stp#x>;\nENDSEC;\nDATA;")
                 .Replace("ENDSEC;\nEND-", $"{string.Concat(_records)}{string.Concat(twins)}ENDSEC;\nEND-");
         }
 
@@ -172,7 +183,8 @@ public class PreservationTests
             var method = Chance(0.5) ? ".NORMAL_SHADING." : ".DOT_SHADING.";
             string[] properties =
             [
-                .. new[] { Maybe(0.6, () => Add("SURFACE_STYLE_TRANSPARENT(0.4)")), Maybe(0.5, () => Add("SURFACE_STYLE_REFLECTANCE_AMBIENT(0.2)")) }
+                .. new[] { Maybe(0.6, () => Add("SURFACE_STYLE_TRANSPARENT(0.4)")),
+                    Maybe(0.5, () => Add("SURFACE_STYLE_REFLECTANCE_AMBIENT(0.2)")) }
                     .OfType<string>(),
             ];
             return Add(properties.Length == 0
@@ -183,7 +195,8 @@ public class PreservationTests
         private string Usage(string side)
         {
             var (colour, isFilled) = (Colour(), Chance(0.85));
-            var style = Maybe(0.07, () => Add("PRE_DEFINED_SURFACE_SIDE_STYLE('steel')")) ?? Add($"SURFACE_SIDE_STYLE('{Name()}',({Join(
+            var style = Maybe(0.07, () => Add("PRE_DEFINED_SURFACE_SIDE_STYLE('steel')"))
+                ?? Add($"SURFACE_SIDE_STYLE('{Name()}',({Join(
                 isFilled ? Add($"SURFACE_STYLE_FILL_AREA({Fill(colour)})") : null,
                 Maybe(isFilled ? 0.5 : 1, () => Rendering(colour)),
                 Maybe(0.3, () => Add($"SURFACE_STYLE_BOUNDARY({Line()})")))}))");
@@ -192,7 +205,9 @@ public class PreservationTests
 
         private string Assignment(long item)
         {
-            string[] sides = item == Edge ? [] : _random.GetItems<string[]>([["BOTH"], ["NEGATIVE"], ["POSITIVE", "NEGATIVE"]], 1)[0];
+            string[] sides = item == Edge
+                ? []
+                : _random.GetItems<string[]>([["BOTH"], ["NEGATIVE"], ["POSITIVE", "NEGATIVE"]], 1)[0];
             return Add($"PRESENTATION_STYLE_ASSIGNMENT(({Join([
                 .. sides.Select(Usage),
                 Maybe(item == Edge ? 1 : 0.2, Line),

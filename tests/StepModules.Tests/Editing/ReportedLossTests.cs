@@ -12,10 +12,12 @@ public class ReportedLossTests
 
         document.ShouldRefuse(() => document.RemoveLayer("Machined"), "*#176*anchor*");
         document.ShouldRefuse(() => document.MergeLayers("B", "Machined"), "*#176*anchor*");
-        document.ShouldRefuse(() => document.RemoveFromLayer("Machined", document.Item(78), document.Item(88)), "*anchor*");
+        document.ShouldRefuse(
+            () => document.RemoveFromLayer("Machined", document.Item(78), document.Item(88)), "*anchor*");
         document.MergeLayers("Machined", "B");
 
-        document.Records().Should().Contain("#176=PRESENTATION_LAYER_ASSIGNMENT('Machined','faces to mill',(#78,#88,#98,#500));");
+        document.Records()
+            .Should().Contain("#176=PRESENTATION_LAYER_ASSIGNMENT('Machined','faces to mill',(#78,#88,#98,#500));");
         Codes(document).Should().Equal("layer-description-lost");
     }
 
@@ -26,7 +28,8 @@ public class ReportedLossTests
 
         document.MergeLayers("Machined", "B");
 
-        document.Records().Should().Contain(record => record.EndsWith("(#78,#88,#98,#9999));", StringComparison.Ordinal));
+        document.Records()
+            .Should().Contain(record => record.EndsWith("(#78,#88,#98,#9999));", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -107,5 +110,6 @@ public class ReportedLossTests
 
     private static StepDocument Load(string name) => StepDocument.Load(Repository.Case($"reported/{name}.step"));
 
-    private static IEnumerable<string> Codes(StepDocument document) => document.Warnings.Select(warning => warning.Code);
+    private static IEnumerable<string> Codes(StepDocument document) =>
+        document.Warnings.Select(warning => warning.Code);
 }

@@ -2,14 +2,17 @@ using StepModules.Part21;
 
 namespace StepModules.Tests.Editing;
 
-/// <summary>What the own styles of an item say, read from raw records alone, so as not to share the library's view.</summary>
+/// <summary>
+/// What the own styles of an item say, read from raw records alone, so as not to share the library's view.
+/// </summary>
 internal static class StyleFacts
 {
     public static Dictionary<string, string> Of(StepDocument document, long item)
     {
         Dictionary<string, string> facts = [];
         var styled = document.Instances.Select(one => one.Parts[0])
-            .Where(part => part.Name.EndsWith("STYLED_ITEM", StringComparison.Ordinal) && part.Parameters[2].Reference == item);
+            .Where(part =>
+                part.Name.EndsWith("STYLED_ITEM", StringComparison.Ordinal) && part.Parameters[2].Reference == item);
         foreach (var part in styled)
             Read(part.Parameters[1], "");
         return facts;
@@ -32,7 +35,8 @@ internal static class StyleFacts
                     side = values[0].Text;
                     break;
                 case "SURFACE_SIDE_STYLE" or "FILL_AREA_STYLE" or "FILL_AREA_STYLE_COLOUR" when values[0].Text != "":
-                    facts[$"{side} {(part.Name[0] == 'S' ? "name" : "fill name " + part.Name.Length)}"] = $"{values[0]}";
+                    facts[$"{side} {(part.Name[0] == 'S' ? "name" : "fill name " + part.Name.Length)}"] =
+                        $"{values[0]}";
                     break;
                 case "COLOUR_RGB":
                     facts.TryAdd($"{side} colour", string.Join(',', values.Skip(1)));

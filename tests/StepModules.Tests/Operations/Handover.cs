@@ -16,7 +16,8 @@ internal static class Handover
 
     public static StepDocument Assembly(string name) => StepDocument.Load(Repository.Shared($"assemblies/{name}.step"));
 
-    public static Product Part(this StepDocument document, string name) => document.All<Product>().Single(part => part.Name == name);
+    public static Product Part(this StepDocument document, string name) =>
+        document.All<Product>().Single(part => part.Name == name);
 
     /// <summary>The saved file, a character for each byte.</summary>
     public static string Saved(this StepDocument document)
@@ -30,7 +31,8 @@ internal static class Handover
         StepDocument.Load(new MemoryStream(Encoding.Latin1.GetBytes(document.Saved())));
 
     public static IEnumerable<string> BrokenRules(this StepDocument document) =>
-        document.Reloaded().Validate().Findings.Where(one => one.Severity == Severity.Error).Select(one => one.Rule).Distinct();
+        document.Reloaded().Validate().Findings.Where(one => one.Severity == Severity.Error)
+            .Select(one => one.Rule).Distinct();
 
     public static IEnumerable<long> Unreferenced(this StepDocument document) =>
         document.Reloaded().Instances.Where(one => one.ReferencedBy.Count == 0).Select(one => one.Number);

@@ -27,8 +27,10 @@ public class SlicingTests
         var document = StandWith();
         document.RemovePart(document.Part("Cap"));
 
-        document.Reloaded().Part("Stand").Occurrences.Select(one => one.Label).Should().Equal("left block", "right block");
-        document.Reloaded().Instances.Select(one => one.Number).Should().Equal(StandWith().Instances.Select(one => one.Number).Where(n => n < 200));
+        document.Reloaded().Part("Stand").Occurrences.Select(one => one.Label)
+            .Should().Equal("left block", "right block");
+        document.Reloaded().Instances.Select(one => one.Number)
+            .Should().Equal(StandWith().Instances.Select(one => one.Number).Where(n => n < 200));
     }
 
     [Fact]
@@ -37,10 +39,12 @@ public class SlicingTests
         var document = StandWith(Lists);
         var cap = document.Extract(document.Part("Cap"));
 
-        cap.Part("Cap").Faces.Select(face => face.GetAppearance().Rgb?.ToHex()).Should().Equal(Enumerable.Repeat("#CC3300", 6));
+        cap.Part("Cap").Faces.Select(face => face.GetAppearance().Rgb?.ToHex())
+            .Should().Equal(Enumerable.Repeat("#CC3300", 6));
         cap.Part("Cap").AllCategories.Select(one => one.Name).Should().Equal("lid", "cast");
         cap.Saved().Should().Contain("('both','',(#305))").And.Contain("'lids'").And.Contain("(#408,(#307))")
-            .And.Contain("LENGTH_MEASURE(1.E-6)").And.NotContainAny("Block", "'block'", "for blocks", "Stand", "'stand'");
+            .And.Contain("LENGTH_MEASURE(1.E-6)")
+            .And.NotContainAny("Block", "'block'", "for blocks", "Stand", "'stand'");
         cap.BrokenRules().Should().BeEmpty();
         document.Diff(StandWith(Lists)).Should().BeEmpty();
     }
@@ -72,7 +76,8 @@ public class SlicingTests
     public void A_body_goes_with_its_faces_and_styles_but_its_part_stays_placed()
     {
         var document = StandWith(Lists);
-        FluentActions.Invoking(() => document.RemoveBody(document.Part("Cap").Faces[0])).Should().Throw<StepEditException>().WithMessage("*no body*");
+        FluentActions.Invoking(() => document.RemoveBody(document.Part("Cap").Faces[0]))
+            .Should().Throw<StepEditException>().WithMessage("*no body*");
         document.RemoveBody(document.Part("Cap").Bodies[0]);
 
         document.Saved().Should().NotContainAny("#255", "'lids'", "COLOUR_RGB");
@@ -86,7 +91,8 @@ public class SlicingTests
         var document = Assemblies.Nested(2, 2);
         var (before, middles) = (document.Saved(), document.RootProducts[0].Occurrences);
 
-        document.Invoking(one => one.RemoveOccurrence(middles[0].Occurrences[0])).Should().Throw<StepEditException>().WithMessage("*more than once*");
+        document.Invoking(one => one.RemoveOccurrence(middles[0].Occurrences[0]))
+            .Should().Throw<StepEditException>().WithMessage("*more than once*");
         document.Saved().Should().Be(before);
         document.RemoveAll(occurrences: middles.Select(one => one.Occurrences[0]));
         document.RootProducts[0].OccurrenceCount.Should().Be(4);
@@ -100,7 +106,8 @@ public class SlicingTests
             #422=PRESENTATION_STYLE_BY_CONTEXT((#327),#420);#423=STYLED_ITEM('',(#422),#128);
             """);
 
-        document.Part("Stand").Occurrences.Take(2).Select(one => document.Extract(one).Part("Block").Faces[0].GetAppearance().Rgb?.ToHex())
+        document.Part("Stand").Occurrences.Take(2)
+            .Select(one => document.Extract(one).Part("Block").Faces[0].GetAppearance().Rgb?.ToHex())
             .Should().Equal(null, "#CC3300");
     }
 
@@ -112,7 +119,8 @@ public class SlicingTests
     {
         var document = Load(StandText.Replace("'Block'", $"'{block}'").Replace("'Cap'", $"'{cap}'"));
 
-        document.Split().Select(one => (one.Key, one.Value.RootProducts.Single().Name)).Should().Equal((first, block), (second, cap));
+        document.Split().Select(one => (one.Key, one.Value.RootProducts.Single().Name))
+            .Should().Equal((first, block), (second, cap));
     }
 
     [Fact]
@@ -143,7 +151,8 @@ public class SlicingTests
         target.BrokenRules().Should().BeEmpty();
         var again = target.Reloaded();
         source.Extract(source.Part("Cap")).Diff(again.Extract(again.Part("Cap")))
-            .Where(one => one.Kind != DifferenceKind.Header && !one.What.Contains("application_protocol_definition")).Should().BeEmpty();
+            .Where(one => one.Kind != DifferenceKind.Header && !one.What.Contains("application_protocol_definition"))
+            .Should().BeEmpty();
     }
 
     [Fact]
@@ -156,7 +165,8 @@ public class SlicingTests
         target.CopyCategory(source.Part("Cap").Categories[0]).Assign(target.Part("Block"));
 
         var block = target.Reloaded().Part("Block");
-        block.Faces.Take(3).Select(face => face.GetAppearance().ToString()).Should().Equal("#CC3300", "no colour, hidden", "no colour");
+        block.Faces.Take(3).Select(face => face.GetAppearance().ToString())
+            .Should().Equal("#CC3300", "no colour, hidden", "no colour");
         block.AllCategories.Select(one => one.Name).Should().Equal("lid", "cast");
     }
 
@@ -165,8 +175,10 @@ public class SlicingTests
     {
         var document = StandWith();
 
-        document.Invoking(one => one.RemoveInstances([one.Find(330), one.Find(305)])).Should().Throw<StepEditException>().WithMessage("*#305*");
-        document.Invoking(one => one.AddInstance([new("vertex_point", [Parameter.FromString(""), Parameter.FromReference(999)])]))
+        document.Invoking(one => one.RemoveInstances([one.Find(330), one.Find(305)]))
+            .Should().Throw<StepEditException>().WithMessage("*#305*");
+        document.Invoking(
+            one => one.AddInstance([new("vertex_point", [Parameter.FromString(""), Parameter.FromReference(999)])]))
             .Should().Throw<StepEditException>().WithMessage("*#999*");
         document.Saved().Should().Be(StandWith().Saved());
     }

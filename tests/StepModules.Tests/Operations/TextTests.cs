@@ -22,7 +22,8 @@ public class TextTests
     {
         var text = StandText
             .Replace("'remove-cap.step'", $@"'C:\\Users\\{marker}1\\stand.step'")
-            .Replace("(''),(''),'','','');", $"('{marker}2'),('{marker}3'),'/opt/{marker}4/cad','by {marker}2','{marker}5');/* {marker} */")
+            .Replace("(''),(''),'','','');",
+                $"('{marker}2'),('{marker}3'),'/opt/{marker}4/cad','by {marker}2','{marker}5');/* {marker} */")
             .Replace("ENDSEC;\nDATA;", $"!NOTE('{marker}');ENDSEC;DATA;")
             .Replace("'Block',$", $@"'Block',/* {marker} */'from \\\\server\\{marker} files\\b.prt'")
             .Replace("#330=", $"""
@@ -42,9 +43,11 @@ public class TextTests
         result.Document.Save(folder.PathOf("b.stpz"));
 
         var saved = StepDocument.Load(folder.PathOf("b.stpz"));
-        (saved.Saved() + File.ReadAllText(folder.PathOf("b.stpz"), Encoding.Latin1)).Should().NotContain("orblat").And.Contain("'cap.step'");
+        (saved.Saved() + File.ReadAllText(folder.PathOf("b.stpz"), Encoding.Latin1)).Should().NotContain("orblat")
+            .And.Contain("'cap.step'");
         saved.BrokenRules().Except(original.BrokenRules()).Should().BeEmpty();
-        result.Removed.Select(one => one.Place).Should().Contain(["comment", "header", "person", "organization", "personal_address", "product"]);
+        result.Removed.Select(one => one.Place)
+            .Should().Contain(["comment", "header", "person", "organization", "personal_address", "product"]);
         result.Left.Select(one => one.Text).Should().Contain(["Block", "drawn by anonymous"]);
     }
 
@@ -57,7 +60,8 @@ public class TextTests
 
         document.Scrub().Document.Saved().Should().ContainAll(texts);
         bare.Saved().Should().NotContainAny(texts);
-        bare.RootProducts.Single().Occurrences.Select(one => one.Product.Name).Should().Equal("part 2", "part 2", "part 3");
+        bare.RootProducts.Single().Occurrences.Select(one => one.Product.Name)
+            .Should().Equal("part 2", "part 2", "part 3");
         bare.BrokenRules().Should().BeEmpty();
     }
 
@@ -68,8 +72,10 @@ public class TextTests
     [Fact]
     public void Recoding_changes_only_the_records_that_hold_such_text()
     {
-        var text = StandText.Replace("'Cap',$", "'Käppchen', $").Replace("and a cap", "und Käppchen").Replace("'Block',$", "'Block', /* ä */ $");
-        var document = StepDocument.Load(new MemoryStream(Encoding.Latin1.GetBytes(text)), new() { Encoding = Encoding.Latin1 });
+        var text = StandText.Replace("'Cap',$", "'Käppchen', $").Replace("and a cap", "und Käppchen")
+            .Replace("'Block',$", "'Block', /* ä */ $");
+        var document = StepDocument.Load(
+            new MemoryStream(Encoding.Latin1.GetBytes(text)), new() { Encoding = Encoding.Latin1 });
 
         document.Recode().Should().Be(2);
         var changed = document.Saved().Split('\n').Except(text.Split('\n')).ToList();

@@ -14,7 +14,8 @@ public sealed partial class OpenCascadeSweepTests
         ["assemblies/catia-1", "assemblies/creo-1", "assemblies/nx-1", "corpus/catiav4-ap214-layers-overriding"];
 
     public static TheoryData<string> Files => Environment.GetEnvironmentVariable("ALL_FILES") is { Length: > 0 } wanted
-        ? [.. All("corpus").Concat(All("assemblies")).Where(file => wanted == "1" || file.Contains(wanted, StringComparison.Ordinal))]
+        ? [.. All("corpus").Concat(All("assemblies"))
+            .Where(file => wanted == "1" || file.Contains(wanted, StringComparison.Ordinal))]
         : [.. Sample];
 
     [OcctTheory]
@@ -56,12 +57,14 @@ public sealed partial class OpenCascadeSweepTests
                 whole.Faces.Where(row => row.Instance > 0).Should().BeEquivalentTo(
                     before.Faces.Where(row => row.Instance > 0).GroupBy(row => faces.Contains(row.Instance)
                         ? row with { Colour = Mark, Transparency = "0.00", Count = 0 }
-                        : row with { Count = 0 }).Select(alike => alike.Key with { Count = alike.Sum(row => row.Count) }),
+                        : row with { Count = 0 })
+                            .Select(alike => alike.Key with { Count = alike.Sum(row => row.Count) }),
                     options => options.ComparingByValue<Picture.Row>(),
                     because);
 
                 // Open CASCADE may cut or drop faces, so how many one copy has is its own count too.
-                var below = parts.Skip(1).Distinct().Sum(one => facesOfOne.GetValueOrDefault(one) * places.Count(place => place.Product == one));
+                var below = parts.Skip(1).Distinct()
+                    .Sum(one => facesOfOne.GetValueOrDefault(one) * places.Count(place => place.Product == one));
                 facesOfOne[part] = (whole.CountOf(Mark) - below) / all.Count();
                 var expected = parts.Sum(facesOfOne.GetValueOrDefault);
                 foreach (var options in (PaintOptions[])[PaintOptions.MakeUnique, PaintOptions.None])
@@ -69,19 +72,22 @@ public sealed partial class OpenCascadeSweepTests
                     var document = Edited(file, one => Places(one)[index].SetColour(Paint, options: options));
                     var meant = Places(document)[index];
                     Placed(document).Should().NotContain(
-                        one => (one.Face.GetAppearance(one.Place).Rgb == Paint) != IsIn(one.Place, meant), $"{because}, {options}");
+                        one => (one.Face.GetAppearance(one.Place).Rgb == Paint) != IsIn(one.Place, meant),
+                        $"{because}, {options}");
 
                     var after = await Look(document, version);
                     after.Places.Should().Equal(before.Places, because);
                     after.Total.Should().Be(before.Total, because);
-                    if (options == PaintOptions.MakeUnique || document.Warnings.All(warning => warning.Code != "occurrence-style"))
+                    if (options == PaintOptions.MakeUnique
+                        || document.Warnings.All(warning => warning.Code != "occurrence-style"))
                         after.CountOf(Mark).Should().Be(expected, $"{because}, {options}: {after}");
                 }
             }
         }
     }
 
-    internal static Task<Picture> Look(StepDocument document, int version) => Picture.Of(path => document.Save(path), version);
+    internal static Task<Picture> Look(StepDocument document, int version) =>
+        Picture.Of(path => document.Save(path), version);
 
     private static IEnumerable<string> All(string folder) => Directory.GetFiles(Repository.Shared(folder), "*.step")
         .Select(path => $"{folder}/{Path.GetFileNameWithoutExtension(path)}").Order(StringComparer.Ordinal);
@@ -92,14 +98,23 @@ public sealed partial class OpenCascadeSweepTests
 
     private static StepDocument Load(string file) => StepDocument.Load(
         Repository.Shared(file + ".step"),
-        new() { Encoding = file.StartsWith("corpus/", StringComparison.Ordinal) ? Corpus.EncodingOf(Path.GetFileName(file) + ".step") : null });
+        new()
+        {
+            Encoding = file.StartsWith("corpus/", StringComparison.Ordinal)
+            ? Corpus.EncodingOf(Path.GetFileName(file) + ".step")
+            : null
+        });
 
-    private static List<Occurrence> Places(StepDocument document) => [.. document.RootProducts.SelectMany(root => root.AllOccurrences)];
+    private static List<Occurrence> Places(StepDocument document) =>
+        [.. document.RootProducts.SelectMany(root => root.AllOccurrences)];
 
-    private static bool IsIn(Occurrence place, Occurrence outer) => place is not null && (place == outer || IsIn(place.Parent, outer));
+    private static bool IsIn(Occurrence place, Occurrence outer) =>
+        place is not null && (place == outer || IsIn(place.Parent, outer));
 
-    private static IEnumerable<(RepresentationItem Face, Occurrence Place)> Placed(StepDocument document) => document.RootProducts
-        .SelectMany(root => root.Faces.Except(root.AllOccurrences.SelectMany(place => place.Faces))).Select(face => (face, (Occurrence)null))
+    private static IEnumerable<(RepresentationItem Face, Occurrence Place)> Placed(StepDocument document) =>
+        document.RootProducts
+        .SelectMany(root => root.Faces.Except(root.AllOccurrences.SelectMany(place => place.Faces)))
+        .Select(face => (face, (Occurrence)null))
         .Concat(Places(document).SelectMany(place => place.Faces, (place, face) => (face, place)));
 
     /// <summary>Makes an edit, and checks what holds for every one.</summary>
@@ -130,8 +145,10 @@ public sealed partial class OpenCascadeSweepTests
         return Encoding.Latin1.GetString(stream.ToArray());
     }
 
-    private static HashSet<string> Geometry(string text) => [.. GeometryRecord().Matches(text).Select(match => match.Value)];
+    private static HashSet<string> Geometry(string text) =>
+        [.. GeometryRecord().Matches(text).Select(match => match.Value)];
 
-    [GeneratedRegex(@"#\d+\s*=\s*(CARTESIAN_POINT|DIRECTION|AXIS2_\w+|\w+_FACE|\w*_SHELL|\w+_BREP|\w*EDGE\w*|B_SPLINE\w+|PLANE)\s*\([^;]*;")]
+    [GeneratedRegex(
+        @"#\d+\s*=\s*(CARTESIAN_POINT|DIRECTION|AXIS2_\w+|\w+_FACE|\w*_SHELL|\w+_BREP|\w*EDGE\w*|B_SPLINE\w+|PLANE)\s*\([^;]*;")]
     private static partial Regex GeometryRecord();
 }

@@ -22,7 +22,8 @@ public class PartPaintTests
         document.Product("Stand").SetTransparency(0.5);
 
         Seen(document.ShouldBeSound()).Should().Equal(
-            "5 #999999, transparency 0.5, 1 #FF9900, transparency 0.5", "5 #3366CC, transparency 0.5, 1 #FF9900, transparency 0.5");
+            "5 #999999, transparency 0.5, 1 #FF9900, transparency 0.5",
+            "5 #3366CC, transparency 0.5, 1 #FF9900, transparency 0.5");
     }
 
     [Fact]
@@ -40,7 +41,8 @@ public class PartPaintTests
         var (copy, original) = (copied.Occurrences()[0].Product, copied.Occurrences()[1].Product);
         (copy.Name, copy.Id, original.Id).Should().Be(("Block", "P-200-2", "P-200"));
         copy.Categories.Should().NotBeEmpty().And.Equal(original.Categories);
-        copy.Faces.Select(face => face.Layers.Count).Should().Contain(1).And.Equal(original.Faces.Select(face => face.Layers.Count));
+        copy.Faces.Select(face => face.Layers.Count)
+            .Should().Contain(1).And.Equal(original.Faces.Select(face => face.Layers.Count));
         copied.Count("cartesian_point").Should().Be(inPlace.Count("cartesian_point"));
     }
 
@@ -55,7 +57,8 @@ public class PartPaintTests
             """);
         document.Product("Stand").SetColour(Stand.Rust);
 
-        document.Warnings.Should().ContainSingle().Which.Message.Should().StartWith("'Block' is also used outside 'Stand'");
+        document.Warnings.Should().ContainSingle()
+            .Which.Message.Should().StartWith("'Block' is also used outside 'Stand'");
     }
 
     [Fact]
@@ -90,7 +93,8 @@ public class PartPaintTests
 
         var report = later.CopyAppearanceFrom(Stand.Load());
 
-        (report.PartCount, report.FaceCount, report.UnmatchedFaces.Count, report.UnmatchedOccurrences.Count).Should().Be((1, 6, 0, 1));
+        (report.PartCount, report.FaceCount, report.UnmatchedFaces.Count, report.UnmatchedOccurrences.Count).Should()
+            .Be((1, 6, 0, 1));
         Seen(later.ShouldBeSound()).Should().AllBe("5 #999999, 1 #FF9900");
         later.LayersById["Machined"].Single().LayeredElements.Should().HaveCount(2);
     }
@@ -121,7 +125,8 @@ public class PartPaintTests
             colour.AssignedColour = new PreDefinedColour { Name = "green" };
 
         foreach (var version in (int[])[8, 7])
-            (await OpenCascadeSweepTests.Look(document, version)).Faces.Should().NotBeEmpty().And.OnlyContain(face => face.Colour == "#00FF00");
+            (await OpenCascadeSweepTests.Look(document, version)).Faces.Should().NotBeEmpty()
+                .And.OnlyContain(face => face.Colour == "#00FF00");
     }
 
     [OcctFact]

@@ -41,7 +41,9 @@ public class RandomPaintTests
                 if (verb == Verb.Reload)
                     document = document.Reloaded();
                 else
-                    Edit(document, model, verb, a, b, mayCopy || verb == Verb.ClearPlace ? PaintOptions.MakeUnique : PaintOptions.None);
+                    Edit(document, model, verb, a, b, mayCopy || verb == Verb.ClearPlace
+                        ? PaintOptions.MakeUnique
+                        : PaintOptions.None);
             }
 
             Looks(document).Should().Equal(model, string.Join(", ", sequence));
@@ -55,7 +57,9 @@ public class RandomPaintTests
         var (place, rgb, amount) = (places[a % places.Count], Palette[b % 4], b % 3 * 0.25);
         var parts = place.Product.AllOccurrences.Select(below => below.Product).Append(place.Product).ToList();
         var meant = places.SelectMany(one => one.Faces, (one, _) =>
-            verb == Verb.Replace || (verb < Verb.ColourPlace ? parts.Contains(one.Product) : one == place || one.Parent == place)).ToList();
+            verb == Verb.Replace
+                || (verb < Verb.ColourPlace ? parts.Contains(one.Product) : one == place || one.Parent == place))
+                    .ToList();
         (Action Apply, Func<Look, Look> Expect) step = verb switch
         {
             Verb.ColourPart => (() => place.Product.SetColour(rgb, amount), Coloured),
@@ -67,7 +71,9 @@ public class RandomPaintTests
             Verb.HidePart => (() => place.Product.SetVisible(false), look => look with { IsVisible = false }),
             Verb.HidePlace => (() => place.SetVisible(false, options), look => look with { IsVisible = false }),
             Verb.ShowPart => (() => place.Product.SetVisible(true), look => look with { IsVisible = true }),
-            _ => (() => document.ReplaceColour(rgb, Palette[a % 4]), look => look.Rgb == rgb ? look with { Rgb = Palette[a % 4] } : look),
+            _ =>
+                (() => document.ReplaceColour(rgb, Palette[a % 4]),
+                    look => look.Rgb == rgb ? look with { Rgb = Palette[a % 4] } : look),
         };
         step.Apply();
         for (var i = 0; i < model.Length; i++)
@@ -82,7 +88,8 @@ public class RandomPaintTests
 
     private static Look[] Looks(StepDocument document) =>
     [
-        .. document.RootProducts.Single().AllOccurrences.SelectMany(place => place.Faces, (place, face) => face.GetAppearance(place))
+        .. document.RootProducts.Single()
+            .AllOccurrences.SelectMany(place => place.Faces, (place, face) => face.GetAppearance(place))
             .Select(seen => new Look(seen.Rgb, seen.Transparency, seen.HiddenBy is null)),
     ];
 

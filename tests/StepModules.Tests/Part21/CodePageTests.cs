@@ -107,7 +107,8 @@ public class CodePageTests
         $"FILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;\nDATA;\n{records}\nENDSEC;\nEND-ISO-10303-21;\n";
 
     private static StepDocument Load(string encoding, params string[] names) => StepDocument.Load(new MemoryStream(
-        Bytes(encoding, Wrap(string.Join("\n", names.Select((name, i) => $"#{i + 1}=PRODUCT_CATEGORY('{name}',$);"))))));
+        Bytes(
+            encoding, Wrap(string.Join("\n", names.Select((name, i) => $"#{i + 1}=PRODUCT_CATEGORY('{name}',$);"))))));
 
     private static IEnumerable<string> NamesIn(StepDocument document) =>
         document.Instances.Select(instance => instance.GetParameter("name").Text);

@@ -60,7 +60,8 @@ public sealed class FormTests : IDisposable
         var document = new StepDocument();
         document.Add(new ProductCategory { Name = "bolts" });
         Action<StepDocument, string>[] writers =
-            [(one, path) => one.Save(path), (one, path) => StepJson.Save(one, path), (one, path) => StepJson.SaveArm(one, path)];
+            [(one, path) => one.Save(path), (one, path) => StepJson.Save(one, path),
+                (one, path) => StepJson.SaveArm(one, path)];
         for (var form = 0; form < writers.Length; form++)
         {
             var path = _folder.PathOf($"form{form}");
@@ -125,7 +126,8 @@ public sealed class FormTests : IDisposable
         StepJson.Save(document, _folder.PathOf("block.json"));
 
         foreach (var saved in new[] { document.Reloaded(), StepJson.Load(_folder.PathOf("block.json")) })
-            saved.Header.Entities.Select(one => one.Name).Should().Equal("FILE_DESCRIPTION", "FILE_NAME", "FILE_SCHEMA");
+            saved.Header.Entities.Select(one => one.Name)
+                .Should().Equal("FILE_DESCRIPTION", "FILE_NAME", "FILE_SCHEMA");
     }
 
     [Fact]

@@ -28,7 +28,8 @@ public sealed class LinkTests : IDisposable
     {
         Shell("ln -s a b; ln -s b a");
 
-        Assert.Throws<IOException>(() => new StepDocument().Save(_folder.PathOf("a"))).Message.Should().Contain("links");
+        Assert.Throws<IOException>(() => new StepDocument().Save(_folder.PathOf("a")))
+            .Message.Should().Contain("links");
     }
 
     [LinuxFact]
@@ -78,6 +79,8 @@ public sealed class LinkTests : IDisposable
     private sealed class AttributesFactAttribute : FactAttribute
     {
         public AttributesFactAttribute() => Skip =
-            OperatingSystem.IsLinux() && (Repository.IsCi || File.Exists("/usr/bin/setfattr")) ? null : "Needs Linux and attr.";
+            OperatingSystem.IsLinux() && (Repository.IsCi || File.Exists("/usr/bin/setfattr"))
+                ? null
+                : "Needs Linux and attr.";
     }
 }

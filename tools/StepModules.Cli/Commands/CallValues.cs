@@ -22,5 +22,7 @@ internal static class CallValues
 
     // Commands that share code need not offer all of its options.
     private static SymbolResult? Find(this ParseResult call, string name) =>
-        name[0] != '-' || call.CommandResult.Command.Options.Any(option => option.Name == name) ? call.GetResult(name) : null;
+        name[0] != '-' || call.CommandResult.Command.Options.Any(option => option.Name == name)
+            ? call.GetResult(name)
+            : null;
 }

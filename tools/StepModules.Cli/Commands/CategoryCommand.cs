@@ -145,7 +145,8 @@ internal static class CategoryCommand
             : select(document).PartsAndComponents;
     }
 
-    private static Edit Change(ParseResult call, string done, Action<ProductCategory, StepDocument> change) => document =>
+    private static Edit Change(ParseResult call, string done, Action<ProductCategory, StepDocument> change) =>
+        document =>
     {
         var category = CategoryIn(document, call);
         var name = category.Name;

@@ -68,7 +68,8 @@ internal static class ColourCommand
 
     private static EditingVerb Set(Terminal terminal) => WithSelectors(new EditingVerb(
         "set",
-        "Colour all of a part, one occurrence, or items. Colouring a face of a coloured solid overrides that face alone.",
+        "Colour all of a part, one occurrence, or items. " +
+        "Colouring a face of a coloured solid overrides that face alone.",
         "colour set gearbox.stp --part \"bolt*\" --rgb red -o out.step",
         "colour set gearbox.stp --occurrence \"left wheel/hub\" --rgb \"#CC3300\" --make-unique -o out.step",
         "colour set bracket.step --items 15 --rgb 0.8,0.2,0 --transparency 0.3 -o out.step")
@@ -104,7 +105,8 @@ internal static class ColourCommand
         if (transparency is null && before > 0)
         {
             var hint = FormattableString.Invariant($"--transparency {before} keeps it as it was");
-            terminal.Tell($"{item.Instance!.Document!.FileName}: warning opaque: {item.Instance} is now opaque; {hint}");
+            terminal.Tell(
+                $"{item.Instance!.Document!.FileName}: warning opaque: {item.Instance} is now opaque; {hint}");
         }
     }
 
@@ -116,11 +118,13 @@ internal static class ColourCommand
             "colour clear bracket.step --items 15 -o out.step"));
         command.Aliases.Add("remove");
         return command.Edits(terminal, call => ForEach(
-            call, (part, options) => part.ClearColour(options), (place, options) => place.ClearColour(options), item => item.ClearColour()));
+            call, (part, options) => part.ClearColour(options), (place, options) => place.ClearColour(options),
+            item => item.ClearColour()));
     }
 
     private static EditingVerb SetVisible(Terminal terminal, string name, string description, bool isVisible) =>
-        WithSelectors(new(name, description, $"colour {name} bracket.step --items 15 -o out.step")).Edits(terminal, call =>
+        WithSelectors(new(name, description, $"colour {name} bracket.step --items 15 -o out.step"))
+            .Edits(terminal, call =>
         {
             var change = ForEach(
                 call,

@@ -11,7 +11,8 @@ internal static class ColourValues
             byte.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out _))
         {
             throw new UnusableException(
-                $"{option}: '{text}' is ambiguous; write {digits},{digits},{digits} for the grey, or \"{Rgb.Parse(digits)}\"");
+                $"{option}: '{text}' is ambiguous; write {digits},{digits},{digits} for the grey, " +
+                $"or \"{Rgb.Parse(digits)}\"");
         }
 
         return Rgb.TryParse(text, out var rgb) ? rgb : throw new UnusableException(

@@ -45,12 +45,18 @@ internal static class DiffCommand
         return changes.Count == 0 ? ExitStatus.Done : ExitStatus.Invalid;
     }
 
-    private static Cell[] CellsOf(Difference change) => change is { Kind: DifferenceKind.Colour, Before: { } before, After: { } after }
+    private static Cell[] CellsOf(Difference change) =>
+        change is { Kind: DifferenceKind.Colour, Before: { } before, After: { } after }
         ? [$"{change.What} ", Swatch(before), " -> ", Swatch(after), $", {change.Extent}"]
         : [new(change.ToString(), change.Before is null ? Tone.Good : change.After is null ? Tone.Error : Tone.Plain)];
 
     private static Cell Swatch(string colour) =>
-        new(colour) { Swatch = colour.StartsWith('#') && Rgb.TryParse(colour.Split(' ')[0], out var rgb) ? ColorTranslator.FromHtml(rgb.ToHex()) : null };
+        new(colour)
+        {
+            Swatch = colour.StartsWith('#') && Rgb.TryParse(colour.Split(' ')[0], out var rgb)
+            ? ColorTranslator.FromHtml(rgb.ToHex())
+            : null
+        };
 
     private static void WriteJson(IReadOnlyList<Difference> changes, Terminal terminal)
     {

@@ -14,7 +14,8 @@ internal sealed record EditJob(string Source, string? Target, bool IsInFolder = 
     {
         var (isInPlace, isDry) = (call.Has("--in-place"), call.Has("--dry-run"));
         if (call.Has("--output") ? isInPlace : !isInPlace && !isDry)
-            throw Mistakes.Of(call, isInPlace ? "give either --output or --in-place" : "'--output' is required, or --in-place");
+            throw Mistakes.Of(
+                call, isInPlace ? "give either --output or --in-place" : "'--output' is required, or --in-place");
 
         var paths = Array.ConvertAll(call.Texts("FILE"), path => Mistakes.CheckPath(call, path));
         var output = call.Has("--output") ? call.Path("--output") : null;
@@ -35,7 +36,8 @@ internal sealed record EditJob(string Source, string? Target, bool IsInFolder = 
         }
 
         var jobs = files.ConvertAll(found => new EditJob(
-            found.File, isInFolder ? Path.Combine(output!, NameWithin(found.Given, found.File)) : output ?? found.File, isInFolder));
+            found.File, isInFolder ? Path.Combine(output!, NameWithin(found.Given, found.File)) : output ?? found.File,
+            isInFolder));
         RefuseClashes(jobs);
         return (isDry ? jobs.ConvertAll(job => job with { Target = null }) : jobs, isBatch);
     }

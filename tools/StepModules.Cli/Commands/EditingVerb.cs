@@ -34,7 +34,8 @@ internal sealed class EditingVerb(string name, string description, params string
             Description = "Files, folders to search for them, or - for standard input.",
             Arity = ArgumentArity.OneOrMore,
         });
-        Add(NewOption.Text("--output", "OUT", "The file to write, which may be FILE, or -; for several files, a folder.", "-o"));
+        Add(NewOption.Text(
+            "--output", "OUT", "The file to write, which may be FILE, or -; for several files, a folder.", "-o"));
         Add(NewOption.Flag("--in-place", "Write each file over itself."));
         Add(NewOption.Flag("--dry-run", "Say what would change, and write nothing."));
         LoadingOptions.AddTo(this);

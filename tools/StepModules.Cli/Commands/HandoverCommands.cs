@@ -49,7 +49,8 @@ internal static class HandoverCommands
         {
             var (selection, before) = (select(document), Census(document));
             document.RemoveAll(selection.Parts, selection.Occurrences, selection.Items);
-            return "removed " + string.Join(", ", before.Zip(Census(document), (old, now) => (old.Noun, Count: old.Count - now.Count))
+            return "removed "
+                + string.Join(", ", before.Zip(Census(document), (old, now) => (old.Noun, Count: old.Count - now.Count))
                 .Where(one => one.Count > 0).Select(one => Wording.Count(one.Count, one.Noun)));
         };
     });
@@ -77,7 +78,8 @@ internal static class HandoverCommands
 
     public static Command Split(Terminal terminal)
     {
-        var command = new Verb("split", "Write each part of an assembly to a file of its own.", "split stand.step -o parts")
+        var command = new Verb(
+            "split", "Write each part of an assembly to a file of its own.", "split stand.step -o parts")
         {
             new Argument<string>("FILE") { Description = "The file to read, or - for standard input." },
             NewOption.Text("--output", "FOLDER", "Where the files go. It is made if it is missing.", "-o").Required(),
@@ -109,7 +111,9 @@ internal static class HandoverCommands
         }
 
         terminal.Warn(document);
-        terminal.Tell(count > 0 ? $"{document.FileName}: {Wording.Count(count, "part")}" : throw document.Refusal("it has no part"));
+        terminal.Tell(count > 0
+            ? $"{document.FileName}: {Wording.Count(count, "part")}"
+            : throw document.Refusal("it has no part"));
     }
 
     private static (string Noun, int Count)[] Census(StepDocument document) =>

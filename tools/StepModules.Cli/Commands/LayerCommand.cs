@@ -63,7 +63,8 @@ internal static class LayerCommand
             {
                 var selection = select(document);
                 var summary = Put(document, selection, id, call);
-                foreach (var other in document.LayersById.Select(layers => layers.Key).Where(other => other != id).ToList())
+                foreach (var other in document.LayersById.Select(layers => layers.Key)
+                    .Where(other => other != id).ToList())
                     TakeOff(document, selection, other, call);
                 return $"{summary} moved to layer '{id}'";
             };
@@ -120,7 +121,8 @@ internal static class LayerCommand
         [
             () => document.RemoveFromLayer(id, selection.Items),
             .. selection.Parts.Select(part => (Action)(() => part.RemoveFromLayer(id))),
-            .. selection.Occurrences.Select(place => (Action)(() => place.RemoveFromLayer(id, Selection.PaintOptionsOf(call)))),
+            .. selection.Occurrences.Select(
+                place => (Action)(() => place.RemoveFromLayer(id, Selection.PaintOptionsOf(call)))),
         ];
         foreach (var step in steps.Where((_, index) => index == 0 || document.LayersById.Contains(id)))
             step();

@@ -19,9 +19,11 @@ internal static class PaletteCommands
         NewOption.Text("--tolerance", "NUMBER", "How far red, green and blue may each be from it: 0 to 1, or 5%."),
     }.Edits(terminal, call =>
     {
-        var (from, to) = (ColourValues.RgbIn(call.Text("--from")!, "--from"), ColourValues.RgbIn(call.Text("--to")!, "--to"));
+        var (from, to) =
+            (ColourValues.RgbIn(call.Text("--from")!, "--from"), ColourValues.RgbIn(call.Text("--to")!, "--to"));
         var tolerance = ColourValues.FractionIn(call.Text("--tolerance") ?? "0", "--tolerance");
-        return document => $"{from} replaced by {to} in {Wording.Count(document.ReplaceColour(from, to, tolerance), "style")}";
+        return document =>
+            $"{from} replaced by {to} in {Wording.Count(document.ReplaceColour(from, to, tolerance), "style")}";
     });
 
     public static EditingVerb Strip(Terminal terminal) => new EditingVerb(
@@ -42,7 +44,8 @@ internal static class PaletteCommands
         NewOption.Flag("--material", "By each part's material."),
         NewOption.Flag("--category", "By each part's categories."),
         NewOption.Flag("--layer", "By the layers of each face, or else of its body."),
-        NewOption.Texts("--use", "NAME=COLOUR", "The colour for a name. Repeat it for more. Without it, each name gets one."),
+        NewOption.Texts(
+            "--use", "NAME=COLOUR", "The colour for a name. Repeat it for more. Without it, each name gets one."),
     }.Edits(terminal, call =>
     {
         if (((string[])["--material", "--category", "--layer"]).Where(call.Has).ToList() is not [var key])
@@ -68,14 +71,17 @@ internal static class PaletteCommands
                 throw document.Refusal($"it has no part of {earlier.FileName}");
             Unmatched("part", [.. report.UnmatchedParts.Select(part => $"'{part.Name}'")]);
             Unmatched("face", [.. report.UnmatchedFaces.Select(face => $"{face.Instance}")]);
-            Unmatched("occurrence", [.. report.UnmatchedOccurrences.Select(place => Selection.PathOf(place, step => step.Label))]);
+            Unmatched("occurrence",
+                [.. report.UnmatchedOccurrences.Select(place => Selection.PathOf(place, step => step.Label))]);
             return $"{Wording.Count(report.PartCount, "part")}, {Wording.Count(report.FaceCount, "face")} matched";
         };
 
         void Unmatched(string noun, List<string> names)
         {
             if (names.Count > 0)
-                terminal.Tell($"{earlier.FileName}: warning unmatched: {Wording.Count(names.Count, noun)}: {Wording.List(names, MostListed)}");
+                terminal.Tell(
+                    $"{earlier.FileName}: warning unmatched: {Wording.Count(names.Count, noun)}: " +
+                    $"{Wording.List(names, MostListed)}");
         }
     });
 
@@ -86,24 +92,30 @@ internal static class PaletteCommands
         {
             var bodies = document.All<Product>().SelectMany(part => part.Bodies).Distinct()
                 .Select(body => (body, layers: body.Layers)).Where(one => one.layers.Count > 0)
-                .SelectMany(one => one.body.Faces, (one, face) => (face, one.layers)).ToLookup(one => one.face, one => one.layers);
-            document.ColourFaces(face => Choose(face.Layers.Concat(bodies[face].SelectMany(all => all)).Select(layer => layer.Id)));
+                .SelectMany(one => one.body.Faces, (one, face) => (face, one.layers))
+                .ToLookup(one => one.face, one => one.layers);
+            document.ColourFaces(
+                face => Choose(face.Layers.Concat(bodies[face].SelectMany(all => all)).Select(layer => layer.Id)));
         }
         else
         {
             document.ColourParts(part => part.Bodies.Count + part.Curves.Count == 0 ? null : Choose(
-                key == "material" ? part.Materials.Select(one => one.Name) : part.AllCategories.Select(one => one.Name)));
+                key == "material"
+                    ? part.Materials.Select(one => one.Name)
+                    : part.AllCategories.Select(one => one.Name)));
         }
 
         var unused = given.Keys.Except(used.Keys, used.Comparer).Select(name => $"'{name}'").ToList();
         return used.Count == 0
-            ? throw document.Refusal(given.Count == 0 ? $"nothing has a {key}" : $"nothing has the {key} {string.Join(" or ", unused)}")
+            ? throw document.Refusal(
+                given.Count == 0 ? $"nothing has a {key}" : $"nothing has the {key} {string.Join(" or ", unused)}")
             : string.Join(", ", used.Select(one => $"'{one.Key}' {one.Value}")) +
                 (unused.Count > 0 ? $"; nothing has the {key} {string.Join(" or ", unused)}" : "");
 
         Rgb? Choose(IEnumerable<string?> names)
         {
-            if (names.OfType<string>().FirstOrDefault(name => given.Count == 0 || given.ContainsKey(name)) is not { } chosen)
+            if (names.OfType<string>()
+                .FirstOrDefault(name => given.Count == 0 || given.ContainsKey(name)) is not { } chosen)
                 return null;
             used.TryAdd(chosen, given.TryGetValue(chosen, out var rgb) ? rgb : Distinct(used.Count));
             return used[chosen];

@@ -4,7 +4,9 @@ using StepModules.Cli.Display;
 
 namespace StepModules.Cli.Commands;
 
-/// <summary>What a call means by <c>--items</c>, <c>--products</c>, <c>--part</c>, <c>--occurrence</c> and <c>--everything</c>.</summary>
+/// <summary>
+/// What a call means by <c>--items</c>, <c>--products</c>, <c>--part</c>, <c>--occurrence</c> and <c>--everything</c>.
+/// </summary>
 internal sealed class Selection
 {
     private const int MostSuggestions = 5;
@@ -38,7 +40,8 @@ internal sealed class Selection
                 .Concat(Occurrences.SelectMany(one => one.Faces)).Distinct().Count();
             (int Count, string Noun)[] counts =
                 [(Items.Count, "item"), (parts.Count, "part"), (Occurrences.Count, "occurrence"), (faces, "face")];
-            return string.Join(", ", counts.Where(one => one.Count > 0).Select(one => Wording.Count(one.Count, one.Noun)));
+            return string.Join(
+                ", ", counts.Where(one => one.Count > 0).Select(one => Wording.Count(one.Count, one.Noun)));
         }
     }
 
@@ -46,7 +49,8 @@ internal sealed class Selection
         "--part", "NAME", "A part or assembly by name or id, with * and ?, or as #9. Repeat the option for more.");
 
     public static Option OccurrenceOption() => NewOption.Texts(
-        "--occurrence", "PATH", "One place: labels or #139s from the top down, joined by /. Repeat the option for more.");
+        "--occurrence", "PATH",
+        "One place: labels or #139s from the top down, joined by /. Repeat the option for more.");
 
     public static Option EverythingOption() => NewOption.Flag("--everything", "Every part of the file.");
 
@@ -62,7 +66,9 @@ internal sealed class Selection
     }
 
     public static PaintOptions PaintOptionsOf(ParseResult call) =>
-        (call.Has("--make-unique") ? PaintOptions.MakeUnique : 0) | (call.Has("--keep-inner") ? PaintOptions.KeepInnerStyles : 0);
+        (call.Has("--make-unique")
+            ? PaintOptions.MakeUnique
+            : 0) | (call.Has("--keep-inner") ? PaintOptions.KeepInnerStyles : 0);
 
     /// <summary>Checks the call, and gives what finds its selection in a document.</summary>
     public static Func<StepDocument, Selection> Of(ParseResult call, bool isRequired = true)
@@ -70,8 +76,10 @@ internal sealed class Selection
         var (items, products) = (call.Numbers("--items"), call.Numbers("--products"));
         if (isRequired && !Options.Any(call.Has))
         {
-            var offered = Options.Where(name => call.CommandResult.Command.Options.Any(option => option.Name == name)).ToList();
-            throw Mistakes.Of(call, $"give {string.Join(", ", offered[..^1])}{(offered.Count > 1 ? " or " : "")}{offered[^1]}");
+            var offered = Options.Where(name => call.CommandResult.Command.Options.Any(option => option.Name == name))
+                .ToList();
+            throw Mistakes.Of(
+                call, $"give {string.Join(", ", offered[..^1])}{(offered.Count > 1 ? " or " : "")}{offered[^1]}");
         }
 
         return document => new()
@@ -101,15 +109,18 @@ internal sealed class Selection
     private static IReadOnlyList<Product> PartsNamed(StepDocument document, string name) =>
         document.FindProducts(name) is [_, ..] found
             ? found
-            : throw NoMatch(document, "part", name, document.All<Product>().SelectMany(one => new[] { one.Name ?? "", one.Id }));
+            : throw NoMatch(
+                document, "part", name, document.All<Product>().SelectMany(one => new[] { one.Name ?? "", one.Id }));
 
-    private static IReadOnlyList<Occurrence> PlacesAt(StepDocument document, string path) => document.FindOccurrences(path) switch
-    {
-        [] => throw NoMatch(document, "occurrence", path, Paths(document)),
-        [_, _, ..] several when path.AsSpan().IndexOfAny('*', '?') < 0 => throw document.Refusal(
-            $"several occurrences are at '{path}'; give one of {Wording.List([.. several.Select(one => PathOf(one, step => $"{step.Instance}"))], MostSuggestions)}"),
-        var found => found,
-    };
+    private static IReadOnlyList<Occurrence> PlacesAt(StepDocument document, string path) =>
+        document.FindOccurrences(path) switch
+        {
+            [] => throw NoMatch(document, "occurrence", path, Paths(document)),
+            [_, _, ..] several when path.AsSpan().IndexOfAny('*', '?') < 0 => throw document.Refusal(
+                $"several occurrences are at '{path}'; give one of " +
+                $"{Wording.List([.. several.Select(one => PathOf(one, step => $"{step.Instance}"))], MostSuggestions)}"),
+            var found => found,
+        };
 
     public static string PathOf(Occurrence occurrence, Func<Occurrence, string> nameOf) =>
         occurrence.Parent is { } parent ? $"{PathOf(parent, nameOf)}/{nameOf(occurrence)}" : nameOf(occurrence);
@@ -124,10 +135,12 @@ internal sealed class Selection
         return all.Select(one => PathOf(one, step => step.Label));
     }
 
-    private static UnusableException NoMatch(StepDocument document, string kind, string wanted, IEnumerable<string> known)
+    private static UnusableException NoMatch(
+        StepDocument document, string kind, string wanted, IEnumerable<string> known)
     {
         var nearest = Nearest.To(wanted, known).Take(MostSuggestions).Select(name => $"'{name}'").ToList();
         return document.Refusal(
-            $"there is no {kind} '{wanted}'; " + (nearest.Count > 0 ? $"the nearest are {string.Join(", ", nearest)}" : "it has none"));
+            $"there is no {kind} '{wanted}'; "
+                + (nearest.Count > 0 ? $"the nearest are {string.Join(", ", nearest)}" : "it has none"));
     }
 }

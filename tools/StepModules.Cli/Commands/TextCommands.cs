@@ -31,10 +31,14 @@ internal static class TextCommands
         foreach (var (verb, texts) in new[] { ("removed from", result.Removed), ("left in", result.Left) })
         {
             foreach (var place in texts.GroupBy(one => one.Place, one => $"'{one.Text}'"))
-                terminal.Tell($"{verb} {place.Key}: {Wording.List([.. place.Distinct()], call.Has("--list") ? int.MaxValue : MostTextsShown)}");
+                terminal.Tell(
+                    $"{verb} {place.Key}: " +
+                    $"{Wording.List([.. place.Distinct()], call.Has("--list") ? int.MaxValue : MostTextsShown)}");
         }
 
-        return (result.Document, $"removed {Wording.Count(result.Removed.Count, "text")}, left {Wording.Number(result.Left.Count)} to look at");
+        return (result.Document,
+            $"removed {Wording.Count(result.Removed.Count, "text")}, " +
+            $"left {Wording.Number(result.Left.Count)} to look at");
     });
 
     public static Command Recode(Terminal terminal) => new EditingVerb(

@@ -2,7 +2,9 @@ namespace StepModules.Cli.Display;
 
 internal static class Nearest
 {
-    /// <summary>Names by how much they resemble a text: by the share of pairs of letters that the two have in common.</summary>
+    /// <summary>
+    /// Names by how much they resemble a text: by the share of pairs of letters that the two have in common.
+    /// </summary>
     public static IEnumerable<string> To(string text, IEnumerable<string> names)
     {
         var wanted = PairsOf(text);

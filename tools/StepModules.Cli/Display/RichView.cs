@@ -59,7 +59,9 @@ internal sealed class RichView(IAnsiConsole console) : IView
         foreach (var row in rows)
         {
             var filled = Enumerable.Range(0, columns.Count).Where(i => row[i].Text.Length > 0);
-            Line([.. filled.SelectMany(i => new[] { new Cell(i == 0 ? "  " : $"  {columns[i]}: ", Tone.Faint), row[i] })]);
+            Line(
+                [.. filled.SelectMany(
+                    i => new[] { new Cell(i == 0 ? "  " : $"  {columns[i]}: ", Tone.Faint), row[i] })]);
         }
     }
 

@@ -68,7 +68,8 @@ internal sealed partial class InspectionJson(
             Reference("product", seen.Product);
             json.WriteText("name", seen.Product?.Name);
             json.WriteText(
-                "occurrence", seen.Occurrence is { } place ? Commands.Selection.PathOf(place, step => $"{step.Instance}") : null);
+                "occurrence",
+                seen.Occurrence is { } place ? Commands.Selection.PathOf(place, step => $"{step.Instance}") : null);
             json.WriteText("kind", seen.Kind);
             WriteRgb(seen.Appearance.Colour);
             json.WriteReal("transparency", seen.Appearance.Transparency);

@@ -33,7 +33,9 @@ internal sealed partial class InspectionText(
         Section("Products", document.Scan<Product>(), ["#", "Id", "Name", "Bodies"], product =>
         [
             NumberOf(product), product.Id, product.Name,
-            product.ExternalFile is { } file ? $"in {file}" : Named(product.Bodies.Select(body => NamedOf(body.Instance!))),
+            product.ExternalFile is { } file
+                ? $"in {file}"
+                : Named(product.Bodies.Select(body => NamedOf(body.Instance!))),
         ]);
         ShowCategories(groupsNames: true);
         ShowContainments();
@@ -84,7 +86,9 @@ internal sealed partial class InspectionText(
         seen =>
         [
             seen.Product is { } part ? $"{part.Name} ({part.Instance})" : "",
-            seen.Occurrence is { } place ? $"{Commands.Selection.PathOf(place, step => step.Label)} ({place.Instance})" : "",
+            seen.Occurrence is { } place
+                ? $"{Commands.Selection.PathOf(place, step => step.Label)} ({place.Instance})"
+                : "",
             Paint.Of(seen.Appearance.Colour).Swatch,
             seen.Appearance.Transparency > 0 ? Wording.Real(seen.Appearance.Transparency) : "",
             Wording.Count(seen.Items.Count, seen.Kind),
@@ -195,12 +199,14 @@ internal sealed partial class InspectionText(
         var products = category.Products;
         var details = node.IsRepeat ? " (see above)" : products.Count > 0 ? $": {List(products)}" : "";
         var others = category.Count > 1 ? $" and {Wording.Number(category.Count - 1)} more of this name" : "";
-        return new(node.Depth, new(category.Name, Tone.Strong), " ", new($"#{category.Number}{others}", Tone.Faint), details);
+        return new(
+            node.Depth, new(category.Name, Tone.Strong), " ", new($"#{category.Number}{others}", Tone.Faint), details);
     }
 
     // SolidWorks calls nearly everything NONE.
     private static NamedItem NamedOf(StepInstance item) => new(
-        item.Number, item.As<Mim.RepresentationItem>()?.Name is { } name && name.Trim() is not ("" or "NONE") ? name : null);
+        item.Number,
+        item.As<Mim.RepresentationItem>()?.Name is { } name && name.Trim() is not ("" or "NONE") ? name : null);
 
     private string Named(IEnumerable<NamedItem> items) => List(
     [

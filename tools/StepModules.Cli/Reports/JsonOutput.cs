@@ -57,7 +57,9 @@ internal static class JsonOutput
         }
     }
 
-    /// <summary>Ends the arrays and objects that a failure left open. The writer tells which is which only by refusing.</summary>
+    /// <summary>
+    /// Ends the arrays and objects that a failure left open. The writer tells which is which only by refusing.
+    /// </summary>
     public static void CloseDownTo(this Utf8JsonWriter json, int depth)
     {
         while (json.CurrentDepth > depth)
@@ -117,7 +119,8 @@ internal static class JsonOutput
     {
         json.WriteStartArray(name);
         foreach (var text in texts)
-            json.WriteRawValue($"\"{(Printable.Is(text) ? json.Options.Encoder! : JavaScriptEncoder.Default).Encode(text)}\"");
+            json.WriteRawValue(
+                $"\"{(Printable.Is(text) ? json.Options.Encoder! : JavaScriptEncoder.Default).Encode(text)}\"");
         json.WriteEndArray();
     }
 

@@ -20,7 +20,9 @@ internal sealed class NameTableReader
             this.schemas[schema.Name] = schema;
     }
 
-    /// <summary>Reads the tables of some schemas, and puts the items of their enumerations in the released order.</summary>
+    /// <summary>
+    /// Reads the tables of some schemas, and puts the items of their enumerations in the released order.
+    /// </summary>
     public static NameTable Read(
         IEnumerable<SourceText> sources, IEnumerable<SchemaSymbol> schemas, DiagnosticBag diagnostics)
     {
@@ -66,7 +68,8 @@ internal sealed class NameTableReader
         if (cells.Length != (cells[0] == "item" ? 4 : 3))
             return "A row has a kind, an EXPRESS name and a C# name; that of an item has its number too.";
         var (path, name) = (cells[1].Split('.'), cells[2]);
-        if (cells[0] != "conversion" && !(cells[0] is "namespace" or "type" ? ExpressCompiler.IsNamespace(name) : IsName(name)))
+        if (cells[0] != "conversion"
+            && !(cells[0] is "namespace" or "type" ? ExpressCompiler.IsNamespace(name) : IsName(name)))
             return $"'{name}' is not a C# name.";
         if (!schemas.TryGetValue(path[0], out var schema))
             return Gone(path[0]);
@@ -113,7 +116,8 @@ internal sealed class NameTableReader
         IEnumerable<Symbol> members = (cells[0], type) switch
         {
             ("member", EntitySymbol entity) => entity.AllAttributes,
-            ("member", DefinedTypeSymbol { Underlying: SelectType select }) => select.Leaves.OfType<DefinedTypeSymbol>(),
+            ("member", DefinedTypeSymbol { Underlying: SelectType select }) =>
+                select.Leaves.OfType<DefinedTypeSymbol>(),
             ("item", DefinedTypeSymbol { Underlying: EnumerationType enumeration }) => enumeration.AllItems,
             _ => [],
         };
@@ -134,7 +138,8 @@ internal sealed class NameTableReader
     // An item's number is its place. The order of a closed enumeration has a meaning, so only the others are sorted.
     private void OrderItems()
     {
-        var rows = numbers.SelectMany(item => item.Value, (item, place) => (Item: item.Key, place.Type, place.Number, place.Row));
+        var rows = numbers.SelectMany(
+            item => item.Value, (item, place) => (Item: item.Key, place.Type, place.Number, place.Row));
         foreach (var released in rows.OrderBy(row => row.Number).GroupBy(row => row.Type))
         {
             var type = released.Key;

@@ -182,7 +182,9 @@ internal sealed class Names
             ["All", "BuiltIn", "EntityFacts", "SchemaContents", "Schemas", .. ObjectMembers, .. released.Values],
             StringComparer.OrdinalIgnoreCase);
         foreach (var schema in group)
-            schemas[schema] = released.TryGetValue(schema, out var name) ? name : scope.Claim(NameScope.Pascal(schema.Name));
+            schemas[schema] = released.TryGetValue(schema, out var name)
+                ? name
+                : scope.Claim(NameScope.Pascal(schema.Name));
     }
 
     private void NameTypes(List<SchemaSymbol> group)

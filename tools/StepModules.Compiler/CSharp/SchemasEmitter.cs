@@ -130,13 +130,15 @@ internal sealed class SchemasEmitter(ExpressModel model, Names names, RuleEmitte
         var code = names.NewFile();
         using (code.Block("internal static class EntityFacts"))
         {
-            code.Comment("Entity, short name, supertypes, number of own attributes, protocols, names of own attributes.");
+            code.Comment(
+                "Entity, short name, supertypes, number of own attributes, protocols, names of own attributes.");
             code.Line("internal static string Table =>");
             using var rows = code.Indent();
             for (var i = 0; i < model.EntityFacts.Count; i++)
             {
                 var (_, name, shortName, supertypes, count, protocols) = model.EntityFacts[i];
-                var attributes = string.Concat(model.EntityFacts[i].AttributeNames.Select((one, at) => (at == 0 ? "\t" : " ") + one));
+                var attributes = string.Concat(
+                    model.EntityFacts[i].AttributeNames.Select((one, at) => (at == 0 ? "\t" : " ") + one));
                 var row = FormattableString.Invariant(
                     $"{name}\t{shortName}\t{string.Join(" ", supertypes)}\t{count}\t{string.Join(" ", protocols)}{attributes}\n");
                 code.Line(Escape.Literal(row) + (i < model.EntityFacts.Count - 1 ? " +" : ";"));

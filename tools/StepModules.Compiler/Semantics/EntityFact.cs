@@ -15,6 +15,8 @@ public sealed record EntityFact(
     int? AttributeCount,
     IReadOnlyList<string> Protocols)
 {
-    /// <summary>The names of the stored attributes that it adds, in order; empty where the table leaves them out.</summary>
+    /// <summary>
+    /// The names of the stored attributes that it adds, in order; empty where the table leaves them out.
+    /// </summary>
     public IReadOnlyList<string> AttributeNames { get; init; } = [];
 }

@@ -41,7 +41,9 @@ internal sealed class JsonLayout : IBufferWriter<byte>
 
     public static void Write(Stream stream, Action<Utf8JsonWriter> write) => new JsonLayout(stream).Run(write);
 
-    /// <summary>Spreads every object and array over lines, but for the values given to <see cref="WriteLine"/>.</summary>
+    /// <summary>
+    /// Spreads every object and array over lines, but for the values given to <see cref="WriteLine"/>.
+    /// </summary>
     public static void WriteByLines(Stream stream, Action<JsonLayout, Utf8JsonWriter> write)
     {
         var layout = new JsonLayout(stream) { _isByLines = true };

@@ -22,7 +22,8 @@ internal sealed class AppearanceCopier(StepDocument earlier, StepDocument later)
         later.Edit(() =>
         {
             // A body comes first, so that its new faces inherit its colour and the old ones need none of their own.
-            Styler.Edit(later, styler => _bodies.Concat(_faces).ToList().ForEach(pair => CopyColour(styler, pair.From, pair.To)));
+            Styler.Edit(later,
+                styler => _bodies.Concat(_faces).ToList().ForEach(pair => CopyColour(styler, pair.From, pair.To)));
             CopyLayers();
             CopyPlaces();
         });
@@ -36,7 +37,8 @@ internal sealed class AppearanceCopier(StepDocument earlier, StepDocument later)
         };
     }
 
-    private static List<Product> PartsOf(StepDocument document) => [.. document.All<Product>().Where(part => part.Faces.Count > 0)];
+    private static List<Product> PartsOf(StepDocument document) =>
+        [.. document.All<Product>().Where(part => part.Faces.Count > 0)];
 
     private static void CopyColour(Styler styler, RepresentationItem from, RepresentationItem to)
     {
@@ -78,7 +80,8 @@ internal sealed class AppearanceCopier(StepDocument earlier, StepDocument later)
         }
 
         var bodies = from.Bodies;
-        var bodyOf = bodies.SelectMany(body => body.Faces, (body, face) => (body, face)).ToLookup(one => one.face, one => one.body);
+        var bodyOf = bodies.SelectMany(body => body.Faces, (body, face) => (body, face))
+            .ToLookup(one => one.face, one => one.body);
         foreach (var body in to.Bodies)
         {
             var sources = body.Faces.Where(originals.ContainsKey).SelectMany(face => bodyOf[originals[face]]);
@@ -90,10 +93,12 @@ internal sealed class AppearanceCopier(StepDocument earlier, StepDocument later)
     private void CopyLayers()
     {
         var known = later.LayersById;
-        foreach (var members in _bodies.Concat(_faces).SelectMany(pair => pair.From.Layers, (pair, layer) => (layer, pair.To))
+        foreach (var members in _bodies.Concat(_faces)
+            .SelectMany(pair => pair.From.Layers, (pair, layer) => (layer, pair.To))
             .GroupBy(member => member.layer.Id, StringComparer.Ordinal))
         {
-            var (source, layer) = (members.First().layer, later.AddToLayer(members.Key, members.Select(member => member.To)));
+            var (source, layer) =
+                (members.First().layer, later.AddToLayer(members.Key, members.Select(member => member.To)));
             if (known.Contains(members.Key))
                 continue;
             layer.Description = source.Description;
@@ -104,7 +109,8 @@ internal sealed class AppearanceCopier(StepDocument earlier, StepDocument later)
     private void CopyPlaces()
     {
         Dictionary<Occurrence, Occurrence>? twins = null;
-        foreach (var looks in ColourCensus.InPlaces(earlier).Where(seen => seen.Kind == "face").GroupBy(seen => seen.Occurrence!))
+        foreach (var looks in ColourCensus.InPlaces(earlier).Where(seen => seen.Kind == "face")
+            .GroupBy(seen => seen.Occurrence!))
         {
             twins ??= MatchPlaces();
             if (looks.ToList() is [{ Appearance: { Rgb: { } rgb } look }] && twins.TryGetValue(looks.Key, out var twin))
@@ -114,7 +120,9 @@ internal sealed class AppearanceCopier(StepDocument earlier, StepDocument later)
         }
     }
 
-    /// <summary>Pairs the places that have the same labels from the top down. Among equals, their order decides.</summary>
+    /// <summary>
+    /// Pairs the places that have the same labels from the top down. Among equals, their order decides.
+    /// </summary>
     private Dictionary<Occurrence, Occurrence> MatchPlaces()
     {
         var paths = new Dictionary<(int Above, string Label), int>();

@@ -2,7 +2,9 @@ using StepModules.Arm;
 
 namespace StepModules;
 
-/// <summary>What <see cref="StepDocument.CopyAppearanceFrom"/> matched. What it did not is of the earlier document.</summary>
+/// <summary>
+/// What <see cref="StepDocument.CopyAppearanceFrom"/> matched. What it did not is of the earlier document.
+/// </summary>
 public sealed class AppearanceCopyReport
 {
     internal AppearanceCopyReport()

@@ -5,7 +5,9 @@ using StepModules.Shapes;
 
 namespace StepModules.Appearance;
 
-/// <summary>Decides, for each part below a product or an occurrence, whether it is painted, copied, or styled in place.</summary>
+/// <summary>
+/// Decides, for each part below a product or an occurrence, whether it is painted, copied, or styled in place.
+/// </summary>
 internal sealed class AssemblyPainter
 {
     private readonly InstanceStore _store;
@@ -28,10 +30,12 @@ internal sealed class AssemblyPainter
         Run(product.RequireDocument(), brush, options, product.Instance!, painter => painter.Paint(product));
 
     public static void Paint(Occurrence occurrence, Brush brush, PaintOptions options) => Run(
-        occurrence.RequireDocument(), brush, options, occurrence.Instance, painter => painter.Paint(painter.Places.Refreshed(occurrence)));
+        occurrence.RequireDocument(), brush, options, occurrence.Instance,
+        painter => painter.Paint(painter.Places.Refreshed(occurrence)));
 
     private static void Run(
-        StepDocument document, Brush brush, PaintOptions options, StepInstance subject, Action<AssemblyPainter> paint) =>
+        StepDocument document, Brush brush, PaintOptions options, StepInstance subject,
+        Action<AssemblyPainter> paint) =>
         Styler.Edit(document, styler =>
         {
             var painter = new AssemblyPainter(document.Store, styler, brush, options);
@@ -39,14 +43,19 @@ internal sealed class AssemblyPainter
             painter._parts.Finish();
             var (met, uncoloured) = painter._parts.Count;
             if (met == 0 && !painter._hasStyledInPlace)
-                document.Store.Warn("nothing-to-style", $"{subject.Label} has no solid, sheet or curve in this file", subject);
+                document.Store.Warn(
+                    "nothing-to-style", $"{subject.Label} has no solid, sheet or curve in this file", subject);
             if (uncoloured > 0 && brush is Brush.Fading { Transparency: not 0 })
-                document.Store.Warn("no-colour", $"faces of {subject.Label} have no colour, and a file can hold transparency only with one", subject);
+                document.Store.Warn(
+                    "no-colour",
+                    $"faces of {subject.Label} have no colour, and a file can hold transparency only with one",
+                    subject);
         });
 
     private bool HasAnythingToPaint(Occurrence occurrence)
     {
-        foreach (var part in Graph.DependenciesFirst([occurrence.Use.Child], one => !_isBare.ContainsKey(one), Places.Below))
+        foreach (var part in Graph.DependenciesFirst(
+            [occurrence.Use.Child], one => !_isBare.ContainsKey(one), Places.Below))
             _isBare[part] = Places.Below(part).All(IsBare) && new PartStyles(part).Tops.Count == 0;
         return !IsBare(occurrence.Use.Child);
 
@@ -54,7 +63,9 @@ internal sealed class AssemblyPainter
         bool IsBare(Component part) => !_isBare.TryGetValue(part, out var isBare) || isBare;
     }
 
-    /// <summary>Copies, from the top down, each assembly on the way to an occurrence that is used elsewhere too.</summary>
+    /// <summary>
+    /// Copies, from the top down, each assembly on the way to an occurrence that is used elsewhere too.
+    /// </summary>
     private Occurrence WithOwnPath(Occurrence occurrence)
     {
         Occurrence? own = null;
@@ -87,10 +98,12 @@ internal sealed class AssemblyPainter
         var inside = new HashSet<Component>(parts);
         foreach (var part in parts)
             _parts.Paint(part);
-        foreach (var shared in parts.Except(tops).Where(part => Places.UsesOf(part).Any(use => !inside.Contains(use.Parent))))
+        foreach (var shared in parts.Except(tops)
+            .Where(part => Places.UsesOf(part).Any(use => !inside.Contains(use.Parent))))
         {
             var name = shared.Product?.As<Product>()?.Name ?? shared.Shapes[0].Label;
-            _store.Warn("part-used-elsewhere", $"'{name}' is also used outside '{product.Name}', and changes there too", null);
+            _store.Warn(
+                "part-used-elsewhere", $"'{name}' is also used outside '{product.Name}', and changes there too", null);
         }
     }
 
@@ -119,7 +132,9 @@ internal sealed class AssemblyPainter
         static StepInstance KeyOf(Component component) => component.Definitions.FirstOrDefault() ?? component.Shapes[0];
     }
 
-    /// <summary>One of some places, if their part stands nowhere else or has now been copied; else styles them.</summary>
+    /// <summary>
+    /// One of some places, if their part stands nowhere else or has now been copied; else styles them.
+    /// </summary>
     private Occurrence? Own(List<Occurrence> places)
     {
         if (Places.UsesOf(places[0].Use.Child).Count <= places.Count)
@@ -152,12 +167,15 @@ internal sealed class AssemblyPainter
             if (_brush is Brush.Gathering)
             {
                 throw new StepEditException(
-                    $"A layer holds geometry, and '{place}' shares its own with other places. Use PaintOptions.MakeUnique.");
+                    $"A layer holds geometry, and '{place}' shares its own with other places. " +
+                    "Use PaintOptions.MakeUnique.");
             }
 
             _hasStyledInPlace = true;
             List<Occurrence> path = [.. place.Path().TakeWhile(step => !ReferenceEquals(step, first)), .. steps];
-            var reason = path.Count > 1 ? "it is in a subassembly that is used more than once" : _places.WhyNotShown(place);
+            var reason = path.Count > 1
+                ? "it is in a subassembly that is used more than once"
+                : _places.WhyNotShown(place);
             _places.Paint(place, path);
             if (_brush is Brush.Showing { IsVisible: true })
             {
@@ -169,8 +187,11 @@ internal sealed class AssemblyPainter
             }
             else if (reason is not null)
             {
-                var what = _brush is Brush.Clearing ? $"'{place}' may keep a colour" : $"other systems may not show the change to '{place}'";
-                _store.Warn("occurrence-style", $"{what}, as {reason}; PaintOptions.MakeUnique gives it a copy of its own", place.Instance);
+                var what = _brush is Brush.Clearing
+                    ? $"'{place}' may keep a colour"
+                    : $"other systems may not show the change to '{place}'";
+                _store.Warn("occurrence-style",
+                    $"{what}, as {reason}; PaintOptions.MakeUnique gives it a copy of its own", place.Instance);
             }
         }
     }

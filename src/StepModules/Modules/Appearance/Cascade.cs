@@ -79,7 +79,8 @@ internal sealed class Cascade
     private (Entry? Entry, Paint? Paint) Strongest()
     {
         var aspect = Aspect;
-        return Entries.SelectMany(entry => entry.Assignments, (entry, one) => (entry, paint: Styles.PaintOf(one, aspect)))
+        return Entries.SelectMany(entry => entry.Assignments,
+            (entry, one) => (entry, paint: Styles.PaintOf(one, aspect)))
             .FirstOrDefault(found => found.paint is not null);
     }
 

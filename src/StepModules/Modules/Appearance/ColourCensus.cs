@@ -11,12 +11,14 @@ internal static class ColourCensus
     public static List<SeenColour> Of(StepDocument document)
     {
         var styled = document.Store.Where(type => type.Is(StyledItem)).Where(Styles.IsPlainStyledItem).ToList();
-        var small = styled.Select(Styles.Subject).Where(item => item.Is(Kinds.Curve | Kinds.Point) && !item.Is(Kinds.Set))
+        var small = styled.Select(Styles.Subject)
+            .Where(item => item.Is(Kinds.Curve | Kinds.Point) && !item.Is(Kinds.Set))
             .Distinct().ToLookup(PartOf);
         var seen = new List<SeenColour>();
         foreach (var product in document.All<Product>())
         {
-            var items = product.Faces.Concat(product.Curves).Union(small[product.Instance].AsObjects<RepresentationItem>());
+            var items = product.Faces.Concat(product.Curves)
+                .Union(small[product.Instance].AsObjects<RepresentationItem>());
             seen.AddRange(Group(items, product, null));
         }
 
@@ -27,7 +29,8 @@ internal static class ColourCensus
 
     public static IEnumerable<SeenColour> InPlaces(StepDocument document)
     {
-        if (!document.Store.Where(type => type.Is(StyledItem)).Any(one => Styles.Subject(one).Is(Kinds.Representation) ||
+        if (!document.Store
+            .Where(type => type.Is(StyledItem)).Any(one => Styles.Subject(one).Is(Kinds.Representation) ||
             Styles.AssignmentsOf(one).Any(assignment => Styles.IsForSomePlaces(one, assignment))))
         {
             yield break;
@@ -41,7 +44,8 @@ internal static class ColourCensus
             {
                 var part = new PartStyles(place.Use.Child);
                 telling[place.Use.Child] = items = [.. part.Tops
-                    .Union(part.Inner.Where(one => Styles.ContextsOf(one, Styles.AssignmentsOf(one)).Any()).Select(Styles.Subject))
+                    .Union(part.Inner.Where(one => Styles.ContextsOf(one, Styles.AssignmentsOf(one)).Any())
+                        .Select(Styles.Subject))
                     .AsObjects<RepresentationItem>().Select(item => (item, LookOf(item.GetAppearance())))];
             }
 
@@ -53,7 +57,8 @@ internal static class ColourCensus
         }
     }
 
-    private static IEnumerable<SeenColour> Group(IEnumerable<RepresentationItem> items, Product? product, Occurrence? place) =>
+    private static IEnumerable<SeenColour> Group(
+        IEnumerable<RepresentationItem> items, Product? product, Occurrence? place) =>
         items.Select(item => (Item: item, Look: item.GetAppearance(place)))
             .Where(one => place is not null || one.Look.Colour is not null || one.Look.HiddenBy is not null)
             .GroupBy(one => (Kind: KindOf(one.Item.Instance!), Look: LookOf(one.Look)))
@@ -66,7 +71,8 @@ internal static class ColourCensus
     private static object LookOf(ItemAppearance look) =>
         (look.Rgb?.ToHex() ?? look.Colour?.Name, look.Transparency, look.HiddenBy is null);
 
-    private static string KindOf(StepInstance item) => item.Is(Kinds.Point) ? "point" : item.Is(Kinds.Curve) ? "curve" : "face";
+    private static string KindOf(StepInstance item) =>
+        item.Is(Kinds.Point) ? "point" : item.Is(Kinds.Curve) ? "curve" : "face";
 
     private static StepInstance? PartOf(StepInstance item) => ShapeGraph.ContainersOf(item)
         .Where(container => container.Is(Kinds.Representation)).SelectMany(ProductStructure.DescribedBy)

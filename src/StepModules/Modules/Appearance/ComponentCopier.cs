@@ -18,7 +18,8 @@ internal sealed class ComponentCopier(Component component, List<Use> uses)
 {
     // The attributes by which the places of a component refer to it. There may be a great many.
     private static readonly AttributeDefinition[] Usages = [ProductDefinitionRelationship_RelatedProductDefinition];
-    private static readonly AttributeDefinition[] Links = [RepresentationRelationship_Rep1, RepresentationRelationship_Rep2];
+    private static readonly AttributeDefinition[] Links =
+        [RepresentationRelationship_Rep1, RepresentationRelationship_Rep2];
 
     private readonly InstanceStore _store = uses[0].Instance.Owner!;
     private readonly HashSet<StepInstance> _owned = [];
@@ -30,7 +31,8 @@ internal sealed class ComponentCopier(Component component, List<Use> uses)
     public Dictionary<StepInstance, StepInstance> Copy()
     {
         var versions = component.Definitions.Targets(ProductDefinition_Formation).ToList();
-        Own([.. component.Definitions, .. versions, .. versions.Targets(ProductDefinitionFormation_OfProduct), .. _shapes]);
+        Own([.. component.Definitions, .. versions,
+            .. versions.Targets(ProductDefinitionFormation_OfProduct), .. _shapes]);
 
         // A style for certain places goes with the copy if all of them do, and moves there if it is for these uses.
         var moving = _placeStyles.Where(styled => ContextsOf(styled).Any(IsOfTheUses)).ToList();
@@ -55,7 +57,8 @@ internal sealed class ComponentCopier(Component component, List<Use> uses)
         return copies;
     }
 
-    private static IEnumerable<StepInstance> ContextsOf(StepInstance styled) => Styles.ContextsOf(styled, Styles.AssignmentsOf(styled));
+    private static IEnumerable<StepInstance> ContextsOf(StepInstance styled) =>
+        Styles.ContextsOf(styled, Styles.AssignmentsOf(styled));
 
     private static bool IsPartOfShape(StepInstance holder, StepInstance part) => part.Is(Kinds.Element) &&
         (part.Is(Kinds.Body | Kinds.Face | Kinds.Topology | Kinds.Set | Kinds.Wireframe) || holder.Is(Kinds.Set) ||
@@ -64,7 +67,8 @@ internal sealed class ComponentCopier(Component component, List<Use> uses)
     private bool IsOfTheUses(StepInstance context) => uses.Exists(use => UsageContexts.StandsFor(context, use));
 
     private void Own(IEnumerable<StepInstance> starts) =>
-        Walk.From(starts.Where(_owned.Add).ToList(), instance => PartsOf(instance).Concat(Describers(instance)).Where(_owned.Add));
+        Walk.From(starts.Where(_owned.Add).ToList(),
+            instance => PartsOf(instance).Concat(Describers(instance)).Where(_owned.Add));
 
     // Axes stay shared, so that no transformation has to change.
     private static IEnumerable<StepInstance> PartsOf(StepInstance instance) => instance switch
@@ -100,7 +104,8 @@ internal sealed class ComponentCopier(Component component, List<Use> uses)
 
         if (owned.Is(Kinds.StyledItem))
         {
-            foreach (var assignment in Styles.AssignmentsOf(owned).Where(one => _owned.Contains(one.Target(PresentationStyleByContext_StyleContext)!)))
+            foreach (var assignment in Styles.AssignmentsOf(owned)
+                .Where(one => _owned.Contains(one.Target(PresentationStyleByContext_StyleContext)!)))
                 yield return assignment;
         }
     }
@@ -110,11 +115,16 @@ internal sealed class ComponentCopier(Component component, List<Use> uses)
     {
         _ when user.Is(Kinds.StyledItem) => user.Target(StyledItem_Item) != owned,
         _ when user.Is(Kinds.Representation) => !owned.Is(Kinds.StyledItem),
-        _ when user.Is(ProductDefinitionRelationship) => user.Target(ProductDefinitionRelationship_RelatingProductDefinition) != owned,
-        _ when user.Is(RepresentationRelationship) => !_shapes.IsSupersetOf(user.References.Where(side => side.Is(Kinds.Representation))),
-        _ when user.Is(PropertyDefinitionRepresentation) => user.Target(PropertyDefinitionRepresentation_Definition) != owned,
-        _ => user.Is(Kinds.Element | Kinds.MappedItem) || user.Is(RepresentationMap) || user.Is(ItemDefinedTransformation) ||
-            user.Is(ProductDefinition) || user.Is(ProductDefinitionFormation) || user.Is(ProductDefinitionFormationRelationship),
+        _ when user.Is(ProductDefinitionRelationship) =>
+            user.Target(ProductDefinitionRelationship_RelatingProductDefinition) != owned,
+        _ when user.Is(RepresentationRelationship) =>
+            !_shapes.IsSupersetOf(user.References.Where(side => side.Is(Kinds.Representation))),
+        _ when user.Is(PropertyDefinitionRepresentation) =>
+            user.Target(PropertyDefinitionRepresentation_Definition) != owned,
+        _ => user.Is(Kinds.Element | Kinds.MappedItem) || user.Is(RepresentationMap) ||
+            user.Is(ItemDefinedTransformation) ||
+            user.Is(ProductDefinition) || user.Is(ProductDefinitionFormation) ||
+            user.Is(ProductDefinitionFormationRelationship),
     };
 
     private void Repoint(Func<StepInstance, StepInstance> copyOf)

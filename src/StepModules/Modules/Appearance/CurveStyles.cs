@@ -22,7 +22,8 @@ internal sealed class CurveStyles(InstanceStore store, StylePool pool, StyleLoss
         draft.Styles.Add(inherited is not null ? Recoloured(inherited) : pool.Shared(new CurveStyle
         {
             Name = "",
-            CurveFont = (CurveFontOrScaledCurveFontSelect)pool.Shared(new DraughtingPreDefinedCurveFont { Name = DefaultFont }),
+            CurveFont = (CurveFontOrScaledCurveFontSelect)pool.Shared(
+                new DraughtingPreDefinedCurveFont { Name = DefaultFont }),
             CurveWidth = SizeSelect.FromPositiveLengthMeasure(DefaultWidth),
             CurveColour = colour,
         }));
@@ -32,7 +33,8 @@ internal sealed class CurveStyles(InstanceStore store, StylePool pool, StyleLoss
 
     /// <param name="draft">The assignment.</param>
     /// <param name="keepsLine">Whether the font and width stay, where the file's schema lets them.</param>
-    public void ClearColour(PresentationStyleAssignment draft, bool keepsLine) => draft.Styles.Change((CurveStyle old) =>
+    public void ClearColour(PresentationStyleAssignment draft, bool keepsLine) =>
+        draft.Styles.Change((CurveStyle old) =>
     {
         if (IsPlain(old))
         {
@@ -41,7 +43,8 @@ internal sealed class CurveStyles(InstanceStore store, StylePool pool, StyleLoss
         }
 
         if (keepsLine &&
-            Protocols.MayOmit(store.File.Header.Schemas, Internal.PresentationAppearanceSchemaDefinitions.CurveStyle_CurveColour))
+            Protocols.MayOmit(
+                store.File.Header.Schemas, Internal.PresentationAppearanceSchemaDefinitions.CurveStyle_CurveColour))
             return (PresentationStyleSelect?)pool.Changed(old, copy => copy.CurveColour = null);
         losses.Line(old);
         return null;

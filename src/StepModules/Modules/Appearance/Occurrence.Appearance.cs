@@ -19,7 +19,9 @@ public sealed partial class Occurrence
     public void SetTransparency(double transparency, PaintOptions options = PaintOptions.None) =>
         AssemblyPainter.Paint(this, new Brush.Fading(transparency), options);
 
-    /// <summary>Takes the colours of this place away. Those of a part that stands elsewhere too go only with a copy.</summary>
+    /// <summary>
+    /// Takes the colours of this place away. Those of a part that stands elsewhere too go only with a copy.
+    /// </summary>
     public void ClearColour(PaintOptions options = PaintOptions.None) =>
         AssemblyPainter.Paint(this, new Brush.Clearing(), options);
 

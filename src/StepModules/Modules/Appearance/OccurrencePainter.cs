@@ -9,8 +9,8 @@ namespace StepModules.Appearance;
 /// Applies a brush to one place of a part, by styles that hold only there. Its methods run inside an edit.
 /// </summary>
 /// <remarks>
-/// A style whose context stands for the usage is what most readers show, but it holds for every path through that usage.
-/// Where that is too much, the style lists the placements of the path instead, which few readers follow.
+/// A style whose context stands for the usage is what most readers show, but it holds for every path through that
+/// usage. Where that is too much, the style lists the placements of the path instead, which few readers follow.
 /// </remarks>
 internal sealed class OccurrencePainter(Styler styler, Brush brush, PaintOptions options)
 {
@@ -24,7 +24,8 @@ internal sealed class OccurrencePainter(Styler styler, Brush brush, PaintOptions
             : !ProductStructure.IsUsage(occurrence.Instance) || !occurrence.Placements.Any(UsageContexts.IsRelationship)
                 ? "it is not placed as a component usually is"
             : brush is Brush.Showing ? null
-            : part.Inner.Exists(styled => Styles.AssignmentsOf(styled).Any(Styles.GivesSurfaceColour)) ? "its faces have colours of their own"
+            : part.Inner.Exists(styled => Styles.AssignmentsOf(styled).Any(Styles.GivesSurfaceColour))
+                ? "its faces have colours of their own"
             : part.Tops is not [var only] || !only.Is(Kinds.Solid) ? "it is not a single solid"
             : part.HasLooseGeometry ? "it has other geometry beside its solid"
             : null;
@@ -89,7 +90,8 @@ internal sealed class OccurrencePainter(Styler styler, Brush brush, PaintOptions
         };
         foreach (var entry in own)
         {
-            var assignments = entry.Assignments.Where(one => Styles.IsForSomePlaces(entry.StyledItem, one) || entry.Source.Is(Kinds.MappedItem));
+            var assignments = entry.Assignments.Where(
+                one => Styles.IsForSomePlaces(entry.StyledItem, one) || entry.Source.Is(Kinds.MappedItem));
             if (brush is Brush.Clearing)
                 styler.ClearColour(entry.StyledItem, assignments, Aspect.Surface);
             else if (change is not null)
@@ -126,8 +128,10 @@ internal sealed class OccurrencePainter(Styler styler, Brush brush, PaintOptions
         var styled = new ContextDependentOverRidingStyledItem();
         foreach (var step in Enumerable.Reverse(steps))
         {
-            styled.StyleContext.Add(new(Express.Value.Of(step.Placements.FirstOrDefault() ?? throw new StepEditException(
-                $"{steps[0]} cannot be styled by itself, as {step.Instance.Label} has no placement. Use PaintOptions.MakeUnique."))));
+            styled.StyleContext
+                .Add(new(Express.Value.Of(step.Placements.FirstOrDefault() ?? throw new StepEditException(
+                $"{steps[0]} cannot be styled by itself, as {step.Instance.Label} has no placement. " +
+                "Use PaintOptions.MakeUnique."))));
         }
 
         return styler.Attach(new(cascade.Item), assignment, styled);

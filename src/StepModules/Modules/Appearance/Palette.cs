@@ -13,15 +13,19 @@ internal sealed class Palette(InstanceStore store, Styler styler)
     private const double Rounding = (0.5 / 255) + 1e-9;
 
     private static AttributeDefinition[] Uses =>
-        [FillAreaStyleColour_FillColour, SurfaceStyleRendering_SurfaceColour, CurveStyle_CurveColour, PointStyle_MarkerColour];
+        [FillAreaStyleColour_FillColour, SurfaceStyleRendering_SurfaceColour, CurveStyle_CurveColour,
+            PointStyle_MarkerColour];
 
     /// <summary>Returns how many styles have changed. Every user of a style is meant, so none is copied.</summary>
     public int Replace(Rgb from, Rgb to, double tolerance)
     {
-        var near = store.Where(type => type.Is(Colour)).Where(colour => colour.As<Arm.Colour>()?.Rgb is { } rgb && rgb != to &&
-            new[] { rgb.Red - from.Red, rgb.Green - from.Green, rgb.Blue - from.Blue }.All(gap => Math.Abs(gap) <= tolerance + Rounding)).ToList();
+        var near = store.Where(type => type.Is(Colour))
+            .Where(colour => colour.As<Arm.Colour>()?.Rgb is { } rgb && rgb != to &&
+            new[] { rgb.Red - from.Red, rgb.Green - from.Green, rgb.Blue - from.Blue }.All(
+                gap => Math.Abs(gap) <= tolerance + Rounding)).ToList();
         var replacement = Value.Of(styler.ColourOf(to).Instance);
-        var uses = near.SelectMany(colour => Uses.SelectMany(colour.UsedIn, (attribute, style) => (attribute, style))).ToList();
+        var uses = near.SelectMany(colour => Uses.SelectMany(colour.UsedIn, (attribute, style) => (attribute, style)))
+            .ToList();
         uses.ForEach(use => use.style.Store(use.attribute, replacement));
         Sweeper.RemoveUnused(near);
         if (uses.Count == 0)
@@ -38,7 +42,8 @@ internal sealed class Palette(InstanceStore store, Styler styler)
         // Exporters leave styles that nothing uses, and those have colours too.
         EntityDefinition[] kinds =
         [
-            PresentationStyleAssignment, SurfaceStyleUsage, SurfaceSideStyle, SurfaceStyleFillArea, SurfaceStyleRendering,
+            PresentationStyleAssignment, SurfaceStyleUsage, SurfaceSideStyle, SurfaceStyleFillArea,
+            SurfaceStyleRendering,
             FillAreaStyle, FillAreaStyleColour, CurveStyle, PointStyle, Colour,
         ];
         Sweeper.RemoveUnused(store.Where(type => kinds.Any(type.Is)));

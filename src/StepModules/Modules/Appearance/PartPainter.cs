@@ -38,7 +38,8 @@ internal sealed class PartPainter(Styler styler, Brush brush, PaintOptions optio
             case Brush.Showing showing:
                 if (!showing.IsVisible)
                     part.Tops.ForEach(styler.EnsureStyled);
-                _toHideOrShow.AddRange(Reached(part).Except(part.OfSurfaces).Concat(showing.IsVisible ? part.Shapes : []));
+                _toHideOrShow.AddRange(
+                    Reached(part).Except(part.OfSurfaces).Concat(showing.IsVisible ? part.Shapes : []));
                 break;
         }
     }
@@ -75,7 +76,8 @@ internal sealed class PartPainter(Styler styler, Brush brush, PaintOptions optio
             // A style that would have to stay is recoloured, as readers take one without a colour to mean no colour.
             var isNeeded = giving.Count > 0 && !inner.Contains(styled) &&
                 styled.ReferencedBy.Any(user => !user.Is(Kinds.Representation | Kinds.StyledItem));
-            var rich = giving.FindAll(one => isNeeded || Styles.SaysMoreThanColour(one) || Styles.StylesMoreThanSurfaces(one));
+            var rich = giving.FindAll(
+                one => isNeeded || Styles.SaysMoreThanColour(one) || Styles.StylesMoreThanSurfaces(one));
             styler.Restyle(styled, rich, change);
             styler.ClearColour(styled, giving.Except(rich), Aspect.Surface);
         }
@@ -84,11 +86,13 @@ internal sealed class PartPainter(Styler styler, Brush brush, PaintOptions optio
     private void Fade(PartStyles part, double transparency)
     {
         var change = styler.Fading(transparency);
-        var coloured = Reached(part).Where(styled => Styles.AssignmentsOf(styled).Any(Styles.GivesSurfaceColour)).ToList();
+        var coloured = Reached(part)
+            .Where(styled => Styles.AssignmentsOf(styled).Any(Styles.GivesSurfaceColour)).ToList();
         foreach (var styled in coloured)
             styler.Restyle(styled, Styles.AssignmentsOf(styled).Where(Styles.GivesSurfaceColour), change);
 
-        var subjects = new HashSet<StepInstance>(coloured.Where(one => !Styles.IsForSomePlaces(one)).Targets(StyledItem_Item));
+        var subjects = new HashSet<StepInstance>(
+            coloured.Where(one => !Styles.IsForSomePlaces(one)).Targets(StyledItem_Item));
         foreach (var top in part.Tops.Where(top => !subjects.Contains(top)))
         {
             if (new Cascade(top) is { Aspect: Aspect.Surface } cascade && cascade.Paint is not null)

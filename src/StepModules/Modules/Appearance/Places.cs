@@ -36,7 +36,9 @@ internal sealed class Places
 
     public ICollection<Use> UsesOf(Component component) => _uses.GetValueOrDefault(component) ?? [];
 
-    /// <summary>The same place in the document as it is now. Where an assembly was copied since, it is in the copy.</summary>
+    /// <summary>
+    /// The same place in the document as it is now. Where an assembly was copied since, it is in the copy.
+    /// </summary>
     public Occurrence Refreshed(Occurrence occurrence)
     {
         // One of this graph is the running edit's, which copies assemblies before it looks into them.
@@ -82,7 +84,9 @@ internal sealed class Places
     }
 
     private static Use Repoint(Use old, Component child) =>
-        old.Parent.Uses[old.Position] = new(old.Parent, old.Instance, child, old.Placements) { Position = old.Position };
+        old.Parent.Uses[old.Position] = new(
+            old.Parent, old.Instance, child, old.Placements)
+        { Position = old.Position };
 
     private static StepEditException Gone(Occurrence occurrence) =>
         new($"{occurrence} is no longer in the assembly. Fetch its occurrences again.");
@@ -90,7 +94,8 @@ internal sealed class Places
     private Occurrence Within(Expansion tree, Occurrence? above, Use old, Occurrence wanted)
     {
         var parent = above?.Use.Child ?? tree.Tops[0];
-        var use = _byInstance.GetValueOrDefault(old.Instance) is { } same && (above is null || same.Parent == parent) ? same
+        var use = _byInstance.GetValueOrDefault(old.Instance) is { } same
+            && (above is null || same.Parent == parent) ? same
             : parent.Uses.Length == old.Parent.Uses.Length && !old.Instance.IsRemoved ? parent.Uses[old.Position]
             : throw Gone(wanted);
         return new(tree, above, use);

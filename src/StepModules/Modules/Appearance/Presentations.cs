@@ -38,7 +38,8 @@ internal sealed class Presentations(InstanceStore store)
     public static void ListAfter(StepInstance styled, StepInstance earlier)
     {
         var leaving = new Sweeper.Departures();
-        if (earlier.UsedIn(Representation_Items) is not [var holder] || styled.UsedIn(Representation_Items) is not [var own] ||
+        if (earlier.UsedIn(Representation_Items) is not [var holder] ||
+            styled.UsedIn(Representation_Items) is not [var own] ||
             own.Row > holder.Row || !CanHold(holder, isBlank: false) || !leaving.MayLoseOne(own) ||
             own.Target(Representation_ContextOfItems) != holder.Target(Representation_ContextOfItems) ||
             (own == holder && PositionOf(earlier) <= PositionOf(styled)))
@@ -62,8 +63,11 @@ internal sealed class Presentations(InstanceStore store)
             var isBlank = Styles.IsBlank(styled);
             foreach (var holder in styled.UsedIn(Representation_Items))
             {
-                if ((isBlank ? CanHold(holder, isBlank: false) && !holder.Is(DraughtingModel) : CanHold(holder, isBlank: true)) &&
-                    leaving.MayLoseOne(holder) && TryRegister(styled, null, holder.Target(Representation_ContextOfItems)))
+                if ((isBlank
+                    ? CanHold(holder, isBlank: false) && !holder.Is(DraughtingModel)
+                    : CanHold(holder, isBlank: true)) &&
+                    leaving.MayLoseOne(holder) &&
+                    TryRegister(styled, null, holder.Target(Representation_ContextOfItems)))
                 {
                     leaving.Add(holder, styled);
                 }
@@ -75,9 +79,11 @@ internal sealed class Presentations(InstanceStore store)
 
     // Readers pass over the subtypes, which are saved views and drawings.
     private static bool CanHold(StepInstance user, bool isBlank) =>
-        user.Makeup.Leaves is [var entity] && (!user.IsFromFile || user.IsKnownFlawless || user.OriginalRecord.Fault is null) &&
+        user.Makeup.Leaves is [var entity] &&
+        (!user.IsFromFile || user.IsKnownFlawless || user.OriginalRecord.Fault is null) &&
         (Twins.Match(entity, DraughtingModel)
-            ? isBlank == (user.Stored(Representation_Name).Text?.StartsWith(NameForBlanks, StringComparison.Ordinal) == true)
+            ? isBlank == (user.Stored(Representation_Name)
+                .Text?.StartsWith(NameForBlanks, StringComparison.Ordinal) == true)
             : !isBlank && Twins.Match(entity, MechanicalDesignGeometricPresentationRepresentation));
 
     private bool TryRegister(StepInstance styled, StepInstance? overridden, StepInstance? context)

@@ -5,7 +5,9 @@ namespace StepModules.Arm;
 // Each of these means all of the product: every solid, sheet and face, and every part below it, wherever that stands.
 public partial class Product
 {
-    /// <summary>Colours all of it, and every part below it. A warning names those that are used elsewhere too.</summary>
+    /// <summary>
+    /// Colours all of it, and every part below it. A warning names those that are used elsewhere too.
+    /// </summary>
     /// <param name="rgb">The colour of its surfaces or, if it has none, of its curves.</param>
     /// <param name="transparency">From 0, opaque, to 1, fully clear.</param>
     /// <param name="options">Whether faces and occurrences keep their own colours.</param>

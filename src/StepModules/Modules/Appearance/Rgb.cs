@@ -50,7 +50,9 @@ public readonly record struct Rgb(double Red, double Green, double Blue)
     public override string ToString() => ToHex();
 
     internal static Rgb? Named(string name) =>
-        Array.Find(Names.Value, row => row[0].Equals(name, StringComparison.OrdinalIgnoreCase)) is [_, var hex] ? FromHex(hex) : null;
+        Array.Find(Names.Value, row => row[0].Equals(name, StringComparison.OrdinalIgnoreCase)) is [_, var hex]
+            ? FromHex(hex)
+            : null;
 
     private static Rgb? FromHex(string digits)
     {
@@ -72,8 +74,10 @@ public readonly record struct Rgb(double Red, double Green, double Blue)
 
         byte? ByteIn(string text) => byte.TryParse(text, NumberStyles.Integer, culture, out var read) ? read : null;
 
-        double? FractionIn(string text) => text.Trim() is var trimmed && (trimmed is [.., '%'] ? 100 : 1) is var whole &&
-            double.TryParse(trimmed.TrimEnd('%'), NumberStyles.Float, culture, out var read) && read >= 0 && read <= whole
+        double? FractionIn(string text) =>
+            text.Trim() is var trimmed && (trimmed is [.., '%'] ? 100 : 1) is var whole &&
+            double.TryParse(trimmed.TrimEnd('%'), NumberStyles.Float, culture, out var read) &&
+            read >= 0 && read <= whole
                 ? read / whole
                 : null;
     }

@@ -23,7 +23,8 @@ public sealed partial class StepDocument
     public int ReplaceColour(Rgb from, Rgb to, double tolerance = 0)
     {
         if (tolerance is not (>= 0 and <= 1))
-            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "The tolerance must be between 0 and 1.");
+            throw new ArgumentOutOfRangeException(
+                nameof(tolerance), tolerance, "The tolerance must be between 0 and 1.");
         var count = 0;
         Styler.Edit(this, styler => count = new Palette(Store, styler).Replace(from, to, tolerance));
         return count;
@@ -43,17 +44,21 @@ public sealed partial class StepDocument
     public AppearanceCopyReport CopyAppearanceFrom(StepDocument earlier) =>
         new AppearanceCopier(earlier ?? throw new ArgumentNullException(nameof(earlier)), this).Copy();
 
-    /// <summary>Colours the own shapes of each part as a function says, in one edit; null leaves a part as it is.</summary>
+    /// <summary>
+    /// Colours the own shapes of each part as a function says, in one edit; null leaves a part as it is.
+    /// </summary>
     public void ColourParts(Func<Product, Rgb?> colourOf)
     {
-        var chosen = All<Product>().Select(product => (product, rgb: colourOf(product))).Where(one => one.rgb is not null).ToList();
+        var chosen = All<Product>().Select(product => (product, rgb: colourOf(product)))
+            .Where(one => one.rgb is not null).ToList();
         Styler.Edit(this, styler =>
         {
             var graph = Places.Of(Store).Graph;
             foreach (var (product, rgb) in chosen)
             {
                 var painter = new PartPainter(styler, new Brush.Colouring(rgb!.Value, 0), PaintOptions.None);
-                Walk.From(product.Definitions.Select(graph.Of), part => Places.Below(part).Where(inner => inner.Product is null))
+                Walk.From(product.Definitions.Select(graph.Of),
+                    part => Places.Below(part).Where(inner => inner.Product is null))
                     .ForEach(painter.Paint);
             }
         });

@@ -33,7 +33,9 @@ internal sealed class StyleIndex(StepInstance[] styledItems)
             _general.Remove(styled);
     }
 
-    /// <summary>At least those that hold where some instances are around the item or on its path, in any order.</summary>
+    /// <summary>
+    /// At least those that hold where some instances are around the item or on its path, in any order.
+    /// </summary>
     public StepInstance[] Candidates(Func<IEnumerable<StepInstance>> around)
     {
         if (_all.Count <= Few)
@@ -45,7 +47,8 @@ internal sealed class StyleIndex(StepInstance[] styledItems)
             _unfiled.Clear();
         }
 
-        return [.. around().SelectMany(key => _byKey.GetValueOrDefault(key) ?? []).Where(_all.Contains).Union(_general)];
+        return [.. around().SelectMany(key => _byKey.GetValueOrDefault(key) ?? []).Where(_all.Contains)
+            .Union(_general)];
     }
 
     // A representation may stand for a usage, and for one over several levels only where each of those is.
@@ -56,7 +59,8 @@ internal sealed class StyleIndex(StepInstance[] styledItems)
     private void File(StepInstance styled)
     {
         // All of a styled item's own contexts must hold, so the rarest will do. Of its assignments, any may.
-        var (own, assignments) = (styled.Members(ContextDependentOverRidingStyledItem_StyleContext), Styles.AssignmentsOf(styled));
+        var (own, assignments) =
+            (styled.Members(ContextDependentOverRidingStyledItem_StyleContext), Styles.AssignmentsOf(styled));
         var contexts = own.OrderBy(context => _byKey.GetValueOrDefault(context)?.Count ?? 0).Take(1).ToList();
         if (contexts.Count == 0 && assignments.All(one => one.Is(PresentationStyleByContext)))
             contexts.AddRange(assignments.Targets(PresentationStyleByContext_StyleContext));

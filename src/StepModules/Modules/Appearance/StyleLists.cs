@@ -6,7 +6,9 @@ internal static class StyleLists
     public static IEnumerable<T> Of<T>(this IEnumerable<SelectValue> members)
         where T : MimEntity => members.Select(member => member.As<T>()).OfType<T>();
 
-    /// <summary>Replaces each <typeparamref name="T"/> by what a function makes of it, and removes it for null.</summary>
+    /// <summary>
+    /// Replaces each <typeparamref name="T"/> by what a function makes of it, and removes it for null.
+    /// </summary>
     public static void Change<TSelect, T>(this StepList<TSelect> members, Func<T, TSelect?> change)
         where TSelect : SelectValue
         where T : MimEntity

@@ -48,10 +48,13 @@ internal sealed class StylePool(InstanceStore store)
             return null;
 
         // Some exporters leave out names that the schema demands, and a copy need not repeat that fault.
-        var nameless = Array.FindAll(slots, slot => !slot.IsOptional && slot.Type.Resolved == SimpleType.String && draft.Stored(slot) == default);
+        var nameless = Array.FindAll(slots,
+            slot => !slot.IsOptional && slot.Type.Resolved == SimpleType.String && draft.Stored(slot) == default);
         Array.ForEach(nameless, slot => draft.Store(slot.Attribute, Value.Of("")));
         changed = [.. changed, .. nameless];
-        return (store.Schemas.Catalog.AsStored(draft.Makeup) == original.Makeup ? Find(draft, Copy) : Copy()).View<T>()!;
+        return (store.Schemas.Catalog.AsStored(draft.Makeup) == original.Makeup
+            ? Find(draft, Copy)
+            : Copy()).View<T>()!;
 
         StepInstance Copy()
         {

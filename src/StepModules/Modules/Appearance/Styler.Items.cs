@@ -39,7 +39,8 @@ internal sealed partial class Styler
         if (inherited is null && !cascade.Own.Any(entry => entry.Assignments.Any(GivesColour(cascade))))
         {
             if (transparency != 0)
-                throw new StepEditException($"{item.Label} has no colour, and a file can hold transparency only with one.");
+                throw new StepEditException(
+                    $"{item.Label} has no colour, and a file can hold transparency only with one.");
             return;
         }
 
@@ -96,12 +97,16 @@ internal sealed partial class Styler
 
         var faces = ShapeContents.FacesIn(item.Is(Kinds.Set) ? item.References : [item]).ToList();
         var covered = faces.Count(face => Styles.StyledItemsOf(face)
-            .Any(styled => !Styles.IsForSomePlaces(styled) && Styles.AssignmentsOf(styled).Any(Styles.GivesSurfaceColour)));
+            .Any(styled =>
+                !Styles.IsForSomePlaces(styled) && Styles.AssignmentsOf(styled).Any(Styles.GivesSurfaceColour)));
         var inPlaces = new Cascade(item).Containers.Where(level => level.Is(Kinds.Representation)).Prepend(item)
             .SelectMany(Styles.StyledItemsOfContainer)
-            .Any(styled => Styles.AssignmentsOf(styled).Any(one => Styles.IsForSomePlaces(styled, one) && Styles.GivesSurfaceColour(one)));
-        var what = covered == faces.Count && covered > 0 ? $"nothing visible has changed, as every face of {item.Label} has a colour of its own"
-            : covered > 0 ? FormattableString.Invariant($"{covered} of the {faces.Count} faces of {item.Label} keep colours of their own")
+            .Any(styled => Styles.AssignmentsOf(styled)
+                .Any(one => Styles.IsForSomePlaces(styled, one) && Styles.GivesSurfaceColour(one)));
+        var what = covered == faces.Count && covered > 0
+            ? $"nothing visible has changed, as every face of {item.Label} has a colour of its own"
+            : covered > 0 ? FormattableString.Invariant(
+                $"{covered} of the {faces.Count} faces of {item.Label} keep colours of their own")
             : inPlaces ? $"{item.Label} keeps another colour in some of its occurrences"
             : null;
         if (what is not null)
@@ -143,7 +148,9 @@ internal sealed partial class Styler
         {
             if (entry.Assignments.Length == 0)
                 entry.StyledItem.View<StyledItem>()!.Styles.Add(NewAssignment(change));
-            Restyle(entry.StyledItem, giving.Count > 0 ? entry.Assignments.Where(hasAspect) : entry.Assignments.Take(1), change);
+            Restyle(entry.StyledItem, giving.Count > 0
+                ? entry.Assignments.Where(hasAspect)
+                : entry.Assignments.Take(1), change);
             if (!Presentations.IsRegistered(entry.StyledItem))
                 _presentations.Register(entry.StyledItem, entry.Overridden, cascade);
             OverrideRepresentation(entry, cascade);
@@ -155,14 +162,16 @@ internal sealed partial class Styler
     {
         var rival = cascade.Entries.Find(entry =>
             entry.Source != cascade.Item && entry.Assignments.Any(Styles.GivesSurfaceColour));
-        if (!cascade.Item.Is(Kinds.Body) || rival?.Source.Is(Kinds.Representation) != true || own.StyledItem.IsForeign ||
+        if (!cascade.Item.Is(Kinds.Body) || rival?.Source.Is(Kinds.Representation) != true ||
+            own.StyledItem.IsForeign ||
             rival.Overridden == own.StyledItem || Styles.LookAlike(own.StyledItem, rival.StyledItem))
         {
             return;
         }
 
         if (own.StyledItem.View<OverRidingStyledItem>() is null)
-            own.StyledItem.View<StyledItem>()!.Also<OverRidingStyledItem>().OverRiddenStyle = rival.StyledItem.View<StyledItem>();
+            own.StyledItem.View<StyledItem>()!.Also<OverRidingStyledItem>()
+                .OverRiddenStyle = rival.StyledItem.View<StyledItem>();
         Presentations.ListAfter(own.StyledItem, rival.StyledItem);
     }
 }

@@ -28,7 +28,8 @@ internal sealed partial class Styler
     /// <summary>Runs an edit of styles or visibility.</summary>
     public static void Edit(StepDocument document, Action<Styler> edit)
     {
-        if (document.Store.Schemas.Catalog.EntityOfView(typeof(MechanicalDesignGeometricPresentationRepresentation)) is null)
+        if (document.Store.Schemas.Catalog.EntityOfView(
+            typeof(MechanicalDesignGeometricPresentationRepresentation)) is null)
         {
             throw new StepEditException(
                 $"The schemas of {document.FileName} have no styles. Add Appearance_assignment_mim to them.");
@@ -40,7 +41,8 @@ internal sealed partial class Styler
     public T Shared<T>(T style)
         where T : MimEntity => _pool.Shared(style);
 
-    public Colour ColourOf(Rgb rgb) => Shared(new ColourRgb { Name = "", Red = rgb.Red, Green = rgb.Green, Blue = rgb.Blue });
+    public Colour ColourOf(Rgb rgb) =>
+        Shared(new ColourRgb { Name = "", Red = rgb.Red, Green = rgb.Green, Blue = rgb.Blue });
 
     public StyleChange Colouring(Rgb rgb, double transparency) =>
         draft => _surfaces.SetColour(draft, ColourOf(rgb), transparency);
@@ -108,8 +110,11 @@ internal sealed partial class Styler
         return Shared(draft);
     }
 
-    /// <summary>Gives an item a new styled item, which overrides its own or else that of the nearest container.</summary>
-    public StepInstance Attach(Cascade cascade, PresentationStyleAssignment assignment, OverRidingStyledItem? kind = null)
+    /// <summary>
+    /// Gives an item a new styled item, which overrides its own or else that of the nearest container.
+    /// </summary>
+    public StepInstance Attach(
+        Cascade cascade, PresentationStyleAssignment assignment, OverRidingStyledItem? kind = null)
     {
         var overridden = cascade.Entries.FirstOrDefault()?.StyledItem;
         var styled = overridden is null ? new StyledItem() : kind ?? new OverRidingStyledItem();

@@ -18,15 +18,21 @@ internal static class Styles
     public static StepInstance[] StyledItemsOfContainer(StepInstance container) =>
         IndexOf(container).All;
 
-    /// <summary>Those styled items of an item or a container that may hold in a place: see <see cref="StyleIndex"/>.</summary>
-    public static StepInstance[] CandidatesOf(StepInstance item, bool isContainer, Func<IEnumerable<StepInstance>> around) =>
+    /// <summary>
+    /// Those styled items of an item or a container that may hold in a place: see <see cref="StyleIndex"/>.
+    /// </summary>
+    public static StepInstance[] CandidatesOf(
+        StepInstance item, bool isContainer, Func<IEnumerable<StepInstance>> around) =>
         !isContainer && !Lookups.Of(item.Owner!).StyledItems.ContainsKey(item)
         && StyledItemsOf(item) is { Length: <= StyleIndex.Few } few
             ? few
             : IndexOf(item).Candidates(around);
 
-    /// <summary>Some exporters style a face's surface rather than the face. One that is listed or hidden is another thing.</summary>
-    public static IEnumerable<StepInstance> StyledSurfacesOf(StepInstance face) => face.Is(Kinds.Face) && !face.Is(Kinds.Tessellated)
+    /// <summary>
+    /// Some exporters style a face's surface rather than the face. One that is listed or hidden is another thing.
+    /// </summary>
+    public static IEnumerable<StepInstance> StyledSurfacesOf(StepInstance face) =>
+        face.Is(Kinds.Face) && !face.Is(Kinds.Tessellated)
         ? face.References.Where(part => !part.Is(Kinds.Topology) &&
             part.UsedIn(StyledItem_Item).Any(styled => !Visibility.IsHidden(styled)) &&
             !part.UsersThatAre(Kinds.Representation | Kinds.Set).Any())
@@ -41,7 +47,8 @@ internal static class Styles
 
     /// <summary>Whether a styled item has nothing but null styles.</summary>
     public static bool IsBlank(StepInstance styled) => IsPlainStyledItem(styled) && !styled.HasUnreadableValue &&
-        AssignmentsOf(styled).All(one => !one.HasUnreadableValue && !one.Members(PresentationStyleAssignment_Styles).Any());
+        AssignmentsOf(styled)
+            .All(one => !one.HasUnreadableValue && !one.Members(PresentationStyleAssignment_Styles).Any());
 
     /// <summary>Whether all of a styled item holds only in some occurrences.</summary>
     public static bool IsForSomePlaces(StepInstance styled) =>
@@ -58,7 +65,8 @@ internal static class Styles
 
     public static bool GivesSurfaceColour(StepInstance assignment) => PaintOf(assignment, Aspect.Surface) is not null;
 
-    public static bool SaysMoreThanColour(StepInstance assignment) => RenderingsOf(assignment).Any(SurfaceStyles.IsRich);
+    public static bool SaysMoreThanColour(StepInstance assignment) =>
+        RenderingsOf(assignment).Any(SurfaceStyles.IsRich);
 
     public static bool StylesMoreThanSurfaces(StepInstance assignment) => WireframeOf(assignment) is not null ||
         assignment.Members(PresentationStyleAssignment_Styles).Any(style => !style.Is(SurfaceStyleUsage));
@@ -69,7 +77,8 @@ internal static class Styles
         return LookOf(left).Equals(LookOf(right));
 
         static (Rgb?, double?) LookOf(StepInstance styled) =>
-            AssignmentsOf(styled).Select(one => PaintOf(one, Aspect.Surface)).FirstOrDefault(one => one is not null) is { } paint
+            AssignmentsOf(styled).Select(one => PaintOf(one, Aspect.Surface))
+                .FirstOrDefault(one => one is not null) is { } paint
                 ? (paint.Colour.As<Arm.Colour>()?.Rgb, paint.Transparency)
                 : default;
     }
@@ -105,7 +114,8 @@ internal static class Styles
         UsagesOf(assignment).Where(usage => ColourOf(usage) is not null).Select(TransparencyOf).DefaultIfEmpty();
 
     public static IEnumerable<Mim.SurfaceStyleRendering> RenderingsOf(StepInstance assignment) => UsagesOf(assignment)
-        .SelectMany(ElementsOf).Select(element => element.View<Mim.SurfaceStyleRendering>()).OfType<Mim.SurfaceStyleRendering>();
+        .SelectMany(ElementsOf).Select(element => element.View<Mim.SurfaceStyleRendering>())
+        .OfType<Mim.SurfaceStyleRendering>();
 
     /// <summary>The surface style usage with which an assignment draws a wireframe.</summary>
     public static StepInstance? WireframeOf(StepInstance assignment) =>

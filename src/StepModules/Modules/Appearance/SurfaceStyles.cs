@@ -13,14 +13,18 @@ namespace StepModules.Appearance;
 /// </summary>
 internal sealed class SurfaceStyles(StylePool pool, StyleLosses losses)
 {
-    /// <summary>Writes the plain fill, which every reader knows, and the colour of any rendering, which some prefer.</summary>
+    /// <summary>
+    /// Writes the plain fill, which every reader knows, and the colour of any rendering, which some prefer.
+    /// </summary>
     public void SetColour(PresentationStyleAssignment draft, Colour colour, double transparency)
     {
         draft.Styles.Change((FillAreaStyle bare) => Recoloured(bare, colour));
         ChangeSides(draft, addsOutside: true, side =>
         {
             side.Styles.Change((SurfaceStyleFillArea area) => pool.Changed(
-                area, copy => copy.FillArea = area.FillArea is { } fill ? Recoloured(fill, colour, adds: true) : Fill(colour)));
+                area,
+                copy =>
+                    copy.FillArea = area.FillArea is { } fill ? Recoloured(fill, colour, adds: true) : Fill(colour)));
             if (!side.Styles.Of<SurfaceStyleFillArea>().Any())
                 side.Styles.Insert(0, pool.Shared(new SurfaceStyleFillArea { FillArea = Fill(colour) }));
             side.Styles.Change((SurfaceStyleRendering old) => Shading(old, colour, transparency));
@@ -50,10 +54,12 @@ internal sealed class SurfaceStyles(StylePool pool, StyleLosses losses)
 
     public void ClearColour(PresentationStyleAssignment draft)
     {
-        draft.Styles.Change((FillAreaStyle bare) => WithoutColour(bare) is { } rest ? (PresentationStyleSelect)rest : null);
+        draft.Styles.Change(
+            (FillAreaStyle bare) => WithoutColour(bare) is { } rest ? (PresentationStyleSelect)rest : null);
         ChangeSides(draft, addsOutside: false, side =>
         {
-            side.Styles.Change((SurfaceStyleFillArea area) => area.FillArea is { } fill && WithoutColour(fill) is { } rest
+            side.Styles.Change((SurfaceStyleFillArea area) =>
+                area.FillArea is { } fill && WithoutColour(fill) is { } rest
                 ? (SurfaceStyleElementSelect)pool.Changed(area, copy => copy.FillArea = rest)
                 : null);
             side.Styles.Change((SurfaceStyleRendering old) =>
@@ -68,7 +74,9 @@ internal sealed class SurfaceStyles(StylePool pool, StyleLosses losses)
         ChangeSides(draft, addsOutside: curves.Count > 0, side =>
         {
             side.Styles.Change((MimEntity element) =>
-                Styles.IsWireframeElement(element.Instance) ? null : new SurfaceStyleElementSelect(Choice(element.Instance)));
+                Styles.IsWireframeElement(element.Instance)
+                    ? null
+                    : new SurfaceStyleElementSelect(Choice(element.Instance)));
             side.Styles.AddRange(curves.Select(curve => new SurfaceStyleElementSelect(Choice(curve))));
         });
 
@@ -154,9 +162,11 @@ internal sealed class SurfaceStyles(StylePool pool, StyleLosses losses)
         return side.Styles.IsEmpty() ? null : pool.Shared(side);
     }
 
-    private FillAreaStyle Fill(Colour colour) => pool.Shared(new FillAreaStyle { Name = "", FillStyles = { Plain(colour) } });
+    private FillAreaStyle Fill(Colour colour) =>
+        pool.Shared(new FillAreaStyle { Name = "", FillStyles = { Plain(colour) } });
 
-    private FillAreaStyleColour Plain(Colour colour) => pool.Shared(new FillAreaStyleColour { Name = "", FillColour = colour });
+    private FillAreaStyleColour Plain(Colour colour) =>
+        pool.Shared(new FillAreaStyleColour { Name = "", FillColour = colour });
 
     private FillAreaStyle Recoloured(FillAreaStyle old, Colour colour, bool adds = false) => pool.Changed(old, fill =>
     {
@@ -175,7 +185,8 @@ internal sealed class SurfaceStyles(StylePool pool, StyleLosses losses)
             side.Styles.Add(Transparent(ShadingSurfaceMethod.NormalShading, colour, transparency));
     }
 
-    private SurfaceStyleRenderingWithProperties Transparent(ShadingSurfaceMethod method, Colour? colour, double amount) =>
+    private SurfaceStyleRenderingWithProperties Transparent(
+        ShadingSurfaceMethod method, Colour? colour, double amount) =>
         pool.Shared(new SurfaceStyleRenderingWithProperties
         {
             RenderingMethod = method == 0 ? ShadingSurfaceMethod.NormalShading : method,
@@ -198,7 +209,8 @@ internal sealed class SurfaceStyles(StylePool pool, StyleLosses losses)
         if (transparency == 0 && !HasOtherProperties(rich) && amounts is not [0])
         {
             return isSoleColour || IsRich(rich)
-                ? pool.Shared(new SurfaceStyleRendering { RenderingMethod = rich.RenderingMethod, SurfaceColour = colour })
+                ? pool.Shared(
+                    new SurfaceStyleRendering { RenderingMethod = rich.RenderingMethod, SurfaceColour = colour })
                 : (SurfaceStyleElementSelect?)null;
         }
 

@@ -74,14 +74,17 @@ internal static class Sweeper
         instance.Is(Internal.ProductPropertyRepresentationSchemaDefinitions.ContextDependentShapeRepresentation) ||
         instance.Is(PresentationLayerAssignment) || instance.Is(Kinds.Group) || instance.Makeup.HasUnknownPart;
 
-    /// <summary>The styled items that leave each representation, so that its list is changed once for all of them.</summary>
+    /// <summary>
+    /// The styled items that leave each representation, so that its list is changed once for all of them.
+    /// </summary>
     internal sealed class Departures
     {
         private readonly Dictionary<StepInstance, HashSet<Instance>> _byHolder = [];
 
         /// <summary>One that is emptied is removed, which it cannot be while something refers to it.</summary>
         public bool MayLoseOne(StepInstance holder) =>
-            holder.Values(Representation_Items).Count - (_byHolder.GetValueOrDefault(holder)?.Count ?? 0) > 1 || !IsUsed(holder);
+            holder.Values(Representation_Items).Count - (_byHolder.GetValueOrDefault(holder)?.Count ?? 0) > 1
+                || !IsUsed(holder);
 
         public void Add(StepInstance holder, StepInstance styled) => _byHolder.GetOrCreate(holder).Add(styled);
 

@@ -16,7 +16,8 @@ internal static class CategoryCycles
     {
         // A category without children is on no cycle, which keeps the building of a deep tree linear.
         var links = written.Select(arm => arm.Source).OfType<StepInstance>()
-            .Where(link => Parent(link) is not null && Child(link)?.UsedIn(ProductCategoryRelationship_Category).Count > 0);
+            .Where(link =>
+                Parent(link) is not null && Child(link)?.UsedIn(ProductCategoryRelationship_Category).Count > 0);
         InstanceChecker? checker = null;
         foreach (var link in links)
         {
@@ -29,7 +30,8 @@ internal static class CategoryCycles
             if (fault is not null && Walk.From([Parent(link)!], ParentsOf).Contains(Child(link)!))
             {
                 throw new StepEditException(
-                    $"'{NameOf(Child(link)!)}' cannot be put under '{NameOf(Parent(link)!)}', as it would be its own ancestor.")
+                    $"'{NameOf(Child(link)!)}' cannot be put under '{NameOf(Parent(link)!)}', " +
+                    "as it would be its own ancestor.")
                 {
                     Entity = Child(link)!.As<Arm.ProductCategory>(),
                     Rule = fault.Rule,

@@ -19,12 +19,16 @@ internal sealed class FaceOutline(Fields face, double unit)
             .Concat(Bounds.Select(bound => bound.Follow("bound")?.Target("loop_vertex")))
             .Distinct().Select(PointOf).OfType<Xyz>().Concat(Bounds.SelectMany(CornersOf)).Concat(CornersOfPatch());
 
-    /// <summary>The centre of its edges, which tells apart faces with the same vertices, as the halves of a bore have.</summary>
+    /// <summary>
+    /// The centre of its edges, which tells apart faces with the same vertices, as the halves of a bore have.
+    /// </summary>
     public Xyz Middle()
     {
-        var pieces = Edges.Select(LineOf).SelectMany(line => line.Points.Zip(line.Points.Skip(1), (from, to) => (from, to))).ToList();
+        var pieces = Edges.Select(LineOf)
+            .SelectMany(line => line.Points.Zip(line.Points.Skip(1), (from, to) => (from, to))).ToList();
         var length = pieces.Sum(piece => (piece.to - piece.from).Length);
-        return pieces.Aggregate(default(Xyz), (sum, piece) => sum + ((piece.from + piece.to) * (piece.to - piece.from).Length)) *
+        return pieces.Aggregate(
+            default(Xyz), (sum, piece) => sum + ((piece.from + piece.to) * (piece.to - piece.from).Length)) *
             (length > 0 ? 0.5 / length : 0);
     }
 
@@ -98,7 +102,7 @@ internal sealed class FaceOutline(Fields face, double unit)
     // A rectangle that is cut from a plane has no vertices, but its parameters are lengths.
     private List<Xyz> CornersOfPatch() =>
         (face.Number("u1"), face.Number("u2"), face.Number("v1"), face.Number("v2")) is ({ } u1, { } u2, { } v1,
-            { } v2) &&
+        { } v2) &&
         face.Follow("basis_surface") is { } basis && basis.Instance.Is("plane") &&
             Frames.Of(basis.Target("position"), unit) is { } frame
             ? [.. new Xyz[] { new(u1, v1, 0), new(u2, v1, 0), new(u2, v2, 0), new(u1, v2, 0) }.Select(

@@ -19,7 +19,8 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
     {
         _ = id ?? throw new ArgumentNullException(nameof(id));
         if (document.Store.Schemas.Catalog.EntityOfView(typeof(Layer)) is null)
-            throw new StepEditException($"The schemas of {document.FileName} have no layers. Add Layer_assignment_arm to them.");
+            throw new StepEditException(
+                $"The schemas of {document.FileName} have no layers. Add Layer_assignment_arm to them.");
         Lookups.Edit(document, guard => edit(new(document, guard)));
     }
 
@@ -128,11 +129,13 @@ internal readonly struct LayerEditor(StepDocument document, EditGuard guard)
 
         var description = from.Stored(PresentationLayerAssignment_Description).Text ?? "";
         if (description.Trim().Length > 0 && description != to.Stored(PresentationLayerAssignment_Description).Text)
-            document.Store.Warn("layer-description-lost", $"the description '{description}' of {from.Label} is not kept", from);
+            document.Store.Warn(
+                "layer-description-lost", $"the description '{description}' of {from.Label} is not kept", from);
         if (Visibility.IsHidden(from) is var wasHidden && wasHidden != Visibility.IsHidden(to))
         {
             var now = wasHidden ? "shown" : "hidden";
-            document.Store.Warn("layer-visibility-changed", $"the items of {from.Label} are now on a layer that is {now}", from);
+            document.Store.Warn(
+                "layer-visibility-changed", $"the items of {from.Label} are now on a layer that is {now}", from);
         }
     }
 

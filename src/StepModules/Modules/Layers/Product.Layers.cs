@@ -8,7 +8,8 @@ public partial class Product
 {
     /// <summary>Puts its bodies, and those of every part below it, on the layer with an id.</summary>
     /// <exception cref="StepEditException">A new layer would be empty, or it is in no document.</exception>
-    public void AddToLayer(string id) => LayerEditor.Edit(this.RequireDocument(), id, editor => editor.Add(id, BodiesBelow()));
+    public void AddToLayer(string id) =>
+        LayerEditor.Edit(this.RequireDocument(), id, editor => editor.Add(id, BodiesBelow()));
 
     /// <summary>Takes its bodies and faces, and those of every part below it, off the layers with an id.</summary>
     /// <exception cref="StepEditException">There is no such layer, or it is in no document.</exception>

@@ -15,8 +15,11 @@ internal static class NameSearch
     {
         var roots = document.RootProducts;
         var found = Below([.. roots.SelectMany(root => root.Occurrences)], path);
-        return found.Count > 0 ? found : [.. Splits(path).Where(split => split.Tail is not null).SelectMany(split => Below(
-            [.. Best([.. roots], split.Head, root => [root.Name, root.Id]).SelectMany(root => root.Occurrences)], split.Tail!))];
+        return found.Count > 0
+            ? found
+            : [.. Splits(path).Where(split => split.Tail is not null).SelectMany(split => Below(
+            [.. Best([.. roots], split.Head, root => [root.Name, root.Id]).SelectMany(root => root.Occurrences)],
+            split.Tail!))];
     }
 
     // A label may hold a slash itself, so a step is tried with one word of the path, then with two, and so on.
@@ -59,7 +62,8 @@ internal static class NameSearch
         var exact = candidates.FindAll(one => namesOf(one).Contains(pattern, StringComparer.OrdinalIgnoreCase));
         return exact.Count > 0
             ? exact
-            : candidates.FindAll(one => namesOf(one).Any(name => name is not (null or ['#', ..]) && Matches(pattern, name.Trim())));
+            : candidates.FindAll(
+                one => namesOf(one).Any(name => name is not (null or ['#', ..]) && Matches(pattern, name.Trim())));
     }
 
     private static bool Matches(string pattern, string text)
@@ -69,7 +73,8 @@ internal static class NameSearch
         {
             if (p < pattern.Length && pattern[p] == '*')
                 (star, resume) = (p++, t);
-            else if (p < pattern.Length && (pattern[p] == '?' || char.ToUpperInvariant(pattern[p]) == char.ToUpperInvariant(text[t])))
+            else if (p < pattern.Length
+                && (pattern[p] == '?' || char.ToUpperInvariant(pattern[p]) == char.ToUpperInvariant(text[t])))
                 (p, t) = (p + 1, t + 1);
             else if (star >= 0)
                 (p, t) = (star + 1, ++resume);

@@ -41,7 +41,8 @@ internal static class ProductStructure
 
     /// <summary>The product definitions, usages or aspects whose shape a representation is.</summary>
     public static IEnumerable<StepInstance> DescribedBy(StepInstance representation) => representation
-        .UsedIn(PropertyDefinitionRepresentation_UsedRepresentation).Where(link => link.Is(ShapeDefinitionRepresentation))
+        .UsedIn(PropertyDefinitionRepresentation_UsedRepresentation)
+        .Where(link => link.Is(ShapeDefinitionRepresentation))
         .Targets(PropertyDefinitionRepresentation_Definition).Targets(PropertyDefinition_Definition);
 
     public static IEnumerable<StepInstance> UsagesIn(StepInstance assembly) =>
@@ -64,7 +65,8 @@ internal static class ProductStructure
             : usage.Stored(ProductDefinitionRelationship_Id).Text ?? "";
 
     /// <summary>The representation relationships and mapped items that put a usage's component in its place.</summary>
-    public static IEnumerable<StepInstance> PlacementsOf(StepInstance usage) => usage.UsedIn(PropertyDefinition_Definition)
+    public static IEnumerable<StepInstance> PlacementsOf(StepInstance usage) =>
+        usage.UsedIn(PropertyDefinition_Definition)
         .SelectMany(shape => shape.UsedIn(ContextDependentShapeRepresentation_RepresentedProductRelation))
         .Targets(ContextDependentShapeRepresentation_RepresentationRelation)
         .Concat(ShapesOf(usage).SelectMany(ShapeGraph.MappedItemsIn));

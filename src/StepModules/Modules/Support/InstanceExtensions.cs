@@ -10,7 +10,8 @@ internal static class InstanceExtensions
     public static StepInstance? Target(this StepInstance instance, AttributeDefinition attribute) =>
         instance.Stored(attribute).Instance as StepInstance;
 
-    public static IEnumerable<StepInstance> Targets(this IEnumerable<StepInstance> instances, AttributeDefinition attribute) =>
+    public static IEnumerable<StepInstance> Targets(
+        this IEnumerable<StepInstance> instances, AttributeDefinition attribute) =>
         instances.Select(instance => instance.Target(attribute)).OfType<StepInstance>();
 
     public static Aggregate Values(this StepInstance instance, AttributeDefinition attribute) =>

@@ -12,7 +12,8 @@ internal static class KindTable
 
     /// <summary>Whether it is of any of the kinds.</summary>
     public static bool Is(this StepInstance instance, Kinds kinds) =>
-        (instance.Owner!.Origin.Document.Features.Get(_ => new MakeupTable<Kinds>(Classify))[instance.Makeup] & kinds) != 0;
+        (instance.Owner!.Origin.Document.Features.Get(
+            _ => new MakeupTable<Kinds>(Classify))[instance.Makeup] & kinds) != 0;
 
     public static IEnumerable<StepInstance> UsersThatAre(this StepInstance instance, Kinds kinds) =>
         instance.ReferencedBy.Where(user => user.Is(kinds));
@@ -32,7 +33,8 @@ internal static class KindTable
         if ((kinds & Kinds.Boundary) != 0)
             kinds &= ~Kinds.Edge;
 
-        var isElement = makeup.Is(RepresentationItem) || makeup.Is(FoundedItem) || (makeup.HasUnknownPart && kinds == Kinds.None);
+        var isElement = makeup.Is(RepresentationItem) || makeup.Is(FoundedItem)
+            || (makeup.HasUnknownPart && kinds == Kinds.None);
         return isElement && (kinds & (Kinds.StyledItem | Kinds.MappedItem)) == 0 ? kinds | Kinds.Element : kinds;
     }
 }

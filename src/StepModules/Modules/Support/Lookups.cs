@@ -127,7 +127,8 @@ internal sealed class Lookups
 
         private void Refile(StepInstance styled, Value item, bool isIn)
         {
-            if (item.Instance is StepInstance target && _current?.StyledItems.TryGetValue(target, out var index) == true)
+            if (item.Instance is StepInstance target
+                && _current?.StyledItems.TryGetValue(target, out var index) == true)
                 index!.Refile(styled, isIn);
         }
     }

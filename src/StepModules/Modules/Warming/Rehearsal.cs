@@ -2,7 +2,9 @@ using StepModules.Arm;
 
 namespace StepModules.Warming;
 
-/// <summary>Does what plugins do to a small assembly, so that the code and definitions which that takes are ready.</summary>
+/// <summary>
+/// Does what plugins do to a small assembly, so that the code and definitions which that takes are ready.
+/// </summary>
 internal static class Rehearsal
 {
     // The runtime optimises a method once it has been called 30 times, and starts counting only after a pause.

@@ -38,7 +38,8 @@ internal static class FactDiff
             .. header.Entities.Where(part => part.Name is not ("FILE_DESCRIPTION" or "FILE_NAME" or "FILE_SCHEMA"))
                 .Select(part => (part.Name, (IList<string>)[part.ToString()])),
         ];
-        return values.Select(value => new Fact(value.Name, $"header: {value.Name}", Sides.Quote(string.Join("', '", value.Lines))));
+        return values.Select(
+            value => new Fact(value.Name, $"header: {value.Name}", Sides.Quote(string.Join("', '", value.Lines))));
     }
 
     private static IEnumerable<Fact> CategoriesOf(Side side, RecordSet records)
@@ -46,10 +47,13 @@ internal static class FactDiff
         var all = side.Document.All<ProductCategory>().Where(one => records.Has(one.Instance!)).ToList();
         return all.SelectMany(category => (Fact[])
         [
-            new(category.Name, "category", Sides.Quote(category.Name) + (string.IsNullOrWhiteSpace(category.Description) ? "" : $" ({category.Description})")),
-            .. category.Parents.Select(parent => new Fact((category.Name, "parent"), $"category '{category.Name}': parent", Sides.Quote(parent.Name))),
+            new(category.Name, "category", Sides.Quote(category.Name)
+                + (string.IsNullOrWhiteSpace(category.Description) ? "" : $" ({category.Description})")),
+            .. category.Parents.Select(parent =>
+                new Fact((category.Name, "parent"), $"category '{category.Name}': parent", Sides.Quote(parent.Name))),
             .. category.Products.Where(part => side.Keys.ContainsKey(part.Instance!))
-                .Select(part => new Fact(side.Keys[part.Instance!], $"{Side.NameOf(part)}: category", Sides.Quote(category.Name))),
+                .Select(part =>
+                    new Fact(side.Keys[part.Instance!], $"{Side.NameOf(part)}: category", Sides.Quote(category.Name))),
         ]).Distinct();
     }
 
@@ -58,9 +62,11 @@ internal static class FactDiff
         foreach (var one in side.Document.All<ContainmentOfIndividualProduct>())
         {
             if (one is { RelatingVersion: { OfProduct: { } outer } container, RelatedVersion: { OfProduct: { } inner } content } &&
-                side.Keys.TryGetValue(outer.Instance!, out var from) && side.Keys.TryGetValue(inner.Instance!, out var to))
+                side.Keys.TryGetValue(outer.Instance!, out var from) &&
+                side.Keys.TryGetValue(inner.Instance!, out var to))
             {
-                yield return new((from, container.Id, to, content.Id), $"{Side.NameOf(outer)} {container.Id}: content", $"{Side.NameOf(inner)} {content.Id}");
+                yield return new((from, container.Id, to, content.Id), $"{Side.NameOf(outer)} {container.Id}: content",
+                    $"{Side.NameOf(inner)} {content.Id}");
             }
         }
     }
@@ -71,7 +77,8 @@ internal static class FactDiff
         {
             var owner = one.Product?.Instance ?? one.Owner ?? one.Instance;
             var name = one.Product is { } part ? Side.NameOf(part) : $"{owner.TypeName} '{owner.TextAt("name")}'";
-            yield return new((records.Plain.Of(owner), one.Name), $"{name}: property '{one.Name}'", Sides.Quote(one.Value) + (one.Unit is null ? "" : $" {one.Unit}"));
+            yield return new((records.Plain.Of(owner), one.Name), $"{name}: property '{one.Name}'",
+                Sides.Quote(one.Value) + (one.Unit is null ? "" : $" {one.Unit}"));
         }
 
         foreach (var part in side.Document.All<Product>().Where(part => side.Keys.ContainsKey(part.Instance!)))
@@ -79,7 +86,8 @@ internal static class FactDiff
             foreach (var material in part.Materials)
             {
                 var density = material.DensityInKgPerM3 is { } number ? $" of {Sides.Format(number)} kg/m^3" : "";
-                yield return new(side.Keys[part.Instance!], $"{Side.NameOf(part)}: material", Sides.Quote(material.Name) + density);
+                yield return new(
+                    side.Keys[part.Instance!], $"{Side.NameOf(part)}: material", Sides.Quote(material.Name) + density);
             }
         }
     }
@@ -89,16 +97,25 @@ internal static class FactDiff
         var (pairs, removed, added) = sides.Match<Members>(
             side => side.Document.All<Layer>().Where(layer => records.Of(side).Has(layer.Instance!)).GroupBy(
                 layer => layer.Id,
-                (id, same) => new Members(id, [.. same], [.. same.SelectMany(layer => layer.Geometry).Select(item => item.Instance!).Where(records.Of(side).Has).Select(records.Of(side).Plain.Of)])),
+                (id, same) =>
+                    new Members(
+                        id, [.. same],
+                        [.. same.SelectMany(layer => layer.Geometry).Select(item => item.Instance!)
+                            .Where(records.Of(side).Has).Select(records.Of(side).Plain.Of)])),
             (_, layer) => layer.Id,
             (_, layer) => Fingerprints.OfSet(layer.Items));
-        removed.ForEach(layer => sides.Note(DifferenceKind.Layer, "layer", Sides.Quote(layer.Id), null, Sides.Count(layer.Items.Count, "item")));
-        added.ForEach(layer => sides.Note(DifferenceKind.Layer, "layer", null, Sides.Quote(layer.Id), Sides.Count(layer.Items.Count, "item")));
+        removed.ForEach(
+            layer => sides.Note(
+                DifferenceKind.Layer, "layer", Sides.Quote(layer.Id), null, Sides.Count(layer.Items.Count, "item")));
+        added.ForEach(
+            layer => sides.Note(
+                DifferenceKind.Layer, "layer", null, Sides.Quote(layer.Id), Sides.Count(layer.Items.Count, "item")));
         foreach (var (old, now) in pairs)
         {
             var what = $"layer '{old.Id}'";
             sides.Note(DifferenceKind.Layer, $"{what}: id", Sides.Quote(old.Id), Sides.Quote(now.Id));
-            sides.Note(DifferenceKind.Layer, $"{what}: description", old.Text(layer => Sides.Quote(layer.Description)), now.Text(layer => Sides.Quote(layer.Description)));
+            sides.Note(DifferenceKind.Layer, $"{what}: description", old.Text(layer => Sides.Quote(layer.Description)),
+                now.Text(layer => Sides.Quote(layer.Description)));
             sides.Note(DifferenceKind.Visibility, $"{what}: visibility", old.Text(Visibility), now.Text(Visibility));
             if (old.Items.Except(now.Items).Count() is > 0 and var lost)
                 sides.Note(DifferenceKind.Layer, $"{what}: members", Sides.Count(lost, "item"), null);
@@ -116,6 +133,7 @@ internal static class FactDiff
 
     private sealed record Members(string Id, List<Layer> Layers, HashSet<ulong> Items)
     {
-        public string Text(Func<Layer, string> of) => string.Join(", ", Layers.Select(of).Distinct().OrderBy(text => text, StringComparer.Ordinal));
+        public string Text(Func<Layer, string> of) =>
+            string.Join(", ", Layers.Select(of).Distinct().OrderBy(text => text, StringComparer.Ordinal));
     }
 }

@@ -26,24 +26,30 @@ internal sealed class Fingerprints(Func<StepInstance, Fingerprints.View> viewOf)
 
     public static ulong Of(string? text) => (text ?? "").Aggregate(1UL, (hash, c) => Mix(hash, c));
 
-    public static ulong OfSet(IEnumerable<ulong> members) => members.Aggregate(2UL, (sum, one) => unchecked(sum + Mix(3, one)));
+    public static ulong OfSet(IEnumerable<ulong> members) =>
+        members.Aggregate(2UL, (sum, one) => unchecked(sum + Mix(3, one)));
 
     public ulong Of(StepInstance instance)
     {
         if (_known.TryGetValue(instance, out var known))
             return known;
 
-        foreach (var one in Graph.DependenciesFirst([instance], one => !_known.ContainsKey(one), one => Targets(one, _open[one] = viewOf(one))))
+        foreach (var one in Graph.DependenciesFirst(
+            [instance], one => !_known.ContainsKey(one), one => Targets(one, _open[one] = viewOf(one))))
         {
             var (view, isOrdered) = (_open[one], IsOrdered(one));
             _open.Remove(one);
-            _known[one] = Mix(view.Tag, OfSet(view.Parts.Select(part => part.Parameters.Aggregate(4UL, (hash, value) => Mix(hash, Of(value))))));
+            _known[one] = Mix(view.Tag, OfSet(
+                view.Parts.Select(part => part.Parameters.Aggregate(4UL, (hash, value) => Mix(hash, Of(value))))));
 
             ulong Of(Parameter value) => value.Kind switch
             {
-                ParameterKind.Integer or ParameterKind.Real => Mix(5, (ulong)BitConverter.DoubleToInt64Bits(value.Real == 0 ? 0 : value.Real)),
-                ParameterKind.Reference => one.Document!.Resolve(value) is { } target ? _known.GetValueOrDefault(target) : 6,
-                ParameterKind.List when !isOrdered && value.Items is [{ Kind: ParameterKind.Reference }, ..] => OfSet(value.Items.Select(Of)),
+                ParameterKind.Integer or ParameterKind.Real =>
+                    Mix(5, (ulong)BitConverter.DoubleToInt64Bits(value.Real == 0 ? 0 : value.Real)),
+                ParameterKind.Reference =>
+                    one.Document!.Resolve(value) is { } target ? _known.GetValueOrDefault(target) : 6,
+                ParameterKind.List when !isOrdered && value.Items is [{ Kind: ParameterKind.Reference }, ..] =>
+                    OfSet(value.Items.Select(Of)),
                 ParameterKind.List => value.Items.Aggregate(7UL, (hash, item) => Mix(hash, Of(item))),
                 ParameterKind.Typed => Mix(Fingerprints.Of(value.Text), Of(value.Inner)),
                 ParameterKind.Missing or ParameterKind.Derived => (ulong)value.Kind,
@@ -59,15 +65,18 @@ internal sealed class Fingerprints(Func<StepInstance, Fingerprints.View> viewOf)
     public IEnumerable<StepInstance> Targets(StepInstance instance) => Targets(instance, viewOf(instance));
 
     private static IEnumerable<StepInstance> Targets(StepInstance instance, View view) => view.Parts
-        .SelectMany(part => part.Parameters).SelectMany(Records.Leaves).Select(instance.Document!.Resolve).OfType<StepInstance>();
+        .SelectMany(part => part.Parameters).SelectMany(Records.Leaves).Select(instance.Document!.Resolve)
+        .OfType<StepInstance>();
 
-    private bool IsOrdered(StepInstance instance) => instance.TypeName is var type && _isOrdered.TryGetValue(type, out var known)
+    private bool IsOrdered(StepInstance instance) =>
+        instance.TypeName is var type && _isOrdered.TryGetValue(type, out var known)
         ? known
         : _isOrdered[type] = instance.Is("representation_item") && !ItemsWithSets.Any(instance.Is);
 
     /// <summary>What counts of an instance: a tag, and a record of which the entity names do not.</summary>
     internal readonly record struct View(ulong Tag, IReadOnlyList<RecordPart> Parts, bool IgnoresText = false)
     {
-        public static View Whole(StepInstance instance, bool ignoresText = false) => new(Of(instance.TypeName), instance.Parts, ignoresText);
+        public static View Whole(StepInstance instance, bool ignoresText = false) =>
+            new(Of(instance.TypeName), instance.Parts, ignoresText);
     }
 }

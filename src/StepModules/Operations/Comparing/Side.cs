@@ -25,12 +25,15 @@ internal sealed class Side(StepDocument document)
 
     public static string NameOf(Product part) => string.IsNullOrWhiteSpace(part.Name) ? part.Id : part.Name!;
 
-    public Look LookOf(RepresentationItem item) => _looks.TryGetValue(item, out var look) ? look : _looks[item] = Look.Of(item);
+    public Look LookOf(RepresentationItem item) =>
+        _looks.TryGetValue(item, out var look) ? look : _looks[item] = Look.Of(item);
 
     /// <summary>A part's bodies and curves, with those of the shapes in it that are no parts.</summary>
-    public List<RepresentationItem> BodiesOf(Product part) => _bodies.TryGetValue(part, out var known) ? known : _bodies[part] =
+    public List<RepresentationItem> BodiesOf(Product part) =>
+        _bodies.TryGetValue(part, out var known) ? known : _bodies[part] =
     [
-        .. part.Bodies.Concat(part.Curves).Concat(Anatomy.LinksIn[part.Instance!].Where(link => link is { Child: null, Occurrence: not null })
+        .. part.Bodies.Concat(part.Curves)
+            .Concat(Anatomy.LinksIn[part.Instance!].Where(link => link is { Child: null, Occurrence: not null })
             .SelectMany(link => link.Occurrence!.Bodies.Concat(link.Occurrence.Curves))).Distinct(),
     ];
 }

@@ -18,14 +18,18 @@ internal sealed class Sides(Side old, Side now)
     /// <summary>The pairs of faces, and of bodies and curves that have none, with the name of their part.</summary>
     public List<(string Part, RepresentationItem Old, RepresentationItem New)> Surfaces { get; } = [];
 
-    /// <summary>The new names of what was renamed. Exporters repeat a name in many records, which is no further change.</summary>
+    /// <summary>
+    /// The new names of what was renamed. Exporters repeat a name in many records, which is no further change.
+    /// </summary>
     public Dictionary<string, string> Renamed { get; } = [];
 
-    public static string Count(int count, string noun) => $"{count.ToString(CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(int count, string noun) =>
+        $"{count.ToString(CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Quote(string? text) => $"'{text}'";
 
-    public static string Format(double number) => (Math.Round(number, 9) + 0.0).ToString("G15", CultureInfo.InvariantCulture);
+    public static string Format(double number) =>
+        (Math.Round(number, 9) + 0.0).ToString("G15", CultureInfo.InvariantCulture);
 
     /// <summary>Notes a difference, unless the values are equal.</summary>
     public void Note(DifferenceKind kind, string what, string? before, string? after, string? extent = null)
@@ -51,7 +55,10 @@ internal sealed class Sides(Side old, Side now)
         return true;
     }
 
-    /// <summary>Pairs those that agree in the first key, then those of the rest that agree in the next. A null key pairs nothing.</summary>
+    /// <summary>
+    /// Pairs those that agree in the first key, then those of the rest that agree in the next. A null key pairs
+    /// nothing.
+    /// </summary>
     public (List<(T Old, T New)> Pairs, List<T> Removed, List<T> Added) Match<T>(
         Func<Side, IEnumerable<T>> candidates, params Func<Side, T, object?>[] keys)
         where T : class
@@ -59,7 +66,8 @@ internal sealed class Sides(Side old, Side now)
         var (pairs, before, after) = (new List<(T Old, T New)>(), candidates(old).ToList(), candidates(now).ToList());
         foreach (var key in keys.TakeWhile(_ => before.Count > 0 && after.Count > 0))
         {
-            var waiting = after.GroupBy(one => key(now, one)).Where(same => same.Key is not null).ToDictionary(same => same.Key!, same => new Queue<T>(same));
+            var waiting = after.GroupBy(one => key(now, one)).Where(same => same.Key is not null)
+                .ToDictionary(same => same.Key!, same => new Queue<T>(same));
             var start = pairs.Count;
             foreach (var one in before)
             {

@@ -24,13 +24,16 @@ internal sealed class Redactor
 
     private readonly Dictionary<string, string> _substitutes = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The text up to its first path. As a folder's name may hold blanks, nothing tells where a path ends.</summary>
+    /// <summary>
+    /// The text up to its first path. As a folder's name may hold blanks, nothing tells where a path ends.
+    /// </summary>
     public static string WithoutPath(string text, bool keepsFileName) =>
         text.IndexOfAny(['\\', '/']) >= 0 && PathStart.Match(text) is { Success: true } path
             ? text.Substring(0, path.Index) + (keepsFileName ? FileNameOf(text) : "")
             : text;
 
-    public static string FileNameOf(string path) => path.IndexOfAny(['\\', '/']) < 0 ? path : FileName.Match(path).Value;
+    public static string FileNameOf(string path) =>
+        path.IndexOfAny(['\\', '/']) < 0 ? path : FileName.Match(path).Value;
 
     public void Learn(string name, string substitute)
     {

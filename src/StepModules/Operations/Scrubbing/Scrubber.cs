@@ -11,8 +11,10 @@ internal sealed class Scrubber(StepDocument document, ScrubOptions options)
     private const int StandardHeaderEntities = 3;
 
     private static readonly string[][] Table = FactTable.RowsOf("private-text");
-    private static readonly HashSet<string> Unknown = new(Table.Where(row => row[0] == "Unknown").Select(row => row[3]), StringComparer.OrdinalIgnoreCase);
-    private static readonly HashSet<string> Phrases = new(FactTable.RowsOf("property-phrases").Select(row => row[1]), StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Unknown = new(
+        Table.Where(row => row[0] == "Unknown").Select(row => row[3]), StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Phrases = new(
+        FactTable.RowsOf("property-phrases").Select(row => row[1]), StringComparer.OrdinalIgnoreCase);
 
     private readonly Dictionary<string, ILookup<string, string[]>> _rows = [];
     private readonly Dictionary<StepInstance, Dictionary<string, string>> _substitutes = [];
@@ -32,7 +34,8 @@ internal sealed class Scrubber(StepDocument document, ScrubOptions options)
             FindNames(instance);
 
         var rest = options.UserAttributes ? WithoutAttributes() : null;
-        var copy = document.CopyInstances(rest?.Kept ?? document.Instances, one => Scrub(one, rest?.Rewritten.GetValueOrDefault(one)));
+        var copy = document.CopyInstances(
+            rest?.Kept ?? document.Instances, one => Scrub(one, rest?.Rewritten.GetValueOrDefault(one)));
 
         RefuseIfBroken(copy);
         ScrubHeader(copy.Header);
@@ -46,7 +49,8 @@ internal sealed class Scrubber(StepDocument document, ScrubOptions options)
         return new(result, _removed, _left);
     }
 
-    private static IEnumerable<string> TextsOf(IEnumerable<RecordPart> parts) => parts.SelectMany(part => part.Parameters)
+    private static IEnumerable<string> TextsOf(IEnumerable<RecordPart> parts) =>
+        parts.SelectMany(part => part.Parameters)
         .SelectMany(Records.Leaves).Where(value => value.Kind == ParameterKind.String).Select(value => value.Text);
 
     // What follows the fault in a broken record is copied unread. Reading a record brings its fault to light.
@@ -58,7 +62,8 @@ internal sealed class Scrubber(StepDocument document, ScrubOptions options)
             throw new StepEditException($"{copy.FileName} cannot be scrubbed, as {broken.Message}");
     }
 
-    private ILookup<string, string[]> RowsOf(StepInstance instance) => _rows.TryGetValue(instance.TypeName, out var rows)
+    private ILookup<string, string[]> RowsOf(StepInstance instance) =>
+        _rows.TryGetValue(instance.TypeName, out var rows)
         ? rows
         : _rows[instance.TypeName] = Table.Where(row => row[1] != "" && instance.Is(row[1])).ToLookup(row => row[0]);
 
@@ -78,11 +83,13 @@ internal sealed class Scrubber(StepDocument document, ScrubOptions options)
         }
 
         string? numbered = null;
-        foreach (var row in people.Concat(options.PartNames ? RowsOf(instance)["PartName"] : []).Where(row => row.Length > 2))
+        foreach (var row in people.Concat(options.PartNames ? RowsOf(instance)["PartName"] : [])
+            .Where(row => row.Length > 2))
         {
             var text = instance.TextAt(row[2]);
             if (row.Length > 3)
-                numbered ??= FormattableString.Invariant($"{row[3]} {_counts[row[3]] = _counts.GetValueOrDefault(row[3]) + 1}");
+                numbered ??= FormattableString.Invariant(
+                    $"{row[3]} {_counts[row[3]] = _counts.GetValueOrDefault(row[3]) + 1}");
             _substitutes.GetOrCreate(instance)[text] = row.Length > 3 ? numbered! : "";
             if (row.Length > 3 && instance.Is("product"))
                 Learn(text, numbered!);
@@ -93,7 +100,8 @@ internal sealed class Scrubber(StepDocument document, ScrubOptions options)
     {
         var attributes = document.Properties;
         _removed.AddRange(attributes.Select(one => new ScrubbedText("user attribute", one.ToString(), one.Instance)));
-        var others = document.InstancesOf("property_definition").Where(one => one.Means("AttributeCounts") || one.Means("UserAttribute"));
+        var others = document.InstancesOf("property_definition")
+            .Where(one => one.Means("AttributeCounts") || one.Means("UserAttribute"));
         return new RemovalPlan(new(document), attributes.Select(one => one.Instance).Concat(others)).Rest();
     }
 
@@ -101,9 +109,12 @@ internal sealed class Scrubber(StepDocument document, ScrubOptions options)
     {
         var (parts, rows) = (rewritten ?? instance.Parts, RowsOf(instance));
         var changes = TextsOf(parts).Where(text => !string.IsNullOrWhiteSpace(text)).Distinct()
-            .Select(text => (Old: text, New: Clean(text))).Where(one => one.Old != one.New).ToDictionary(one => one.Old, one => one.New);
+            .Select(text => (Old: text, New: Clean(text))).Where(one => one.Old != one.New)
+            .ToDictionary(one => one.Old, one => one.New);
         return changes.Count == 0 ? rewritten : parts.With(value => value.Map(leaf =>
-            leaf.Kind == ParameterKind.String && changes.TryGetValue(leaf.Text, out var text) ? Parameter.FromString(text) : leaf));
+            leaf.Kind == ParameterKind.String && changes.TryGetValue(leaf.Text, out var text)
+                ? Parameter.FromString(text)
+                : leaf));
 
         string Clean(string text)
         {
@@ -113,9 +124,12 @@ internal sealed class Scrubber(StepDocument document, ScrubOptions options)
                 return text;
 
             // Parts and files keep names in which a person's or a firm's occurs, as other things find them by those.
-            var isName = rows.Contains("File") || (instance.Is("product") && (text == instance.TextAt("id") || text == instance.TextAt("name")));
+            var isName = rows.Contains("File")
+                || (instance.Is("product") && (text == instance.TextAt("id") || text == instance.TextAt("name")));
             var clean = Redactor.WithoutPath(text, keepsFileName: isName);
-            return Note(instance.TypeName, text, isName || rows.Contains("Fixed") ? clean : _redactor.WithoutNames(clean), instance);
+            return Note(instance.TypeName, text, isName || rows.Contains("Fixed")
+                ? clean
+                : _redactor.WithoutNames(clean), instance);
         }
     }
 
@@ -137,14 +151,17 @@ internal sealed class Scrubber(StepDocument document, ScrubOptions options)
         header.Authors.Clear();
         header.Organizations.Clear();
         header.Authorization = "";
-        header.Name = Note(Header, header.Name, options.PartNames ? "" : _redactor.WithoutNames(Redactor.FileNameOf(header.Name)));
-        (header.PreprocessorVersion, header.OriginatingSystem) = (Clean(header.PreprocessorVersion), Clean(header.OriginatingSystem));
+        header.Name = Note(
+            Header, header.Name, options.PartNames ? "" : _redactor.WithoutNames(Redactor.FileNameOf(header.Name)));
+        (header.PreprocessorVersion, header.OriginatingSystem) =
+            (Clean(header.PreprocessorVersion), Clean(header.OriginatingSystem));
         for (var i = 0; i < header.Description.Count; i++)
             header.Description[i] = Clean(header.Description[i]);
         if (options.TimeStamps)
             header.TimeStamp = Note(Header, header.TimeStamp, "1970-01-01T00:00:00", isFree: false);
 
-        string Clean(string text) => Note(Header, text, _redactor.WithoutNames(Redactor.WithoutPath(text, keepsFileName: false)));
+        string Clean(string text) =>
+            Note(Header, text, _redactor.WithoutNames(Redactor.WithoutPath(text, keepsFileName: false)));
     }
 
     private void ResetTimes(StepDocument copy)
@@ -156,10 +173,12 @@ internal sealed class Scrubber(StepDocument document, ScrubOptions options)
             {
                 var (value, kind) = (int.Parse(row[3], CultureInfo.InvariantCulture), instance.Field(row[2]).Kind);
                 if (kind is ParameterKind.Integer or ParameterKind.Real)
-                    instance.SetParameter(row[2], kind == ParameterKind.Real ? Parameter.FromReal(value) : Parameter.FromInteger(value));
+                    instance.SetParameter(
+                        row[2], kind == ParameterKind.Real ? Parameter.FromReal(value) : Parameter.FromInteger(value));
             }
 
-            Note(instance.TypeName, before, string.Concat(instance.Parts), document.Find(instance.Number), isFree: false);
+            Note(instance.TypeName, before, string.Concat(instance.Parts), document.Find(instance.Number),
+                isFree: false);
         }
     }
 }

@@ -2,7 +2,9 @@ using StepModules.Arm;
 
 namespace StepModules.Operations;
 
-/// <summary>Which part has what, in a document as it is now. It is worked out once, however many slices are cut.</summary>
+/// <summary>
+/// Which part has what, in a document as it is now. It is worked out once, however many slices are cut.
+/// </summary>
 internal sealed class Anatomy
 {
     private readonly Dictionary<string, Ties.Kind> _kinds = [];
@@ -53,7 +55,8 @@ internal sealed class Anatomy
     public Ties TiesOf(StepInstance instance) =>
         _ties.TryGetValue(instance, out var ties) ? ties : _ties[instance] = new(instance, KindOf(instance), KindOf);
 
-    public IReadOnlyList<StepInstance> FollowersOf(StepInstance instance) => _followers.GetValueOrDefault(instance) ?? [];
+    public IReadOnlyList<StepInstance> FollowersOf(StepInstance instance) =>
+        _followers.GetValueOrDefault(instance) ?? [];
 
     public IReadOnlyList<StepInstance> HoldersOf(StepInstance member) => _holders.GetValueOrDefault(member) ?? [];
 
@@ -73,7 +76,8 @@ internal sealed class Anatomy
         {
             // A shape that is no product has no links of its own, so what it places counts for the product above.
             var seen = new HashSet<StepInstance>();
-            var all = Walk.From(product.Occurrences, one => one.Product is null ? one.Occurrences.Where(inner => seen.Add(inner.Instance)) : []);
+            var all = Walk.From(product.Occurrences,
+                one => one.Product is null ? one.Occurrences.Where(inner => seen.Add(inner.Instance)) : []);
             foreach (var one in all)
                 Links.TryAdd(one.Instance, new(one.Instance, product.Instance!, one.Product?.Instance, one));
         }
@@ -94,7 +98,9 @@ internal sealed class Anatomy
         foreach (var part in Parts)
         {
             _owners.GetOrCreate(part).Add(part);
-            foreach (var item in part.As<Product>() is { } product ? product.Bodies.Concat(product.Faces).Concat(product.Curves) : [])
+            foreach (var item in part.As<Product>() is { } product
+                ? product.Bodies.Concat(product.Faces).Concat(product.Curves)
+                : [])
                 _owners.GetOrCreate(item.Instance!).Add(part);
         }
 
@@ -118,5 +124,6 @@ internal sealed class Anatomy
     /// <param name="Parent">The assembly's product.</param>
     /// <param name="Child">The product that is placed; null for a bare shape.</param>
     /// <param name="Occurrence">One of its places, if it has any.</param>
-    internal sealed record Link(StepInstance Instance, StepInstance Parent, StepInstance? Child, Occurrence? Occurrence);
+    internal sealed record Link(
+        StepInstance Instance, StepInstance Parent, StepInstance? Child, Occurrence? Occurrence);
 }

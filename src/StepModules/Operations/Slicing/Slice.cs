@@ -15,7 +15,9 @@ internal sealed class Slice(Anatomy anatomy, HashSet<StepInstance> parts, HashSe
     private readonly Dictionary<StepInstance, List<StepInstance>> _members = [];
     private readonly Stack<StepInstance> _pending = new();
 
-    /// <summary>Whether annotations stay although their model also shows other parts, so they may be of those.</summary>
+    /// <summary>
+    /// Whether annotations stay although their model also shows other parts, so they may be of those.
+    /// </summary>
     public bool KeepsWhatIsInDoubt { get; init; }
 
     public HashSet<StepInstance> Kept { get; } = [];
@@ -29,7 +31,8 @@ internal sealed class Slice(Anatomy anatomy, HashSet<StepInstance> parts, HashSe
         if (_isBarred.TryGetValue(instance, out var known))
             return known;
 
-        foreach (var one in Graph.DependenciesFirst([instance], IsUndecided, one => anatomy.TiesOf(one).Needs.Concat(anatomy.TiesOf(one).Contents)))
+        foreach (var one in Graph.DependenciesFirst(
+            [instance], IsUndecided, one => anatomy.TiesOf(one).Needs.Concat(anatomy.TiesOf(one).Contents)))
         {
             var ties = anatomy.TiesOf(one);
             _isBarred[one] = ties.Needs.Any(IsKnownBarred) ||
@@ -61,14 +64,16 @@ internal sealed class Slice(Anatomy anatomy, HashSet<StepInstance> parts, HashSe
         }
     }
 
-    private static IReadOnlyList<RecordPart> AsSupertype(IReadOnlyList<RecordPart> record, string entity, int attributes) =>
+    private static IReadOnlyList<RecordPart> AsSupertype(
+        IReadOnlyList<RecordPart> record, string entity, int attributes) =>
         [new(entity, record[0].Parameters.Take(attributes))];
 
     private bool IsKnownBarred(StepInstance instance) => _isBarred.GetValueOrDefault(instance);
 
     private bool IsUndecided(StepInstance instance)
     {
-        if (!_isBarred.ContainsKey(instance) && (unwanted.Contains(instance) || anatomy.OwnersOf(instance)?.Exists(IsWanted) == false))
+        if (!_isBarred.ContainsKey(instance)
+            && (unwanted.Contains(instance) || anatomy.OwnersOf(instance)?.Exists(IsWanted) == false))
             _isBarred[instance] = true;
         return !_isBarred.ContainsKey(instance);
     }
@@ -91,7 +96,8 @@ internal sealed class Slice(Anatomy anatomy, HashSet<StepInstance> parts, HashSe
             var (ties, holders) = (anatomy.TiesOf(instance), anatomy.HoldersOf(instance));
             foreach (var holder in holders)
                 _members.GetOrCreate(holder).Add(instance);
-            foreach (var next in ties.Needs.Concat(BroughtBy(ties)).Concat(anatomy.FollowersOf(instance)).Concat(holders))
+            foreach (var next in ties.Needs.Concat(BroughtBy(ties)).Concat(anatomy.FollowersOf(instance))
+                .Concat(holders))
                 Keep(next);
         }
     }
@@ -107,10 +113,12 @@ internal sealed class Slice(Anatomy anatomy, HashSet<StepInstance> parts, HashSe
     {
         var own = Kept.Where(one => one.Is("shape_representation") && anatomy.OwnersOf(one) is not null)
             .OrderBy(one => one.Number).FirstOrDefault()?.At("context_of_items");
-        foreach (var holder in Kept.Where(one => anatomy.TiesOf(one) is { IsPresentation: true, Loose: not null }).ToList())
+        foreach (var holder in Kept.Where(one => anatomy.TiesOf(one) is { IsPresentation: true, Loose: not null })
+            .ToList())
         {
             var context = anatomy.TiesOf(holder).Loose!;
-            if (own is not null && !Kept.Contains(context) && context.ReferencedBy.Any(user => user.Is("shape_representation") && IsBarred(user)))
+            if (own is not null && !Kept.Contains(context)
+                && context.ReferencedBy.Any(user => user.Is("shape_representation") && IsBarred(user)))
                 Rewritten[holder] = anatomy.TiesOf(holder).Trimmed(_members.GetOrCreate(holder)).Repoint(context, own);
             else
                 Keep(context);
@@ -134,13 +142,15 @@ internal sealed class Slice(Anatomy anatomy, HashSet<StepInstance> parts, HashSe
                 record = AsSupertype(record, "product_category", 2);
             else if (listed.Count == 0)
                 return false;
-            else if (instance.Is("shape_representation") && record is [{ Parameters.Count: 3 }] && HasOnlyAxesLeft(ties, listed))
+            else if (instance.Is("shape_representation") && record is [{ Parameters.Count: 3 }]
+                && HasOnlyAxesLeft(ties, listed))
                 record = AsSupertype(record, "shape_representation", 3);
             Rewritten[instance] = record;
         }
 
         if (!ties.IsPresentation && ties.Loose is { } overridden && !Kept.Contains(overridden))
-            Rewritten[instance] = AsSupertype(Rewritten.GetValueOrDefault(instance) ?? instance.Parts, "styled_item", 3);
+            Rewritten[instance] = AsSupertype(
+                Rewritten.GetValueOrDefault(instance) ?? instance.Parts, "styled_item", 3);
         return true;
 
         // The subtypes each demand a body of their kind.

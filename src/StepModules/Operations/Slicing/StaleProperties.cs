@@ -3,7 +3,8 @@ namespace StepModules.Operations;
 /// <summary>Finds the validation properties and shape aspects that a removal makes false.</summary>
 internal static class StaleProperties
 {
-    private static readonly ILookup<string, string> Phrases = FactTable.RowsOf("property-phrases").ToLookup(row => row[0], row => row[1]);
+    private static readonly ILookup<string, string> Phrases = FactTable.RowsOf("property-phrases")
+        .ToLookup(row => row[0], row => row[1]);
 
     /// <summary>Whether a property's name has a meaning of <c>schemas/tables/property-phrases.tsv</c>.</summary>
     public static bool Means(this StepInstance property, string meaning) =>
@@ -14,12 +15,15 @@ internal static class StaleProperties
     {
         var parents = new HashSet<StepInstance>(plan.LostLinks.Select(link => link.Parent).Where(plan.Parts.Contains));
         var changed = new HashSet<StepInstance>(
-            Walk.From(parents.Concat(plan.Diminished), part => anatomy.LinksTo[part].Select(link => link.Parent).Where(plan.Parts.Contains)));
+            Walk.From(parents.Concat(plan.Diminished),
+                part => anatomy.LinksTo[part].Select(link => link.Parent).Where(plan.Parts.Contains)));
         changed.UnionWith([.. changed.SelectMany(part => anatomy.LinksTo[part]).Select(link => link.Instance)]);
 
         var probe = plan.Probe();
-        var aspects = anatomy.Document.InstancesOf("shape_aspect").Where(one => IsIn(changed, one.At("of_shape"))).ToDictionary(one => one, ShapesOf);
-        var emptied = new HashSet<StepInstance>(aspects.Keys.Where(one => aspects[one].Count > 0 && aspects[one].TrueForAll(IsEmptied)));
+        var aspects = anatomy.Document.InstancesOf("shape_aspect").Where(one => IsIn(changed, one.At("of_shape")))
+            .ToDictionary(one => one, ShapesOf);
+        var emptied = new HashSet<StepInstance>(
+            aspects.Keys.Where(one => aspects[one].Count > 0 && aspects[one].TrueForAll(IsEmptied)));
         var stale = anatomy.Document.InstancesOf("property_definition").Where(IsStale).ToList();
         plan.Bar(emptied.Concat(stale));
         return stale;
@@ -33,7 +37,8 @@ internal static class StaleProperties
             var owner = property.At("definition");
             var aspect = owner?.Is("property_definition") == true ? owner.At("definition") : owner;
             return property.Means("ChildCounts") ? IsIn(parents, owner)
-                : aspect is not null && aspects.TryGetValue(aspect, out var shapes) ? shapes.Count == 0 || shapes.Exists(IsHit)
+                : aspect is not null && aspects.TryGetValue(aspect, out var shapes) ? shapes.Count == 0
+                    || shapes.Exists(IsHit)
                 : IsIn(changed, owner);
         }
 

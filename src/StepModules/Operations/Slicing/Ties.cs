@@ -16,13 +16,15 @@ internal sealed class Ties
     public Ties(StepInstance instance, Kind kind, Func<StepInstance, Kind> kindOf)
     {
         (_instance, Needs) = (instance, instance.References);
-        _list = kind.List is { } name ? instance.Field(name) : kind.IsNever || kind.Follows is not null ? default : ListOfSubjects();
+        _list = kind.List is { } name ? instance.Field(name)
+            : kind.IsNever || kind.Follows is not null ? default : ListOfSubjects();
         if (_list.Kind == ParameterKind.List && Needs.Count > 0)
         {
             var listed = _list.Items.Select(instance.Document!.Resolve).ToList();
             (_parts, _positions) = (instance.Parts, []);
             _unresolved = [.. Enumerable.Range(0, listed.Count).Where(i => listed[i] is null)];
-            var all = listed.Where((one, i) => one is not null && _positions.TryAdd(one, i)).OfType<StepInstance>().ToList();
+            var all = listed.Where((one, i) => one is not null && _positions.TryAdd(one, i))
+                .OfType<StepInstance>().ToList();
             var mayPresent = instance.Is("representation") && (!instance.Is("shape_representation") || IsDraughting);
             var byRole = all.ToLookup(one =>
                 !kind.HasContents || (mayPresent && one.Is("styled_item") && !one.Is("annotation_occurrence")));
@@ -46,11 +48,13 @@ internal sealed class Ties
             : kind.IsNever || Members.Count > 0 ? []
             : [.. Needs.Where(IsSubject)];
 
-        bool IsSubject(StepInstance one) => kindOf(one).IsSubject && (!one.Is("representation_item") || instance.ReferencedBy.Count == 0);
+        bool IsSubject(StepInstance one) =>
+            kindOf(one).IsSubject && (!one.Is("representation_item") || instance.ReferencedBy.Count == 0);
 
         Parameter ListOfSubjects() => instance.Parts.SelectMany(part => part.Parameters).FirstOrDefault(value =>
             value.Kind == ParameterKind.List &&
-            value.Items.Select(instance.Document!.Resolve).OfType<StepInstance>().FirstOrDefault(one => kindOf(one).IsSubject) is { } first &&
+            value.Items.Select(instance.Document!.Resolve).OfType<StepInstance>()
+                .FirstOrDefault(one => kindOf(one).IsSubject) is { } first &&
             IsSubject(first));
     }
 
@@ -66,7 +70,9 @@ internal sealed class Ties
     /// <summary>What else it comes along with.</summary>
     public IReadOnlyList<StepInstance> Subjects { get; }
 
-    /// <summary>What it can be rewritten to do without: a style that it overrides, or a context that it borrows.</summary>
+    /// <summary>
+    /// What it can be rewritten to do without: a style that it overrides, or a context that it borrows.
+    /// </summary>
     public StepInstance? Loose { get; }
 
     /// <summary>Whether it gathers styles or annotations, perhaps of several parts.</summary>
@@ -77,7 +83,8 @@ internal sealed class Ties
     /// <summary>Its record with only these in its list, in time that depends on their number alone.</summary>
     public IReadOnlyList<RecordPart> Trimmed(IEnumerable<StepInstance> kept)
     {
-        var list = Parameter.FromList(kept.Select(one => _positions![one]).Concat(_unresolved).OrderBy(i => i).Select(i => _list.Items[i]));
+        var list = Parameter.FromList(
+            kept.Select(one => _positions![one]).Concat(_unresolved).OrderBy(i => i).Select(i => _list.Items[i]));
         return _parts!.With(value => value == _list ? list : value);
     }
 
@@ -98,6 +105,7 @@ internal sealed class Ties
         public bool MayFollow { get; } =
             RowFor("Never", example) is null || RowFor("Follows", example) is not null || example.Is("representation");
 
-        private static string[]? RowFor(string role, StepInstance example) => Rows[role].FirstOrDefault(row => example.Is(row[1]));
+        private static string[]? RowFor(string role, StepInstance example) =>
+            Rows[role].FirstOrDefault(row => example.Is(row[1]));
     }
 }

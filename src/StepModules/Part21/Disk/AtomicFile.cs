@@ -18,7 +18,8 @@ internal sealed class AtomicFile
         _real = RealPath.Of(path);
 
         // No longer than most names of parts, since Windows limits the length of the whole path.
-        var stem = Path.Combine(Path.GetDirectoryName(Target) ?? "", "." + Guid.NewGuid().ToString("N").Substring(0, 7));
+        var stem = Path.Combine(
+            Path.GetDirectoryName(Target) ?? "", "." + Guid.NewGuid().ToString("N").Substring(0, 7));
         (_temporary, _backup) = (stem + ".tmp", stem + ".old");
     }
 
@@ -149,12 +150,14 @@ internal sealed class AtomicFile
 
             var old = File.Exists(_backup) ? $", and the old in '{_backup}'" : "";
             throw new IOException(
-                $"Cannot replace '{_path}', which is gone. The new content is whole in '{_temporary}'{old}. {error.Message}",
+                $"Cannot replace '{_path}', which is gone. The new content is whole in '{_temporary}'{old}. " +
+                $"{error.Message}",
                 error);
         }
 
         if (File.Exists(_backup) && !TryDelete(_backup))
-            Warn(WarningCodes.BackupLeft, $"'{_path}' is saved, but its old content could not be removed from '{_backup}'");
+            Warn(WarningCodes.BackupLeft,
+                $"'{_path}' is saved, but its old content could not be removed from '{_backup}'");
     }
 
     private bool TryRestore() => File.Exists(_backup) && Try(() => _files.Move(_backup, Target));

@@ -74,7 +74,8 @@ internal class FileOperations
     private static FileStream CreateWithMode(string path, string replaced)
     {
         var mode = File.GetUnixFileMode(replaced);
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, BufferSize = 0 };
+        var options =
+            new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, BufferSize = 0 };
         options.UnixCreateMode = mode;
         var stream = new FileStream(path, options);
         try

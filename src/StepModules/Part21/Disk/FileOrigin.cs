@@ -13,7 +13,9 @@ internal enum FileForm
     SalvagedArmJson,
 }
 
-/// <summary>The file on disk that a document came from, which saving over it must not turn into something else.</summary>
+/// <summary>
+/// The file on disk that a document came from, which saving over it must not turn into something else.
+/// </summary>
 internal sealed class FileOrigin
 {
     private readonly string _path;

@@ -34,13 +34,16 @@ internal static class LinuxFile
         }
 
         return new(
-            (Long(136), Long(32)), Int(16), Int(20), Int(24), BitConverter.ToUInt16(fields, 28) & 0xFFF, (Long(96), Int(104)));
+            (Long(136), Long(32)), Int(16), Int(20), Int(24), BitConverter.ToUInt16(fields, 28) & 0xFFF,
+            (Long(96), Int(104)));
 
         int Int(int offset) => BitConverter.ToInt32(fields, offset);
         long Long(int offset) => BitConverter.ToInt64(fields, offset);
     }
 
-    /// <summary>Gives a new file the owner, group and extended attributes of an old one, and lists what it cannot.</summary>
+    /// <summary>
+    /// Gives a new file the owner, group and extended attributes of an old one, and lists what it cannot.
+    /// </summary>
     public static void CopyMetadata(string from, string to, List<(string Code, string Message)> losses)
     {
         if (StatusOf(from) is not { } old || StatusOf(to) is not { } created)
@@ -130,5 +133,6 @@ internal static class LinuxFile
     private static extern int RemoveAttribute(byte[] path, byte[] name);
 
     internal readonly record struct Status(
-        (long Device, long Node) Identity, int Links, int Owner, int Group, int Mode, (long Seconds, int Nanoseconds) Changed);
+        (long Device, long Node) Identity, int Links, int Owner, int Group, int Mode,
+        (long Seconds, int Nanoseconds) Changed);
 }

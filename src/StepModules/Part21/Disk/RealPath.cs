@@ -115,14 +115,18 @@ internal readonly record struct RealPath(string Path, string? Descriptor = null)
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var file = new FileStream(
+                path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             var name = new byte[2 * LongestPath];
-            if (GetFinalPathNameByHandle(file.SafeFileHandle, name, LongestPath, 0) is not (> 0 and < LongestPath and var length))
+            if (GetFinalPathNameByHandle(file.SafeFileHandle, name, LongestPath, 0) is not (> 0 and < LongestPath
+                and var length))
                 return null;
 
             // .NET Framework refuses the prefix that the system puts before every name.
             var final = Encoding.Unicode.GetString(name, 0, 2 * length);
-            return final.StartsWith(@"\\?\UNC\", StringComparison.Ordinal) ? @"\" + final.Substring(7) : final.Substring(4);
+            return final.StartsWith(@"\\?\UNC\", StringComparison.Ordinal)
+                ? @"\" + final.Substring(7)
+                : final.Substring(4);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

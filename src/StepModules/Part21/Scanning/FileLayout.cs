@@ -12,7 +12,9 @@ internal sealed class FileLayout
     /// <summary>Where new instances go.</summary>
     public long DataEnd { get; set; }
 
-    /// <summary>Where each data section's <c>DATA</c> starts, or -1 if it has none, and where its last record may go.</summary>
+    /// <summary>
+    /// Where each data section's <c>DATA</c> starts, or -1 if it has none, and where its last record may go.
+    /// </summary>
     public List<(long Opening, long End)> Sections { get; } = [];
 
     public bool HasDataSection { get; set; }

@@ -28,7 +28,8 @@ internal sealed class Language
         (_encoding, _letters) = (encoding, row[5]);
         _script = row[3] switch { "latin" => Script.Latin, "alphabet" => Script.Alphabet, _ => Script.Ideographs };
         _codes = [.. row[6].Split(' ').Select(range => range.Split('-', ':')).Where(range => range.Length == 3)
-            .Select(range => new Codes(Convert.ToInt32(range[0], 16), Convert.ToInt32(range[1], 16), Number(range[2])))];
+            .Select(
+                range => new Codes(Convert.ToInt32(range[0], 16), Convert.ToInt32(range[1], 16), Number(range[2])))];
         var previous = Gap;
         foreach (var character in string.Join(" ", words) + Gap)
         {

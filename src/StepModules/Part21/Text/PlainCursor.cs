@@ -88,7 +88,9 @@ internal unsafe struct PlainCursor(byte* afterHash, NameCache names)
         return _at - first is > 0 and <= MostDigits;
     }
 
-    /// <summary>Takes any other parameter but a list or a typed one. An unwanted real or string is only checked.</summary>
+    /// <summary>
+    /// Takes any other parameter but a list or a typed one. An unwanted real or string is only checked.
+    /// </summary>
     public bool TakeSimple(bool isWanted, out Parameter parameter)
     {
         parameter = default;

@@ -9,7 +9,8 @@ namespace StepModules.Documents;
 /// </summary>
 internal sealed class EditGuard(InstanceStore store) : IEditListener
 {
-    private static readonly Lazy<string[]> WrongRules = new(() => [.. FactTable.RowsOf("wrong-rules").Select(row => row[0])]);
+    private static readonly Lazy<string[]> WrongRules = new(
+        () => [.. FactTable.RowsOf("wrong-rules").Select(row => row[0])]);
 
     private readonly Dictionary<StepInstance, Before> _before = [];
     private readonly List<StepInstance> _touched = [];
@@ -55,7 +56,8 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
         {
             // One that looks at other instances may be met by the next edit.
             var evaluation = new Evaluation(population);
-            var fault = new InstanceChecker(population.Schemas, evaluation, new()).Evaluate(owner, rule, Value.Of(instance));
+            var fault = new InstanceChecker(population.Schemas, evaluation, new()).Evaluate(
+                owner, rule, Value.Of(instance));
             if (fault is not null && !evaluation.HasAskedPopulation)
                 faults.Add(fault);
         }
@@ -72,7 +74,8 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
             _touched.Add(instance);
     }
 
-    public void Copied(StepInstance copy, StepInstance original) => _before[copy] = _before.TryGetValue(original, out var known)
+    public void Copied(StepInstance copy, StepInstance original) =>
+        _before[copy] = _before.TryGetValue(original, out var known)
         ? known with { Makeup = null }
         : new(null, LocalFaults(original, store));
 
@@ -92,7 +95,8 @@ internal sealed class EditGuard(InstanceStore store) : IEditListener
         {
             foreach (var fault in LocalFaults(instance, store))
             {
-                if (_before[instance].Faults?.Any(old => old.Rule == fault.Rule && old.Attribute == fault.Attribute) != true &&
+                if (_before[instance].Faults?.Any(
+                    old => old.Rule == fault.Rule && old.Attribute == fault.Attribute) != true &&
                     !IsOfWrongRule(instance, fault))
                 {
                     return (instance, fault);

@@ -24,7 +24,8 @@ internal sealed class FileSchemaUpdater(ExchangeFile file, SchemaSet schemas)
         {
             if (Declared.Any(name => Has(name, entity) != false))
                 continue;
-            if (Declared.Select(Protocols.ExtensionOf).FirstOrDefault(name => name is not null && Has(name, entity) == true) is
+            if (Declared.Select(Protocols.ExtensionOf)
+                .FirstOrDefault(name => name is not null && Has(name, entity) == true) is
                 { } usual)
             {
                 Warn(entity, usual);

@@ -22,8 +22,8 @@ internal sealed partial class InstanceStore : IFileEdits
     public Dictionary<(Instance, AttributeSlot), Aggregate> SoundLists => _soundLists ??= [];
 
     /// <summary>
-    /// Rises with every change, so that caches can tell when they are stale. An <see cref="IChangeObserver"/> is told of
-    /// each rise, but for one where an instance changes its entities or a foreign parameter.
+    /// Rises with every change, so that caches can tell when they are stale. An <see cref="IChangeObserver"/> is told
+    /// of each rise, but for one where an instance changes its entities or a foreign parameter.
     /// </summary>
     public long Version { get; private set; }
 
@@ -192,7 +192,8 @@ internal sealed partial class InstanceStore : IFileEdits
     private void BecomeTwin(StepInstance instance, Makeup twin)
     {
         var before = instance.Snapshot();
-        if (Array.Find(before.Makeup.ExplicitSlots, slot => instance.Stored(slot).Exists && twin.SlotOf(slot.Attribute) is null)
+        if (Array.Find(
+            before.Makeup.ExplicitSlots, slot => instance.Stored(slot).Exists && twin.SlotOf(slot.Attribute) is null)
             is { } homeless)
         {
             throw new StepEditException(

@@ -9,7 +9,8 @@ internal sealed partial class InstanceStore
         !instance.IsFromFile ? null
         : File.IsAnchored(instance.Number) ? "an anchor offers it to other files"
         : File.OwnsScope(instance.Row) ? "it owns a &SCOPE"
-        : _repeatedNumbers?.Contains(instance.Number) == true ? $"the file defines {instance} again, which would take its place"
+        : _repeatedNumbers?.Contains(instance.Number) == true
+            ? $"the file defines {instance} again, which would take its place"
         : null;
 
     /// <summary>Removes an instance, or refuses if something refers to it.</summary>
@@ -31,7 +32,8 @@ internal sealed partial class InstanceStore
     public void RefuseIfUsed(StepInstance instance)
     {
         if (WhyPinned(instance) is { } reason)
-            throw new StepEditException($"{Document.FileName}({instance.Line}): {instance.Label} cannot be removed, as {reason}.");
+            throw new StepEditException(
+                $"{Document.FileName}({instance.Line}): {instance.Label} cannot be removed, as {reason}.");
         if (Index.IsReferenced(instance))
         {
             var users = Index.Referrers(instance).Where(user => user != instance).ToList();

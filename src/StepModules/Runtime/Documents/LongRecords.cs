@@ -4,8 +4,8 @@ using StepModules.Part21;
 namespace StepModules.Documents;
 
 /// <summary>
-/// Reads a file's records, and keeps the last few that have a long list: an edit may ask for one at each of its members.
-/// Several threads may read at once.
+/// Reads a file's records, and keeps the last few that have a long list: an edit may ask for one at each of its
+/// members. Several threads may read at once.
 /// </summary>
 internal sealed class LongRecords(ExchangeFile file)
 {

@@ -11,9 +11,12 @@ internal static class Protocols
     public static string? Of(string declared) => RowOf(declared)?[1];
 
     /// <summary>The name that other systems expect beside a protocol that has no styles and layers.</summary>
-    public static string? ExtensionOf(string declared) => RowOf(declared) is [_, _, _, { Length: > 0 } name] ? name : null;
+    public static string? ExtensionOf(string declared) =>
+        RowOf(declared) is [_, _, _, { Length: > 0 } name] ? name : null;
 
-    /// <summary>Whether a file may leave out an attribute that is optional in our schemas, but not in every protocol.</summary>
+    /// <summary>
+    /// Whether a file may leave out an attribute that is optional in our schemas, but not in every protocol.
+    /// </summary>
     public static bool MayOmit(IEnumerable<string> declared, AttributeDefinition attribute) =>
         declared.Select(RowOf).OfType<string[]>().All(row => row[2].Split(' ').Contains(attribute.ToString()));
 

@@ -44,7 +44,8 @@ internal sealed class ReferenceIndex(InstanceStore store)
         if (Crowd(target, attributes) is not { } rows)
         {
             var all = FileUsers(target);
-            rows = [.. all.Except(attributes.SelectMany(role => all.Count == 0 ? [] : RoleOf(role).UsersOf(target.Row)))];
+            rows =
+                [.. all.Except(attributes.SelectMany(role => all.Count == 0 ? [] : RoleOf(role).UsersOf(target.Row)))];
             if (all.Count > Aggregate.LongestShort)
                 Remember(target, attributes, rows);
         }

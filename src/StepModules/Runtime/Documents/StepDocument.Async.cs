@@ -34,7 +34,9 @@ public sealed partial class StepDocument
     /// As <see cref="Save(string, IProgress{StepProgress}, CancellationToken)"/>, but writes on another thread. What is
     /// saved is the document as it is at the call, so it may be edited again at once.
     /// </summary>
-    /// <exception cref="IOException">The file cannot be written, or is the JSON that the document came from.</exception>
+    /// <exception cref="IOException">
+    /// The file cannot be written, or is the JSON that the document came from.
+    /// </exception>
     /// <exception cref="StepEditException">A changed object is invalid. Nothing was written.</exception>
     public async Task SaveAsync(
         string path, IProgress<StepProgress>? progress = null, CancellationToken cancellation = default)

@@ -19,11 +19,13 @@ public sealed partial class StepDocument
             throw new StepEditException($"{FileName}: recoding would make a guess permanent; {StringChecker.Advice}");
 
         var (file, before) = (Store.File, Store.File.RecodedRows);
-        var (rows, entities) = (file.UnescapedRows.ToList(), file.UnescapedHeaderEntities.Select(i => Header.Entities[i]).ToList());
+        var (rows, entities) =
+            (file.UnescapedRows.ToList(), file.UnescapedHeaderEntities.Select(i => Header.Entities[i]).ToList());
         foreach (var row in rows)
         {
             if ((file.Read(row).Fault ?? Unreadable(file.Read(row).Parts)) is { } fault)
-                throw new StepEditException($"{FileName}({file.PositionOf(row).Line}): the record cannot be recoded: {fault}");
+                throw new StepEditException(
+                    $"{FileName}({file.PositionOf(row).Line}): the record cannot be recoded: {fault}");
         }
 
         if (Unreadable(entities) is { } reason)
@@ -37,7 +39,8 @@ public sealed partial class StepDocument
         });
         return rows.Count + entities.Count;
 
-        static string? Unreadable(IEnumerable<RecordPart> parts) => ExchangeFile.TextsOf(parts).Any(text => text.Contains('\uFFFD'))
+        static string? Unreadable(IEnumerable<RecordPart> parts) =>
+            ExchangeFile.TextsOf(parts).Any(text => text.Contains('\uFFFD'))
             ? "it has bytes that are no text in this encoding; set StepLoadOptions.Encoding"
             : null;
     }

@@ -39,7 +39,9 @@ public sealed partial class StepDocument
         return added!;
     }
 
-    /// <summary>Adds a copy of every instance of another document, under new numbers and with any faults it has.</summary>
+    /// <summary>
+    /// Adds a copy of every instance of another document, under new numbers and with any faults it has.
+    /// </summary>
     /// <returns>The copies, by the numbers of their originals.</returns>
     /// <exception cref="StepEditException">A record is broken, or refers to nothing. Nothing was added.</exception>
     public IReadOnlyDictionary<long, StepInstance> Import(StepDocument source)
@@ -51,7 +53,8 @@ public sealed partial class StepDocument
             foreach (var original in Graph.DependenciesFirst(source.Instances, _ => true, one => one.References))
             {
                 var record = Whole(original);
-                var parts = record.Parts.Select(part => new RecordPart(part.Name, part.ParameterArray.Select(Renumber)));
+                var parts = record.Parts.Select(
+                    part => new RecordPart(part.Name, part.ParameterArray.Select(Renumber)));
                 copies.Add(original.Number, Append(new([.. parts], record.IsComplex), layouts));
 
                 Parameter Renumber(Parameter value) => value.Kind switch
@@ -59,7 +62,8 @@ public sealed partial class StepDocument
                     ParameterKind.Reference when copies.TryGetValue(value.Reference, out var copy) =>
                         Parameter.FromReference(copy.Number),
                     ParameterKind.Reference or ParameterKind.External => throw new StepEditException(
-                        $"{source.FileName}: {original.Label} cannot be copied, as {value} is missing or leads back to it."),
+                        $"{source.FileName}: {original.Label} cannot be copied, " +
+                        $"as {value} is missing or leads back to it."),
                     ParameterKind.List => Parameter.FromList(value.ItemArray.Select(Renumber)),
                     ParameterKind.Typed => Parameter.OfTyped(value.Text, Renumber(value.Inner)),
                     _ => value,
@@ -100,7 +104,8 @@ public sealed partial class StepDocument
     private StepInstance Append(Record record, Dictionary<string, RecordLayout> layouts)
     {
         foreach (var number in record.References().Where(number => Find(number) is null))
-            throw new StepEditException($"{record.Parts[0].Name} cannot refer to {Parameter.FromReference(number)}, which is not in the file.");
+            throw new StepEditException(
+                $"{record.Parts[0].Name} cannot refer to {Parameter.FromReference(number)}, which is not in the file.");
 
         var names = Array.ConvertAll(record.Parts, part => part.Name);
         var type = (record.IsComplex ? "(" : "") + string.Join(" ", names);

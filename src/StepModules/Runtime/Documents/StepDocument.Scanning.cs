@@ -35,7 +35,8 @@ public sealed partial class StepDocument
 
     /// <summary>The instances of some rows, in one mirror after another.</summary>
     /// <remarks>
-    /// A mirror is dropped once it holds more objects than it may, and what the next rows lead to is then decoded again.
+    /// A mirror is dropped once it holds more objects than it may, and what the next rows lead to is then decoded
+    /// again.
     /// <c>spent</c> counts the objects of the dropped mirrors. Each time that it passes twice the file's rows, the same
     /// things are evidently being read over and over, and <c>leeway</c>, the factor on a mirror's allowance, doubles.
     /// After a few doublings one mirror holds all that is shared, so a scan cannot grow with the square of the file.

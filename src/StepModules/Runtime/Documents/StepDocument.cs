@@ -94,7 +94,8 @@ public sealed partial class StepDocument
     /// <exception cref="ArgumentException">No schema, table or record has the name.</exception>
     public IEnumerable<StepInstance> InstancesOf(string entityName)
     {
-        var name = Store.Schemas.Catalog.FindEntity(entityName ?? throw new ArgumentNullException(nameof(entityName)))?.Name;
+        var name = Store.Schemas.Catalog.FindEntity(
+            entityName ?? throw new ArgumentNullException(nameof(entityName)))?.Name;
         var rows = Store.RowsWhere(makeup => makeup.EntityNamed(name ?? entityName) is not null);
         return name is not null || rows.Length > 0
             ? rows.Select(Store.LiveAt).OfType<StepInstance>()
@@ -159,7 +160,9 @@ public sealed partial class StepDocument
     /// Writes the file atomically: if saving fails, a file that was at the path is left whole. The file that the
     /// document came from keeps its form, plain or compressed, whatever its name.
     /// </summary>
-    /// <exception cref="IOException">The file cannot be written, or is the JSON that the document came from.</exception>
+    /// <exception cref="IOException">
+    /// The file cannot be written, or is the JSON that the document came from.
+    /// </exception>
     /// <exception cref="StepEditException">A changed object is invalid. Nothing was written.</exception>
     public void Save(string path, IProgress<StepProgress>? progress = null, CancellationToken cancellation = default) =>
         Store.File.Save(path, Edits(), progress, cancellation);

@@ -7,9 +7,13 @@ namespace StepModules;
 public sealed partial class StepInstance
 {
     /// <summary>One parameter of its record, by the name of the attribute.</summary>
-    /// <param name="name">Such as <c>radius</c>, or <c>circle.radius</c> where two of its entities have the name.</param>
+    /// <param name="name">
+    /// Such as <c>radius</c>, or <c>circle.radius</c> where two of its entities have the name.
+    /// </param>
     /// <exception cref="ArgumentException">No schema or table knows such an attribute of it.</exception>
-    /// <exception cref="StepException">The record is too short, too long or broken for the place to be told.</exception>
+    /// <exception cref="StepException">
+    /// The record is too short, too long or broken for the place to be told.
+    /// </exception>
     public Parameter GetParameter(string name)
     {
         Owner?.Document.ApplyChanges();
@@ -39,18 +43,22 @@ public sealed partial class StepInstance
 
     private RecordLayout LayoutOf(Record record) => Layout?.Makeup == Makeup
         ? Layout
-        : new(new(Array.ConvertAll(record.Parts, part => part.Name), record.IsComplex), RequireDocument().Store.Schemas.Catalog);
+        : new(new(Array.ConvertAll(record.Parts, part => part.Name), record.IsComplex),
+            RequireDocument().Store.Schemas.Catalog);
 
     private (int Part, int Index) Locate(string name, Record record)
     {
         var (layout, words) = (LayoutOf(record), (name ?? throw new ArgumentNullException(nameof(name))).Split('.'));
         var all = layout.Makeup.Entities.SelectMany(
-            entity => layout.NamesOf(entity).Select((attribute, index) => (Entity: entity, Name: attribute, Index: index))).ToList();
+            entity => layout.NamesOf(entity)
+                .Select((attribute, index) => (Entity: entity, Name: attribute, Index: index))).ToList();
         var found = all.FindAll(one => IsNamed(one.Name, words[words.Length - 1]) &&
             (words.Length == 1 || (words.Length == 2 && IsNamed(one.Entity.Name, words[0]))));
         if (found is not [var (owner, _, own)])
         {
-            var known = (found.Count > 0 ? found.Select(one => $"{one.Entity}.{one.Name}") : all.Select(one => one.Name)).ToList();
+            var known = (found.Count > 0
+                ? found.Select(one => $"{one.Entity}.{one.Name}")
+                : all.Select(one => one.Name)).ToList();
             throw new ArgumentException(
                 $"{Label} has {(found.Count > 0 ? "more than one" : "no known")} attribute '{name}'." +
                 (known.Count > 0 ? $" It has {string.Join(", ", known)}." : ""),
@@ -58,9 +66,11 @@ public sealed partial class StepInstance
         }
 
         return layout.TryLocate(record, owner, own) ?? throw new StepException(
-            $"{Owner?.Document.FileName}({Line}): the parameters of {Label} do not fit its attributes, so '{name}' has no place.");
+            $"{Owner?.Document.FileName}({Line}): the parameters of {Label} do not fit its attributes, " +
+            $"so '{name}' has no place.");
 
-        static bool IsNamed(string left, string right) => string.Equals(left, right, StringComparison.OrdinalIgnoreCase);
+        static bool IsNamed(string left, string right) =>
+            string.Equals(left, right, StringComparison.OrdinalIgnoreCase);
     }
 
     private void Replace(int part, int index, Parameter value)
@@ -76,11 +86,13 @@ public sealed partial class StepInstance
         foreach (var number in Record.ReferencesIn(value).Except(Record.ReferencesIn(parameters[index])))
         {
             if (Owner!.Find(number) is null && !Owner.File.IsExternal(number))
-                throw new StepEditException($"{Label} cannot refer to {Parameter.FromReference(number)}, which is not in the file.");
+                throw new StepEditException(
+                    $"{Label} cannot refer to {Parameter.FromReference(number)}, which is not in the file.");
         }
 
         var layout = LayoutOf(record);
-        if (Array.Find(layout.Makeup.ExplicitSlots, slot => layout.TryLocate(record, slot, out var p, out var i) && (p, i) == (part, index))
+        if (Array.Find(layout.Makeup.ExplicitSlots,
+            slot => layout.TryLocate(record, slot, out var p, out var i) && (p, i) == (part, index))
             is { } declared)
         {
             if (declared.IsDerived)

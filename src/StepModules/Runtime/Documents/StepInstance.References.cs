@@ -12,9 +12,12 @@ public sealed partial class StepInstance
         : Array.Exists(Values, value => value.Instance == target);
 
     /// <summary>Makes each of its references one to what a function gives for the target.</summary>
-    internal void Redirect(Func<StepInstance, StepInstance> replace) => ChangeReferences((target, _) => [replace(target)]);
+    internal void Redirect(Func<StepInstance, StepInstance> replace) =>
+        ChangeReferences((target, _) => [replace(target)]);
 
-    /// <summary>Adds, to each of its lists, the companions of the members: beside them, or at the end of a long one.</summary>
+    /// <summary>
+    /// Adds, to each of its lists, the companions of the members: beside them, or at the end of a long one.
+    /// </summary>
     internal void ListBeside(Dictionary<StepInstance, StepInstance> companions)
     {
         var lists = Array.FindAll(Makeup.ExplicitSlots, slot => Stored(slot).Aggregate is not null);

@@ -118,7 +118,9 @@ public sealed partial class StepInstance : Instance
     internal Record BaseRecord => _rewritten ?? OriginalRecord;
 
     internal Record Record =>
-        IsTouched ? RecordEncoder.Encode(this) with { CopyOf = _originalRow < 0 ? null : _originalRow } : OriginalRecord;
+        IsTouched
+            ? RecordEncoder.Encode(this) with { CopyOf = _originalRow < 0 ? null : _originalRow }
+            : OriginalRecord;
 
     /// <summary>Whether an attribute holds something that is no value, such as a reference to nothing.</summary>
     internal bool HasUnreadableValue => Array.Exists(Values, value => value.IsPartlyUnreadable);

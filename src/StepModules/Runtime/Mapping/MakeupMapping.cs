@@ -25,7 +25,8 @@ internal sealed class MakeupMapping
         var stored = Entities.Where(mapping => mapping.Written.Length > 0).ToList();
         Leaves =
         [
-            .. stored.Where(mapping => !stored.Any(other => other != mapping && other.Entity.Makeup.Is(mapping.Entity))),
+            .. stored.Where(
+                mapping => !stored.Any(other => other != mapping && other.Entity.Makeup.Is(mapping.Entity))),
         ];
     }
 

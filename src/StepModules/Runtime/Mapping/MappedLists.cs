@@ -30,7 +30,8 @@ internal sealed class MappedLists(ArmPopulation arm)
             if (stored.ChangeSince(pair!.Stored) is not (var gone, var come, IsAtEnd: true))
                 return null;
 
-            var objects = gone.Aggregate(pair.Objects, (rest, one) => rest.Without(pair.Objects[pair.Stored.IndexOf(one)]));
+            var objects = gone.Aggregate(
+                pair.Objects, (rest, one) => rest.Without(pair.Objects[pair.Stored.IndexOf(one)]));
             var reader = new MappingReader(arm) { Excerpt = (source, holder, stored.WithMembers(come)) };
             foreach (var member in MappingReader.Members(ArmPopulation.ReadAttribute(reader, source, mapping, slot)))
                 objects = objects.Append(member);
@@ -38,7 +39,9 @@ internal sealed class MappedLists(ArmPopulation arm)
         }
     }
 
-    /// <summary>How an ARM set differs from what an instance holds; null unless it has only lost and appended members.</summary>
+    /// <summary>
+    /// How an ARM set differs from what an instance holds; null unless it has only lost and appended members.
+    /// </summary>
     public MemberChange? ChangeOf(StepInstance source, AttributeDefinition holder, Value objects) =>
         _pairs.TryGetValue((source, holder), out var pair) && pair.Stored == source.Stored(holder).Aggregate
         && objects.Aggregate?.ChangeSince(pair.Objects) is { IsAtEnd: true } change

@@ -31,7 +31,8 @@ public sealed class ModuleEntry
     /// <summary>The entry of a module that is built already.</summary>
     internal static ModuleEntry Of(ModuleMapping module)
     {
-        var arm = module.Entities.Select(mapping => mapping.Entity).Concat(Array.ConvertAll(module.Additions, added => added.Entity));
+        var arm = module.Entities.Select(mapping => mapping.Entity)
+            .Concat(Array.ConvertAll(module.Additions, added => added.Entity));
         var mim = module.Entities.SelectMany(m => m.Recognised).Concat(module.Defaults.Select(rule => rule.Entity));
         return new(() => module, Names(arm.SelectMany(entity => entity.Makeup.Entities)), Names(mim));
 

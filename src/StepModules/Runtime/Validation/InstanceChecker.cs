@@ -81,7 +81,9 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
     private Fault Failed(string owner, RuleDefinition rule, Value self)
     {
         var message = evaluation.Describe(rule.Message, self) ?? Wording.Broken(rule, self, evaluation);
-        return Failed(owner, rule.Label, message, rule.Impact) with { Subject = rule.Attributes is [var only] ? only : null };
+        return Failed(
+            owner, rule.Label, message, rule.Impact) with
+        { Subject = rule.Attributes is [var only] ? only : null };
     }
 
     // The instance has no error, so the MIM lets the value be left out, though a module's ARM asks for it.

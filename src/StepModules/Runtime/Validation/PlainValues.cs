@@ -6,14 +6,16 @@ namespace StepModules.Validation;
 internal static class PlainValues
 {
     /// <summary>False also where it takes <see cref="InstanceChecker"/> to say.</summary>
-    public static bool Fits(Value value, ExpressType type) => type is not DefinedType { HasRules: true } && type.Resolved switch
-    {
-        EntityDefinition entity => value.Instance?.Makeup.Is(entity) == true,
-        SimpleType { Kind: ValueKind.String, Width: null } => value.Kind == ValueKind.String,
-        SimpleType { Kind: ValueKind.Real } => value.TryGetNumber(out var number) && Math.Abs(number) <= double.MaxValue,
-        AggregateType aggregate => value.Aggregate is { } members && Fits(members, aggregate),
-        _ => false,
-    };
+    public static bool Fits(Value value, ExpressType type) =>
+        type is not DefinedType { HasRules: true } && type.Resolved switch
+        {
+            EntityDefinition entity => value.Instance?.Makeup.Is(entity) == true,
+            SimpleType { Kind: ValueKind.String, Width: null } => value.Kind == ValueKind.String,
+            SimpleType { Kind: ValueKind.Real } =>
+                value.TryGetNumber(out var number) && Math.Abs(number) <= double.MaxValue,
+            AggregateType aggregate => value.Aggregate is { } members && Fits(members, aggregate),
+            _ => false,
+        };
 
     private static bool Fits(Aggregate members, AggregateType type)
     {

@@ -169,7 +169,8 @@ internal sealed class StatementEmitter(
     {
         if (index is IntegerLiteral)
             return index;
-        var variable = new VariableSymbol { Name = "index", Span = index.Span, Kind = VariableKind.Repeat, Type = index.Type };
+        var variable =
+            new VariableSymbol { Name = "index", Span = index.Span, Kind = VariableKind.Repeat, Type = index.Type };
         Write($"Value {variables.DeclareTemporary(variable)} = ", expressions.Value(index), ";");
         return new VariableExpression(index.Span, variable);
     }

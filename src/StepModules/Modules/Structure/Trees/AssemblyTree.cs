@@ -24,7 +24,8 @@ public sealed partial class AssemblyTree
         [
             .. _follower.Warnings,
             .. _expansion.Cycles.Select(use =>
-                $"{use.Parent.Graph.Document.FileName}: {use.Instance} puts {Labels.Of(use.Child)} inside itself, and is left out"),
+                $"{use.Parent.Graph.Document.FileName}: {use.Instance} puts {Labels.Of(use.Child)} inside itself, " +
+                "and is left out"),
         ];
     }
 

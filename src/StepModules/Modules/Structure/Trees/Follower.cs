@@ -29,7 +29,8 @@ internal sealed class Follower(StepDocument top, IFileResolver? resolver)
         var last = chain[chain.Count - 1];
         if (Step(last) is not null)
             Warnings.Add(
-                $"{last.Graph.Document.FileName}: the files of {Labels.Of(last)} refer to each other, and none has its shape");
+                $"{last.Graph.Document.FileName}: the files of {Labels.Of(last)} refer to each other, " +
+                "and none has its shape");
         return _contents[component] = last;
     }
 

@@ -86,7 +86,8 @@ public sealed partial class Evaluation
 
         var makeups = users.Select(user => user.Instance!.Makeup).Distinct().ToList();
         IsUncertain |= makeups.Exists(makeup => makeup.HasForeignPart);
-        return TypeNames.SetOf(makeups.SelectMany(makeup => makeup.ExplicitSlots, (_, slot) => slot.Attribute).Distinct()
+        return TypeNames.SetOf(makeups.SelectMany(makeup => makeup.ExplicitSlots, (_, slot) => slot.Attribute)
+            .Distinct()
             .Where(attribute => UsersOf(target.Instance!, attribute, null).Count > 0)
             .SelectMany(attribute => names.Of(attribute.Owner), (attribute, entity) => $"{entity}.{attribute.Name}"));
     }

@@ -64,7 +64,9 @@ public sealed partial class Evaluation
         return false;
     }
 
-    /// <summary>The values of a REPEAT's variable; none if a bound or the increment is indeterminate, or that is 0.</summary>
+    /// <summary>
+    /// The values of a REPEAT's variable; none if a bound or the increment is indeterminate, or that is 0.
+    /// </summary>
     public Counter Range(Value from, Value to, Value by) => new(this, from, to, by);
 
     /// <summary>The values of a REPEAT's variable, with an increment of 1.</summary>

@@ -83,7 +83,9 @@ public sealed class TypeNames
     internal IEnumerable<string> Of(NamedType type)
     {
         var own = $"{(type is EntityDefinition { IsForeign: true } ? AnySchema : type.Schema.Name)}.{type.Name}";
-        return _declarations.TryGetValue(own, out var found) && found.Schema == type.Schema ? found.QualifiedNames : [own];
+        return _declarations.TryGetValue(own, out var found) && found.Schema == type.Schema
+            ? found.QualifiedNames
+            : [own];
     }
 
     /// <summary>What TYPEOF gives.</summary>

@@ -36,7 +36,9 @@ public sealed class AggregateType(AggregateKind kind, ExpressType member, int lo
     /// <summary>Whether an array's members may be missing.</summary>
     public bool HasOptionalMembers { get; init; }
 
-    /// <summary>The lower bound as far as it is known without an instance, like that of <c>ARRAY [f(a) : f(b)]</c>.</summary>
+    /// <summary>
+    /// The lower bound as far as it is known without an instance, like that of <c>ARRAY [f(a) : f(b)]</c>.
+    /// </summary>
     internal int FixedLower => ComputedLower is null ? Lower : FixedBounds.Lower;
 
     internal int? FixedUpper => ComputedUpper is null ? Upper : FixedBounds.Upper;
@@ -100,7 +102,8 @@ public sealed class AggregateType(AggregateKind kind, ExpressType member, int lo
         return new(Compute(ComputedLower) ?? Lower, Compute(ComputedUpper) ?? Upper);
 
         int? Compute(Derivation? bound) =>
-            bound is not null && Op.Whole(evaluation.Attempt(bound, owner)) is >= int.MinValue and <= int.MaxValue and var whole
+            bound is not null
+                && Op.Whole(evaluation.Attempt(bound, owner)) is >= int.MinValue and <= int.MaxValue and var whole
                 ? (int)whole
                 : null;
     }

@@ -33,7 +33,9 @@ internal sealed class AttributeSlot(AttributeDeclaration declaration, int index)
 
     public InverseRole? Inverse { get; private set; } = declaration.Inverse;
 
-    /// <summary>Its type, if that has bounds which may depend on other attributes, as in <c>ARRAY [n : n + 1]</c>.</summary>
+    /// <summary>
+    /// Its type, if that has bounds which may depend on other attributes, as in <c>ARRAY [n : n + 1]</c>.
+    /// </summary>
     public AggregateType? TypeWithComputedBounds { get; private set; } = IfComputed(declaration.Type);
 
     public void Redeclare(AttributeDeclaration narrower)

@@ -36,7 +36,8 @@ public sealed class DefinedType(
     }
 
     /// <summary>Whether this is the other type, or is defined in terms of it.</summary>
-    internal bool Is(DefinedType other) => Twins.Match(this, other) || (Underlying is DefinedType next && next.Is(other));
+    internal bool Is(DefinedType other) =>
+        Twins.Match(this, other) || (Underlying is DefinedType next && next.Is(other));
 
     internal ScalarTag TagFor(ValueKind kind) => _tags[(int)kind] ??= new(kind, this);
 

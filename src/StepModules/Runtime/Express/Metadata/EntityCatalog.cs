@@ -60,7 +60,9 @@ internal sealed class EntityCatalog
             return FindForeign(name, []);
     }
 
-    /// <summary>What a new instance is in a document: a built-in entity gives way to its <see cref="Twins">twin</see>.</summary>
+    /// <summary>
+    /// What a new instance is in a document: a built-in entity gives way to its <see cref="Twins">twin</see>.
+    /// </summary>
     public Makeup AsStored(Makeup makeup) => _stored?[makeup] ?? makeup;
 
     /// <summary>The twins of an instance's entities, whose classes can show it too.</summary>

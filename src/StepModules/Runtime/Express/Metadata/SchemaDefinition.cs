@@ -61,7 +61,9 @@ public sealed class SchemaDefinition(
     /// <summary>Whether any of its declarations has been made, by whatever way.</summary>
     internal bool IsBuilt { get; set; }
 
-    /// <summary>The names of its declarations, which are built only if the generated code has not listed them.</summary>
+    /// <summary>
+    /// The names of its declarations, which are built only if the generated code has not listed them.
+    /// </summary>
     internal string[] Names => DeclaredNames switch
     {
         null => Array.ConvertAll(Declarations, type => type.Name),

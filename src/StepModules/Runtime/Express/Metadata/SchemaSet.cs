@@ -35,15 +35,17 @@ public sealed partial class SchemaSet
     internal SchemaSet? Basis { get; }
 
     /// <summary>
-    /// The types that may extend a select or enumeration unknown to it. The built-in ones were compiled together, and so
-    /// list each other's additions.
+    /// The types that may extend a select or enumeration unknown to it. The built-in ones were compiled together, and
+    /// so list each other's additions.
     /// </summary>
     internal IEnumerable<DefinedType> PossibleExtensions =>
         Schemas.Where(schema => !schema.IsBuiltIn).SelectMany(schema => schema.Types);
 
     internal EntityCatalog Catalog => _catalog.Value;
 
-    /// <summary>Whether this is a user's protocol, which was compiled alone, joined with the built-in modules.</summary>
+    /// <summary>
+    /// Whether this is a user's protocol, which was compiled alone, joined with the built-in modules.
+    /// </summary>
     internal bool IsProtocol { get; private init; }
 
     /// <inheritdoc/>

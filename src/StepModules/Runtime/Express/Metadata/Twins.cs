@@ -4,8 +4,8 @@ namespace StepModules.Express;
 
 /// <summary>
 /// A built-in declaration and its namesake in a user's protocol are twins, and each stands for the other. An instance
-/// read under AP214 is of AP214's entities alone, and yet it <i>is</i> the built-in entity of the same name, and has that
-/// one's attributes. So there is one instance, which both sets of classes show and change.
+/// read under AP214 is of AP214's entities alone, and yet it <i>is</i> the built-in entity of the same name, and has
+/// that one's attributes. So there is one instance, which both sets of classes show and change.
 /// </summary>
 internal sealed class Twins : IEqualityComparer<NamedType>, IEqualityComparer<AttributeDefinition>
 {
@@ -32,7 +32,8 @@ internal sealed class Twins : IEqualityComparer<NamedType>, IEqualityComparer<At
     public int GetHashCode(AttributeDefinition obj) => obj.Key;
 
     private static bool AreTwins(NamedType left, NamedType right) => left.Schema.IsBuiltIn != right.Schema.IsBuiltIn &&
-        !left.Schema.IsArm && !right.Schema.IsArm && left.GetType() == right.GetType() && HaveOneName(left.Name, right.Name);
+        !left.Schema.IsArm && !right.Schema.IsArm && left.GetType() == right.GetType() &&
+        HaveOneName(left.Name, right.Name);
 
     private static bool HaveOneName(string left, string right) =>
         string.Equals(left, right, StringComparison.OrdinalIgnoreCase);

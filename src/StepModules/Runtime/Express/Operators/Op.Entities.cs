@@ -30,7 +30,9 @@ public static partial class Op
 
         var values = new Value[makeup.ExplicitSlots.Length];
         foreach (var slot in makeup.ExplicitSlots)
-            values[slot.Index] = first.Stored(slot.Attribute) is { Exists: true } own ? own : second.Stored(slot.Attribute);
+            values[slot.Index] = first.Stored(slot.Attribute) is { Exists: true } own
+                ? own
+                : second.Stored(slot.Attribute);
         return Value.Of(new Instance(makeup, values));
     }
 

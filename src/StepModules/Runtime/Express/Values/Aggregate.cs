@@ -199,7 +199,10 @@ public sealed partial class Aggregate : IReadOnlyList<Value>
     internal Aggregate WithType(DefinedType? type) =>
         new(Kind, _members, Count, _lineage)
         {
-            LowIndex = LowIndex, Declaration = Declaration, Type = type, _tree = _tree,
+            LowIndex = LowIndex,
+            Declaration = Declaration,
+            Type = type,
+            _tree = _tree,
         };
 
     /// <summary>Whether this is known, without a look at the members, to be the other with members appended.</summary>

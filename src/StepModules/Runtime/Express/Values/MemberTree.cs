@@ -194,7 +194,8 @@ internal sealed class MemberTree
             }
         }
 
-        public int CompareTo(Key other) => Hash != other.Hash ? Hash.CompareTo(other.Hash) : Label.CompareTo(other.Label);
+        public int CompareTo(Key other) =>
+            Hash != other.Hash ? Hash.CompareTo(other.Hash) : Label.CompareTo(other.Label);
     }
 
     private sealed class Node(Key key, Value value, Node? left, Node? right)
