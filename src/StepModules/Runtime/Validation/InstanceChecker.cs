@@ -81,9 +81,8 @@ internal sealed partial class InstanceChecker(SchemaSet? schemas, Evaluation eva
     private Fault Failed(string owner, RuleDefinition rule, Value self)
     {
         var message = evaluation.Describe(rule.Message, self) ?? Wording.Broken(rule, self, evaluation);
-        return Failed(
-            owner, rule.Label, message, rule.Impact) with
-        { Subject = rule.Attributes is [var only] ? only : null };
+        var subject = rule.Attributes is [var only] ? only : null;
+        return Failed(owner, rule.Label, message, rule.Impact) with { Subject = subject };
     }
 
     // The instance has no error, so the MIM lets the value be left out, though a module's ARM asks for it.
