@@ -67,11 +67,11 @@ internal static class Contents
 
     /// <summary>Each body once, under the first product that has it.</summary>
     public static IEnumerable<Body> Bodies(StepDocument document) => document.Scan<Product>()
-        .SelectMany(product =>
-        product.Solids.Select(solid => (solid, true)).Concat(product.Sheets.Select(sheet => (sheet, false)))
-            .Select(body =>
-            new Body(body.Item1.Instance!.Number, body.Item1.Name, body.Item2, product.Instance!.Number)))
+        .SelectMany(part => BodiesOf(part, part.Solids, isSolid: true).Concat(BodiesOf(part, part.Sheets, false)))
         .DistinctBy(body => body.Number).OrderBy(body => body.Number);
+
+    private static IEnumerable<Body> BodiesOf(Product part, IEnumerable<RepresentationItem> items, bool isSolid) =>
+        items.Select(item => new Body(item.Instance!.Number, item.Name, isSolid, part.Instance!.Number));
 
     private static IEnumerable<string> KindsOf(SurfaceRelatedCurveAppearance style)
     {

@@ -84,9 +84,8 @@ internal sealed class Places
     }
 
     private static Use Repoint(Use old, Component child) =>
-        old.Parent.Uses[old.Position] = new(
-            old.Parent, old.Instance, child, old.Placements)
-        { Position = old.Position };
+        old.Parent.Uses[old.Position] =
+            new(old.Parent, old.Instance, child, old.Placements) { Position = old.Position };
 
     private static StepEditException Gone(Occurrence occurrence) =>
         new($"{occurrence} is no longer in the assembly. Fetch its occurrences again.");

@@ -4,7 +4,7 @@ namespace StepModules;
 
 public sealed partial class StepDocument
 {
-    private const int ObjectsPerMirror = 512;
+    private const int ObjectsPerMirror = 256;
 
     private StepDocument(StepDocument origin)
     {

@@ -10,7 +10,7 @@ namespace StepModules.Validation;
 internal sealed class DocumentValidator(
     StepDocument document, ValidationOptions options, IProgress<StepProgress>? progress, CancellationToken cancellation)
 {
-    private const int RowsPerBlock = 4096;
+    private const int RowsPerBlock = 2048;
     private const int BlocksPerThread = 2;
 
     // At worst, each thread comes to hold an object for every instance.
