@@ -42,8 +42,9 @@ internal static class GrowthReport
     {
         var smallFile = ShapedData.Write(workload.Shape, size);
         var largeFile = ShapedData.Write(workload.Shape, size * 10);
+        Measure(workload, smallFile, copies: 2);    // compiles the code
         var (small, large) = (Measure(workload, smallFile, 10), Measure(workload, largeFile, 1));
-        for (var round = 1; round < MostRounds && (round == 1 || large.Time > small.Time * Clear); round++)
+        for (var round = 1; round < MostRounds && large.Time > small.Time * Clear; round++)
         {
             small = Least(small, Measure(workload, smallFile, 10));
             large = Least(large, Measure(workload, largeFile, 1));

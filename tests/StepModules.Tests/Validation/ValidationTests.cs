@@ -158,6 +158,7 @@ public class ValidationTests
     {
         var records = Enumerable.Range(1, 10_000).Select(number => $"#{number}=PRODUCT_CATEGORY('',$);");
         var document = Samples.FromRecords(string.Concat(records));
+        document.MaxThreads = 1;
         using var source = new CancellationTokenSource();
         var (whole, stopped) = (new ProgressLog(), new ProgressLog(_ => source.Cancel()));
 

@@ -79,9 +79,16 @@ internal sealed class Cascade
     private (Entry? Entry, Paint? Paint) Strongest()
     {
         var aspect = Aspect;
-        return Entries.SelectMany(entry => entry.Assignments,
-            (entry, one) => (entry, paint: Styles.PaintOf(one, aspect)))
-            .FirstOrDefault(found => found.paint is not null);
+        foreach (var entry in Entries)
+        {
+            foreach (var assignment in entry.Assignments)
+            {
+                if (Styles.PaintOf(assignment, aspect) is { } paint)
+                    return (entry, paint);
+            }
+        }
+
+        return default;
     }
 
     /// <summary>The item, its containers, their styled items and the layers of all those, nearest first.</summary>
@@ -109,6 +116,9 @@ internal sealed class Cascade
     private IEnumerable<Entry> StylesAt(StepInstance level)
     {
         var styledItems = Styles.CandidatesOf(level, isContainer: level != Item, () => _path.Concat(Surroundings));
+        if (styledItems.Length == 0)
+            return [];
+
         var entries = styledItems.Select(styled => Apply(styled, level)).OfType<Entry>().ToList();
         if (entries.Count < 2)
             return entries;

@@ -27,6 +27,7 @@ internal sealed class Palette(InstanceStore store, Styler styler)
         var uses = near.SelectMany(colour => Uses.SelectMany(colour.UsedIn, (attribute, style) => (attribute, style)))
             .ToList();
         uses.ForEach(use => use.style.Store(use.attribute, replacement));
+        styler.ForgetLooks();
         Sweeper.RemoveUnused(near);
         if (uses.Count == 0)
             store.Warn("no-such-colour", $"nothing has the colour {from}", null);

@@ -9,9 +9,18 @@ internal sealed partial class Styler
 {
     public void SetColour(StepInstance item, Rgb rgb, double transparency)
     {
-        var (cascade, colour) = (new Cascade(item), ColourOf(rgb));
+        var cascade = new Cascade(item);
         RefuseTransparentLine(cascade, transparency);
         var inherited = Inherited(cascade);
+        var inheritsShading = inherited is not null
+            && Styles.RenderingsOf(inherited.Instance).Any(SurfaceStyles.IsRich);
+        if (cascade.Aspect == Aspect.Surface && !inheritsShading && !cascade.Own.Any())
+        {
+            Attach(cascade, PlainAssignment(rgb, transparency));
+            return;
+        }
+
+        var colour = ColourOf(rgb);
         Set(cascade, GivesColour(cascade), draft =>
         {
             if (cascade.Aspect == Aspect.Curve)
@@ -24,8 +33,8 @@ internal sealed partial class Styler
             }
             else
             {
-                if (inherited is not null && Styles.RenderingsOf(inherited.Instance).Any(SurfaceStyles.IsRich))
-                    _surfaces.Inherit(draft, inherited);
+                if (inheritsShading)
+                    _surfaces.Inherit(draft, inherited!);
                 _surfaces.SetColour(draft, colour, transparency);
             }
         });

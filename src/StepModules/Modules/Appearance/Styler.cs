@@ -18,6 +18,10 @@ internal sealed partial class Styler
     private readonly List<StepInstance> _restyled = [];
     private readonly List<StepInstance> _emptied = [];
 
+    // The assignment of each plain look, for a run of edits that colour one item after another.
+    private readonly Dictionary<Look, PresentationStyleAssignment> _plain = [];
+    private long _versionAfterLastRun;
+
     private Styler(InstanceStore store)
     {
         var losses = new StyleLosses(store);
@@ -43,6 +47,9 @@ internal sealed partial class Styler
 
     public Colour ColourOf(Rgb rgb) =>
         Shared(new ColourRgb { Name = "", Red = rgb.Red, Green = rgb.Green, Blue = rgb.Blue });
+
+    /// <summary>For when a style may have been changed in place.</summary>
+    public void ForgetLooks() => _plain.Clear();
 
     public StyleChange Colouring(Rgb rgb, double transparency) =>
         draft => _surfaces.SetColour(draft, ColourOf(rgb), transparency);
@@ -139,6 +146,14 @@ internal sealed partial class Styler
             draft.Styles.Add(blank);
     }
 
+    private PresentationStyleAssignment PlainAssignment(Rgb rgb, double transparency)
+    {
+        var look = new Look(rgb.Red, rgb.Green, rgb.Blue, transparency);
+        return _plain.TryGetValue(look, out var known) && known.Instance.Document is not null
+            ? known
+            : _plain[look] = NewAssignment(Colouring(rgb, transparency));
+    }
+
     private void Clear(StepInstance styled, IEnumerable<StepInstance> assignments, StyleChange change)
     {
         if (assignments.ToList() is not [_, ..] giving)
@@ -149,6 +164,8 @@ internal sealed partial class Styler
 
     private void Run(Action<Styler> edit)
     {
+        if (_versionAfterLastRun != _store.Version)
+            ForgetLooks();
         try
         {
             edit(this);
@@ -157,6 +174,7 @@ internal sealed partial class Styler
 
             // A style may have been made on the way to another.
             Sweeper.RemoveUnused(_pool.Added);
+            _versionAfterLastRun = _store.Version;
         }
         finally
         {
@@ -165,4 +183,6 @@ internal sealed partial class Styler
             _emptied.Clear();
         }
     }
+
+    private sealed record Look(double Red, double Green, double Blue, double Transparency);
 }

@@ -16,7 +16,9 @@ internal static class ShapeGraph
         var all = Walk.Beyond(item, one => one == item && !isKept ? ParentsOf(one) : known.GetOrAdd(one, ParentsOf));
 
         // A representation that lists a face itself, as a datum's does, is still further from it than its solid is.
-        return [.. all.Where(one => one.Is(Kinds.Element)), .. all.Where(one => !one.Is(Kinds.Element))];
+        var elements = all.FindAll(one => one.Is(Kinds.Element));
+        elements.AddRange(all.FindAll(one => !one.Is(Kinds.Element)));
+        return elements;
     }
 
     /// <summary>The shapes with the representations that are linked to them, but not those of other products.</summary>

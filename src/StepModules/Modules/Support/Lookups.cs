@@ -37,7 +37,7 @@ internal sealed class Lookups
 
     /// <summary>Runs an edit under the rules, which itself corrects the answers that it makes wrong.</summary>
     public static void Edit(StepDocument document, Action<EditGuard> edit) =>
-        document.Edit(() => KeeperOf(document.Store).Keep(() => EditGuard.Run(document.Store, edit)));
+        document.RunEdit(() => KeeperOf(document.Store).Keep(() => EditGuard.Run(document.Store, edit)));
 
     /// <summary>For an edit that has changed the product structure.</summary>
     public void Forget()

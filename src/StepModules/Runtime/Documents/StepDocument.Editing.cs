@@ -18,7 +18,14 @@ public sealed partial class StepDocument
         _ = edit ?? throw new ArgumentNullException(nameof(edit));
         if (edit.Method.IsDefined(typeof(AsyncStateMachineAttribute), inherit: false))
             throw new ArgumentException("An edit cannot be async. Await first, then edit.", nameof(edit));
+        RunEdit(() => WatchingHeader(edit));
+    }
 
+    /// <summary>
+    /// The same for the library's own edits, which are many, never async, and leave the header alone.
+    /// </summary>
+    internal void RunEdit(Action edit)
+    {
         // What was changed before is a step of its own for Undo.
         if (Store.Journal is { IsRecording: false, History: not null })
             ApplyChanges();
@@ -28,7 +35,11 @@ public sealed partial class StepDocument
             ApplyChanges();
             try
             {
-                Store.Journal.Run(() => WatchingHeader(edit));
+                Store.Journal.Run(() =>
+                {
+                    edit();
+                    ApplyChanges();
+                });
             }
             catch
             {
@@ -39,7 +50,7 @@ public sealed partial class StepDocument
     }
 
     /// <summary>As <see cref="Edit"/>, for one that changes instances itself: their rules must allow it.</summary>
-    internal void EditGuarded(Action edit) => Edit(() => EditGuard.Run(Store, _ => edit()));
+    internal void EditGuarded(Action edit) => RunEdit(() => EditGuard.Run(Store, _ => edit()));
 
     // The header is a plain object, which tells nobody of its changes. An outer edit sees those of an inner one too.
     private void WatchingHeader(Action edit)

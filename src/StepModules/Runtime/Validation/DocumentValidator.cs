@@ -83,6 +83,7 @@ internal sealed class DocumentValidator(
         var allowed = Math.Min(Environment.ProcessorCount, document.MaxThreads);
         var threads = Math.Min(Math.Min(allowed, MostThreads), blocks.Length / BlocksPerThread);
         var taken = 0;
+        progress?.Report(new(0, TotalWork));
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var helpers = WorkerThreads.Start(threads - 1, () => Work(null, stop.Token));
         try
@@ -109,7 +110,8 @@ internal sealed class DocumentValidator(
             for (int block; (block = Interlocked.Increment(ref taken) - 1) < blocks.Length;)
             {
                 var first = block * RowsPerBlock;
-                listener?.Report(new(first, TotalWork));
+                if (first > 0)
+                    listener?.Report(new(first, TotalWork));
                 token.ThrowIfCancellationRequested();
                 blocks[block] = checker.Check(first, Math.Min(first + RowsPerBlock, _store.RowCount));
             }
