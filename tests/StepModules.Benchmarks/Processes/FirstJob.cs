@@ -5,6 +5,7 @@ internal static class FirstJob
 {
     private const int Runs = 15;
     private const int MonoRuns = 5;
+    private const int WarmRuns = 3;
 
     public static int Run(string[] named)
     {
@@ -29,7 +30,7 @@ internal static class FirstJob
         Row("A process that does nothing", runs, plugin => Whole(plugin, "never"));
         Row("First job, whole process", runs, plugin => Whole(plugin, "first"));
         Row("First job", runs, plugin => Rounds.Within(plugin, "first", "finish", file));
-        var warm = Row("Warm", 1, plugin => Rounds.Within(plugin, "warm", "finish", file));
+        var warm = Row("Warm", WarmRuns, plugin => Rounds.Within(plugin, "warm", "finish", file));
         var warmed = Rounds.Medians(MonoRuns, Rounds.Within(today, "warmed", "finish", file))[0];
         add(["First job after WarmUp", Sheet.Time(warmed), "", $"{Sheet.Ratio(warmed / warm)} of warm"]);
 

@@ -4,6 +4,7 @@ namespace StepModules.Benchmarks.Processes;
 internal static class SinceRelease
 {
     private const int Runs = 7;
+    private const int WarmRuns = 5;
     private const double MostSlowdown = 1.2;
 
     /// <summary>Returns 1 if anything is more than a fifth slower.</summary>
@@ -37,7 +38,7 @@ internal static class SinceRelease
         return worst > MostSlowdown ? 1 : 0;
 
         void Warm(string input, string name, string job, string argument) =>
-            Row(input, name + ", warm", 1, edition => Rounds.Within(edition.Plugin, "warm", job, argument));
+            Row(input, name + ", warm", WarmRuns, edition => Rounds.Within(edition.Plugin, "warm", job, argument));
 
         void Row(string input, string name, int rounds, Func<Edition, Func<double>?> measure)
         {

@@ -142,7 +142,7 @@ internal static class Styles
     // The outside comes first, since that is what one sees of a solid.
     private static IEnumerable<StepInstance> UsagesOf(StepInstance assignment) =>
         assignment.Members(PresentationStyleAssignment_Styles).Where(style => style.Is(SurfaceStyleUsage))
-            .OrderBy(IsInside);
+            .OrderBy(usage => IsInside(usage) ? 1 : 0);
 
     private static StepInstance? ColourOfFills(IEnumerable<StepInstance> fills) =>
         FirstTarget(fills.SelectMany(fill => fill.Members(FillAreaStyle_FillStyles)), FillAreaStyleColour_FillColour);

@@ -11,9 +11,13 @@ internal static class Rehearsal
     private const int Rounds = 3;
     private const int JobsPerRound = 12;
     private const int PauseInMilliseconds = 120;
+    private const string InCodePage = "ISO-10303-21;HEADER;FILE_NAME('Gehäuse');ENDSEC;DATA;ENDSEC;END-ISO-10303-21;";
 
     public static void Run(CancellationToken cancellation)
     {
+        // A byte that is not UTF-8 brings in the models of the languages.
+        _ = StepDocument.Load(Array.ConvertAll(InCodePage.ToCharArray(), letter => (byte)letter), null, cancellation)
+            .Warnings;
         for (var round = 0; round < Rounds; round++)
         {
             if (round > 0)

@@ -16,9 +16,9 @@ internal static class RecordEncoder
 
         var makeup = instance.Makeup;
         if (makeup.Leaves is [var leaf])
-            return new([Part(leaf, leaf.Makeup.Entities.SelectMany(entity => OwnParameters(instance, entity)))], false);
+            return new([Part(instance, leaf, leaf.Makeup.Entities)], false);
 
-        var parts = makeup.Entities.Select(entity => Part(entity, OwnParameters(instance, entity)));
+        var parts = makeup.Entities.Select(entity => Part(instance, entity, [entity]));
         return new([.. parts.OrderBy(part => part.Name, StringComparer.Ordinal)], true);
     }
 
@@ -70,13 +70,22 @@ internal static class RecordEncoder
         return new([.. parts], original.IsComplex);
     }
 
-    private static RecordPart Part(EntityDefinition entity, IEnumerable<Parameter> parameters) =>
-        new(entity.Name.ToUpperInvariant(), parameters);
+    /// <summary>A part of a record, with the parameters that some entities declare themselves.</summary>
+    private static RecordPart Part(StepInstance instance, EntityDefinition named, EntityDefinition[] entities)
+    {
+        var parameters = new List<Parameter>();
+        foreach (var entity in entities)
+        {
+            if (entity.IsForeign)
+            {
+                parameters.AddRange(instance.Layout!.OwnParameters(instance.BaseRecord, entity)!);
+                continue;
+            }
 
-    private static IEnumerable<Parameter> OwnParameters(StepInstance instance, EntityDefinition entity) =>
-        entity.IsForeign
-            ? instance.Layout!.OwnParameters(instance.BaseRecord, entity)!
-            : instance.Makeup.ExplicitSlots
-                .Where(slot => slot.Attribute.Owner == entity)
-                .Select(slot => slot.IsDerived ? Parameter.Derived : Encode(instance.Stored(slot), slot.Type));
+            foreach (var slot in instance.Makeup.ExplicitSlots.Where(slot => slot.Attribute.Owner == entity))
+                parameters.Add(slot.IsDerived ? Parameter.Derived : Encode(instance.Stored(slot), slot.Type));
+        }
+
+        return RecordPart.Of(Keywords.Name(named.Name.ToUpperInvariant()), parameters.ToArray());
+    }
 }

@@ -11,9 +11,8 @@ internal sealed class CheckPlan
         SlotTypes = [.. makeup.ExplicitSlots.Select(TypesToCheck)];
         SlotsOfReadObjects = Array.FindAll(makeup.ExplicitSlots, slot => !IsRightIfRead(slot));
         Inverses = [.. makeup.Slots.Where(slot => slot.Inverse is not null && !TakesAnyNumber(slot.Type))];
-        Rules = [.. makeup.Entities.SelectMany(entity => entity.Rules, (entity, rule) => (entity.Name, rule))];
-        UniqueRules =
-            [.. makeup.Entities.SelectMany(entity => entity.UniqueRules, (entity, rule) => (entity.Name, rule))];
+        Rules = Owned(makeup, entity => entity.Rules);
+        UniqueRules = Owned(makeup, entity => entity.UniqueRules);
     }
 
     public Fault[] CombinationFaults { get; }
@@ -27,11 +26,14 @@ internal sealed class CheckPlan
     /// <summary>The inverse attributes that limit the number of users.</summary>
     public AttributeSlot[] Inverses { get; }
 
-    public (string Owner, RuleDefinition Rule)[] Rules { get; }
+    public OwnedRule<RuleDefinition>[] Rules { get; }
 
-    public (string Owner, UniqueRule Rule)[] UniqueRules { get; }
+    public OwnedRule<UniqueRule>[] UniqueRules { get; }
 
     public static CheckPlan Of(Makeup makeup) => (CheckPlan)(makeup.CheckPlan ??= new CheckPlan(makeup));
+
+    private static OwnedRule<T>[] Owned<T>(Makeup makeup, Func<EntityDefinition, IEnumerable<T>> rulesOf) =>
+        [.. makeup.Entities.SelectMany(rulesOf, (entity, rule) => new OwnedRule<T>(entity.Name, rule))];
 
     // A mapping gives a value of the attribute's first type or none, and never an empty aggregate.
     private static bool IsRightIfRead(AttributeSlot slot) =>

@@ -7,7 +7,7 @@ namespace StepModules.Validation;
 /// </summary>
 internal sealed class GlobalRules
 {
-    private readonly MakeupTable<OwnedRule[]> _byMakeup;
+    private readonly MakeupTable<OwnedRule<RuleDefinition>[]> _byMakeup;
 
     public GlobalRules(SchemaSet? schemas, ModelLevel model, NamePatterns? selection = null)
     {
@@ -16,7 +16,7 @@ internal sealed class GlobalRules
             from global in schema.Rules
             from rule in global.Rules
             where (rule.ForEach?.Schema.IsArm ?? SpeaksOfArm(schema)) == (model == ModelLevel.Arm)
-            select new OwnedRule(global.Name, rule)).ToList();
+            select new OwnedRule<RuleDefinition>(global.Name, rule)).ToList();
         (Model, Selection) = (model, selection);
         OnPopulation = [.. all.Where(global => global.Rule.ForEach is null)];
         _byMakeup = new(makeup => [.. all.Where(global => global.Rule.ForEach is { } entity && makeup.Is(entity))]);
@@ -28,14 +28,12 @@ internal sealed class GlobalRules
     public NamePatterns? Selection { get; }
 
     /// <summary>Those that speak of the population as a whole.</summary>
-    public OwnedRule[] OnPopulation { get; }
+    public OwnedRule<RuleDefinition>[] OnPopulation { get; }
 
     /// <summary>Those that speak of each instance of one of the makeup's entities.</summary>
-    public OwnedRule[] On(Makeup makeup) => _byMakeup[makeup];
+    public OwnedRule<RuleDefinition>[] On(Makeup makeup) => _byMakeup[makeup];
 
     // A user's schema of rules has no .map to say so.
     private static bool SpeaksOfArm(SchemaDefinition schema) =>
         schema.IsArm || schema.Interfaces.Any(used => used.IsArm);
-
-    internal sealed record OwnedRule(string Owner, RuleDefinition Rule);
 }
