@@ -8,10 +8,10 @@ using var cancellation = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Cancel);
 
-// SIGXFSZ would end the process before a save could take its temporary file away and say why.
-using var tooLarge = OperatingSystem.IsWindows()
-    ? null
-    : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
+// SIGXFSZ would end the process before a save could take its temporary file away and say why. Another thread handles
+// it, perhaps only after all work is done, so the registration is never given up.
+if (!OperatingSystem.IsWindows())
+    _ = GCHandle.Alloc(PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true));
 using var codePage = OperatingSystem.IsWindows() ? new Utf8CodePage() : null;
 
 var isInteractive = !Console.IsOutputRedirected;

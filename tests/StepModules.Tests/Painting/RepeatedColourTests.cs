@@ -18,15 +18,14 @@ public class RepeatedColourTests
         document.UndoLimit = 1;
         var (first, second) = (Face(document, 88), Face(document, 98));
         first.SetColour(Red);
-        Action change = between switch
-        {
-            "replace" => () => document.ReplaceColour(Red, Rgb.Parse("blue")),
-            "change in place" => () => first.GetAppearance().Colour.Instance.As<Mim.ColourRgb>().Blue = 1,
-            "clear" => first.ClearColour,
-            "undo" => document.Undo,
-            _ => () => { },
-        };
-        change();
+        if (between == "replace")
+            document.ReplaceColour(Red, Rgb.Parse("blue"));
+        else if (between == "change in place")
+            first.GetAppearance().Colour.Instance.As<Mim.ColourRgb>().Blue = 1;
+        else if (between == "clear")
+            first.ClearColour();
+        else if (between == "undo")
+            document.Undo();
 
         second.SetColour(Red);
 
